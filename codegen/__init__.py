@@ -1,0 +1,1 @@
+"""Bundle, validate and generate: `python -m codegen`."""

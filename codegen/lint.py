@@ -1,0 +1,80 @@
+"""What we demand of a document beyond its being valid OpenAPI."""
+
+import re
+from collections.abc import Iterator
+
+from openapi_spec_validator import OpenAPIV30SpecValidator
+
+from codegen.examples import media
+from triptych.kit.documents import Json, operations, resolve, subschemas, validator
+
+
+def complaints(document: Json) -> Iterator[str]:
+    for error in OpenAPIV30SpecValidator(document).iter_errors():
+        yield f"{'/'.join(map(str, error.absolute_path))}: {error.message[:300]}"
+    by_id = {op.get("operationId"): op for _, _, op in operations(document)}
+    for method, path, operation in operations(document):
+        for complaint in _operation(resolve(operation, document), document, by_id):
+            yield f"{method} {path}: {complaint}"
+    for name, schema in document["components"]["schemas"].items():
+        yield from (f"{name}: {it}" for it in _schema(schema, document, named=True))
+    for place, body in media(document):
+        yield from (f"{place}: {it}" for it in _schema(body["schema"], document, named=False))
+        examples = [it["value"] for it in body.get("examples", {}).values()]
+        check = validator(resolve(body["schema"], document), closed=True)
+        for example in [body["example"]] if "example" in body else examples:
+            yield from (f"{place}: bad example: {it.message}" for it in check.iter_errors(example))
+
+
+def _operation(operation: Json, document: Json, by_id: dict[str, Json]) -> Iterator[str]:
+    yield from (f"no {key}" for key in ("summary", "description") if not operation.get(key))
+    if not re.fullmatch(r"[a-z][a-z0-9_]*", operation.get("operationId", "")):
+        yield "the operationId must be a snake_case function name"
+    if operation.get("tags") not in [[tag["name"]] for tag in document["tags"]]:
+        yield "needs exactly one of the document's tags"
+    for parameter in operation.get("parameters", ()):
+        schema = parameter["schema"]
+        if not parameter.get("description"):
+            yield f"parameter {parameter['name']} has no description"
+        if "example" in parameter and not validator(schema).is_valid(parameter["example"]):
+            yield f"parameter {parameter['name']} has a bad example"
+        if parameter.get("required") and "example" not in parameter:
+            yield f"parameter {parameter['name']} has no example"
+    for body in operation.get("requestBody", {}).get("content", {}).values():
+        yield from _input(body["schema"])
+    for response in operation["responses"].values():
+        for name, link in response.get("links", {}).items():
+            if link["operationId"] not in by_id:
+                yield f"link {name} leads nowhere"
+                continue
+            target = resolve(by_id[link["operationId"]].get("parameters", []), document)
+            unknown = link.get("parameters", {}).keys() - {it["name"] for it in target}
+            yield from (f"link {name} sets the unknown parameter {it}" for it in unknown)
+
+
+def _input(schema: Json) -> Iterator[str]:
+    if "default" in schema:
+        yield "state a request field's default in prose: SDKs would send it"
+    bounded = "enum" in schema or {"minimum", "maximum"} <= schema.keys()
+    if schema.get("type") == "integer" and not bounded:
+        yield "an integer in a request needs a minimum and a maximum"
+    for inner in subschemas(schema):
+        yield from _input(inner)
+
+
+def _schema(schema: Json, document: Json, *, named: bool) -> Iterator[str]:
+    if "properties" in schema and not named:
+        yield f"the object with {list(schema['properties'])} needs a name"
+    if schema.get("type") == "object" and not {"properties", "additionalProperties"} & set(schema):
+        yield "an object needs properties or additionalProperties"
+    if schema.get("nullable") and "type" not in schema:
+        yield "nullable needs a type beside it"
+    if schema.get("nullable") and None not in schema.get("enum", [None]):
+        yield "a nullable enum must list null"
+    if unknown := set(schema.get("required", ())) - schema.get("properties", {}).keys():
+        yield f"requires the undeclared {sorted(unknown)}"
+    if "example" in schema:
+        errors = validator(resolve(schema, document), closed=True).iter_errors(schema["example"])
+        yield from (f"bad example: {error.message}" for error in errors)
+    for inner in subschemas(schema):
+        yield from _schema(inner, document, named=False)

@@ -1,0 +1,1 @@
+"""One function for each operation, found by its tag and `operationId`."""

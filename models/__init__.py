@@ -1,0 +1,1 @@
+"""Wire models, tables and migrations."""

@@ -1,0 +1,1 @@
+"""What the APIs share. Nothing here names one of them."""

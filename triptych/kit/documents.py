@@ -1,0 +1,90 @@
+"""The bundled OpenAPI documents, and their schemas as validators."""
+
+import json
+from collections.abc import Iterator
+from importlib.resources import files
+from typing import Any
+
+import jsonschema_rs
+import yaml
+
+Json = dict[str, Any]
+METHODS = ("get", "post", "put", "patch", "delete")
+
+
+def load(name: str) -> Json:
+    text = files(f"models.{name}.generated").joinpath("openapi.json").read_bytes()
+    document: Json = json.loads(text)
+    return document
+
+
+def served_from(document: Json, origin: str) -> Json:
+    """A copy whose `servers` entry is the server at `origin`."""
+    return {**document, "servers": [{"url": origin + base_path(document)}]}
+
+
+def base_path(document: Json) -> str:
+    return str(document["servers"][0]["url"]).removeprefix("{origin}")
+
+
+def dump(document: Json, format: str) -> str:
+    if format == "json":
+        return json.dumps(document, indent=2, ensure_ascii=False) + "\n"
+    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
+    return yaml.dump(document, Dumper=dumper, sort_keys=False, allow_unicode=True, width=100)
+
+
+def operations(document: Json) -> Iterator[tuple[str, str, Json]]:
+    """Every method, path and operation."""
+    for path, item in document["paths"].items():
+        for method in METHODS:
+            if method in item:
+                yield method.upper(), path, item[method]
+
+
+def resolve(node: Any, document: Json) -> Any:
+    """`node` with every reference replaced by its target."""
+    if isinstance(node, list):
+        return [resolve(item, document) for item in node]
+    if not isinstance(node, dict):
+        return node
+    if "$ref" in node:
+        _, _, kind, name = node["$ref"].split("/")
+        return resolve(document["components"][kind][name], document)
+    return {key: resolve(value, document) for key, value in node.items()}
+
+
+def subschemas(schema: Json) -> Iterator[Json]:
+    """The schemas directly inside `schema`."""
+    yield from schema.get("properties", {}).values()
+    for key in ("items", "additionalProperties"):
+        if isinstance(schema.get(key), dict):
+            yield schema[key]
+    for key in ("oneOf", "anyOf", "allOf"):
+        yield from schema.get(key, ())
+
+
+def json_schema(schema: Json, *, closed: bool = False) -> Json:
+    """A resolved OpenAPI 3.0 schema as JSON Schema. A `closed` one refuses undeclared keys."""
+
+    def convert(inner: Json) -> Json:
+        return json_schema(inner, closed=closed)
+
+    result = {key: value for key, value in schema.items() if key not in ("example", "description")}
+    if "properties" in schema:
+        result["properties"] = {key: convert(it) for key, it in schema["properties"].items()}
+        if closed:
+            result.setdefault("additionalProperties", False)
+    for key in ("items", "additionalProperties"):
+        if isinstance(schema.get(key), dict):
+            result[key] = convert(schema[key])
+    for key in ("oneOf", "anyOf"):
+        if key in schema:
+            result[key] = [convert(branch) for branch in schema[key]]
+    if schema.get("nullable") and "type" in schema:
+        result["type"] = [schema["type"], "null"]
+    return result
+
+
+def validator(schema: Json, *, closed: bool = False) -> jsonschema_rs.Draft4Validator:
+    return jsonschema_rs.Draft4Validator(json_schema(schema, closed=closed), validate_formats=True)
