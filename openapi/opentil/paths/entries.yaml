@@ -1,0 +1,168 @@
+entries:
+  get:
+    tags: [entries]
+    operationId: list_entries
+    summary: List entries
+    description: The site's entries, newest first by `published_at`, or `created_at` without one.
+    x-scope: read:entries
+    parameters:
+      - name: status
+        in: query
+        description: Only entries in this state. A scheduled entry is in neither of the others.
+        schema: {type: string, enum: [published, draft, scheduled]}
+      - name: q
+        in: query
+        description: Only entries whose title contains this text, in any case.
+        schema: {type: string}
+      - name: tag
+        in: query
+        description: Only entries with the tag of this slug.
+        schema: {type: string}
+      - name: category_id
+        in: query
+        description: Only entries in this category.
+        schema: {type: integer, format: int64, minimum: 0}
+      - name: uncategorized
+        in: query
+        description: Only entries without a category.
+        schema: {type: boolean, default: false}
+      - name: sort
+        in: query
+        description: There is one order.
+        schema: {type: string, enum: [recent]}
+      - $ref: "../parameters.yaml#/Page"
+      - $ref: "../parameters.yaml#/PerPage"
+    responses:
+      "200": &page
+        description: One page of entries.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/entries.yaml#/EntryList"}
+        links:
+          GetFirst: {operationId: get_entry, parameters: {id: "$response.body#/data/0/id"}}
+      "422": {$ref: "../responses.yaml#/ValidationFailed"}
+  post:
+    tags: [entries]
+    operationId: create_entry
+    summary: Create an entry
+    description: >-
+      Stores a draft, or publishes or schedules it at once. Tags, a category and a series that do
+      not exist yet are created. The three headers record who wrote it.
+    x-scope: write:entries
+    parameters:
+      - name: X-OpenTIL-Source
+        in: header
+        description: "`agent` marks the entry as written by an agent; anything else means `human`."
+        schema: {type: string}
+      - name: X-OpenTIL-Agent
+        in: header
+        description: Stored as `agent_name`.
+        schema: {type: string}
+      - name: X-OpenTIL-Model
+        in: header
+        description: Stored as `agent_model`.
+        schema: {type: string}
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "../schemas/entries.yaml#/CreateEntryRequest"}
+    responses:
+      "201":
+        description: The new entry.
+        content: &entry
+          application/json:
+            schema: {$ref: "../schemas/entries.yaml#/Entry"}
+        links:
+          Get: {operationId: get_entry, parameters: &id {id: "$response.body#/id"}}
+          Update: {operationId: update_entry, parameters: *id}
+          Publish: {operationId: publish_entry, parameters: *id}
+          Unpublish: {operationId: unpublish_entry, parameters: *id}
+          Delete: {operationId: delete_entry, parameters: *id}
+      "409":
+        description: An entry of this site, perhaps a draft, has the same content.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/entries.yaml#/DuplicateEntry"}
+
+drafts:
+  get:
+    tags: [entries]
+    operationId: list_drafts
+    summary: List drafts
+    description: The site's drafts, the one changed last first.
+    x-scope: read:entries
+    parameters:
+      - $ref: "../parameters.yaml#/Page"
+      - $ref: "../parameters.yaml#/PerPage"
+    responses:
+      "200": *page
+      "422": {$ref: "../responses.yaml#/ValidationFailed"}
+
+entry:
+  parameters:
+    - $ref: "../parameters.yaml#/EntryId"
+  get:
+    tags: [entries]
+    operationId: get_entry
+    summary: Get an entry
+    description: Any entry of the site. Reading it here does not count as a view.
+    x-scope: read:entries
+    responses:
+      "200": {description: The entry., content: *entry}
+      "404": {$ref: "../responses.yaml#/NotFound"}
+  patch:
+    tags: [entries]
+    operationId: update_entry
+    summary: Change an entry
+    description: Changes the fields that are sent. `published` publishes or unpublishes it.
+    x-scope: write:entries
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "../schemas/entries.yaml#/UpdateEntryRequest"}
+    responses:
+      "200": {description: The changed entry., content: *entry}
+      "404": {$ref: "../responses.yaml#/NotFound"}
+  delete:
+    tags: [entries]
+    operationId: delete_entry
+    summary: Delete an entry
+    description: Removes it for good. Its tags, category and series stay.
+    x-scope: delete:entries
+    responses:
+      "200":
+        description: It is gone.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/entries.yaml#/EntryDeleted"}
+        links:
+          Get: {operationId: get_entry, parameters: {id: $request.path.id}}
+      "404": {$ref: "../responses.yaml#/NotFound"}
+
+publish:
+  parameters:
+    - $ref: "../parameters.yaml#/EntryId"
+  post:
+    tags: [entries]
+    operationId: publish_entry
+    summary: Publish an entry
+    description: Publishes a draft or a scheduled entry now. A published one stays as it is.
+    x-scope: write:entries
+    responses:
+      "200": {description: The published entry., content: *entry}
+      "404": {$ref: "../responses.yaml#/NotFound"}
+
+unpublish:
+  parameters:
+    - $ref: "../parameters.yaml#/EntryId"
+  post:
+    tags: [entries]
+    operationId: unpublish_entry
+    summary: Unpublish an entry
+    description: Makes it a draft again. `published_at` is cleared and `first_published_at` stays.
+    x-scope: write:entries
+    responses:
+      "200": {description: The draft., content: *entry}
+      "404": {$ref: "../responses.yaml#/NotFound"}

@@ -1,0 +1,55 @@
+tags:
+  get:
+    tags: [taxonomy]
+    operationId: list_tags
+    summary: List tags
+    description: The site's tags. One that no entry uses any more stays, with a count of 0.
+    x-scope: read:entries
+    parameters:
+      - name: sort
+        in: query
+        description: The most used first, or by name.
+        schema: {type: string, enum: [popular, alphabetical], default: popular}
+      - name: with_entries
+        in: query
+        description: Leave out unused tags.
+        schema: {type: boolean, default: false}
+      - $ref: "../parameters.yaml#/Page"
+      - $ref: "../parameters.yaml#/PerPage"
+    responses:
+      "200":
+        description: One page of tags.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/taxonomy.yaml#/TagList"}
+        links:
+          Entries: {operationId: list_entries, parameters: {tag: "$response.body#/data/0/slug"}}
+      "422": {$ref: "../responses.yaml#/ValidationFailed"}
+
+categories:
+  get:
+    tags: [taxonomy]
+    operationId: list_categories
+    summary: List categories
+    description: All of the site's categories, in the order in which they were created.
+    x-scope: read:entries
+    responses:
+      "200":
+        description: The categories.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/taxonomy.yaml#/CategoryList"}
+
+taxonomy:
+  get:
+    tags: [taxonomy]
+    operationId: get_taxonomy
+    summary: Get all categories, tags and series
+    description: Everything that an entry can be filed under, without paging.
+    x-scope: read:entries
+    responses:
+      "200":
+        description: The three lists.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/taxonomy.yaml#/Taxonomy"}

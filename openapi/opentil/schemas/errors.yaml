@@ -1,0 +1,23 @@
+ErrorEnvelope:
+  type: object
+  required: [error]
+  properties:
+    error: {$ref: "#/ErrorInfo"}
+ErrorInfo:
+  type: object
+  required: [type, code, message]
+  properties:
+    type: {type: string, description: The family of the error., example: conflict_error}
+    code: {type: string, description: The cause; branch on this., example: duplicate_content}
+    message: {type: string, example: An entry with this content already exists}
+    details:
+      type: array
+      description: Every failing field, on `validation_failed`.
+      items: {$ref: "#/ErrorDetail"}
+      example: []
+ErrorDetail:
+  type: object
+  required: [field, message]
+  properties:
+    field: {type: string, description: "The bare name: `title`, not `entry.title`."}
+    message: {type: string}
