@@ -25,7 +25,7 @@ class _Loader(yaml.CSafeLoader):
         return super().construct_mapping(node, deep)
 
 
-_Loader.add_constructor("tag:yaml.org,2002:timestamp", _Loader.construct_yaml_str)
+_Loader.add_constructor("tag:yaml.org,2002:timestamp", lambda _, node: node.value)
 
 
 @cache
@@ -106,7 +106,7 @@ def _spread_common(document: Json) -> None:
     responses = list(document["components"].get("responses", {}).values())
     for item in document["paths"].values():
         shared = item.pop("parameters", [])
-        for operation in item.values():
+        for method, operation in item.items():
             if parameters := shared + operation.get("parameters", []):
                 operation["parameters"] = parameters
             if not operation.pop("x-common", True):
@@ -117,6 +117,7 @@ def _spread_common(document: Json) -> None:
                 "secured": bool(security) and {} not in security,
                 "scoped": "x-scope" in operation,
                 "body": "requestBody" in operation,
+                "writes": operation.get("x-writes", method != "get"),
             }
             for condition, answers in common.items():
                 if applies[condition]:

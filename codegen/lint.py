@@ -12,7 +12,7 @@ from triptych.kit.documents import Json, operations, resolve, subschemas, valida
 def complaints(document: Json) -> Iterator[str]:
     for error in OpenAPIV30SpecValidator(document).iter_errors():
         yield f"{'/'.join(map(str, error.absolute_path))}: {error.message[:300]}"
-    by_id = {op.get("operationId"): op for _, _, op in operations(document)}
+    by_id = {op.get("operationId", ""): op for _, _, op in operations(document)}
     for method, path, operation in operations(document):
         for complaint in _operation(resolve(operation, document), document, by_id):
             yield f"{method} {path}: {complaint}"

@@ -81,7 +81,7 @@ def _types(schema: Json, schemas: Json, answered: bool) -> Json:
         return {"type": schema["x-read-as"]}
     if branches := schema.get("oneOf") or schema.get("anyOf"):
         return {"anyOf": [_types(branch, schemas, answered) for branch in branches]}
-    result = {key: schema[key] for key in ("type", "required") if key in schema}
+    result: Json = {key: schema[key] for key in ("type", "required") if key in schema}
     if schema.get("format") == "binary":
         result["format"] = "binary"
     if "enum" in schema:

@@ -1,0 +1,44 @@
+openapi: 3.0.3
+info:
+  title: Triptych control
+  version: "1.0"
+  description: |
+    Seeds, resets and steers a sandbox from your tests. It exists only under
+    `triptych serve --sandbox`.
+
+    ### Authentication
+    Send `Authorization: Bearer <control token>`. The token is `--control-token`, or a random one
+    that the server prints.
+
+    ### Errors
+    RFC 9457 problems. A 422 lists the path of each bad value, and nothing has changed.
+
+    ### Limits
+    A seed document may have 64 MiB. There is no paging and no request budget.
+servers:
+  - url: "{origin}/_control"
+    variables:
+      origin: {default: "http://127.0.0.1:8000", description: Where the service runs.}
+security:
+  - controlToken: []
+tags:
+  - {name: sandbox, description: "The data, the clock and failures on demand."}
+  - {name: opentil, description: What a person would do in OpenTIL's pages.}
+paths:
+  /seed: {$ref: "paths/sandbox.yaml#/seed"}
+  /reset: {$ref: "paths/sandbox.yaml#/reset"}
+  /clock: {$ref: "paths/sandbox.yaml#/clock"}
+  /faults: {$ref: "paths/sandbox.yaml#/faults"}
+  /opentil/device: {$ref: "paths/opentil.yaml#/device"}
+components:
+  securitySchemes:
+    controlToken: {type: http, scheme: bearer, description: The sandbox's control token.}
+x-common-responses:
+  always:
+    "503": {$ref: "responses.yaml#/Unavailable"}
+  secured:
+    "401": {$ref: "responses.yaml#/Unauthorized"}
+  body:
+    "400": {$ref: "responses.yaml#/BadRequest"}
+    "413": {$ref: "responses.yaml#/TooLarge"}
+    "422": {$ref: "responses.yaml#/Invalid"}

@@ -1,0 +1,32 @@
+Seed:
+  type: object
+  description: >-
+    Data for any of the APIs. Items refer to each other by name, within the document or to what is
+    already stored.
+  additionalProperties: false
+  properties:
+    opentil: {$ref: "opentil.yaml#/OpentilSeed"}
+  example:
+    opentil:
+      sites:
+        - username: noor
+          password: correct-horse
+          tokens: [{token: til_0123456789abcdef0123456789abcdef, scopes: ["read:entries"]}]
+SeedResult:
+  type: object
+  description: Has a key for each API that the document named.
+  properties:
+    opentil: {$ref: "opentil.yaml#/OpentilIds"}
+    minted_tokens:
+      type: array
+      description: The tokens whose value the document left out.
+      items: {$ref: "#/MintedToken"}
+  example:
+    opentil: {sites: {noor: "3"}}
+MintedToken:
+  type: object
+  required: [owner, token]
+  properties:
+    owner: {type: string, description: The account's name.}
+    token: {type: string}
+Password: {type: string, minLength: 1, maxLength: 1024, example: correct-horse}
