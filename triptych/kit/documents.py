@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from functools import cache
 from importlib.resources import files
 from typing import Any
 
@@ -16,6 +17,18 @@ def load(name: str) -> Json:
     text = files(f"models.{name}.generated").joinpath("openapi.json").read_bytes()
     document: Json = json.loads(text)
     return document
+
+
+@cache
+def shared(name: str) -> Json:
+    """Loaded once, so it must not be changed."""
+    return load(name)
+
+
+def schema(name: str, title: str) -> Json:
+    """A named schema of a document, resolved."""
+    resolved: Json = resolve({"$ref": f"#/components/schemas/{title}"}, shared(name))
+    return resolved
 
 
 def served_from(document: Json, origin: str) -> Json:

@@ -1,0 +1,59 @@
+"""The service's own state."""
+
+from sqlalchemy import JSON
+from sqlmodel import Field, SQLModel
+
+from models.columns import FRESH_IDS, serial
+
+# For `__table_args__`: a backup leaves the table out, and a sandbox's reset empties it.
+TRANSIENT = {"info": {"transient": True}}
+
+
+class ServiceValue(SQLModel, table=True):
+    """What every worker must agree on, such as the signing secret."""
+
+    __tablename__ = "service_values"
+
+    name: str = Field(primary_key=True)
+    value: str
+
+
+class StoredFile(SQLModel, table=True):
+    """An upload, where the database is the file store."""
+
+    __tablename__ = "stored_files"
+    __table_args__ = ({"info": {"files": True}},)
+
+    key: str = Field(primary_key=True)
+    content: bytes
+
+
+class BudgetUse(SQLModel, table=True):
+    __tablename__ = "budget_uses"
+    __table_args__ = (TRANSIENT,)
+
+    key: str = Field(primary_key=True)
+    buckets: list[list[int]] = Field(sa_type=JSON)
+    expires: float
+
+
+class ClockOffset(SQLModel, table=True):
+    """How far a sandbox's clock is from real time. It has at most one row."""
+
+    __tablename__ = "sandbox_clock"
+    __table_args__ = (TRANSIENT,)
+
+    id: int = Field(default=1, primary_key=True)
+    seconds: float
+
+
+class Fault(SQLModel, table=True):
+    __tablename__ = "sandbox_faults"
+    __table_args__ = (TRANSIENT | FRESH_IDS,)
+
+    id: int = serial()
+    api: str
+    operation: str | None
+    status: int | None
+    delay_ms: int
+    times: int

@@ -1,0 +1,1 @@
+"""The Alembic history of every table. A released migration is never edited."""

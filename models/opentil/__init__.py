@@ -1,0 +1,1 @@
+"""OpenTIL's document, wire models and tables."""

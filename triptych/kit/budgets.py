@@ -1,0 +1,114 @@
+"""Counts requests in windows of the service's clock."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Protocol
+
+from sqlmodel import col, delete
+
+from models.kit.tables import BudgetUse
+from triptych.kit.database import Db, Mode
+
+# Pairs of a bucket's start in Unix seconds and its count, oldest first.
+Buckets = list[list[int]]
+
+
+@dataclass(frozen=True)
+class Balance:
+    allowed: bool
+    limit: int
+    remaining: int
+    resets_at: int
+
+
+@dataclass(frozen=True)
+class Budget:
+    """`limit` uses in `seconds`.
+
+    Without `bucket` the window opens with its first use. With it, uses are counted in buckets of
+    that many seconds on the clock, so `bucket == seconds` is a fixed window.
+    """
+
+    limit: int
+    seconds: int = 3600
+    bucket: int | None = None
+
+    def start(self, second: int) -> int:
+        """When the bucket begins that a use at this Unix time would open."""
+        return second - second % self.bucket if self.bucket else second
+
+    def untouched(self, now: datetime) -> Balance:
+        resets_at = self.start(int(now.timestamp())) + self.seconds
+        return Balance(True, self.limit, self.limit, resets_at)
+
+
+Change = Callable[[Buckets], tuple[Buckets, Balance]]
+
+
+class Store(Protocol):
+    def change(self, db: Db, key: str, change: Change, expires: int) -> Balance:
+        """Applies `change` to the key's buckets atomically."""
+
+    def forget(self, db: Db, before: float) -> None:
+        """Drops the keys that expire before this Unix time."""
+
+
+class Budgets:
+    """Call these before the request's first write: the count must stand even if it fails."""
+
+    def __init__(self, store: Store) -> None:
+        self.store = store
+
+    def spend(self, db: Db, key: str, budget: Budget, now: datetime, cost: int = 1) -> Balance:
+        """A refused use is not counted. A `cost` of 0 only looks, and a negative one refunds."""
+        second = int(now.timestamp())
+
+        def change(buckets: Buckets) -> tuple[Buckets, Balance]:
+            live = [it for it in buckets if it[0] > second - budget.seconds]
+            start = budget.start(second)
+            if not live or (budget.bucket and live[-1][0] < start):
+                live.append([start, 0])
+            used = sum(count for _, count in live)
+            allowed = cost <= 0 or used + cost <= budget.limit
+            if allowed:
+                live[-1] = [live[-1][0], max(live[-1][1] + cost, 0)]
+                used = max(used + cost, 0)
+            left = max(budget.limit - used, 0)
+            balance = Balance(allowed, budget.limit, left, live[0][0] + budget.seconds)
+            return [it for it in live if it[1]], balance
+
+        return self.store.change(db, key, change, second + budget.seconds)
+
+
+class MemoryStore:
+    def __init__(self) -> None:
+        self._uses: dict[str, tuple[Buckets, int]] = {}
+        self._lock = threading.Lock()
+
+    def change(self, db: Db, key: str, change: Change, expires: int) -> Balance:
+        with self._lock:
+            buckets, balance = change(self._uses.get(key, ([], 0))[0])
+            self._uses[key] = buckets, expires
+        return balance
+
+    def forget(self, db: Db, before: float) -> None:
+        with self._lock:
+            self._uses = {key: use for key, use in self._uses.items() if use[1] >= before}
+
+
+class DatabaseStore:
+    def change(self, db: Db, key: str, change: Change, expires: int) -> Balance:
+        def work(tally: Db) -> Balance:
+            lock = tally.upsert(BudgetUse).values(key=key, buckets=[], expires=expires)
+            locked = lock.on_conflict_do_update(index_elements=["key"], set_={"expires": expires})
+            use = tally.scalars(locked.returning(BudgetUse)).one()
+            use.buckets, balance = change(use.buckets)
+            return balance
+
+        return db.aside(work, Mode.TALLY)
+
+    def forget(self, db: Db, before: float) -> None:
+        expired = delete(BudgetUse).where(col(BudgetUse.expires) < before)
+        db.aside(lambda tally: tally.exec(expired), Mode.TALLY)

@@ -1,0 +1,212 @@
+"""Transactions that behave alike on SQLite and PostgreSQL.
+
+Writers see each other as if they ran one after another. SQLite gives that through its write lock.
+On PostgreSQL they are serializable, and one that loses a race is run again, in the end alone.
+"""
+
+import logging
+import sqlite3
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from enum import Enum, auto
+from typing import Any, TypeVar
+
+from sqlalchemy import Connection, Engine, create_engine, event, exc, make_url
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.orm import SessionTransaction
+from sqlmodel import Session, SQLModel
+
+from triptych.kit.errors import SetupError, Unavailable
+
+T = TypeVar("T")
+log = logging.getLogger(__name__)
+
+CONNECTIONS = 16
+LOCK_WAIT_SECONDS = 15
+# Serialization failure, deadlock, and the two constraints that a rival's commit can break.
+_LOST_RACE = {"40001", "40P01", "23505", "23503"}
+
+
+class Mode(Enum):
+    READ = auto()
+    WRITE = auto()
+    ALONE = auto()  # A writer that keeps all others out.
+    TALLY = auto()  # A counter that locks its own row, and that a crash may forget.
+    SCHEMA = auto()
+
+
+# LOCK TABLE takes no snapshot, so a writer that waited here sees all that came before it.
+_SERIALIZABLE = "BEGIN ISOLATION LEVEL SERIALIZABLE; LOCK TABLE service_values IN {} MODE"
+_BEGIN_POSTGRES = {
+    Mode.READ: "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
+    Mode.WRITE: _SERIALIZABLE.format("ROW EXCLUSIVE"),
+    Mode.ALONE: _SERIALIZABLE.format("EXCLUSIVE"),
+    Mode.TALLY: "BEGIN; SET LOCAL synchronous_commit = off",
+    Mode.SCHEMA: "BEGIN; SELECT pg_advisory_xact_lock(hashtext('triptych migrations'))",
+}
+
+
+class Db(Session):
+    """One unit of work. It begins with its first statement."""
+
+    def __init__(self, database: "Database", mode: Mode) -> None:
+        super().__init__(database.engine, expire_on_commit=False)
+        self.database = database
+        self.mode = mode
+        self.holds_lock = False
+        self.effects: list[Callable[[], object]] = []
+
+    def insert(self, row: T) -> T:
+        """Stores a new row, which then has its id."""
+        self.add(row)
+        self.flush()
+        return row
+
+    def upsert(self, table: type[SQLModel]) -> sqlite.Insert | postgresql.Insert:
+        """An INSERT that has `on_conflict_do_nothing` and `on_conflict_do_update`."""
+        return sqlite.insert(table) if self.database.is_sqlite else postgresql.insert(table)
+
+    def after_commit(self, effect: Callable[[], object]) -> None:
+        """Defers what cannot be rolled back, such as deleting a file."""
+        self.effects.append(effect)
+
+    @contextmanager
+    def unlocked(self) -> Iterator[None]:
+        """Lets go of the database for slow work. Use it before the first write.
+
+        Rows are read afresh afterwards, and what was checked before may have changed.
+        """
+        self.commit()
+        yield
+        self.expire_all()
+
+    def aside(self, work: Callable[["Db"], T], mode: Mode = Mode.WRITE) -> T:
+        """Runs a small write that stands even if this unit fails. Use it before the first write."""
+        with self.unlocked():
+            return self.database.run(work, mode)
+
+
+@event.listens_for(Db, "after_begin")
+def _begin(db: Db, transaction: SessionTransaction, connection: Connection) -> None:
+    if transaction.nested:
+        return
+    if not db.database.is_sqlite:
+        connection.exec_driver_sql(_BEGIN_POSTGRES[db.mode])
+    elif db.mode is Mode.READ:
+        connection.exec_driver_sql("BEGIN")
+    else:
+        # Threads queue here, because SQLite's own waiting is a sleep that can starve a writer.
+        db.holds_lock = db.database.write_lock.acquire(timeout=LOCK_WAIT_SECONDS)
+        if not db.holds_lock:
+            raise Unavailable
+        if db.mode is Mode.SCHEMA:
+            # Altering a table copies and drops it, which must not cascade.
+            connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
+        connection.exec_driver_sql("BEGIN IMMEDIATE")
+
+
+@event.listens_for(Db, "after_transaction_end")
+def _end(db: Db, transaction: SessionTransaction) -> None:
+    if db.holds_lock and transaction.parent is None:
+        db.holds_lock = False
+        db.database.write_lock.release()
+
+
+class Database:
+    def __init__(self, url: str, *, durable: bool = True) -> None:
+        self.is_sqlite = url.startswith("sqlite:")
+        self.engine = _sqlite(url, durable) if self.is_sqlite else _postgres(url)
+        self.write_lock = threading.Lock()
+
+    @contextmanager
+    def transaction(self, *, write: bool = False) -> Iterator[Db]:
+        """For chores. A writer runs alone, since a `with` block cannot be run again."""
+        with self.unit(Mode.ALONE if write else Mode.READ) as db:
+            yield db
+
+    @contextmanager
+    def unit(self, mode: Mode) -> Iterator[Db]:
+        try:
+            with Db(self, mode) as db:
+                yield db
+                db.commit()
+        except (exc.DBAPIError, exc.TimeoutError) as error:
+            if not _is_outage(error):
+                raise
+            log.warning("The database is unavailable: %s", getattr(error, "orig", error))
+            raise Unavailable from error
+        for effect in db.effects:
+            try:
+                effect()
+            except Exception:
+                log.exception("A step after the commit failed")
+
+    def run(self, work: Callable[[Db], T], mode: Mode) -> T:
+        """Commits `work`, running it again if it lost a race or met a dead pooled connection."""
+        for attempt in (mode, mode):
+            finished = False
+            try:
+                with self.unit(attempt) as db:
+                    result = work(db)
+                    finished = True
+                return result
+            except exc.DBAPIError as error:
+                if getattr(error.orig, "sqlstate", None) not in _LOST_RACE:
+                    raise
+            except Unavailable as error:
+                # A commit that was cut off may have gone through, so it is never repeated.
+                if finished or not getattr(error.__cause__, "connection_invalidated", False):
+                    raise
+        with self.unit(Mode.ALONE if mode is Mode.WRITE else mode) as db:
+            return work(db)
+
+    def close(self) -> None:
+        self.engine.dispose()
+
+
+def _is_outage(error: exc.DBAPIError | exc.TimeoutError) -> bool:
+    if isinstance(error, exc.TimeoutError) or error.connection_invalidated:
+        return True
+    if isinstance(error.orig, sqlite3.Error):
+        ours = (sqlite3.SQLITE_ERROR, sqlite3.SQLITE_CONSTRAINT)
+        return getattr(error.orig, "sqlite_errorcode", ours[0]) & 0xFF not in ours
+    lost_race = getattr(error.orig, "sqlstate", None) in _LOST_RACE
+    return isinstance(error, exc.OperationalError) and not lost_race
+
+
+def _engine(url: Any, **connect_args: object) -> Engine:
+    return create_engine(
+        url,
+        connect_args=connect_args,
+        pool_size=CONNECTIONS,
+        max_overflow=CONNECTIONS,
+        pool_timeout=LOCK_WAIT_SECONDS,
+        pool_use_lifo=True,
+        hide_parameters=True,
+    )
+
+
+def _sqlite(url: str, durable: bool) -> Engine:
+    # Both drivers run in autocommit, so that `_begin` alone opens transactions.
+    engine = _engine(url, isolation_level=None, timeout=LOCK_WAIT_SECONDS, check_same_thread=False)
+
+    @event.listens_for(engine.pool, "connect")
+    def configure(connection: sqlite3.Connection, _record: object) -> None:
+        connection.execute("PRAGMA journal_mode = WAL")
+        connection.execute(f"PRAGMA synchronous = {'FULL' if durable else 'OFF'}")
+        connection.execute("PRAGMA foreign_keys = ON")
+
+    return engine
+
+
+def _postgres(url: str) -> Engine:
+    if not url.startswith(("postgresql://", "postgres://", "postgresql+psycopg://")):
+        raise SetupError("The database URL must begin with postgresql:// or sqlite:///")
+    try:
+        address = make_url(url).set(drivername="postgresql+psycopg")
+        return _engine(address, autocommit=True, connect_timeout=3, client_encoding="utf8")
+    except ImportError:
+        raise SetupError("PostgreSQL needs the extra: pip install '.[postgres]'") from None
+    except (exc.ArgumentError, ValueError):
+        raise SetupError("The database URL is malformed") from None

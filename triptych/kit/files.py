@@ -1,0 +1,104 @@
+"""Where uploads are kept. Keys are paths made by the service, never by a caller."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import NamedTemporaryFile
+from typing import Protocol
+
+from sqlmodel import col, delete, select
+
+from models.kit.tables import StoredFile
+from triptych.kit.database import Database, Db, Mode
+from triptych.kit.errors import Unavailable
+
+
+class Files(Protocol):
+    """Store a file before the row that names it, and delete it in `db.after_commit`."""
+
+    def put(self, key: str, content: bytes) -> None: ...
+
+    def get(self, key: str) -> bytes | None: ...
+
+    def delete(self, key: str) -> None: ...
+
+    def listing(self) -> list[str]: ...
+
+
+class FolderFiles:
+    def __init__(self, root: Path, *, durable: bool = True) -> None:
+        self._root = root
+        self._durable = durable
+
+    def put(self, key: str, content: bytes) -> None:
+        target = self._root / key
+        with _outages():
+            target.parent.mkdir(parents=True, exist_ok=True)
+            # Written beside the target and renamed, so that a crash leaves no half of a file.
+            with NamedTemporaryFile(dir=target.parent, prefix=".", delete=False) as draft:
+                try:
+                    draft.write(content)
+                    draft.flush()
+                    if self._durable:
+                        os.fsync(draft.fileno())
+                except OSError:
+                    os.unlink(draft.name)
+                    raise
+            os.replace(draft.name, target)
+            if self._durable and os.name == "posix":
+                folder = os.open(target.parent, os.O_RDONLY)
+                try:
+                    os.fsync(folder)
+                finally:
+                    os.close(folder)
+
+    def get(self, key: str) -> bytes | None:
+        with _outages():
+            try:
+                return (self._root / key).read_bytes()
+            except FileNotFoundError:
+                return None
+
+    def delete(self, key: str) -> None:
+        with _outages():
+            (self._root / key).unlink(missing_ok=True)
+
+    def listing(self) -> list[str]:
+        found = (file for file in self._root.rglob("[!.]*") if file.is_file())
+        return sorted(file.relative_to(self._root).as_posix() for file in found)
+
+
+@contextmanager
+def _outages() -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise Unavailable from error
+
+
+class DatabaseFiles:
+    """The default on PostgreSQL, so that servers which share nothing else still share uploads."""
+
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def put(self, key: str, content: bytes) -> None:
+        def work(db: Db) -> None:
+            insert = db.upsert(StoredFile).values(key=key, content=content)
+            same = {"content": insert.excluded.content}
+            db.exec(insert.on_conflict_do_update(index_elements=["key"], set_=same))
+
+        # The commit of the row that names the file makes this earlier one durable too.
+        self._database.run(work, Mode.TALLY)
+
+    def get(self, key: str) -> bytes | None:
+        query = select(StoredFile.content).where(StoredFile.key == key)
+        return self._database.run(lambda db: db.exec(query).first(), Mode.READ)
+
+    def delete(self, key: str) -> None:
+        statement = delete(StoredFile).where(col(StoredFile.key) == key)
+        self._database.run(lambda db: db.exec(statement), Mode.TALLY)
+
+    def listing(self) -> list[str]:
+        return self._database.run(lambda db: sorted(db.exec(select(StoredFile.key))), Mode.READ)

@@ -1,0 +1,69 @@
+"""Brings a database to the schema of this release."""
+
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from sqlalchemy import Connection, MetaData, inspect, text
+from sqlmodel import SQLModel
+
+from triptych import DOCUMENTS
+from triptych.kit import parts
+from triptych.kit.database import Database, Db, Mode
+from triptych.kit.errors import SetupError
+
+if TYPE_CHECKING:
+    from alembic.config import Config
+
+FOLDER = str(files("models.migrations"))
+
+
+def metadata() -> MetaData:
+    """Every table of every API."""
+    for name in ("kit", *DOCUMENTS):
+        parts.find(f"models.{name}.tables")
+    return SQLModel.metadata
+
+
+@cache
+def revisions() -> list[str]:
+    """The schema versions, oldest first. Each is the number that its file's name begins with."""
+    return sorted(file.name[:4] for file in Path(FOLDER, "versions").glob("[0-9]*.py"))
+
+
+def head() -> str:
+    return max(revisions(), default="0000")
+
+
+def current(db: Db) -> str | None:
+    connection = db.connection()
+    if not inspect(connection).has_table("alembic_version"):
+        return None
+    version: str | None = connection.scalar(text("SELECT version_num FROM alembic_version"))
+    return version
+
+
+def config(connection: Connection, **options: object) -> "Config":
+    from alembic.config import Config  # Slow to import, and most starts have nothing to migrate.
+
+    result = Config(attributes={"connection": connection, **options})
+    result.set_main_option("script_location", FOLDER.replace("%", "%%"))
+    return result
+
+
+def upgrade(database: Database, target: str | None = None) -> None:
+    """Migrates in one transaction, under a lock that makes simultaneous starts take turns."""
+    target = target or head()
+    with database.unit(Mode.SCHEMA) as db:
+        version = current(db)
+        if version is not None and version not in revisions():
+            raise SetupError(
+                f"The database has schema version {version}, newer than this release's {head()}:"
+                " upgrade Triptych"
+            )
+        if version != target and revisions():
+            from alembic import command
+
+            command.upgrade(config(db.connection()), target)
+    database.close()  # SQLite's connection has had its foreign keys turned off.

@@ -1,0 +1,66 @@
+"""What only a sandbox can do: go back to its start, move its clock, and fail on demand."""
+
+import math
+from datetime import datetime
+from pathlib import Path
+
+from sqlmodel import col, or_, select
+
+from models.kit.tables import Fault
+from triptych.kit import archive, documents, jobs, migrations
+from triptych.kit.database import Db
+from triptych.kit.errors import Invalid
+from triptych.kit.service import Service
+
+
+def _start(service: Service) -> Path:
+    return service.data_dir / "sandbox-start.zip"
+
+
+def clear_leftovers(service: Service) -> None:
+    """Forgets the clock, faults and mail of an earlier run."""
+    with service.database.transaction(write=True) as db:
+        for table in migrations.metadata().tables.values():
+            if table.info.get("transient"):
+                db.exec(table.delete())
+
+
+def remember_start(service: Service) -> None:
+    archive.write(service, _start(service))
+
+
+def reset(service: Service) -> None:
+    archive.load(service, _start(service))
+    with service.database.transaction() as db:
+        service.budgets.store.forget(db, math.inf)
+
+
+def move_clock(service: Service, db: Db, moment: datetime) -> None:
+    """Also does the work that has fallen due."""
+    service.clock.move_to(db, moment)
+    with db.unlocked():
+        jobs.run_all(service)
+
+
+def add_fault(
+    db: Db, *, api: str, operation: str | None, status: int | None, delay_ms: int, times: int
+) -> None:
+    known = {it["operationId"] for _, _, it in documents.operations(documents.shared(api))}
+    if operation is not None and operation not in known:
+        raise Invalid.field("operation", f"is no operationId of {api}")
+    db.add(Fault(api=api, operation=operation, status=status, delay_ms=delay_ms, times=times))
+
+
+def take_fault(db: Db, api: str, operation: str) -> Fault | None:
+    """Uses up one turn of the oldest fault that was ordered for this operation."""
+    matches = or_(col(Fault.operation).is_(None), Fault.operation == operation)
+    query = select(Fault).where(Fault.api == api, matches).order_by(col(Fault.id)).limit(1)
+
+    def take(db: Db) -> Fault | None:
+        if fault := db.exec(query).first():
+            fault.times -= 1
+            if not fault.times:
+                db.delete(fault)
+        return fault
+
+    return db.aside(take) if db.connection().execute(query).first() else None

@@ -1,0 +1,68 @@
+"""Tokens, passwords and signatures."""
+
+import hashlib
+import os
+import secrets
+import threading
+from functools import cached_property
+
+from argon2 import PasswordHasher, profiles
+from argon2.exceptions import InvalidHashError, VerificationError
+from itsdangerous import BadData, URLSafeSerializer
+
+
+def digest(secret: str) -> str:
+    """What is stored in place of a token. Tokens are random, so a fast hash is enough."""
+    return hashlib.sha256(secret.encode()).hexdigest()
+
+
+def same(given: str, expected: str) -> bool:
+    return secrets.compare_digest(given.encode(), expected.encode())
+
+
+class Passwords:
+    """Argon2id. It is slow on purpose: call it inside `db.unlocked()`."""
+
+    def __init__(self, *, quick: bool = False) -> None:
+        profile = profiles.CHEAPEST if quick else profiles.RFC_9106_LOW_MEMORY
+        self._hasher = PasswordHasher.from_parameters(profile)
+        # Each hash takes 64 MiB, so a burst of logins has to queue.
+        self._slots = threading.Semaphore(min(os.cpu_count() or 1, 4))
+
+    def hash(self, password: str) -> str:
+        with self._slots:
+            return self._hasher.hash(password)
+
+    def verify(self, password: str, stored: str | None) -> bool:
+        """Takes as long for an account without a password, or for no account, as for any other."""
+        candidate = stored or self._decoy
+        try:
+            with self._slots:
+                return self._hasher.verify(candidate, password) and stored is not None
+        except (VerificationError, InvalidHashError):
+            return False
+
+    @cached_property
+    def _decoy(self) -> str:
+        return self.hash(secrets.token_hex())
+
+
+class Signer:
+    """Makes JSON values that a client can read but not alter, such as cookies and cursors."""
+
+    def __init__(self, secret: str) -> None:
+        self._serializer = URLSafeSerializer(
+            secret, signer_kwargs={"digest_method": hashlib.sha256}
+        )
+
+    def sign(self, purpose: str, value: object) -> str:
+        return self._serializer.dumps(value, salt=purpose)
+
+    def unsign(self, purpose: str, text: str) -> object:
+        """The value, or None unless this service signed `text` for this purpose."""
+        try:
+            value: object = self._serializer.loads(text, salt=purpose)
+        except BadData:
+            return None
+        # Base64 has spare bits in its last character, so several texts share one signature.
+        return value if same(text, self.sign(purpose, value)) else None

@@ -1,0 +1,16 @@
+"""What an operator can set. The command line fills it from options and `TRIPTYCH_*` variables."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    data_dir: str = "triptych-data"
+    database_url: str | None = None
+    storage_url: str | None = None
+    redis_url: str | None = None
+    public_url: str = "http://127.0.0.1:8000"
+    workers: int = 1
+    sandbox: bool = False
+    control_token: str | None = None
+    rate_limits: bool = True

@@ -1,0 +1,49 @@
+"""Turning bytes into text that both databases can hold, and comparing it."""
+
+import codecs
+import unicodedata
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+# Python also knows codecs that are no character sets, such as "zlib" and "punycode".
+_CHARACTER_SETS = ("utf-16", "utf-32", "iso8859", "cp125", "shift_jis", "euc", "gb", "big5", "koi8")
+
+
+def decode(content: bytes, charset: str | None = None) -> str:
+    """Goes by a byte-order mark, then by `charset`, else takes UTF-8. Raises UnicodeError."""
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return content.decode(encoding)
+    return content.decode(_known(charset) if charset else _unmarked(content))
+
+
+def _known(charset: str) -> str:
+    try:
+        name = codecs.lookup(charset).name
+    except (LookupError, ValueError):
+        return "utf-8"
+    return name if name.startswith(_CHARACTER_SETS) else "utf-8"
+
+
+def _unmarked(content: bytes) -> str:
+    """JSON and YAML begin with ASCII, so a zero beside the first character betrays UTF-16."""
+    zeros = content[:1] == b"\0", content[1:2] == b"\0"
+    return {(False, True): "utf-16-le", (True, False): "utf-16-be"}.get(zeros, "utf-8")
+
+
+def storable(text: str) -> bool:
+    """False for text with a NUL, which PostgreSQL refuses, or with half a surrogate pair."""
+    try:
+        return b"\0" not in text.encode()
+    except UnicodeEncodeError:
+        return False
+
+
+def fold(text: str) -> str:
+    """The form in which names are stored for matching without regard to case."""
+    return unicodedata.normalize("NFC", text.casefold())
