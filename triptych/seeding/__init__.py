@@ -1,0 +1,1 @@
+"""Reads seed documents and loads them."""

@@ -1,0 +1,27 @@
+"""What a handler or a page is given."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Generic, TypeVar
+
+from triptych.kit.database import Db
+from triptych.kit.service import Service
+from triptych.server.http import Request
+
+C = TypeVar("C", covariant=True)
+
+
+@dataclass(slots=True)
+class Call(Generic[C]):
+    """`caller` is what the dialect recognised: None for an anonymous request, and on pages."""
+
+    service: Service
+    request: Request
+    db: Db
+    now: datetime
+    caller: C
+
+    @property
+    def origin(self) -> str:
+        """What every URL in an answer begins with."""
+        return self.service.settings.public_url

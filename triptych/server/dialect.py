@@ -1,0 +1,93 @@
+"""All that differs between the APIs. Each has a `handlers.<api>.dialect.dialect`."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any, Generic, TypeVar
+
+from models.control.generated.wire import Seed
+from triptych.kit.budgets import Budget
+from triptych.kit.errors import Refusal
+from triptych.seeding import loader
+from triptych.server import bodies
+from triptych.server.call import Call
+from triptych.server.http import JSON, Reply, Request
+from triptych.server.operation import Operation
+
+C = TypeVar("C")
+
+
+@dataclass(frozen=True)
+class Charge:
+    key: str
+    budget: Budget
+    cost: int = 1
+
+
+@dataclass(frozen=True)
+class Demo:
+    """The demo's public credentials, and a command that works when pasted."""
+
+    logins: Sequence[tuple[str, str]]
+    token: str | None
+    curl: str
+
+
+class Dialect(ABC, Generic[C]):
+    """The hooks, in the order in which a request meets them. `C` is the type of a caller.
+
+    Where `operation` is None, no route matched; the request ends in NoRoute unless a hook
+    refuses it first.
+    """
+
+    # Every path at or below one of these is answered in this API's format, known or not.
+    prefixes: Sequence[str]
+    json_type = JSON
+
+    def intercept(self, request: Request) -> Reply | None:
+        """Runs before routing. It may rewrite `request.path`, or answer at once."""
+        return None
+
+    def admit(self, call: Call[None], operation: Operation | None) -> None:
+        """Raises for what is refused whoever asks."""
+
+    @abstractmethod
+    def authenticate(self, call: Call[None], operation: Operation | None) -> C | None:
+        """The caller, or None. A secured operation then answers None with Unauthorized."""
+
+    def charge(self, call: Call[C | None], operation: Operation | None) -> Charge | None:
+        """The budget that this request spends. What is left of it goes to `request.balance`."""
+        return None
+
+    def permits(self, caller: C, scope: str) -> bool:
+        return False
+
+    def parse(self, request: Request, operation: Operation) -> Any:
+        """The body as JSON values. Unless a form is both declared and sent, it is read as JSON."""
+        sent = bodies.media_type(request)
+        if sent == bodies.MULTIPART and sent in operation.accepts:
+            return bodies.multipart(request)
+        if sent == bodies.FORM and sent in operation.accepts:
+            return bodies.form(request)
+        return bodies.json(request)
+
+    @abstractmethod
+    def spell(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
+        """The answer for any refusal. Its status defaults to the refusal's."""
+
+    def finish(self, reply: Reply, request: Request) -> None:
+        """Sees every answer, errors too, once its body is bytes."""
+
+    def demo(self, seed: Seed, origin: str) -> Demo | None:
+        return None
+
+
+def dialect_of(api: str) -> Dialect[Any]:
+    dialect: Dialect[Any] = import_module(f"handlers.{api}.dialect").dialect
+    return dialect
+
+
+def demos(origin: str) -> dict[str, Demo]:
+    found = {api: dialect_of(api).demo(it.seed, origin) for api, it in loader.demo_files().items()}
+    return {api: demo for api, demo in found.items() if demo}

@@ -1,0 +1,110 @@
+"""HTML pages. An API lists its own as `PAGES` in `handlers.<api>.pages`."""
+
+import secrets
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+from http import HTTPStatus
+from typing import Any
+from urllib.parse import unquote
+
+from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
+
+from triptych.kit.database import Db
+from triptych.kit.errors import Forbidden, NoRoute, Refusal
+from triptych.kit.secrets import same
+from triptych.kit.service import Service
+from triptych.server import bodies
+from triptych.server.call import Call
+from triptych.server.http import JSON, Reply, Request, phrase
+from triptych.server.pipeline import transact
+
+HTML = "text/html; charset=utf-8"
+MAX_FORM_BYTES = 2**16
+# Users' posts may show pictures from elsewhere. Nothing else is loaded, and no script runs.
+POLICY = (
+    "default-src 'none'; style-src 'self'; img-src 'self' https: data:; "
+    "base-uri 'none'; frame-ancestors 'none'"
+)
+_CSRF_COOKIE = "triptych_csrf"
+
+
+@dataclass(frozen=True)
+class Page:
+    """`view` takes the call and, by name, the path's values. Anything but a GET may write."""
+
+    path: str
+    view: Callable[..., Reply]
+    method: str = "GET"
+
+    async def answer(self, service: Service, request: Request) -> Reply:
+        def work(db: Db) -> Reply:
+            values = {name: unquote(value) for name, value in request.path_values.items()}
+            call = Call(service, request, db, service.clock.now(db), None)
+            return self.view(call, **values).encode(HTTPStatus.OK, JSON)
+
+        try:
+            return await transact(service, self.method != "GET", work)
+        except Refusal as refusal:
+            return error_page(refusal)
+
+
+@cache
+def _templates(package: str) -> Environment:
+    loader = ChoiceLoader([PackageLoader(package), PackageLoader("triptych.server")])
+    return Environment(
+        loader=loader,
+        autoescape=True,
+        undefined=StrictUndefined,
+        auto_reload=False,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
+def render(package: str, template: str, status: int = HTTPStatus.OK, /, **context: Any) -> Reply:
+    """A template of `<package>/templates`. It may extend `base.html`."""
+    body = _templates(package).get_template(template).render(context).encode()
+    headers = {"Content-Security-Policy": POLICY, "Referrer-Policy": "same-origin"}
+    return Reply(body, status, headers, HTML)
+
+
+def error_page(refusal: Refusal) -> Reply:
+    title = phrase(refusal.status)
+    reply = render("triptych.server", "error.html", refusal.status, title=title, refusal=refusal)
+    if isinstance(refusal, NoRoute) and refusal.allowed:
+        reply.headers["Allow"] = ", ".join(refusal.allowed)
+    return reply
+
+
+def redirect(location: str, status: int = HTTPStatus.FOUND) -> Reply:
+    return Reply(None, status, {"Location": location})
+
+
+def cookie(call: Call[Any], name: str, value: str, *, same_site: str = "Lax") -> str:
+    """A `Set-Cookie` value that lasts until the browser closes."""
+    secure = "; Secure" if call.origin.startswith("https:") else ""
+    return f"{name}={value}; Path=/; HttpOnly; SameSite={same_site}{secure}"
+
+
+def render_form(
+    call: Call[Any], package: str, template: str, status: int = HTTPStatus.OK, /, **context: Any
+) -> Reply:
+    """Like `render`, for a page whose form has the hidden field `csrf_token`."""
+    nonce = call.request.cookies.get(_CSRF_COOKIE, "")
+    if not (nonce.isascii() and nonce.isalnum()):
+        nonce = secrets.token_hex(16)
+    token = call.service.signer.sign("csrf", nonce)
+    reply = render(package, template, status, csrf_token=token, **context)
+    reply.cookies.append(cookie(call, _CSRF_COOKIE, nonce))
+    reply.headers["Cache-Control"] = "no-store"
+    return reply
+
+
+def submitted(call: Call[Any]) -> dict[str, str]:
+    """The fields of a form that `render_form` gave to this very browser."""
+    fields = bodies.form(call.request)
+    nonce = call.request.cookies.get(_CSRF_COOKIE)
+    if not nonce or not same(fields.get("csrf_token", ""), call.service.signer.sign("csrf", nonce)):
+        raise Forbidden("This form has expired. Go back, reload the page and try again")
+    return fields

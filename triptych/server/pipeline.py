@@ -1,0 +1,123 @@
+"""The path of a request to an API.
+
+authenticate → budget → scope → parse and validate → handler → serialise, in one transaction and
+on one trip to a worker thread.
+"""
+
+import asyncio
+import logging
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from http import HTTPStatus
+from typing import Any, TypeVar
+
+from triptych.kit import sandbox
+from triptych.kit.database import CONNECTIONS, Db, Mode
+from triptych.kit.errors import (
+    Failure,
+    MissingScope,
+    NoRoute,
+    Problems,
+    RateLimited,
+    Refusal,
+    Unauthorized,
+)
+from triptych.kit.service import Service
+from triptych.server.call import Call
+from triptych.server.dialect import Dialect
+from triptych.server.http import Reply, Request
+from triptych.server.inputs import Body
+from triptych.server.operation import Operation
+
+T = TypeVar("T")
+log = logging.getLogger(__name__)
+_threads = ThreadPoolExecutor(CONNECTIONS, "request")
+
+
+async def transact(service: Service, writes: bool, work: Callable[[Db], T]) -> T:
+    """Runs `work` off the event loop and commits it. Any failure comes back as a Refusal."""
+    mode = Mode.WRITE if writes else Mode.READ
+    try:
+        loop = asyncio.get_running_loop()
+        return await loop.run_in_executor(_threads, service.database.run, work, mode)
+    except Refusal:
+        raise
+    except Exception as error:
+        log.exception("A request failed")
+        raise Failure from error
+
+
+class Pipeline:
+    def __init__(self, service: Service, api: str, dialect: Dialect[Any]) -> None:
+        self._service = service
+        self._api = api
+        self._dialect = dialect
+
+    async def answer(self, request: Request, target: Operation | NoRoute) -> Reply:
+        operation = target if isinstance(target, Operation) else None
+        try:
+            if operation and self._service.settings.sandbox:
+                await self._obey_faults(operation)
+            writes = bool(operation and operation.writes)
+            reply = await transact(self._service, writes, lambda db: self._run(db, request, target))
+        except Refusal as refusal:
+            reply = self._dialect.spell(refusal, request, operation)
+            reply.encode(refusal.status, self._dialect.json_type)
+            if isinstance(refusal, NoRoute) and reply.status == HTTPStatus.METHOD_NOT_ALLOWED:
+                reply.headers["Allow"] = ", ".join(refusal.allowed)
+        self._dialect.finish(reply, request)
+        return reply
+
+    async def _obey_faults(self, operation: Operation) -> None:
+        fault = await transact(
+            self._service, False, lambda db: sandbox.take_fault(db, self._api, operation.id)
+        )
+        if fault:
+            await asyncio.sleep(fault.delay_ms / 1000)
+            if fault.status:
+                raise Failure(fault.status, "This failure was ordered through the control API")
+
+    def _run(self, db: Db, request: Request, target: Operation | NoRoute) -> Reply:
+        operation = target if isinstance(target, Operation) else None
+        dialect = self._dialect
+        call: Call[Any] = Call(self._service, request, db, self._service.clock.now(db), None)
+        dialect.admit(call, operation)
+        call.caller = dialect.authenticate(call, operation)
+        self._spend(call, operation)
+        if isinstance(target, NoRoute):
+            raise target
+        if target.secured and call.caller is None:
+            raise Unauthorized
+        if target.scope and call.caller and not dialect.permits(call.caller, target.scope):
+            raise MissingScope(target.scope)
+        result = self._handle(call, target)
+        reply = result if isinstance(result, Reply) else Reply(result)
+        return reply.encode(target.status, dialect.json_type)
+
+    def _spend(self, call: Call[Any], operation: Operation | None) -> None:
+        request = call.request
+        # A transaction that is run again has paid already.
+        if request.balance or not (charge := self._dialect.charge(call, operation)):
+            return
+        key = f"{self._api}:{charge.key}"
+        budgets = self._service.budgets
+        if self._service.settings.rate_limits:
+            request.balance = budgets.spend(call.db, key, charge.budget, call.now, charge.cost)
+        else:
+            request.balance = charge.budget.untouched(call.now)
+        if not request.balance.allowed:
+            raise RateLimited
+
+    def _handle(self, call: Call[Any], operation: Operation) -> object:
+        problems = Problems()
+        values = {it.argument: it.read(call.request, problems) for it in operation.parameters}
+        problems.raise_any()
+        arguments = {name: values[name] for name in operation.arguments}
+        if operation.body is None:
+            return operation.handler(call, **arguments)
+        body: Body[Any] = Body(lambda: self._dialect.parse(call.request, operation), operation.body)
+        if not operation.defers_body:
+            return operation.handler(call, body=body.valid(), **arguments)
+        result = operation.handler(call, body=body, **arguments)
+        body.problems.raise_any()
+        return result
