@@ -1,0 +1,39 @@
+"""One bearer token, and RFC 9457 problems."""
+
+from models.control.generated import wire
+from triptych.kit.errors import FieldError, Invalid, Refusal
+from triptych.kit.secrets import same
+from triptych.server.call import Call
+from triptych.server.dialect import Dialect
+from triptych.server.http import PROBLEM_JSON, Reply, Request, phrase
+from triptych.server.operation import Operation
+
+
+class Control(Dialect[bool]):
+    prefixes = ("/_control",)
+
+    def authenticate(self, call: Call[None], operation: Operation | None) -> bool | None:
+        given, expected = call.request.bearer, call.service.settings.control_token
+        return True if given and expected and same(given, expected) else None
+
+    def spell(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
+        problem = wire.Problem(
+            type="about:blank",
+            title=phrase(refusal.status),
+            status=refusal.status,
+            detail=refusal.message,
+        )
+        if isinstance(refusal, Invalid):
+            problem.errors = [_bad_value(error) for error in refusal.errors]
+            problem.detail = "; ".join(f"{it.path}: {it.detail}" for it in problem.errors)
+        headers = {"WWW-Authenticate": "Bearer"} if refusal.status == 401 else {}
+        return Reply(problem, headers=headers, content_type=PROBLEM_JSON)
+
+
+def _bad_value(error: FieldError) -> wire.BadValue:
+    steps = (str(step).replace("~", "~0").replace("/", "~1") for step in error.path)
+    pointer = "".join(f"/{step}" for step in steps)
+    return wire.BadValue(path=error.place or "body", pointer=pointer, detail=error.message)
+
+
+dialect = Control()

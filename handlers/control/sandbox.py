@@ -1,0 +1,37 @@
+from datetime import timedelta
+
+from models.control.generated import wire
+from triptych.kit import clock, sandbox
+from triptych.kit.errors import Invalid
+from triptych.seeding import loader
+from triptych.server.call import Call
+
+
+def seed(call: Call[bool], body: wire.Seed) -> wire.SeedResult:
+    return loader.load(call.service, call.db, body)
+
+
+def reset(call: Call[bool]) -> None:
+    with call.db.unlocked():
+        sandbox.reset(call.service)
+
+
+def move_clock(call: Call[bool], body: wire.ClockChange) -> wire.Clock:
+    try:
+        ahead = call.now + timedelta(seconds=body.advance_seconds or 0)
+        moment = clock.parse(body.now or ahead.isoformat(), earliest_year=1971)
+    except ValueError as error:
+        raise Invalid.field("now" if body.now else "advance_seconds", str(error)) from None
+    sandbox.move_clock(call.service, call.db, moment)
+    return wire.Clock(now=clock.zoned(moment))
+
+
+def add_fault(call: Call[bool], body: wire.Fault) -> None:
+    sandbox.add_fault(
+        call.db,
+        api=body.api,
+        operation=body.operation,
+        status=body.status or (None if body.delay_ms else 503),
+        delay_ms=body.delay_ms or 0,
+        times=body.times or 1,
+    )

@@ -1,0 +1,1 @@
+"""OpenTIL over HTTP."""

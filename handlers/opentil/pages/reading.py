@@ -1,0 +1,50 @@
+"""A site, its entries and its images, as anybody may see them."""
+
+import re
+from contextlib import suppress
+from zoneinfo import ZoneInfo
+
+from triptych.kit.errors import Unavailable
+from triptych.kit.secrets import digest
+from triptych.opentil import images, reading
+from triptych.opentil.paging import Paging
+from triptych.server.call import Call
+from triptych.server.http import Reply
+from triptych.server.pages import render
+
+PER_PAGE = 20
+
+
+def site(call: Call[None], username: str) -> Reply:
+    site = reading.site(call.db, username)
+    asked = call.request.query.get("page", "")
+    page = int(asked) if re.fullmatch("[1-9][0-9]{0,8}", asked) else 1
+    entries, more = reading.listed(call.db, site, Paging(page, PER_PAGE), call.now)
+    zone = ZoneInfo(site.timezone)
+    return render(
+        __package__, "site.html", site=site, zone=zone, entries=entries, page=page, more=more
+    )
+
+
+def entry(call: Call[None], username: str, slug: str) -> Reply:
+    site = reading.site(call.db, username)
+    entry = reading.entry(call.db, site, slug, call.now)
+    reply = render(__package__, "entry.html", site=site, zone=ZoneInfo(site.timezone), entry=entry)
+    if call.request.method == "GET":
+        _count_view(call, entry.id)
+    return reply
+
+
+def image(call: Call[None], username: str, key: str, name: str) -> Reply:
+    site = reading.site(call.db, username)
+    content, content_type = images.read(call.db, call.service.files, site.id, key, name)
+    return Reply(
+        content, headers={"Cache-Control": "public, max-age=86400"}, content_type=content_type
+    )
+
+
+def _count_view(call: Call[None], entry_id: int) -> None:
+    who = [entry_id, call.request.address, call.request.headers.get("user-agent")]
+    reader = digest(call.service.signer.sign("opentil reader", who))
+    with suppress(Unavailable):  # A full disk need not keep anybody from reading.
+        call.db.aside(lambda db: reading.count_view(db, entry_id, reader))

@@ -1,0 +1,1 @@
+"""OpenTIL's rules and queries."""

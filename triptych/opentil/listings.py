@@ -1,0 +1,72 @@
+"""An author's lists of their own entries."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from sqlalchemy import ColumnElement, false
+from sqlmodel import col, func, select
+
+from models.opentil.tables import Entry, Site, Tagging
+from triptych.kit.database import Db
+from triptych.kit.text import fold
+from triptych.opentil import sites, taxonomy
+from triptych.opentil.paging import Page, Paging
+
+NEWEST_FIRST = col(Entry.sorted_at).desc(), col(Entry.id).desc()
+
+
+@dataclass(frozen=True)
+class Filter:
+    status: str | None = None
+    title: str | None = None
+    tag: str | None = None
+    category_id: int | None = None
+    uncategorized: bool = False
+
+
+def entries(db: Db, site_id: int, wanted: Filter, paging: Paging, now: datetime) -> Page[Entry]:
+    conditions = [col(Entry.site_id) == site_id, *_conditions(db, site_id, wanted, now)]
+    total = _stored_total(db, site_id, wanted, now)
+    if total is None:
+        total = db.exec(select(func.count()).where(*conditions)).one()
+    return paging.fetch(db, select(Entry).where(*conditions).order_by(*NEWEST_FIRST), total)
+
+
+def drafts(db: Db, site_id: int, paging: Paging) -> Page[Entry]:
+    query = select(Entry).where(Entry.site_id == site_id, col(Entry.published_at).is_(None))
+    query = query.order_by(col(Entry.updated_at).desc(), col(Entry.id).desc())
+    return paging.fetch(db, query, db.get_one(Site, site_id).drafts_count)
+
+
+def _conditions(db: Db, site_id: int, wanted: Filter, now: datetime) -> list[ColumnElement[bool]]:
+    conditions: list[ColumnElement[bool]] = []
+    if wanted.status == "draft":
+        conditions.append(col(Entry.published_at).is_(None))
+    elif wanted.status:
+        come = col(Entry.sorted_at) <= now
+        conditions += [
+            col(Entry.published_at).is_not(None),
+            come if wanted.status == "published" else ~come,
+        ]
+    if wanted.title:
+        conditions.append(col(Entry.title_key).contains(fold(wanted.title), autoescape=True))
+    if wanted.tag:
+        tag = taxonomy.find(db, site_id, "tag", wanted.tag)
+        tagged = select(Tagging.entry_id).where(Tagging.label_id == tag.id if tag else false())
+        conditions.append(col(Entry.id).in_(tagged))
+    if wanted.category_id is not None:
+        conditions.append(col(Entry.category_id) == wanted.category_id)
+    if wanted.uncategorized:
+        conditions.append(col(Entry.category_id).is_(None))
+    return conditions
+
+
+def _stored_total(db: Db, site_id: int, wanted: Filter, now: datetime) -> int | None:
+    """The total where a counter holds it, so that a long list is not counted row by row."""
+    if wanted == Filter():
+        return db.get_one(Site, site_id).entries_count
+    if wanted == Filter(status="draft"):
+        return db.get_one(Site, site_id).drafts_count
+    if wanted == Filter(status="published"):
+        return sites.published_count(db, db.get_one(Site, site_id), now)
+    return None
