@@ -1,0 +1,30 @@
+"""The `triptych` command. Commands import what they need when they run, so `--help` is quick."""
+
+import sys
+
+import typer
+
+from triptych.cli import account, data, serve, spec
+from triptych.kit.errors import Invalid, Refusal, SetupError
+
+app = typer.Typer(
+    help="Serves the vutuv, Everything2 and OpenTIL APIs from their OpenAPI documents.",
+    no_args_is_help=True,
+    add_completion=False,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command()(serve.serve)
+app.command()(data.seed)
+app.command()(spec.spec)
+app.add_typer(account.app, name="account")
+
+
+def main() -> None:
+    try:
+        app(prog_name="triptych")
+    except Invalid as invalid:
+        sys.exit("Error: " + "; ".join(f"{it.place} {it.message}" for it in invalid.errors))
+    except (SetupError, Refusal) as error:
+        sys.exit(f"Error: {error}")

@@ -1,0 +1,34 @@
+"""The options that every command which touches data takes."""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from triptych.kit.settings import Settings
+
+if TYPE_CHECKING:
+    from triptych.kit.service import Service
+
+DATA_DIR = Settings.data_dir
+
+
+def option(flag: str, help: str, **more: Any) -> Any:
+    """An option that is also a variable: `--data-dir` is `TRIPTYCH_DATA_DIR`."""
+    variable = "TRIPTYCH_" + flag.removeprefix("--").replace("-", "_").upper()
+    return typer.Option(flag, help=help, envvar=variable, **more)
+
+
+DataDir = Annotated[str, option("--data-dir", "Holds the SQLite file and uploads.", metavar="DIR")]
+DatabaseUrl = Annotated[
+    str | None, option("--database-url", "postgresql://… in place of SQLite.", metavar="URL")
+]
+
+
+@contextmanager
+def opened(data_dir: str, database_url: str | None) -> Iterator["Service"]:
+    from triptych.kit.service import Service
+
+    with closing(Service(Settings(data_dir=data_dir, database_url=database_url))) as service:
+        yield service

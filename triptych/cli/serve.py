@@ -1,0 +1,68 @@
+"""`triptych serve`."""
+
+import secrets
+from pathlib import Path
+from typing import Annotated
+from urllib.parse import urlsplit
+
+from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, option
+from triptych.kit.errors import SetupError
+from triptych.kit.settings import Settings
+
+
+def serve(
+    host: Annotated[str, option("--host", "The address to listen on.")] = "127.0.0.1",
+    port: Annotated[int, option("--port", "0 picks a free one.", min=0, max=65535)] = 8000,
+    data_dir: DataDir = DATA_DIR,
+    database_url: DatabaseUrl = None,
+    workers: Annotated[int, option("--workers", "Processes.", min=1)] = 1,
+    public_url: Annotated[
+        str | None,
+        option("--public-url", "The origin in answers' URLs, if not the address.", metavar="URL"),
+    ] = None,
+    demo: Annotated[bool, option("--demo", "Load the demo into an empty database.")] = False,
+    seed: Annotated[
+        Path | None, option("--seed", "Load this file into an empty database.", metavar="FILE")
+    ] = None,
+    sandbox: Annotated[bool, option("--sandbox", "Mount the control API.")] = False,
+    control_token: Annotated[
+        str | None, option("--control-token", "The control API's token, if not a random one.")
+    ] = None,
+    no_rate_limits: Annotated[
+        bool, option("--no-rate-limits", "Lift the hourly request budgets.")
+    ] = False,
+) -> None:
+    """Migrate the database, then serve all three APIs on one port."""
+    from triptych.cli import startup
+    from triptych.server import run
+
+    with run.listen(host, port) as listener:
+        port = listener.getsockname()[1]
+        settings = Settings(
+            data_dir=data_dir,
+            database_url=database_url,
+            workers=workers,
+            public_url=_origin(public_url) if public_url else _listening_origin(host, port),
+            sandbox=sandbox,
+            control_token=(control_token or secrets.token_urlsafe(24)) if sandbox else None,
+            rate_limits=not no_rate_limits,
+        )
+        started = startup.prepare(settings, demo=demo, seed=seed)
+        startup.announce(started, listener.getsockname()[0], show_token=not control_token)
+        run.serve(started.app, settings, listener)
+
+
+def _listening_origin(host: str, port: int) -> str:
+    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def _origin(url: str) -> str:
+    try:
+        parts = urlsplit(url)
+        usable = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+    except ValueError:
+        usable = False
+    if not usable or parts.query or parts.fragment:
+        raise SetupError(f"--public-url must look like https://example.org, not {url!r}")
+    return url.rstrip("/")

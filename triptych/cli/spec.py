@@ -1,0 +1,27 @@
+"""`triptych spec`."""
+
+import sys
+from typing import Annotated, Literal
+
+import typer
+
+from triptych import DOCUMENTS
+from triptych.cli.options import option
+from triptych.kit.errors import SetupError
+from triptych.kit.settings import Settings
+
+
+def spec(
+    name: Annotated[str, typer.Argument(help=f"One of {', '.join(DOCUMENTS)}.")],
+    format: Annotated[Literal["yaml", "json"], option("--format", "What to print.")] = "yaml",
+    public_url: Annotated[
+        str, option("--public-url", "The origin in its `servers` entry.", metavar="URL")
+    ] = Settings.public_url,
+) -> None:
+    """Print one self-contained OpenAPI document."""
+    from triptych.kit import documents
+
+    if name not in DOCUMENTS:
+        raise SetupError(f"There is no document {name!r}. Choose from {', '.join(DOCUMENTS)}")
+    document = documents.served_from(documents.load(name), public_url.rstrip("/"))
+    sys.stdout.buffer.write(documents.dump(document, format).encode())

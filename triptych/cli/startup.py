@@ -1,0 +1,72 @@
+"""Gets a service ready to serve, and tells the operator about it."""
+
+import sys
+from dataclasses import dataclass
+from ipaddress import ip_address
+from pathlib import Path
+
+from models.control.generated import wire
+from triptych.kit import sandbox
+from triptych.kit.service import Service
+from triptych.kit.settings import Settings
+from triptych.seeding import loader
+from triptych.server.app import App
+from triptych.server.dialect import Demo, demos
+
+
+@dataclass(frozen=True)
+class Started:
+    service: Service
+    app: App
+    minted: list[wire.MintedToken]
+    demos: dict[str, Demo]
+    notes: list[str]
+    holds_demo: bool
+
+
+def prepare(settings: Settings, *, demo: bool = False, seed: Path | None = None) -> Started:
+    sources = [
+        *(loader.demo_files().values() if demo else ()),
+        *([loader.read(seed)] if seed else ()),
+    ]
+    service = Service(settings)
+    app = App(service)
+    if settings.sandbox:
+        sandbox.clear_leftovers(service)
+    minted, notes = [], []
+    with service.database.transaction(write=True) as db:
+        if sources and loader.is_empty(db):
+            minted = loader.load_files(service, db, sources)
+            if demo:
+                loader.mark_as_demo(db)
+        elif seed or (demo and not loader.holds_demo(db)):
+            notes.append("The database is not empty, so nothing was loaded into it.")
+        holds_demo = loader.holds_demo(db)
+    if settings.sandbox:
+        sandbox.remember_start(service)
+    shown = demos(settings.public_url) if demo and holds_demo else {}
+    return Started(service, app, minted, shown, notes, holds_demo)
+
+
+def announce(started: Started, address: str, *, show_token: bool) -> None:
+    settings = started.service.settings
+    lines = [f"Triptych is serving at {settings.public_url}", *started.notes]
+    for api, demo in started.demos.items():
+        logins = ", ".join(f"{name} / {password}" for name, password in demo.logins)
+        lines += ["", f"{api}: {settings.public_url}/docs/{api}", f"  Logins: {logins}"]
+        lines += [f"  Token: {demo.token}"] if demo.token else []
+        lines.append(f"  {demo.curl}")
+    lines += [f"Token for {it.owner}: {it.token}" for it in started.minted]
+    if settings.sandbox and show_token:
+        lines += ["", f"Control token: {settings.control_token}"]
+    print("\n".join(lines), flush=True)
+    if started.holds_demo and not ip_address(address).is_loopback:
+        _warn(
+            f"this database holds the demo, whose passwords and tokens are public, and {address}"
+            " is reachable from other machines. Anyone there can act as its accounts."
+        )
+
+
+def _warn(message: str) -> None:
+    rule = "!" * 80
+    print(f"{rule}\nWARNING: {message}\n{rule}", file=sys.stderr, flush=True)
