@@ -1,0 +1,19 @@
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/bin
+
+.PHONY: run test generate
+
+run: $(VENV)/installed  ## Serve the demo. Its credentials are public, so it has its own folder.
+	$(BIN)/triptych serve --demo --data-dir triptych-demo $(ARGS)
+
+test: $(VENV)/installed  ## On SQLite, or on the PostgreSQL that TRIPTYCH_TEST_POSTGRES_URL names.
+	$(BIN)/pytest -n auto $(ARGS)
+
+generate: $(VENV)/installed  ## Rebuild models/*/generated from openapi/.
+	$(BIN)/python -m codegen
+
+$(VENV)/installed: requirements.txt pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet --disable-pip-version-check -r requirements.txt -e .
+	touch $@
