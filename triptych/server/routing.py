@@ -89,7 +89,7 @@ class _Api(AbstractRoutingAPI):  # type: ignore[misc]
 
     def _handle_add_operation_error(self, path: str, method: str, exc: Exception) -> None:
         if isinstance(exc, ResolverError):
-            raise SetupError(f"{method.upper()} {path} has no handler: {exc.detail}") from exc
+            raise SetupError(f"{method.upper()} {path} has no handler: {exc}") from exc
         raise exc
 
 

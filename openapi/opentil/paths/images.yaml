@@ -69,7 +69,6 @@ upload:
             schema: {$ref: "../schemas/errors.yaml#/ErrorEnvelope"}
             example:
               error: {type: invalid_request_error, code: invalid_signed_id, message: The signed_id is unknown or has expired}
-      "404": {$ref: "../responses.yaml#/NotFound"}
       "422":
         description: "`upload_mismatch`: the size or checksum is not the announced one."
         content:
