@@ -58,8 +58,11 @@ class Server:
         while self._clients:
             self._clients.pop().close()
 
+    def controller(self):
+        return self.client("/_control", token=CONTROL_TOKEN)
+
     def control(self, path, body=None):
-        answer = self.client("/_control", token=CONTROL_TOKEN).post(path, json=body)
+        answer = self.controller().post(path, json=body)
         assert answer.is_success, answer.text
         return answer.json() if answer.content else None
 
