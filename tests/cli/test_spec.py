@@ -1,0 +1,22 @@
+import json
+
+import pytest
+import yaml
+from openapi_spec_validator import validate
+
+from triptych import DOCUMENTS
+
+
+@pytest.mark.parametrize("name", DOCUMENTS)
+def test_the_printed_document_is_valid_and_is_the_served_one(server, command, name):
+    printed = command("spec", name, "--format", "json", "--public-url", server.url).out
+    document = json.loads(printed)
+    validate(document)
+    served = server.client().get(f"/openapi/{name}.yaml").text
+    assert yaml.load(served, yaml.CSafeLoader) == document
+
+
+def test_an_unknown_name_lists_the_known_ones(command):
+    result = command("spec", "myspace")
+    assert result.code == 1
+    assert ", ".join(DOCUMENTS) in result.err
