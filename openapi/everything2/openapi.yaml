@@ -1,0 +1,162 @@
+openapi: 3.0.3
+info:
+  title: Everything2
+  version: "1.0.0"
+  description: |
+    A community that writes about everything. Each thing in it is a *node* with an id and a title:
+    users, groups, *e2nodes* (topics) and the *writeups* filed under them. Triptych serves this API
+    and is independent of Everything2.
+
+    ### Authentication
+    `POST /sessions/create` sets the cookie `userpass`. Without a valid one the caller is a guest.
+    Where an operation requires a *scope*, that is a role, held through a staff group: `editor`,
+    `chanop`, `developer` or `admin`, which includes the others.
+
+    ### Errors
+    The API grew module by module, and each refuses in its own way. Every operation says which.
+
+    - **Many refusals come with status 200**, as `{"success": 0, "error": "…"}`. Such an answer is
+      described as one of two schemas. Check `success`, not only the status.
+    - `success` and other flags are `1` and `0`, except where the schema says boolean.
+    - Other statuses have no body unless one is shown. A guest may get a 401, a 403 or a 200.
+    - An unknown path or method is a 405, and so is an id that is not digits.
+    - A refused request changes nothing.
+
+    ### Requests
+    - A body is JSON, or a form whose field `data` holds the JSON. None, or `null`, counts as `{}`.
+      Unknown keys and query parameters are ignored.
+    - Ids may be strings of digits, and flags `true`, `1` or `"1"`. Names match in any case.
+    - Query parameters may be joined with `;`. A module's root, such as `/sessions`, may end in `/`.
+    - Some changes also answer to `GET`. A browser's request from another site to anything that
+      changes state is refused with a bare 403.
+    - `Accept: application/vnd.e2.v1+json` pins the version. One that does not exist is a bare 400,
+      and a retired one a 410.
+    - A member's request marks them as online for four minutes, unless it has `?ajaxIdle=1` or
+      `X-Ajax-Idle: 1`.
+
+    ### Paging
+    Most lists take `limit` and `offset`. A value out of range is replaced, not refused.
+
+    ### Limits
+    A member, or a guest's address, may make 5,000 requests an hour, counted in five-minute steps.
+servers:
+  - url: "{origin}/api"
+    variables:
+      origin: {default: "http://127.0.0.1:8000", description: Where the service runs.}
+security:
+  - cookie: []
+tags:
+  - {name: sessions, description: Logging in and out.}
+  - {name: signup, description: New accounts.}
+  - {name: nodes, description: What all types of node have in common.}
+  - {name: users, description: Public pages and profiles.}
+  - {name: usergroups, description: Groups of users and of other groups.}
+  - {name: e2nodes, description: The topics that writeups are filed under.}
+  - {name: writeups, description: Published writing.}
+  - {name: documents, description: Pages outside any e2node.}
+  - {name: searches, description: "Finding names, an author's writeups and the nodes of a type."}
+  # Writing and rewards
+
+  # Talk and settings
+
+  # Staff tools
+  - name: curation
+    description: >-
+      Editors' tools for an e2node. Each may first answer a 200 with `Editor access required` or
+      `E2node not found`.
+  - {name: reparenting, description: Moving writeups between e2nodes.}
+  - {name: moderation, description: Taking writeups down and locking accounts.}
+  - {name: node_editing, description: Admins' direct edits.}
+  - {name: node_parameters, description: Switches and values on single nodes.}
+  - {name: versions, description: For trying version negotiation.}
+paths:
+  /sessions: {$ref: "paths/sessions.yaml#/session"}
+  /sessions/create: {$ref: "paths/sessions.yaml#/create"}
+  /sessions/delete: {$ref: "paths/sessions.yaml#/delete"}
+  /signup: {$ref: "paths/signup.yaml#/signup"}
+  /nodes/{id}: {$ref: "paths/nodes.yaml#/node"}
+  /nodes/{id}/action/update: {$ref: "paths/nodes.yaml#/update"}
+  /nodes/{id}/action/delete: {$ref: "paths/nodes.yaml#/delete"}
+  /nodes/{id}/action/clone: {$ref: "paths/nodes.yaml#/clone"}
+  /nodes/lookup/{type}/{title}: {$ref: "paths/nodes.yaml#/by_title"}
+  /users/lookup: {$ref: "paths/users.yaml#/by_name"}
+  /users/{id}: {$ref: "paths/users.yaml#/user"}
+  /users/{id}/action/update: {$ref: "paths/users.yaml#/update"}
+  /users/{id}/action/delete: {$ref: "paths/users.yaml#/delete"}
+  /users/{id}/action/clone: {$ref: "paths/users.yaml#/clone"}
+  /users/lookup/{type}/{title}: {$ref: "paths/users.yaml#/by_title"}
+  /user/edit: {$ref: "paths/users.yaml#/edit"}
+  /user/sanctity: {$ref: "paths/users.yaml#/sanctity"}
+  /user/available/{username}: {$ref: "paths/users.yaml#/available"}
+  /usergroups/create: {$ref: "paths/usergroups.yaml#/create"}
+  /usergroups/{id}: {$ref: "paths/usergroups.yaml#/usergroup"}
+  /usergroups/{id}/action/adduser: {$ref: "paths/usergroups.yaml#/adduser"}
+  /usergroups/{id}/action/removeuser: {$ref: "paths/usergroups.yaml#/removeuser"}
+  /usergroups/{id}/action/leave: {$ref: "paths/usergroups.yaml#/leave"}
+  /usergroups/{id}/action/reorder: {$ref: "paths/usergroups.yaml#/reorder"}
+  /usergroups/{id}/action/search: {$ref: "paths/usergroups.yaml#/search"}
+  /usergroups/{id}/action/description: {$ref: "paths/usergroups.yaml#/description"}
+  /usergroups/{id}/action/transfer_ownership: {$ref: "paths/usergroups.yaml#/transfer_ownership"}
+  /usergroups/{id}/action/weblogify: {$ref: "paths/usergroups.yaml#/weblogify"}
+  /usergroups/{id}/action/update: {$ref: "paths/usergroups.yaml#/update"}
+  /usergroups/{id}/action/delete: {$ref: "paths/usergroups.yaml#/delete"}
+  /usergroups/{id}/action/clone: {$ref: "paths/usergroups.yaml#/clone"}
+  /usergroups/lookup/{type}/{title}: {$ref: "paths/usergroups.yaml#/by_title"}
+  /e2nodes/create: {$ref: "paths/e2nodes.yaml#/create"}
+  /e2nodes/{id}: {$ref: "paths/e2nodes.yaml#/e2node"}
+  /e2nodes/{id}/action/update: {$ref: "paths/e2nodes.yaml#/update"}
+  /e2nodes/{id}/action/delete: {$ref: "paths/e2nodes.yaml#/delete"}
+  /e2nodes/{id}/action/clone: {$ref: "paths/e2nodes.yaml#/clone"}
+  /e2nodes/lookup/{type}/{title}: {$ref: "paths/e2nodes.yaml#/by_title"}
+  /writeups/create: {$ref: "paths/writeups.yaml#/create"}
+  /writeups/{id}: {$ref: "paths/writeups.yaml#/writeup"}
+  /writeups/{id}/action/update: {$ref: "paths/writeups.yaml#/update"}
+  /writeups/{id}/action/delete: {$ref: "paths/writeups.yaml#/delete"}
+  /writeups/{id}/action/clone: {$ref: "paths/writeups.yaml#/clone"}
+  /writeups/lookup/{type}/{title}: {$ref: "paths/writeups.yaml#/by_title"}
+  /writeuptypes: {$ref: "paths/writeups.yaml#/types"}
+  /documents/{id}: {$ref: "paths/documents.yaml#/document"}
+  /node_search: {$ref: "paths/searches.yaml#/names"}
+  /user_search: {$ref: "paths/searches.yaml#/writeups"}
+  /list_nodes/list: {$ref: "paths/searches.yaml#/nodes"}
+  # Writing and rewards
+
+  # Talk and settings
+
+  # Staff tools
+  /e2node/{id}/firmlink: {$ref: "paths/curation.yaml#/firmlinks"}
+  /e2node/{id}/firmlink/{target_id}: {$ref: "paths/curation.yaml#/firmlink"}
+  /e2node/{id}/repair: {$ref: "paths/curation.yaml#/repair"}
+  /e2node/{id}/orderlock: {$ref: "paths/curation.yaml#/orderlock"}
+  /e2node/{id}/title: {$ref: "paths/curation.yaml#/title"}
+  /e2node/{id}/lock: {$ref: "paths/curation.yaml#/lock"}
+  /e2node/{id}/reorder: {$ref: "paths/curation.yaml#/reorder"}
+  /e2node/{id}/softlinks: {$ref: "paths/curation.yaml#/softlinks"}
+  /writeup_reparent: {$ref: "paths/reparenting.yaml#/preview"}
+  /writeup_reparent/reparent: {$ref: "paths/reparenting.yaml#/reparent"}
+  /admin/writeup/{id}/remove: {$ref: "paths/moderation.yaml#/remove"}
+  /admin/writeup/{id}/insure: {$ref: "paths/moderation.yaml#/insure"}
+  /admin/writeup/{id}/remove_vote: {$ref: "paths/moderation.yaml#/remove_vote"}
+  /admin/writeup/{id}/remove_cool: {$ref: "paths/moderation.yaml#/remove_cool"}
+  /admin/user/{id}/lock: {$ref: "paths/moderation.yaml#/lock"}
+  /admin/user/{id}/unlock: {$ref: "paths/moderation.yaml#/unlock"}
+  /admin/node/{id}: {$ref: "paths/node_editing.yaml#/system_node"}
+  /admin/node/{id}/edit: {$ref: "paths/node_editing.yaml#/edit"}
+  /admin/node/{id}/basicedit: {$ref: "paths/node_editing.yaml#/basicedit"}
+  /node_parameter: {$ref: "paths/node_parameters.yaml#/parameters"}
+  /node_parameter/set: {$ref: "paths/node_parameters.yaml#/set"}
+  /node_parameter/delete: {$ref: "paths/node_parameters.yaml#/delete"}
+  /tests: {$ref: "paths/versions.yaml#/tests"}
+components:
+  securitySchemes:
+    cookie: {type: apiKey, in: cookie, name: userpass, description: Set by `POST /sessions/create`.}
+x-common-responses:
+  always:
+    "400": {$ref: "responses.yaml#/BadRequest"}
+    "405": {$ref: "responses.yaml#/Unimplemented"}
+    "429": {$ref: "responses.yaml#/RateLimited"}
+    "503": {$ref: "responses.yaml#/Unavailable"}
+  writes:
+    "403": {$ref: "responses.yaml#/Forbidden"}
+  body:
+    "413": {$ref: "responses.yaml#/TooLarge"}

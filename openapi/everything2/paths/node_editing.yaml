@@ -1,0 +1,129 @@
+system_node:
+  parameters: &system_id
+    - name: id
+      in: path
+      required: true
+      description: The id of a nodelet, nodetype or superdoc.
+      schema: {type: integer, format: int64, minimum: 0}
+      example: 262
+  get:
+    tags: [node_editing]
+    operationId: get_system_node
+    summary: Get a system node
+    description: A nodelet, nodetype or superdoc, and who maintains it.
+    x-scope: admin
+    x-refusals:
+      role: &admins {status: 403, error: Admin access required}
+    responses:
+      "200":
+        description: The node.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/node_editing.yaml#/SystemNode"}
+        links:
+          Edit: {operationId: edit_system_node, parameters: &id {id: $request.path.id}}
+      "403": &barred
+        description: The caller is no admin, or the node is of another type.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/common.yaml#/ExplainedError"}
+            example: {error: Node type not editable, message: This is no system node}
+      "404": &missing
+        description: There is no such node.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/common.yaml#/ExplainedError"}
+            example: {error: Node not found, message: Node not found}
+
+edit:
+  parameters: *system_id
+  post:
+    tags: [node_editing]
+    operationId: edit_system_node
+    summary: Edit a system node
+    description: Changes its title, its maintainer or both.
+    x-scope: admin
+    x-refusals:
+      role: *admins
+      body: {status: 400, error: Invalid request body}
+      title: {status: 400, error: Invalid title}
+      maintainedby_user: {status: 400, error: Invalid maintainer}
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "../schemas/node_editing.yaml#/SystemNodeChanges"}
+    responses:
+      "200":
+        description: The node now.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/node_editing.yaml#/SystemNodeEdited"}
+      "400":
+        description: >-
+          `Invalid request body`, `Invalid title`, `Invalid maintainer` or `No changes`.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/common.yaml#/ExplainedError"}
+            example: {error: No changes, message: No changes}
+      "403": *barred
+      "404": *missing
+      "409":
+        description: A node of this type has the title already.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/common.yaml#/ExplainedError"}
+            example: {error: Duplicate title, message: Duplicate title}
+
+basicedit:
+  parameters:
+    - $ref: "../parameters.yaml#/NodeId"
+  get:
+    tags: [node_editing]
+    operationId: get_node_fields
+    summary: Get a node's raw fields
+    description: >-
+      `title`, and `doctext` where the type has one.
+    x-scope: admin
+    x-refusals:
+      guest: &guests {status: 401}
+      role: &superusers {status: 200, error: Superuser access required}
+    responses:
+      "200":
+        description: The fields, or `Superuser access required` or `Node not found`.
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/node_editing.yaml#/NodeFields"
+                - $ref: "../schemas/common.yaml#/ExplainedFailure"
+        links:
+          Set: {operationId: set_node_fields, parameters: *id}
+      "401": {$ref: "../responses.yaml#/Unauthorized"}
+  post:
+    tags: [node_editing]
+    operationId: set_node_fields
+    summary: Set a node's raw fields
+    description: Works on a node of any type. Renaming an e2node renames its writeups.
+    x-scope: admin
+    x-refusals:
+      guest: *guests
+      role: *superusers
+      body: {status: 200, error: Invalid request body}
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "../schemas/node_editing.yaml#/NodeFieldChanges"}
+    responses:
+      "200":
+        description: >-
+          What changed, or `Superuser access required`, `Node not found`, `Invalid request body`,
+          `No changes` or `Duplicate title`.
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/node_editing.yaml#/NodeEdited"
+                - $ref: "../schemas/common.yaml#/ExplainedFailure"
+      "401": {$ref: "../responses.yaml#/Unauthorized"}

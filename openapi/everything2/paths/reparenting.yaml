@@ -1,0 +1,63 @@
+preview:
+  get:
+    tags: [reparenting]
+    operationId: preview_reparenting
+    summary: Look up writeups and e2nodes to move between
+    description: >-
+      In each parameter digits alone are an id, and any other text a title. For a writeup without a
+      parent, `suggested_parent` is the e2node that its title names.
+    x-scope: editor
+    x-refusals:
+      role: &editors {status: 200, error: Access denied. Editors and admins only.}
+    parameters:
+      - name: old_e2node_id
+        in: query
+        description: The e2node to move from.
+        schema: {type: string}
+      - name: old_writeup_id
+        in: query
+        description: A writeup to move. Its parent fills `old_e2node`.
+        schema: {type: string}
+      - name: new_e2node_id
+        in: query
+        description: The e2node to move to.
+        schema: {type: string}
+    responses:
+      "200":
+        description: What was found; `errors` names what was not.
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/reparenting.yaml#/ReparentPreview"
+                - $ref: "../schemas/common.yaml#/Failure"
+
+reparent:
+  post:
+    tags: [reparenting]
+    operationId: reparent_writeups
+    summary: Move writeups to another e2node
+    description: >-
+      Each keeps its type, votes and C!s, is retitled and goes last. Its author gets a message from
+      the caller.
+    x-scope: editor
+    x-refusals:
+      role: *editors
+      body: {status: 200, error: Invalid JSON in request body}
+      new_e2node_id: {status: 200, error: new_e2node_id is required}
+      writeup_ids: {status: 200, error: writeup_ids array is required and must not be empty}
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "../schemas/reparenting.yaml#/ReparentRequest"}
+    responses:
+      "200":
+        description: >-
+          One result for each id, or a refusal for a missing field or `Invalid destination e2node`.
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/reparenting.yaml#/Reparented"
+                - $ref: "../schemas/common.yaml#/Failure"

@@ -1,0 +1,37 @@
+BadRequest:
+  description: The body, a parameter or the version in `Accept` is not understood. No body.
+Unauthorized:
+  description: The caller is not logged in. No body.
+Forbidden:
+  description: The caller may not do this, or a browser sent it from another site. No body.
+NotFound:
+  description: There is no such node, or it is of another type. No body.
+Unimplemented:
+  description: The method and path match no route, as when an id is not digits. No body.
+DuplicateTitle:
+  description: A node of this type has the title already.
+  content:
+    application/json:
+      schema: {$ref: "schemas/common.yaml#/Error"}
+      example: {error: A node with this title already exists}
+TooLarge:
+  description: The body is over the size limit. No body.
+RateLimited:
+  description: The hourly budget is spent. No body.
+  headers:
+    Retry-After:
+      description: Seconds until a request will be taken again.
+      schema: {type: integer, example: 120}
+Unavailable:
+  description: The service cannot reach its storage. Try again later. No body.
+BadCloneTitle:
+  description: The title is missing, blank or too long.
+  content: &error
+    application/json:
+      schema: {$ref: "schemas/common.yaml#/Error"}
+CloneForbidden:
+  description: The caller is a guest or no admin.
+  content: *error
+NothingToClone:
+  description: There is no such node, or it is of another type.
+  content: *error
