@@ -1,0 +1,122 @@
+"""The conventions: versions, the cookie, the cross-site guard, form bodies, gzip and the budget."""
+
+import gzip
+import re
+from typing import Any
+from urllib.parse import urlsplit
+
+from handlers.everything2 import errors
+from models.control.generated.wire import Seed
+from triptych.everything2 import permissions, sessions
+from triptych.everything2.permissions import Actor
+from triptych.kit.budgets import Budget
+from triptych.kit.errors import Failure, Malformed, NoRoute, Refusal
+from triptych.server import bodies
+from triptych.server.call import Call
+from triptych.server.dialect import Charge, Demo, Dialect
+from triptych.server.http import Reply, Request
+from triptych.server.operation import Operation
+
+BASE = "/api"
+COOKIE = "userpass"
+HOURLY = Budget(5000, bucket=300)
+_VERSION = re.compile(r"application/vnd\.e2\.v0*([0-9]{1,9})")
+_MODULE_ROOT = re.compile(rf"{BASE}/[^/]+/")
+_DIGITS = re.compile(r"[0-9]+")
+_GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))", re.IGNORECASE)
+
+
+class Everything2(Dialect[Actor]):
+    prefixes = (BASE,)
+
+    def intercept(self, request: Request) -> None:
+        request.query_string = request.query_string.replace(";", "&")
+        if _MODULE_ROOT.fullmatch(request.path):
+            request.path = request.path[:-1]
+
+    def admit(self, call: Call[None], operation: Operation | None) -> None:
+        if operation is None:
+            return
+        request = call.request
+        if _has_bad_id(request, operation) or (operation.writes and request.method == "HEAD"):
+            raise NoRoute
+        versions, asked = operation.declared.get("x-versions", [1]), asked_version(request)
+        if asked is not None and asked not in versions:
+            raise Failure(410 if 0 < asked < min(versions) else 400)
+        if (operation.writes or request.method not in ("GET", "HEAD")) and _is_cross_site(call):
+            raise Failure(403)
+
+    def authenticate(self, call: Call[None], operation: Operation | None) -> Actor | None:
+        return recognise(call, call.request.cookies.get(COOKIE, ""))
+
+    def charge(self, call: Call[Actor | None], operation: Operation | None) -> Charge:
+        payer = f"user:{call.caller.id}" if call.caller else f"address:{call.request.address}"
+        return Charge(payer, HOURLY)
+
+    def permits(self, caller: Actor, scope: str) -> bool:
+        return permissions.has_scope(caller, scope)
+
+    def parse(self, request: Request, operation: Operation) -> Any:
+        # curl labels whatever it is given as a form.
+        is_json = request.content.lstrip(b"\xef\xbb\xbf \t\r\n")[:1] in b"{["
+        if is_json or bodies.media_type(request) != bodies.FORM:
+            value = bodies.json(request)
+        elif (data := bodies.form(request).get("data")) is None:
+            raise Malformed("The form has no field named data")
+        else:
+            value = bodies.parse_json(data)
+        return {} if value is None else value
+
+    def spell(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
+        if isinstance(refusal, NoRoute) or operation is None:
+            return errors.unrouted(refusal, request.path.removeprefix(BASE))
+        return errors.refuse(refusal, operation)
+
+    def finish(self, reply: Reply, request: Request) -> None:
+        reply.headers["Cache-Control"] = "no-store"
+        if reply.body and _GZIP.search(request.headers.get("accept-encoding", "")):
+            reply.body = gzip.compress(reply.body, compresslevel=1, mtime=0)
+            reply.headers["Content-Encoding"] = "gzip"
+
+    def demo(self, seed: Seed, origin: str) -> Demo:
+        users = (seed.everything2 and seed.everything2.users) or []
+        return Demo(
+            logins=[(user.title, user.passwd) for user in users if user.passwd],
+            token=None,
+            curl=f"curl {origin}{BASE}/newwriteups",
+        )
+
+
+def recognise(call: Call[object], cookie: str) -> Actor | None:
+    idle = "1" in (call.request.query.get("ajaxIdle"), call.request.headers.get("x-ajax-idle"))
+    return sessions.recognise(call.service, call.db, cookie, call.now, idle=idle)
+
+
+def asked_version(request: Request) -> int | None:
+    found = _VERSION.search(request.headers.get("accept", ""))
+    return int(found[1]) if found else None
+
+
+def _has_bad_id(request: Request, operation: Operation) -> bool:
+    """An id that is not digits matches no route, unless the operation has its own refusal."""
+    return any(
+        it.is_integer and not _DIGITS.fullmatch(request.path_values[it.name])
+        for it in operation.parameters
+        if it.name in request.path_values and it.name not in errors.rules(operation)
+    )
+
+
+def _is_cross_site(call: Call[None]) -> bool:
+    """Only browsers send these headers, and a page cannot forge them."""
+    headers = call.request.headers
+    if site := headers.get("sec-fetch-site"):
+        return site not in ("same-origin", "none")
+    source = headers.get("origin") or headers.get("referer")
+    try:
+        ours = (headers.get("host"), urlsplit(call.origin).netloc)
+        return source is not None and urlsplit(source).netloc not in ours
+    except ValueError:
+        return True
+
+
+dialect = Everything2()

@@ -1,0 +1,114 @@
+"""Each module refuses in its own way, so the status and the body are read from the document.
+
+An operation's `x-refusals` words what is refused before its rules run, or without words. The
+schema of the answer says which keys the body has, if it has a body.
+"""
+
+import re
+from functools import cache
+
+from triptych.everything2.errors import Declined
+from triptych.kit import documents
+from triptych.kit.documents import Json
+from triptych.kit.errors import (
+    BadRequest,
+    Conflict,
+    Failure,
+    Forbidden,
+    Invalid,
+    Malformed,
+    MissingScope,
+    NoRoute,
+    NotFound,
+    Refusal,
+    Unauthorized,
+)
+from triptych.server.http import Reply
+from triptych.server.operation import Operation
+
+_WRONG_METHOD = {"success": 0, "error": "method_not_allowed", "message": "Use GET or POST"}
+# The few paths whose unknown routes get something other than a bare 405.
+_UNROUTED: dict[str, tuple[int, Json]] = {
+    r"/signup(/.*)?": (404, {"error": "Not found"}),
+    r"/nodelets": (405, _WRONG_METHOD),
+    r"/weblog/[0-9]+(/[0-9]+)?": (200, {"success": 0, "error": "Method not allowed"}),
+}
+
+
+def rules(operation: Operation) -> dict[str, Json]:
+    found: dict[str, Json] = operation.declared.get("x-refusals", {})
+    return found
+
+
+def unrouted(refusal: Refusal, path: str) -> Reply:
+    if not isinstance(refusal, NoRoute):
+        return Reply(None, refusal.status)
+    special = (it for pattern, it in _UNROUTED.items() if re.fullmatch(pattern, path))
+    status, body = next(special, (405, None))
+    return Reply(body, status)
+
+
+def refuse(refusal: Refusal, operation: Operation) -> Reply:
+    if isinstance(refusal, Failure):
+        return Reply(None, refusal.status)
+    shapes = _shapes(operation)
+    status, error, message = refusal.status, refusal.reason or refusal.message, refusal.message
+    if isinstance(refusal, Invalid):
+        status, message = 400, "; ".join(f"{it.field} {it.message}" for it in refusal.errors)
+        error = message
+    if rule := _rule(refusal, rules(operation)):
+        status, error = rule["status"], rule.get("error", error)
+        message = rule.get("message", message if isinstance(refusal, Invalid) else error)
+    elif status not in shapes and 200 in shapes and _is_worded(refusal):
+        status = 200
+    if status not in shapes:
+        return Reply(None, status)
+    keys = shapes[status]
+    body: Json = {"success": keys["success"]["enum"][0]} if "success" in keys else {}
+    body |= {"error": error, "message": message} if "message" in keys else {"error": error}
+    return Reply(body | refusal.keys if isinstance(refusal, Declined) else body, status)
+
+
+def _is_worded(refusal: Refusal) -> bool:
+    """Whether a rule said this in so many words."""
+    from_rules = isinstance(refusal, BadRequest | Forbidden | NotFound | Conflict)
+    from_pipeline = isinstance(refusal, Malformed | MissingScope)
+    has_words = refusal.reason is not None or refusal.message != refusal.default
+    return from_rules and not from_pipeline and has_words
+
+
+def _rule(refusal: Refusal, rules: dict[str, Json]) -> Json | None:
+    match refusal:
+        case Unauthorized():
+            return rules.get("guest") or rules.get("role")
+        case Forbidden() if not _is_worded(refusal):
+            return rules.get("role")
+        case NotFound() if not _is_worded(refusal):
+            return rules.get("not_found")
+        case Malformed():
+            return rules.get("body")
+        case Invalid():
+            return _field_rule(refusal, rules)
+    return None
+
+
+def _field_rule(invalid: Invalid, rules: dict[str, Json]) -> Json | None:
+    """The first of the failing fields, in the order in which `x-refusals` lists them."""
+    for name, rule in rules.items():
+        if errors := [it for it in invalid.errors if it.path[:1] == (name,)]:
+            absent = len(errors[0].path) == 1 and errors[0].rule in ("required", "null")
+            return rule | {"error": rule["missing"]} if absent and "missing" in rule else rule
+    return rules.get("body") if invalid.errors[0].where == "body" else None
+
+
+@cache
+def _shapes(operation: Operation) -> dict[int, Json]:
+    """The keys of the error body under each status that has one."""
+    responses = documents.resolve(operation.declared["responses"], documents.shared("everything2"))
+    return {
+        int(status): branch["properties"]
+        for status, response in responses.items()
+        for content in response.get("content", {}).values()
+        for branch in content["schema"].get("oneOf", [content["schema"]])
+        if "error" in branch.get("required", ())
+    }

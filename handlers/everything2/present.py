@@ -1,0 +1,153 @@
+"""The displays of nodes, each as one viewer may see it, and the API's spellings of values."""
+
+from collections.abc import Iterable
+from datetime import datetime
+from typing import Any
+
+from models.everything2.generated import wire
+from models.everything2.tables import E2node, Node, Presence, User
+from triptych.everything2 import (
+    e2nodes,
+    levels,
+    memberships,
+    nodes,
+    permissions,
+    presence,
+    reading,
+    references,
+    users,
+)
+from triptych.everything2.permissions import GUEST, Actor
+from triptych.everything2.references import Refs
+from triptych.kit.clock import zoned
+from triptych.server.call import Call
+
+Member = Call[Actor]
+Anyone = Call[Actor | None]
+
+
+def viewer(call: Anyone) -> Actor:
+    return call.caller or GUEST
+
+
+def sql_time(moment: datetime) -> str:
+    """A UTC time as `2026-03-02 09:15:00`."""
+    return moment.isoformat(" ")[:19]
+
+
+def node(call: Anyone, shown: Node) -> wire.AnyNode:
+    """Raises Forbidden for a node that the caller may not read."""
+    permissions.require(viewer(call), "read", shown)
+    match shown.type:
+        case "user":
+            return user(call, shown)
+        case "usergroup":
+            return usergroup(call, shown)
+        case "writeup":
+            return writeup(call, shown)
+        case "e2node":
+            return e2node(call, shown)
+        case type:
+            refs = references.by_id(call.db, [shown.author_id])
+            doctext = shown.doctext if nodes.has_text(shown) else None
+            return wire.Node(**_common(shown.id, shown, refs), type=type, doctext=doctext)
+
+
+def user(call: Call[object], shown: Node) -> wire.User:
+    account, seen = nodes.details(call.db, User, shown), nodes.details(call.db, Presence, shown)
+    refs, level = references.by_id(call.db, [shown.id, account.forward_to]), levels.of(account)
+    return wire.User(
+        **_common(shown.id, shown, refs),
+        doctext=shown.doctext,
+        experience=account.experience,
+        gp=account.gp,
+        level=level,
+        leveltitle=levels.TITLES[level],
+        numcools=account.cools_given,
+        numwriteups=account.numwriteups or None,
+        is_online=presence.is_online(seen, call.now),
+        lasttime=zoned(seen.seen_at) if seen.seen_at else None,
+        mission=account.mission or None,
+        missions=account.mission or None,
+        motto=account.motto or None,
+        specialties=account.specialties or None,
+        employment=account.employment or None,
+        message_forward_to=refs[account.forward_to] if account.forward_to else None,
+        bookmarks=users.bookmarks(call.db, shown.id) or None,
+        groups=memberships.joined(call.db, shown.id) or None,
+    )
+
+
+def usergroup(call: Anyone, shown: Node) -> wire.Usergroup:
+    return wire.Usergroup(
+        **_common(shown.id, shown, references.by_id(call.db, [shown.author_id])),
+        doctext=shown.doctext,
+        group=memberships.members(call.db, shown.id) or None,
+    )
+
+
+def writeup(call: Anyone, shown: Node) -> wire.Writeup:
+    (found,) = reading.writeup(call.db, shown.id, viewer(call).id)
+    display = _writeup(viewer(call), found, references.by_id(call.db, _mentioned([found])))
+    if display.parent:
+        display.softlinks = e2nodes.softlinks(call.db, display.parent.node_id) or None
+    return display
+
+
+def e2node(call: Anyone, shown: Node) -> wire.E2node:
+    details = nodes.details(call.db, E2node, shown)
+    group = reading.writeups_under(call.db, shown.id, viewer(call).id)
+    people = [shown.author_id, details.created_by, details.locked_by]
+    refs = references.by_id(call.db, [*people, *_mentioned(group)])
+    return wire.E2node(
+        **_common(shown.id, shown, refs),
+        createdby=refs[details.created_by],
+        group=[_writeup(viewer(call), it, refs) for it in group] or None,
+        softlinks=e2nodes.softlinks(call.db, shown.id) or None,
+        firmlinks=e2nodes.firmlinks(call.db, shown.id) or None,
+        orderlock_user=details.order_locked_by or 0,
+        locked=details.locked_by is not None,
+        lock_reason=details.lock_reason,
+        lock_user_id=details.locked_by,
+        lock_user_title=refs[details.locked_by].title if details.locked_by else None,
+    )
+
+
+def _common(node_id: int, shown: Any, refs: Refs) -> dict[str, Any]:
+    created = zoned(shown.created_at)
+    return {
+        "node_id": node_id,
+        "title": shown.title,
+        "author": refs[shown.author_id],
+        "createtime": created,
+        "creattime": created,
+    }
+
+
+def _mentioned(group: list[reading.Shown]) -> Iterable[int | None]:
+    for it in group:
+        yield from (it.row.author_id, it.row.e2node_id, it.row.type_id, it.row.insured_by)
+        yield from it.cooled_by
+
+
+def _writeup(actor: Actor, shown: reading.Shown, refs: Refs) -> wire.Writeup:
+    row, private = shown.row, {}
+    is_author = not actor.is_guest and actor.id == row.author_id
+    if is_author or row.vote:
+        private |= {"vote": row.vote, "upvotes": row.upvotes, "downvotes": row.downvotes}
+        private["reputation"] = row.upvotes - row.downvotes
+    if is_author:
+        private["notnew"] = row.notnew
+    if not actor.is_guest:
+        private["bookmarked"] = row.bookmarked
+    if actor.has("editor"):
+        private |= {"edcooled": row.edcooled, "insured": row.insured_by is not None}
+        private["insured_by"] = row.insured_by and references.pair(refs[row.insured_by])
+    return wire.Writeup(
+        **_common(row.node_id, row, refs),
+        doctext=row.doctext,
+        writeuptype=refs[row.type_id].title,
+        parent=refs.get(row.e2node_id),
+        cools=[refs[id] for id in shown.cooled_by] or None,
+        **private,
+    )

@@ -1,0 +1,1 @@
+"""Everything2's tables and generated wire models."""

@@ -1,0 +1,53 @@
+"""Everything2's tables."""
+
+from models.everything2.tables.categories import CategoryMember
+from models.everything2.tables.chat import ChatterLine, Room, Topic
+from models.everything2.tables.drafts import Autosave, Draft, DraftStatus
+from models.everything2.tables.e2nodes import E2node, Firmlink, Softlink
+from models.everything2.tables.messages import Block, Box, Message
+from models.everything2.tables.nodes import Node, NodeNote, NodeParameter, NodeType, SystemNode
+from models.everything2.tables.notifications import Dismissal, Notification, Subscription
+from models.everything2.tables.polls import Poll, PollStatus, PollVote
+from models.everything2.tables.usergroups import Membership, Usergroup, WeblogEntry
+from models.everything2.tables.users import Bookmark, Presence, Setting, Suspension, SuspensionType, User
+from models.everything2.tables.writeups import Cool, EditorCool, Vote, Writeup
+
+__all__ = [
+    "Autosave",
+    "Block",
+    "Bookmark",
+    "Box",
+    "CategoryMember",
+    "ChatterLine",
+    "Cool",
+    "Dismissal",
+    "Draft",
+    "DraftStatus",
+    "E2node",
+    "EditorCool",
+    "Firmlink",
+    "Membership",
+    "Message",
+    "Node",
+    "NodeNote",
+    "NodeParameter",
+    "NodeType",
+    "Notification",
+    "Poll",
+    "PollStatus",
+    "PollVote",
+    "Presence",
+    "Room",
+    "Setting",
+    "Softlink",
+    "Subscription",
+    "Suspension",
+    "SuspensionType",
+    "SystemNode",
+    "Topic",
+    "User",
+    "Usergroup",
+    "Vote",
+    "WeblogEntry",
+    "Writeup",
+]

@@ -1,0 +1,72 @@
+from datetime import datetime
+
+from sqlalchemy import Index, UniqueConstraint
+from sqlmodel import SQLModel
+
+from models.columns import FRESH_IDS, big_int, serial
+from models.everything2.tables.nodes import node
+
+
+class Writeup(SQLModel, table=True):
+    """`author_id` repeats the node's, so that an author's writeups page on an index."""
+
+    __tablename__ = "everything2_writeups"
+    __table_args__ = (
+        Index(None, "e2node_id", "position"),
+        Index(None, "published_at", "node_id"),
+        Index(None, "author_id", "published_at", "node_id"),
+    )
+
+    node_id: int = node(primary_key=True)
+    author_id: int = big_int()
+    e2node_id: int | None = node(on_delete="SET NULL")
+    position: int
+    type_id: int = big_int()
+    published_at: datetime
+    notnew: bool = False
+    upvotes: int = 0
+    downvotes: int = 0
+    cools: int = 0
+    hits: int = big_int(default=0)
+    insured_by: int | None = big_int(default=None)
+
+    @property
+    def reputation(self) -> int:
+        return self.upvotes - self.downvotes
+
+
+class Vote(SQLModel, table=True):
+    """Votes and C!s stay while their writeup is a draft again."""
+
+    __tablename__ = "everything2_votes"
+
+    writeup_id: int = node(primary_key=True)
+    voter_id: int = big_int(primary_key=True)
+    weight: int
+    cast_at: datetime
+
+
+class Cool(SQLModel, table=True):
+    __tablename__ = "everything2_cools"
+    __table_args__ = (
+        UniqueConstraint("writeup_id", "user_id"),
+        Index(None, "cooled_at", "id"),
+        Index(None, "user_id", "cooled_at", "id"),
+        Index(None, "author_id", "cooled_at", "id"),
+        FRESH_IDS,
+    )
+
+    id: int = serial()
+    writeup_id: int = node()
+    user_id: int = big_int()
+    author_id: int = big_int()
+    cooled_at: datetime
+
+
+class EditorCool(SQLModel, table=True):
+    __tablename__ = "everything2_editor_cools"
+    __table_args__ = (Index(None, "cooled_at", "node_id"),)
+
+    node_id: int = node(primary_key=True)
+    editor_id: int = big_int(index=True)
+    cooled_at: datetime

@@ -1,0 +1,40 @@
+"""The topics that writeups are filed under, and the links between them."""
+
+from datetime import datetime
+
+from sqlmodel import col
+
+from models.everything2.generated import wire
+from models.everything2.tables import E2node, Firmlink, Node, Softlink
+from triptych.everything2 import builtin, nodes, references
+from triptych.kit.database import Db
+
+
+def create(db: Db, title: str, creator_id: int, now: datetime) -> Node:
+    node = nodes.create(db, "e2node", title, builtin.CONTENT_EDITORS, now)
+    db.insert(E2node(node_id=node.id, created_by=creator_id))
+    return node
+
+
+def is_locked(db: Db, node: Node) -> bool:
+    return nodes.details(db, E2node, node).locked_by is not None
+
+
+def softlinks(db: Db, e2node_id: int) -> list[wire.Softlink]:
+    query = (
+        references.QUERY.add_columns(col(Softlink.hits))
+        .join(Softlink, col(Softlink.target_id) == Node.id)
+        .where(col(Softlink.e2node_id) == e2node_id)
+        .order_by(col(Softlink.hits).desc(), col(Node.id))
+    )
+    return [wire.Softlink(**row) for row in references.rows(db, query)]
+
+
+def firmlinks(db: Db, e2node_id: int) -> list[wire.Firmlink]:
+    query = (
+        references.QUERY.add_columns(col(Firmlink.note).label("note_text"))
+        .join(Firmlink, col(Firmlink.target_id) == Node.id)
+        .where(col(Firmlink.e2node_id) == e2node_id)
+        .order_by(col(Firmlink.id))
+    )
+    return [wire.Firmlink(**row) for row in references.rows(db, query)]

@@ -1,0 +1,22 @@
+"""Who is online."""
+
+from datetime import datetime, timedelta
+
+from sqlmodel import update
+
+from models.everything2.tables import Presence
+from triptych.kit.database import Db, Mode
+
+ONLINE_FOR = timedelta(seconds=240)
+
+
+def mark(db: Db, user_id: int, now: datetime, online_until: datetime | None = None) -> None:
+    """It stands even if the request fails. Given the stored time, it writes once a second."""
+    until = now + ONLINE_FOR
+    if online_until is None or abs(until - online_until) >= timedelta(seconds=1):
+        seen = update(Presence).filter_by(user_id=user_id).values(seen_at=now, online_until=until)
+        db.aside(lambda tally: tally.exec(seen), Mode.TALLY)
+
+
+def is_online(presence: Presence, now: datetime) -> bool:
+    return presence.online_until is not None and presence.online_until > now

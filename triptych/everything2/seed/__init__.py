@@ -1,0 +1,32 @@
+"""Everything2's part of a seed document."""
+
+from functools import partial
+
+from models.control.generated import wire as seeds
+from models.everything2.tables import Node
+from triptych.everything2.seed import content, people
+from triptych.kit.seeds import Seeding
+
+
+def load(seeding: Seeding, seed: seeds.Everything2Seed) -> seeds.Everything2Ids:
+    users = seeding.each("users", seed.users, partial(people.user, seeding))
+    groups = seeding.each("usergroups", seed.usergroups, partial(people.usergroup, seeding))
+    # These may name a group that comes later in the document.
+    seeding.each("usergroups", seed.usergroups, partial(people.members, seeding))
+    seeding.each("users", seed.users, partial(people.forwarding, seeding))
+    documents = seeding.each("documents", seed.documents, partial(content.document, seeding))
+    e2nodes = seeding.each("e2nodes", seed.e2nodes, partial(content.e2node, seeding))
+    writeups = seeding.each("writeups", seed.writeups, partial(content.writeup, seeding))
+    seeding.each("softlinks", seed.softlinks, partial(content.softlink, seeding))
+    seeding.each("suspensions", seed.suspensions, partial(people.suspension, seeding))
+    return seeds.Everything2Ids(
+        users=_ids(users),
+        usergroups=_ids(groups),
+        documents=_ids(documents),
+        e2nodes=_ids([*e2nodes, *(parent for parent, _ in writeups)]),
+        writeups=_ids([node for _, node in writeups]),
+    )
+
+
+def _ids(added: list[Node]) -> dict[str, int]:
+    return {node.title: node.id for node in added}

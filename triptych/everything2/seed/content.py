@@ -1,0 +1,34 @@
+"""Documents, e2nodes, writeups and softlinks."""
+
+from models.control.generated import wire as seeds
+from models.everything2.tables import Node, Softlink
+from triptych.everything2 import builtin, e2nodes, nodes, writeups
+from triptych.everything2.seed.names import author_id, resolve
+from triptych.kit.seeds import Seeding
+
+
+def document(seeding: Seeding, item: seeds.Everything2Document) -> Node:
+    author = author_id(seeding, "author", item.author, builtin.GODS)
+    return nodes.create(seeding.db, "document", item.title, author, seeding.now, item.doctext or "")
+
+
+def e2node(seeding: Seeding, item: seeds.Everything2E2node) -> Node:
+    creator = author_id(seeding, "createdby", item.createdby, builtin.CONTENT_EDITORS)
+    return e2nodes.create(seeding.db, item.title, creator, seeding.now)
+
+
+def writeup(seeding: Seeding, item: seeds.Everything2Writeup) -> tuple[Node, Node]:
+    """The e2node, which is made if it is new, and the writeup."""
+    db, now = seeding.db, seeding.now
+    author = resolve(seeding, "author", item.author, "user").id
+    type = resolve(seeding, "writeuptype", item.writeuptype or "thing", "writeuptype")
+    parent = nodes.named(db, item.title, "e2node") or e2nodes.create(db, item.title, author, now)
+    node = nodes.create(db, "writeup", "", author, now, item.doctext or "")
+    writeups.publish(db, node, parent, type, now, notnew=bool(item.notnew)).hits = item.hits or 0
+    return parent, node
+
+
+def softlink(seeding: Seeding, item: seeds.Everything2Softlink) -> None:
+    source = resolve(seeding, "from", item.from_, "e2node")
+    target = resolve(seeding, "to", item.to, "e2node", "document", "user")
+    seeding.db.merge(Softlink(e2node_id=source.id, target_id=target.id, hits=item.hits or 1))
