@@ -20,7 +20,9 @@ class Shared:
     def find(self, call: Anyone, type: str, title: str) -> wire.AnyNode:
         for known in self._types or builtin.NODE_TYPES:
             if known == fold(type):
-                return present.node(call, nodes.look_up(call.db, present.viewer(call), known, title))
+                return present.node(
+                    call, nodes.look_up(call.db, present.viewer(call), known, title)
+                )
         raise NotFound
 
     def update(self, call: Member, id: int, body: Body[wire.NodeChanges]) -> wire.AnyNode:

@@ -18,10 +18,6 @@ TooLarge:
   description: The body is over the size limit. No body.
 RateLimited:
   description: The hourly budget is spent. No body.
-  headers:
-    Retry-After:
-      description: Seconds until a request will be taken again.
-      schema: {type: integer, example: 120}
 Unavailable:
   description: The service cannot reach its storage. Try again later. No body.
 BadCloneTitle:

@@ -12,7 +12,7 @@ from triptych.everything2 import references
 from triptych.kit.database import Db
 
 _GROUP, _MEMBER = col(Membership.group_id), col(Membership.member_id)
-_direct = select_columns(_GROUP, literal(1).label("direct")).where(_MEMBER == bindparam("member"))
+_direct = select_columns(_GROUP, literal(1).label("direct")).where(bindparam("member") == _MEMBER)
 _above = _direct.cte("above", recursive=True)
 _ABOVE = _above.union(
     select_columns(_GROUP, literal(0)).join(_above, _above.c.group_id == _MEMBER)

@@ -31,6 +31,7 @@ class Parameter:
         self._required = declared.get("required", False)
         self._schema: Json = declared["schema"]
         self._type = self._schema.get("x-read-as") or self._schema.get("type")
+        self.is_integer = self._type == "integer"
         self._adjust: dict[str, int] = declared.get("x-adjust", {})
         self._validator = Validator(self._schema)
 
@@ -63,7 +64,7 @@ class Parameter:
     def _convert(self, given: str) -> Any:
         if self._type == "boolean":
             return _BOOLEANS.get(given.lower(), given)
-        if self._type != "integer":
+        if not self.is_integer:
             return given
         if not _INTEGER.fullmatch(given):
             return self._adjust.get("invalid", given)

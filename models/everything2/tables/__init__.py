@@ -9,7 +9,14 @@ from models.everything2.tables.nodes import Node, NodeNote, NodeParameter, NodeT
 from models.everything2.tables.notifications import Dismissal, Notification, Subscription
 from models.everything2.tables.polls import Poll, PollStatus, PollVote
 from models.everything2.tables.usergroups import Membership, Usergroup, WeblogEntry
-from models.everything2.tables.users import Bookmark, Presence, Setting, Suspension, SuspensionType, User
+from models.everything2.tables.users import (
+    Bookmark,
+    Presence,
+    Setting,
+    Suspension,
+    SuspensionType,
+    User,
+)
 from models.everything2.tables.writeups import Cool, EditorCool, Vote, Writeup
 
 __all__ = [

@@ -6,6 +6,7 @@ Seed:
   additionalProperties: false
   properties:
     opentil: {$ref: "opentil.yaml#/OpentilSeed"}
+    everything2: {$ref: "everything2.yaml#/Everything2Seed"}
   example:
     opentil:
       sites:
@@ -17,6 +18,7 @@ SeedResult:
   description: Has a key for each API that the document named.
   properties:
     opentil: {$ref: "opentil.yaml#/OpentilIds"}
+    everything2: {$ref: "everything2.yaml#/Everything2Ids"}
     minted_tokens:
       type: array
       description: The tokens whose value the document left out.

@@ -7,6 +7,9 @@ document:
     summary: Save a document's text
     description: For its author and editors. Read it with `get_node`.
     x-refusals:
+      not_found: {status: 200, error: Document not found}
+      role: {status: 200, error: Permission denied}
+      guest: {status: 401}
       doctext: {status: 200, error: Missing doctext}
     requestBody:
       required: true

@@ -59,4 +59,4 @@ delete:
         content:
           application/json:
             schema: {$ref: "../schemas/sessions.yaml#/Session"}
-          example: {display: {is_guest: 1}}
+            example: {display: {is_guest: 1}}

@@ -117,6 +117,7 @@ leave:
     description: Any direct member may leave. An owner who leaves is its owner no more.
     x-refusals:
       guest: {status: 403, error: Must be logged in to leave a group}
+      not_found: &unknown {status: 404, error: Usergroup not found}
     responses:
       "200":
         description: The caller has left.
@@ -204,7 +205,8 @@ description:
     summary: Set the description
     description: For the group's managers. It may be empty.
     x-refusals:
-      guest: {status: 403, error: Permission denied}
+      role: {status: 403, error: Permission denied}
+      not_found: {status: 404, error: Permission denied}
       doctext: {status: 200, error: Missing doctext parameter}
     requestBody:
       required: true
@@ -243,6 +245,8 @@ transfer_ownership:
     description: The owner or an admin makes a member the owner. Editors may not.
     x-refusals:
       guest: {status: 403, error: Must be logged in}
+      role: {status: 403, error: Only the owner can transfer ownership}
+      not_found: *unknown
       new_owner_id: {status: 200, error: Missing new_owner_id parameter}
     requestBody:
       required: true
@@ -281,6 +285,7 @@ weblogify:
     x-scope: admin
     x-refusals:
       role: &admins {status: 403, error: Only admins can modify weblog settings}
+      not_found: *unknown
       ify_display: {status: 200, error: Missing ify_display parameter}
     requestBody:
       required: true
@@ -313,6 +318,7 @@ weblogify:
     x-scope: admin
     x-refusals:
       role: *admins
+      not_found: *unknown
     responses:
       "200":
         description: The label is gone.

@@ -1,0 +1,112 @@
+Everything2Seed:
+  type: object
+  description: Guest User, the bots and the staff groups always exist.
+  additionalProperties: false
+  properties:
+    users: {type: array, items: {$ref: "#/Everything2User"}}
+    usergroups: {type: array, items: {$ref: "#/Everything2Usergroup"}}
+    documents: {type: array, items: {$ref: "#/Everything2Document"}}
+    e2nodes: {type: array, items: {$ref: "#/Everything2E2node"}}
+    writeups: {type: array, items: {$ref: "#/Everything2Writeup"}}
+    softlinks: {type: array, items: {$ref: "#/Everything2Softlink"}}
+    suspensions: {type: array, items: {$ref: "#/Everything2Suspension"}}
+Everything2Ids:
+  type: object
+  description: Node ids by title.
+  required: [users, usergroups, documents, e2nodes, writeups]
+  properties:
+    users: {$ref: "#/Everything2Titles"}
+    usergroups: {$ref: "#/Everything2Titles"}
+    documents: {$ref: "#/Everything2Titles"}
+    e2nodes: {$ref: "#/Everything2Titles"}
+    writeups: {$ref: "#/Everything2Titles"}
+Everything2Titles: {type: object, additionalProperties: {type: integer, format: int64}}
+Everything2Title: {type: string, pattern: '\S', maxLength: 240}
+Everything2Amount: {type: integer, minimum: 0, maximum: 1000000000}
+Everything2User:
+  type: object
+  additionalProperties: false
+  required: [title]
+  properties:
+    title: {$ref: "#/Everything2Title"}
+    passwd: {$ref: "seed.yaml#/Password"}
+    roles:
+      type: array
+      items: {type: string, enum: [admin, editor, chanop, developer, clientdev]}
+    level:
+      type: integer
+      description: Grants the experience and the writeup count that the level takes.
+      minimum: 0
+      maximum: 100
+    experience: {$ref: "#/Everything2Amount"}
+    GP: {$ref: "#/Everything2Amount"}
+    votesleft: {$ref: "#/Everything2Amount"}
+    cools: {$ref: "#/Everything2Amount"}
+    tokens: {$ref: "#/Everything2Amount"}
+    easter_eggs: {$ref: "#/Everything2Amount"}
+    gp_opt_out: {type: boolean}
+    infravision: {type: boolean}
+    personal_links: {type: array, description: May exceed the limits., items: {type: string}}
+    message_forward_to: {type: string, description: A user or usergroup.}
+    email: {type: string, maxLength: 254}
+    realname: {type: string}
+    doctext: {type: string}
+    mission: {type: string}
+    motto: {type: string}
+    specialties: {type: string}
+    employment: {type: string}
+Everything2Usergroup:
+  type: object
+  description: Naming a built-in group adds members to it.
+  additionalProperties: false
+  required: [title]
+  properties:
+    title: {$ref: "#/Everything2Title"}
+    doctext: {type: string}
+    owner: {type: string}
+    members: {type: array, description: Users and usergroups., maxItems: 10000, items: {type: string}}
+Everything2Document:
+  type: object
+  additionalProperties: false
+  required: [title]
+  properties:
+    title: {$ref: "#/Everything2Title"}
+    author: {type: string, description: "`gods` if left out."}
+    doctext: {type: string}
+Everything2E2node:
+  type: object
+  additionalProperties: false
+  required: [title]
+  properties:
+    title: {$ref: "#/Everything2Title"}
+    createdby: {type: string}
+Everything2Writeup:
+  type: object
+  description: "`title` is that of its e2node, which is made if it is new."
+  additionalProperties: false
+  required: [title, author]
+  properties:
+    title: {$ref: "#/Everything2Title"}
+    author: {type: string}
+    writeuptype: {type: string, description: "`thing` if left out."}
+    doctext: {type: string}
+    notnew: {type: boolean}
+    hits: {$ref: "#/Everything2Amount"}
+Everything2Softlink:
+  type: object
+  additionalProperties: false
+  required: [from, to]
+  properties:
+    from: {type: string, description: An e2node.}
+    to: {type: string, description: "An e2node, document or user."}
+    hits: {type: integer, description: 1 if left out., minimum: 1, maximum: 1000000000}
+Everything2Suspension:
+  type: object
+  additionalProperties: false
+  required: [user, type]
+  properties:
+    user: {type: string}
+    type:
+      type: string
+      enum: [chat, room, topic, changeroom, vote, cool, writeup, homenodepic, email]
+    seconds: {type: integer, description: Indefinite if left out., minimum: 1, maximum: 1000000000}
