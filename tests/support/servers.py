@@ -108,8 +108,9 @@ def on_thread(data_dir, **settings):
     with run.listen("127.0.0.1", 0) as listener:
         url = f"http://127.0.0.1:{listener.getsockname()[1]}"
         defaults = {"sandbox": True, "control_token": CONTROL_TOKEN, "public_url": url}
+        defaults["request_log"] = False
         started = startup.prepare(Settings(data_dir=str(data_dir), **defaults | settings))
-        worker = uvicorn.Server(run.config(started.app))
+        worker = uvicorn.Server(run.config(started.app, started.service.settings))
         thread = threading.Thread(target=worker.run, args=[[listener]], daemon=True)
         thread.start()
         wait_until(lambda: worker.started)

@@ -1,5 +1,6 @@
 """The `triptych` command. Commands import what they need when they run, so `--help` is quick."""
 
+import logging
 import sys
 
 import typer
@@ -22,6 +23,8 @@ app.add_typer(account.app, name="account")
 
 
 def main() -> None:
+    # An outage is logged for a server's sake; a command says it once, in its last line.
+    logging.getLogger("triptych").addHandler(logging.NullHandler())
     try:
         app(prog_name="triptych")
     except Invalid as invalid:

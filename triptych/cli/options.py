@@ -24,11 +24,18 @@ DataDir = Annotated[str, option("--data-dir", "Holds the SQLite file and uploads
 DatabaseUrl = Annotated[
     str | None, option("--database-url", "postgresql://… in place of SQLite.", metavar="URL")
 ]
+StorageUrl = Annotated[
+    str | None,
+    option("--storage-url", "s3://bucket/prefix or a folder for uploads.", metavar="URL"),
+]
 
 
 @contextmanager
-def opened(data_dir: str, database_url: str | None) -> Iterator["Service"]:
+def opened(
+    data_dir: str, database_url: str | None, storage_url: str | None = None
+) -> Iterator["Service"]:
     from triptych.kit.service import Service
 
-    with closing(Service(Settings(data_dir=data_dir, database_url=database_url))) as service:
+    settings = Settings(data_dir=data_dir, database_url=database_url, storage_url=storage_url)
+    with closing(Service(settings)) as service:
         yield service

@@ -1,11 +1,12 @@
 """`triptych serve`."""
 
 import secrets
+from ipaddress import ip_network
 from pathlib import Path
 from typing import Annotated
 from urllib.parse import urlsplit
 
-from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, option
+from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, StorageUrl, option
 from triptych.kit.errors import SetupError
 from triptych.kit.settings import Settings
 
@@ -15,10 +16,18 @@ def serve(
     port: Annotated[int, option("--port", "0 picks a free one.", min=0, max=65535)] = 8000,
     data_dir: DataDir = DATA_DIR,
     database_url: DatabaseUrl = None,
+    storage_url: StorageUrl = None,
+    redis_url: Annotated[
+        str | None, option("--redis-url", "Count the budgets in this Redis.", metavar="URL")
+    ] = None,
     workers: Annotated[int, option("--workers", "Processes.", min=1)] = 1,
     public_url: Annotated[
         str | None,
         option("--public-url", "The origin in answers' URLs, if not the address.", metavar="URL"),
+    ] = None,
+    trusted_proxies: Annotated[
+        str | None,
+        option("--trusted-proxies", "Believe X-Forwarded-For from these.", metavar="NET,…"),
     ] = None,
     demo: Annotated[bool, option("--demo", "Load the demo into an empty database.")] = False,
     seed: Annotated[
@@ -31,6 +40,9 @@ def serve(
     no_rate_limits: Annotated[
         bool, option("--no-rate-limits", "Lift the hourly request budgets.")
     ] = False,
+    no_request_log: Annotated[
+        bool, option("--no-request-log", "Log only warnings and errors.")
+    ] = False,
 ) -> None:
     """Migrate the database, then serve all three APIs on one port."""
     from triptych.cli import startup
@@ -41,11 +53,15 @@ def serve(
         settings = Settings(
             data_dir=data_dir,
             database_url=database_url,
+            storage_url=storage_url,
+            redis_url=redis_url,
             workers=workers,
             public_url=_origin(public_url) if public_url else _listening_origin(host, port),
             sandbox=sandbox,
             control_token=(control_token or secrets.token_urlsafe(24)) if sandbox else None,
             rate_limits=not no_rate_limits,
+            request_log=not no_request_log,
+            trusted_proxies=_networks(trusted_proxies) if trusted_proxies else None,
         )
         started = startup.prepare(settings, demo=demo, seed=seed)
         startup.announce(started, listener.getsockname()[0], show_token=not control_token)
@@ -55,6 +71,15 @@ def serve(
 def _listening_origin(host: str, port: int) -> str:
     host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+
+
+def _networks(listed: str) -> str:
+    try:
+        return ",".join(str(ip_network(it.strip(), strict=False)) for it in listed.split(","))
+    except ValueError:
+        raise SetupError(
+            f"--trusted-proxies must look like 127.0.0.1,10.0.0.0/8, not {listed!r}"
+        ) from None
 
 
 def _origin(url: str) -> str:

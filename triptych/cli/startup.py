@@ -6,7 +6,8 @@ from ipaddress import ip_address
 from pathlib import Path
 
 from models.control.generated import wire
-from triptych.kit import sandbox
+from triptych.kit import sandbox, stores
+from triptych.kit.files import PROBE
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
 from triptych.seeding import loader
@@ -30,6 +31,9 @@ def prepare(settings: Settings, *, demo: bool = False, seed: Path | None = None)
         *([loader.read(seed)] if seed else ()),
     ]
     service = Service(settings)
+    with stores.needed("store uploads"):
+        service.files.put(PROBE, b"")
+        service.files.delete(PROBE)
     app = App(service)
     if settings.sandbox:
         sandbox.clear_leftovers(service)

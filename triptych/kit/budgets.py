@@ -48,8 +48,8 @@ Change = Callable[[Buckets], tuple[Buckets, Balance]]
 
 
 class Store(Protocol):
-    def change(self, db: Db, key: str, change: Change, expires: int) -> Balance:
-        """Applies `change` to the key's buckets atomically."""
+    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Balance:
+        """Applies `change` to the key's buckets atomically, and keeps them for `life` seconds."""
 
     def forget(self, db: Db, before: float) -> None:
         """Drops the keys that expire before this Unix time."""
@@ -79,7 +79,7 @@ class Budgets:
             balance = Balance(allowed, budget.limit, left, live[0][0] + budget.seconds)
             return [it for it in live if it[1]], balance
 
-        return self.store.change(db, key, change, second + budget.seconds)
+        return self.store.change(db, key, change, second, budget.seconds)
 
 
 class MemoryStore:
@@ -87,10 +87,10 @@ class MemoryStore:
         self._uses: dict[str, tuple[Buckets, int]] = {}
         self._lock = threading.Lock()
 
-    def change(self, db: Db, key: str, change: Change, expires: int) -> Balance:
+    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Balance:
         with self._lock:
             buckets, balance = change(self._uses.get(key, ([], 0))[0])
-            self._uses[key] = buckets, expires
+            self._uses[key] = buckets, now + life
         return balance
 
     def forget(self, db: Db, before: float) -> None:
@@ -99,7 +99,9 @@ class MemoryStore:
 
 
 class DatabaseStore:
-    def change(self, db: Db, key: str, change: Change, expires: int) -> Balance:
+    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Balance:
+        expires = now + life
+
         def work(tally: Db) -> Balance:
             lock = tally.upsert(BudgetUse).values(key=key, buckets=[], expires=expires)
             locked = lock.on_conflict_do_update(index_elements=["key"], set_={"expires": expires})

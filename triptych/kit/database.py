@@ -17,6 +17,7 @@ from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import SessionTransaction
 from sqlmodel import Session, SQLModel
 
+from triptych.kit import outages
 from triptych.kit.errors import SetupError, Unavailable
 
 T = TypeVar("T")
@@ -26,6 +27,7 @@ CONNECTIONS = 16
 LOCK_WAIT_SECONDS = 15
 # Serialization failure, deadlock, and the two constraints that a rival's commit can break.
 _LOST_RACE = {"40001", "40P01", "23505", "23503"}
+_READ_ONLY = "25006"  # A standby, as after a failover.
 
 
 class Mode(Enum):
@@ -118,6 +120,7 @@ class Database:
         self.is_sqlite = url.startswith("sqlite:")
         self.engine = _sqlite(url, durable) if self.is_sqlite else _postgres(url)
         self.write_lock = threading.Lock()
+        self.may_be_full = False  # A write has failed since `/readyz` last proved one.
 
     @contextmanager
     def transaction(self, *, write: bool = False) -> Iterator[Db]:
@@ -134,6 +137,7 @@ class Database:
         except (exc.DBAPIError, exc.TimeoutError) as error:
             if not _is_outage(error):
                 raise
+            self.may_be_full |= mode is not Mode.READ
             log.warning("The database is unavailable: %s", getattr(error, "orig", error))
             raise Unavailable from error
         for effect in db.effects:
@@ -171,8 +175,10 @@ def _is_outage(error: exc.DBAPIError | exc.TimeoutError) -> bool:
     if isinstance(error.orig, sqlite3.Error):
         ours = (sqlite3.SQLITE_ERROR, sqlite3.SQLITE_CONSTRAINT)
         return getattr(error.orig, "sqlite_errorcode", ours[0]) & 0xFF not in ours
-    lost_race = getattr(error.orig, "sqlstate", None) in _LOST_RACE
-    return isinstance(error, exc.OperationalError) and not lost_race
+    state = getattr(error.orig, "sqlstate", None) or ""
+    # Class 54 is a limit that our own statement broke, such as the size of an index entry.
+    ours_too = state in _LOST_RACE or state.startswith("54")
+    return state == _READ_ONLY or (isinstance(error, exc.OperationalError) and not ours_too)
 
 
 def _engine(url: Any, **connect_args: object) -> Engine:
@@ -193,7 +199,7 @@ def _sqlite(url: str, durable: bool) -> Engine:
 
     @event.listens_for(engine.pool, "connect")
     def configure(connection: sqlite3.Connection, _record: object) -> None:
-        connection.execute("PRAGMA journal_mode = WAL")
+        outages.use_wal(connection, LOCK_WAIT_SECONDS)
         connection.execute(f"PRAGMA synchronous = {'FULL' if durable else 'OFF'}")
         connection.execute("PRAGMA foreign_keys = ON")
 
@@ -205,7 +211,9 @@ def _postgres(url: str) -> Engine:
         raise SetupError("The database URL must begin with postgresql:// or sqlite:///")
     try:
         address = make_url(url).set(drivername="postgresql+psycopg")
-        return _engine(address, autocommit=True, connect_timeout=3, client_encoding="utf8")
+        engine = _engine(address, autocommit=True, client_encoding="utf8")
+        outages.fail_fast(engine)
+        return engine
     except ImportError:
         raise SetupError("PostgreSQL needs the extra: pip install '.[postgres]'") from None
     except (exc.ArgumentError, ValueError):

@@ -1,5 +1,6 @@
 """Where uploads are kept. Keys are paths made by the service, never by a caller."""
 
+import logging
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,6 +13,11 @@ from sqlmodel import col, delete, select
 from models.kit.tables import StoredFile
 from triptych.kit.database import Database, Db, Mode
 from triptych.kit.errors import Unavailable
+
+log = logging.getLogger(__name__)
+
+# Written and deleted to learn whether a store works. It is never listed.
+PROBE = ".probe"
 
 
 class Files(Protocol):
@@ -74,6 +80,7 @@ def _outages() -> Iterator[None]:
     try:
         yield
     except OSError as error:
+        log.warning("The uploads folder is unavailable: %s", error)
         raise Unavailable from error
 
 
@@ -101,4 +108,5 @@ class DatabaseFiles:
         self._database.run(lambda db: db.exec(statement), Mode.TALLY)
 
     def listing(self) -> list[str]:
-        return self._database.run(lambda db: sorted(db.exec(select(StoredFile.key))), Mode.READ)
+        query = select(StoredFile.key).where(StoredFile.key != PROBE)
+        return self._database.run(lambda db: sorted(db.exec(query)), Mode.READ)

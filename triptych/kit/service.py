@@ -1,16 +1,11 @@
 """The parts that every request, job and command works with."""
 
 import secrets
-from contextlib import suppress
-from pathlib import Path
 
 from models.kit.tables import ServiceValue
-from triptych.kit import migrations
-from triptych.kit.budgets import Budgets, DatabaseStore, MemoryStore
+from triptych.kit import migrations, stores
+from triptych.kit.budgets import Budgets
 from triptych.kit.clock import Clock
-from triptych.kit.database import Database
-from triptych.kit.errors import SetupError, Unavailable
-from triptych.kit.files import DatabaseFiles, Files, FolderFiles
 from triptych.kit.secrets import Passwords, Signer
 from triptych.kit.settings import Settings
 
@@ -20,20 +15,16 @@ class Service:
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.data_dir = _folder(settings.data_dir)
-        url = settings.database_url or f"sqlite:///{self.data_dir / 'triptych.db'}"
-        self.database = Database(url, durable=not settings.sandbox)
-        try:
+        self.data_dir = stores.make_data_folder(settings)
+        self.database = stores.database(settings)
+        self.files = stores.files(settings, self.database)
+        with stores.needed("open the database"):
             migrations.upgrade(self.database)
-            self.signer = Signer(self._signing_secret())
-        except Unavailable as error:
-            cause = " ".join(str(getattr(error.__cause__, "orig", error)).split())
-            raise SetupError(f"Cannot open the database: {cause}") from error
+            secret = self._signing_secret()
+        self.signer = Signer(secret)
         self.clock = Clock(movable=settings.sandbox)
         self.passwords = Passwords(quick=settings.sandbox)
-        self.files = self._files()
-        alone = self.database.is_sqlite and settings.workers == 1
-        self.budgets = Budgets(MemoryStore() if alone else DatabaseStore())
+        self.budgets = Budgets(stores.budgets(settings, self.database, secret))
 
     def _signing_secret(self) -> str:
         """It lives in the database, so that servers which share one accept each other's cookies."""
@@ -41,21 +32,5 @@ class Service:
             fresh = ServiceValue(name="secret", value=secrets.token_urlsafe(32))
             return (db.get(ServiceValue, fresh.name) or db.insert(fresh)).value
 
-    def _files(self) -> Files:
-        if self.database.is_sqlite:
-            return FolderFiles(self.data_dir / "uploads", durable=not self.settings.sandbox)
-        return DatabaseFiles(self.database)
-
     def close(self) -> None:
         self.database.close()
-
-
-def _folder(name: str) -> Path:
-    folder = Path(name).expanduser().absolute()
-    try:
-        with suppress(FileExistsError):
-            folder.mkdir(mode=0o700, parents=True)
-        (folder / "uploads").mkdir(exist_ok=True)
-    except OSError as error:
-        raise SetupError(f"Cannot use the data folder {folder}: {error.strerror}") from error
-    return folder

@@ -14,3 +14,5 @@ class Settings:
     sandbox: bool = False
     control_token: str | None = None
     rate_limits: bool = True
+    request_log: bool = True
+    trusted_proxies: str | None = None

@@ -10,15 +10,13 @@ from triptych import APIS, CONTROL
 from triptych.kit import documents, jobs, parts
 from triptych.kit.errors import NoRoute
 from triptych.kit.service import Service
-from triptych.server import health, observe, site
+from triptych.server import health, log, observe, site
 from triptych.server.dialect import dialect_of
 from triptych.server.http import Disconnected, Reply, Request
 from triptych.server.operation import Operation
 from triptych.server.pages import MAX_FORM_BYTES, Page, error_page
 from triptych.server.pipeline import Pipeline
 from triptych.server.routing import Routes, compile_routes
-
-_EVERY_ANSWER = {"X-Content-Type-Options": "nosniff"}
 
 
 def _page_routes(pages: list[Page]) -> Routes[Page]:
@@ -53,16 +51,20 @@ class App:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] == "lifespan":
             return await self._live(receive, send)
-        started = perf_counter()
+        started, request = perf_counter(), Request(scope)
+        headers = {"X-Request-Id": observe.identify(request), "X-Content-Type-Options": "nosniff"}
         with suppress(Disconnected):
-            api, operation, reply = await self._answer(Request(scope), receive)
-            await reply.send(send, _EVERY_ANSWER)
-            observe.record(api, operation, reply.status, perf_counter() - started)
+            api, operation, reply = await self._answer(request, receive)
+            seconds = perf_counter() - started
+            observe.count(api, operation, reply.status, seconds)
+            if self._service.settings.request_log:
+                observe.note(request, api, operation, reply.status, seconds)
+            await reply.send(send, headers)
         return None
 
     async def _live(self, receive: Receive, send: Send) -> None:
         await receive()
-        with jobs.running(self._service):
+        with log.writing(), jobs.running(self._service):
             await send({"type": "lifespan.startup.complete"})
             await receive()
         self._service.close()

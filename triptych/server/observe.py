@@ -1,11 +1,67 @@
-"""Counts every request."""
+"""Names, counts and logs every request."""
 
-from prometheus_client import Counter, Histogram
+import os
+import re
+import time
+from functools import cache
+from random import getrandbits
 
+from prometheus_client import REGISTRY, CollectorRegistry, Counter, Histogram, generate_latest
+from prometheus_client.multiprocess import MultiProcessCollector
+
+from triptych.server import log
+from triptych.server.http import Request
+
+# Workers that start with this variable keep their numbers in files there, which any can add up.
+SHARED_METRICS = "PROMETHEUS_MULTIPROC_DIR"
+
+_USABLE_ID = re.compile(r"[\w.=-]{1,64}", re.ASCII)
+_BUCKETS = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5)
 _REQUESTS = Counter("triptych_requests", "Requests answered.", ["api", "operation", "status"])
-_SECONDS = Histogram("triptych_request_seconds", "Time to answer.", ["api", "operation"])
+_SECONDS = Histogram(
+    "triptych_request_seconds", "Time to answer.", ["api", "operation"], buckets=_BUCKETS
+)
 
 
-def record(api: str, operation: str, status: int | None, seconds: float) -> None:
-    _REQUESTS.labels(api, operation, status).inc()
-    _SECONDS.labels(api, operation).observe(seconds)
+def identify(request: Request) -> str:
+    """The id that the request came with, if it is a plain one, or a new one."""
+    given = request.headers.get("x-request-id")
+    request_id = given if given and _USABLE_ID.fullmatch(given) else f"{getrandbits(96):024x}"
+    log.request_id.set(request_id)
+    return request_id
+
+
+@cache
+def _series(api: str, operation: str, status: int | None) -> tuple[Counter, Histogram]:
+    return _REQUESTS.labels(api, operation, status), _SECONDS.labels(api, operation)
+
+
+def count(api: str, operation: str, status: int | None, seconds: float) -> None:
+    requests, times = _series(api, operation, status)
+    requests.inc()
+    times.observe(seconds)
+
+
+def note(request: Request, api: str, operation: str, status: int | None, seconds: float) -> None:
+    """The operation stands for the URL, whose path or query may hold a secret."""
+    log.add(
+        {
+            "time": time.time(),
+            "level": "info",
+            "request_id": log.request_id.get(),
+            "address": request.address,
+            "method": request.method,
+            "api": api,
+            "operation": operation,
+            "status": status,
+            "ms": round(seconds * 1000, 2),
+        }
+    )
+
+
+def metrics() -> bytes:
+    if SHARED_METRICS not in os.environ:
+        return generate_latest(REGISTRY)
+    everyone = CollectorRegistry()
+    MultiProcessCollector(everyone)  # type: ignore[no-untyped-call]
+    return generate_latest(everyone)

@@ -2,9 +2,14 @@
 
 import json
 import os
+import signal
 import socket
+import threading
 from contextlib import suppress
 from dataclasses import asdict
+from multiprocessing import parent_process
+from multiprocessing.process import BaseProcess
+from tempfile import TemporaryDirectory
 
 import uvicorn
 from uvicorn.supervisors import Multiprocess
@@ -13,6 +18,8 @@ from triptych.kit.errors import SetupError
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
 from triptych.server.app import App
+from triptych.server.observe import SHARED_METRICS
+from triptych.server.protocol import Protocol
 
 _HANDOVER = "_TRIPTYCH_WORKER_SETTINGS"
 
@@ -26,31 +33,44 @@ def listen(host: str, port: int) -> socket.socket:
         raise SetupError(f"Cannot listen on {host}:{port}: {cause}") from error
 
 
-def config(app: App | str, workers: int = 1) -> uvicorn.Config:
+def config(app: App | str, settings: Settings) -> uvicorn.Config:
     return uvicorn.Config(
         app,
         factory=isinstance(app, str),
-        workers=workers,
+        workers=settings.workers,
         interface="asgi3",
         lifespan="on",
+        http=Protocol,
         ws="none",
+        log_config=None,
         log_level="warning",
         access_log=False,
-        proxy_headers=False,
+        proxy_headers=bool(settings.trusted_proxies),
+        forwarded_allow_ips=settings.trusted_proxies,
         server_header=False,
         timeout_graceful_shutdown=30,
         timeout_worker_healthcheck=60,
     )
 
 
+def _follow(supervisor: BaseProcess) -> None:
+    """Stops this worker if its supervisor is killed, so that the port comes free."""
+    supervisor.join()
+    os.kill(os.getpid(), signal.SIGTERM)
+
+
 def worker_app() -> App:
+    threading.Thread(target=_follow, args=[parent_process()], daemon=True).start()
     return App(Service(Settings(**json.loads(os.environ[_HANDOVER]))))
 
 
 def serve(app: App, settings: Settings, listener: socket.socket) -> None:
+    # uvicorn raises the signal again once it has stopped, and a stop that was asked for is clean.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt):
         if settings.workers == 1:
-            uvicorn.Server(config(app)).run([listener])
-        else:
-            os.environ[_HANDOVER] = json.dumps(asdict(settings))
-            Multiprocess(config(f"{__name__}:worker_app", settings.workers), [listener]).run()
+            uvicorn.Server(config(app, settings)).run([listener])
+            return
+        with TemporaryDirectory(prefix="triptych-metrics-") as metrics:
+            os.environ.update({_HANDOVER: json.dumps(asdict(settings)), SHARED_METRICS: metrics})
+            Multiprocess(config(f"{__name__}:worker_app", settings), [listener]).run()

@@ -1,0 +1,71 @@
+"""Budgets in Redis. While it is away they are counted in the database."""
+
+import json
+import logging
+import math
+import threading
+from contextlib import suppress
+
+from redis import Redis, RedisError
+from redis.backoff import NoBackoff
+from redis.retry import Retry
+
+from triptych.kit.budgets import Balance, Change, DatabaseStore
+from triptych.kit.database import Db
+from triptych.kit.errors import SetupError
+from triptych.kit.outages import Breather
+
+log = logging.getLogger(__name__)
+
+TIMEOUT_SECONDS = 1
+PAUSE_SECONDS = 5
+# Replaces the value if it is still the one that was read. Otherwise it gives the present one.
+_SWAP = """
+local present = redis.call('GET', KEYS[1]) or '[]'
+if present ~= ARGV[1] then return present end
+redis.call('SET', KEYS[1], ARGV[2], 'EX', ARGV[3])
+"""
+
+
+class RedisStore:
+    def __init__(self, url: str, prefix: str) -> None:
+        try:
+            self._redis = Redis.from_url(
+                url,
+                socket_timeout=TIMEOUT_SECONDS,
+                socket_connect_timeout=TIMEOUT_SECONDS,
+                retry=Retry(NoBackoff(), 0),  # A repeated swap could count one use twice.
+            )
+        except ValueError:
+            raise SetupError("The Redis URL must look like redis://host:6379/0") from None
+        self._swap = self._redis.register_script(_SWAP)
+        self._prefix = prefix
+        self._fallback = DatabaseStore()
+        self._breather = Breather()
+        # Threads that want one key take turns, or they would keep undoing each other's swaps.
+        self._turns = [threading.Lock() for _ in range(64)]
+
+    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Balance:
+        with self._turns[hash(key) % len(self._turns)]:
+            if not self._breather.lasts:
+                try:
+                    return self._change(self._prefix + key, change, life)
+                except RedisError as error:
+                    log.warning("Redis is unavailable, so the database counts budgets: %s", error)
+                    self._breather.take(PAUSE_SECONDS)
+        return self._fallback.change(db, key, change, now, life)
+
+    def _change(self, key: str, change: Change, life: int) -> Balance:
+        stored = b"[]"
+        while True:
+            buckets, balance = change(json.loads(stored))
+            if not (stored := self._swap([key], [stored, json.dumps(buckets), life])):
+                return balance
+
+    def forget(self, db: Db, before: float) -> None:
+        """Redis drops a key by itself when its life is over."""
+        self._fallback.forget(db, before)
+        if before == math.inf:
+            with suppress(RedisError):
+                for key in self._redis.scan_iter(f"{self._prefix}*", count=1000):
+                    self._redis.delete(key)

@@ -1,0 +1,50 @@
+"""uvicorn's HTTP parser, with a bound on headers and without its loss of bodies."""
+
+import httptools
+from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
+
+MAX_HEAD_BYTES = 2**16
+_TOO_LARGE = b"HTTP/1.1 431 Request Header Fields Too Large\r\ncontent-length: 0\r\n\r\n"
+
+
+class Protocol(HttpToolsProtocol):
+    _head_bytes = 0  # Read since the parser last handed anything over.
+
+    def data_received(self, data: bytes) -> None:
+        self._unset_keepalive_if_required()
+        self._head_bytes += len(data)
+        while data:
+            data = self._feed(data)
+        if self._head_bytes > MAX_HEAD_BYTES and not self.transport.is_closing():
+            self.transport.write(_TOO_LARGE)
+            self.transport.close()
+
+    def _feed(self, data: bytes) -> bytes:
+        """Gives what is left to parse."""
+        try:
+            self.parser.feed_data(data)
+        except httptools.HttpParserError:
+            self.send_400_response("Invalid HTTP request received.")
+        except httptools.HttpParserUpgrade as upgrade:
+            # Java's client offers HTTP/2 on every request, and the parser then skips the body.
+            if self._should_upgrade():
+                self.parser = httptools.HttpRequestParser(self)
+                return self._head_without_upgrade() + data[upgrade.args[0] :]
+        return b""
+
+    def _should_upgrade(self) -> bool:
+        """True keeps uvicorn from starting the request, which `_feed` then parses anew."""
+        return any(name == b"upgrade" for name, _ in self.headers)
+
+    def _head_without_upgrade(self) -> bytes:
+        start = b"%s %s HTTP/1.1" % (self.scope["method"].encode(), self.url)
+        kept = (b"%s: %s" % header for header in self.headers if header[0] != b"upgrade")
+        return b"\r\n".join((start, *kept, b"", b""))
+
+    def on_headers_complete(self) -> None:
+        self._head_bytes = 0
+        super().on_headers_complete()
+
+    def on_body(self, body: bytes) -> None:
+        self._head_bytes = 0
+        super().on_body(body)
