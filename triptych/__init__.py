@@ -1,6 +1,6 @@
 """Three web APIs, served from their OpenAPI documents."""
 
 # Where two APIs could claim a page's path, the earlier one gets it.
-APIS = ("opentil", "everything2")
+APIS = ("opentil", "everything2", "vutuv")
 CONTROL = "control"
 DOCUMENTS = (*APIS, CONTROL)

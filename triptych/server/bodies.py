@@ -72,17 +72,22 @@ def form(request: Request) -> dict[str, str]:
 
 
 def multipart(request: Request) -> dict[str, str]:
+    return dict(multipart_pairs(request))
+
+
+def multipart_pairs(request: Request) -> list[tuple[str, str]]:
     """The text parts. A file goes to `request.uploads`, and its name stands in for it here."""
-    fields: dict[str, str] = {}
+    fields: list[tuple[str, str]] = []
 
     def on_field(part: Field) -> None:
-        fields[_decode(part.field_name or b"")] = _decode(part.value or b"")
+        fields.append((_decode(part.field_name or b""), _decode(part.value or b"")))
 
     def on_file(part: File) -> None:
         name = _decode(part.field_name or b"")
-        fields[name] = (part.file_name or b"").decode("utf-8", "replace").replace("\0", "")
+        filename = (part.file_name or b"").decode("utf-8", "replace").replace("\0", "")
+        fields.append((name, filename))
         part.file_object.seek(0)
-        request.uploads[name] = Upload(fields[name], part.file_object.read())
+        request.uploads[name] = Upload(filename, part.file_object.read())
 
     content = request.content
     config = {"MAX_MEMORY_FILE_SIZE": len(content), "MAX_FIELDS": MAX_FIELDS}

@@ -117,6 +117,9 @@ class Fault(Wire):
     delay_ms: int | None = None
 
 
+Flag = TypeAliasType("Flag", bool)
+
+
 IdInput = TypeAliasType("IdInput", int)
 
 
@@ -151,6 +154,9 @@ class MintedToken(Wire):
     token: str
 
 
+NumberType = TypeAliasType("NumberType", Literal["Work", "Cell", "Home", "Fax"])
+
+
 class OpentilCategory(Wire):
     name: str
     description: str | None = None
@@ -177,16 +183,159 @@ class Problem(Wire):
     errors: list[BadValue] | None = None
 
 
-class SeedResult(Wire):
-    opentil: OpentilIds | None = None
-    everything2: Everything2Ids | None = None
-    minted_tokens: list[MintedToken] | None = None
+Provider = TypeAliasType(
+    "Provider",
+    Literal[
+        "GitHub",
+        "Mastodon",
+        "Bluesky",
+        "LinkedIn",
+        "XING",
+        "Facebook",
+        "Twitter",
+        "Instagram",
+        "Youtube",
+        "Snapchat",
+    ],
+)
 
 
 ThemeMode = TypeAliasType("ThemeMode", Literal["auto", "light", "dark"])
 
 
 Visibility = TypeAliasType("Visibility", Literal["public", "unlisted", "private"])
+
+
+class VutuvAddress(Wire):
+    description: str
+    line_1: str | None = None
+    line_2: str | None = None
+    line_3: str | None = None
+    line_4: str | None = None
+    zip_code: str | None = None
+    city: str | None = None
+    state: str | None = None
+    country: str
+
+
+class VutuvBlock(Wire):
+    blocker: str
+    blocked: str
+
+
+class VutuvConnection(Wire):
+    requester: str
+    recipient: str
+    status: Literal["pending", "accepted", "declined"] | None = None
+    minutes_ago: int | None = None
+
+
+class VutuvEmail(Wire):
+    value: str
+    type: Literal["Work", "Personal", "Other"] | None = None
+    public: bool | None = None
+
+
+class VutuvEndorsement(Wire):
+    endorser: str
+    member: str
+    tag: str
+    minutes_ago: int | None = None
+
+
+class VutuvFollow(Wire):
+    follower: str
+    followed: str
+    minutes_ago: int | None = None
+
+
+class VutuvIds(Wire):
+    members: dict[str, str]
+    posts: dict[str, str] | None = None
+
+
+class VutuvJob(Wire):
+    title: str
+    organization: str
+    description: str | None = None
+    start_year: int | None = None
+    start_month: int | None = None
+    end_year: int | None = None
+    end_month: int | None = None
+
+
+class VutuvLink(Wire):
+    value: str
+    description: str | None = None
+
+
+class VutuvMessage(Wire):
+    from_: Annotated[str, Field(alias="from")]
+    to: str
+    body: str
+    minutes_ago: int | None = None
+
+
+VutuvMinutesAgo = TypeAliasType("VutuvMinutesAgo", int)
+
+
+class VutuvNotice(Wire):
+    member: str
+    status: Literal[
+        "pending_owner",
+        "flagged",
+        "escalated",
+        "resolved_deleted",
+        "resolved_edited",
+        "upheld",
+        "rejected",
+        "severed",
+        "restored",
+    ]
+    actor: str | None = None
+    minutes_ago: int | None = None
+
+
+class VutuvPhoneNumber(Wire):
+    value: str
+    number_type: NumberType
+
+
+VutuvScope = TypeAliasType(
+    "VutuvScope",
+    Literal[
+        "profile:read",
+        "profile:write",
+        "social:read",
+        "social:write",
+        "posts:read",
+        "posts:write",
+        "messages:read",
+        "messages:write",
+    ],
+)
+
+
+class VutuvSocialMediaAccount(Wire):
+    provider: Provider
+    value: str
+
+
+VutuvState = TypeAliasType(
+    "VutuvState", Literal["active", "unverified", "frozen", "suspended", "deactivated"]
+)
+
+
+class VutuvToken(Wire):
+    token: str | None = None
+    scopes: list[VutuvScope] | None = None
+    expires_in_days: int | None = None
+
+
+Wildcard = TypeAliasType(
+    "Wildcard",
+    Literal["non_connections", "non_followers", "non_followees", "logged_out", "everyone"],
+)
 
 
 class Everything2Seed(Wire):
@@ -233,6 +382,65 @@ class OpentilSite(Wire):
     tokens: list[OpentilToken] | None = None
 
 
+class SeedResult(Wire):
+    opentil: OpentilIds | None = None
+    everything2: Everything2Ids | None = None
+    vutuv: VutuvIds | None = None
+    minted_tokens: list[MintedToken] | None = None
+
+
+class VutuvMember(Wire):
+    headline: str | None = None
+    first_name: str | None = None
+    middle_name: str | None = None
+    last_name: str | None = None
+    nickname: str | None = None
+    honorific_prefix: str | None = None
+    honorific_suffix: str | None = None
+    gender: str | None = None
+    birthdate: str | None = None
+    locale: str | None = None
+    noindex_: Annotated[bool | None, Field(alias="noindex?")] = None
+    noai_: Annotated[bool | None, Field(alias="noai?")] = None
+    slug: str
+    password: str | None = None
+    state: VutuvState | None = None
+    verified: bool | None = None
+    emails: list[VutuvEmail] | None = None
+    tags: list[str] | None = None
+    work_experiences: list[VutuvJob] | None = None
+    links: list[VutuvLink] | None = None
+    social_media_accounts: list[VutuvSocialMediaAccount] | None = None
+    addresses: list[VutuvAddress] | None = None
+    phone_numbers: list[VutuvPhoneNumber] | None = None
+    tokens: list[VutuvToken] | None = None
+
+
+class VutuvPost(Wire):
+    author: str
+    body: str
+    name: str | None = None
+    reply_to: str | None = None
+    tags: list[str] | None = None
+    denials: list[Wildcard] | None = None
+    denied_members: list[str] | None = None
+    liked_by: list[str] | None = None
+    bookmarked_by: list[str] | None = None
+    reposted_by: list[str] | None = None
+    minutes_ago: int | None = None
+
+
+class VutuvSeed(Wire):
+    members: list[VutuvMember] | None = None
+    follows: list[VutuvFollow] | None = None
+    connections: list[VutuvConnection] | None = None
+    endorsements: list[VutuvEndorsement] | None = None
+    posts: list[VutuvPost] | None = None
+    messages: list[VutuvMessage] | None = None
+    notices: list[VutuvNotice] | None = None
+    blocks: list[VutuvBlock] | None = None
+
+
 class OpentilSeed(Wire):
     sites: list[OpentilSite] | None = None
     entries: list[OpentilEntry] | None = None
@@ -241,3 +449,4 @@ class OpentilSeed(Wire):
 class Seed(Wire):
     opentil: OpentilSeed | None = None
     everything2: Everything2Seed | None = None
+    vutuv: VutuvSeed | None = None

@@ -7,6 +7,7 @@ Seed:
   properties:
     opentil: {$ref: "opentil.yaml#/OpentilSeed"}
     everything2: {$ref: "everything2.yaml#/Everything2Seed"}
+    vutuv: {$ref: "vutuv.yaml#/VutuvSeed"}
   example:
     opentil:
       sites:
@@ -19,6 +20,7 @@ SeedResult:
   properties:
     opentil: {$ref: "opentil.yaml#/OpentilIds"}
     everything2: {$ref: "everything2.yaml#/Everything2Ids"}
+    vutuv: {$ref: "vutuv.yaml#/VutuvIds"}
     minted_tokens:
       type: array
       description: The tokens whose value the document left out.

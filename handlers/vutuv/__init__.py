@@ -1,0 +1,1 @@
+"""vutuv's handlers."""

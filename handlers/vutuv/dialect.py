@@ -1,0 +1,73 @@
+"""Bearer tokens, an hourly budget for each, CORS, and problem documents."""
+
+from typing import Any
+
+from handlers.vutuv import bodies, errors
+from models.control.generated.wire import Seed
+from triptych.kit.budgets import Budget
+from triptych.kit.errors import Refusal, Unauthorized
+from triptych.server.call import Call
+from triptych.server.dialect import Charge, Demo, Dialect
+from triptych.server.http import JSON, Reply, Request
+from triptych.server.operation import Operation
+from triptych.vutuv import accounts
+from triptych.vutuv.accounts import Caller
+
+BASE = "/api/2.0"
+PER_TOKEN = Budget(5000, bucket=3600)
+_CORS = {
+    "Access-Control-Allow-Origin": "*",
+    "Access-Control-Expose-Headers": "x-ratelimit-limit, x-ratelimit-remaining, retry-after",
+}
+_PREFLIGHT = {
+    "Access-Control-Allow-Methods": "GET, POST, PUT, PATCH, DELETE, OPTIONS",
+    "Access-Control-Allow-Headers": "authorization, content-type",
+    "Access-Control-Max-Age": "86400",
+}
+
+
+class Vutuv(Dialect[Caller]):
+    prefixes = (BASE,)
+    json_type = f"{JSON}; charset=utf-8"
+
+    def intercept(self, request: Request) -> Reply | None:
+        request.path = request.path.removesuffix("/")
+        return Reply(None, 204, dict(_PREFLIGHT)) if request.method == "OPTIONS" else None
+
+    def authenticate(self, call: Call[None], operation: Operation | None) -> Caller | None:
+        if operation and not operation.secured:
+            return None
+        if call.request.bearer is None:
+            raise Unauthorized("The token is missing. Send it as `Authorization: Bearer …`.")
+        return accounts.recognise(call.db, call.request.bearer, call.now)
+
+    def charge(self, call: Call[Caller | None], operation: Operation | None) -> Charge | None:
+        return Charge(f"token:{call.caller.token_id}", PER_TOKEN) if call.caller else None
+
+    def permits(self, caller: Caller, scope: str) -> bool:
+        return caller.may(scope)
+
+    def parse(self, request: Request, operation: Operation) -> Any:
+        return bodies.parse(request)
+
+    def spell(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
+        return errors.refuse(refusal)
+
+    def finish(self, reply: Reply, request: Request) -> None:
+        if request.path.startswith(BASE):
+            reply.headers.update(_CORS)
+        if request.balance and request.balance.allowed:
+            reply.headers["X-RateLimit-Limit"] = str(request.balance.limit)
+            reply.headers["X-RateLimit-Remaining"] = str(request.balance.remaining)
+
+    def demo(self, seed: Seed, origin: str) -> Demo:
+        members = (seed.vutuv and seed.vutuv.members) or []
+        token = next(it.token for member in members for it in member.tokens or ())
+        return Demo(
+            logins=[(member.slug, member.password) for member in members if member.password],
+            token=token,
+            curl=f"curl -H 'Authorization: Bearer {token}' {origin}{BASE}/feed",
+        )
+
+
+dialect = Vutuv()

@@ -1,0 +1,100 @@
+"""Problem documents."""
+
+from typing import Any
+
+from models.vutuv.generated import wire
+from triptych.kit.errors import (
+    FieldError,
+    Invalid,
+    MissingScope,
+    NoRoute,
+    NotFound,
+    Problems,
+    RateLimited,
+    Refusal,
+    TooLarge,
+    Unauthorized,
+)
+from triptych.server.http import PROBLEM_JSON, Reply, phrase
+from triptych.vutuv import follows, images, messages, posts, text
+from triptych.vutuv.members import Oneself
+
+
+class BadCursor(Refusal):
+    default = "The cursor is changed, expired or from another list. Start again without one."
+
+
+# Any other refusal has the name of its status.
+_TITLES: dict[type[Refusal], str] = {
+    BadCursor: "Bad cursor",
+    MissingScope: "Missing scope",
+    follows.Blocked: "Blocked",
+    messages.Unreachable: "Unavailable",
+    posts.Restricted: "Restricted post",
+    posts.Locked: "Audience locked",
+    messages.Pending: "Request pending",
+    TooLarge: "File too large",
+    Invalid: "Validation failed",
+    images.Unusable: "Invalid image",
+    RateLimited: "Rate limit exceeded",
+    messages.TooManyRequests: "Too many new requests",
+}
+_HEADERS: dict[type[Refusal], dict[str, str]] = {
+    Unauthorized: {"WWW-Authenticate": 'Bearer realm="vutuv API", error="invalid_token"'},
+    RateLimited: {"Retry-After": "3600"},
+}
+ABSENT = ("required", "null", "blank")
+
+
+def refuse(refusal: Refusal) -> Reply:
+    refusal = _plain(refusal)
+    fields: dict[str, Any] = {"detail": refusal.message, "reason": refusal.reason}
+    title = _TITLES.get(type(refusal)) or phrase(refusal.status).capitalize()
+    if isinstance(refusal, MissingScope):
+        fields["required_scope"] = refusal.scope
+    elif isinstance(refusal, Invalid):
+        fields = {"errors": _by_field(refusal.errors), "reason": _reason(refusal.errors)}
+        title = refusal.message if isinstance(refusal, Oneself) else title
+    problem = wire.Problem(title=title, status=refusal.status, **fields)
+    headers = dict(_HEADERS.get(type(refusal), {}))
+    return Reply(problem, refusal.status, headers, f"{PROBLEM_JSON}; charset=utf-8")
+
+
+def _plain(refusal: Refusal) -> Refusal:
+    """A wrong method, a malformed id, and what is hidden or missing all get the one 404."""
+    places = {it.where for it in refusal.errors} if isinstance(refusal, Invalid) else set()
+    if isinstance(refusal, NotFound | NoRoute) or "path" in places:
+        return NotFound("It does not exist, or you may not see it.")
+    if "query" in places:
+        return BadCursor()
+    return refusal
+
+
+def _by_field(errors: Problems) -> dict[str, list[str]]:
+    found: dict[str, list[str]] = {}
+    for error in errors:
+        listed = found.setdefault(str(error.path[0]) if error.path else "body", [])
+        if (message := _message(error)) not in listed:
+            listed.append(message)
+    return found
+
+
+def _message(error: FieldError) -> str:
+    if error.rule in ABSENT and len(error.path) == 1:
+        return text.BLANK
+    if error.rule == "maxLength":
+        return f"should be at most {error.limit} character(s)"
+    if error.rule == "maxItems":
+        return f"should have at most {error.limit} item(s)"
+    if error.rule == "other" or (error.field.endswith("_year") and error.rule.endswith("imum")):
+        return error.message
+    return "is invalid"
+
+
+def _reason(errors: Problems) -> str | None:
+    if errors.about("denials"):
+        return "invalid_denials"
+    if about_images := errors.about("image_ids"):
+        too_many = any(it.rule == "maxItems" for it in about_images)
+        return "too_many_images" if too_many else "invalid_images"
+    return None

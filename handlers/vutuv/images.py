@@ -1,0 +1,28 @@
+from models.vutuv.generated import wire
+from triptych.kit.errors import BadRequest
+from triptych.server.call import Call
+from triptych.server.inputs import Body
+from triptych.vutuv import images
+from triptych.vutuv.accounts import Caller
+
+
+def upload_post_image(call: Call[Caller], body: Body[wire.ImageUpload]) -> wire.PendingImage:
+    if body.problems.about("image") or "image" not in call.request.uploads:
+        raise BadRequest("Send the file as `image`.")
+    file, alt = call.request.uploads["image"], body.valid().alt or ""
+    content_type = images.admit(file.filename, len(file.content))
+    owner_id = call.caller.member.id
+    image = images.upload(call.db, call.service.files, owner_id, file.content, alt, call.now)
+    return wire.PendingImage(
+        id=image.id,
+        alt=image.alt,
+        width=image.width,
+        height=image.height,
+        content_type=content_type,
+        attach_within_hours=images.PENDING_HOURS,
+    )
+
+
+def delete_post_image(call: Call[Caller], id: str) -> None:
+    image = images.pending(call.db, call.caller.member, id, call.now)
+    images.discard(call.db, call.service.files, [image])

@@ -1,0 +1,1 @@
+"""Rows as wire models. Where a function takes a `viewer`, None is an anonymous reader."""

@@ -1,0 +1,45 @@
+from datetime import datetime
+from typing import Any, TypedDict
+
+from models.vutuv.generated import wire
+from models.vutuv.tables import Member
+from triptych.kit.clock import zoned
+from triptych.server.call import Call
+
+SCHEMA_VERSION = 1
+
+
+class Head(TypedDict):
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: wire.Formats
+    title: str
+    description: str | None
+
+
+def head(call: Call[Any], path: str, title: str, description: str | None) -> Head:
+    """How every document begins that mirrors the public page at `path`."""
+    url = call.origin + path
+    return Head(
+        schema_version=SCHEMA_VERSION,
+        generated_at=zoned(call.now),
+        url=url,
+        formats=wire.Formats(
+            markdown=f"{url}.md", text=f"{url}.txt", json=f"{url}.json", xml=f"{url}.xml"
+        ),
+        title=title,
+        description=description,
+    )
+
+
+def person(call: Call[Any], member: Member) -> wire.Person:
+    return wire.Person(name=member.name, slug=member.slug, url=f"{call.origin}/{member.slug}")
+
+
+def day(moment: datetime) -> str:
+    return moment.date().isoformat()
+
+
+def naive(moment: datetime, timespec: str = "seconds") -> str:
+    return moment.replace(tzinfo=None).isoformat(timespec=timespec)

@@ -1,0 +1,48 @@
+from collections.abc import Iterable
+from typing import Any, Literal
+
+from handlers.vutuv.present.common import head, person
+from models.vutuv.generated import wire
+from models.vutuv.tables import Member
+from triptych.server.call import Call
+from triptych.vutuv import connections as mutual
+from triptych.vutuv import follows
+
+
+def listed_person(call: Call[Any], member: Member) -> wire.ListedPerson:
+    url = f"{call.origin}/{member.slug}"
+    return wire.ListedPerson(
+        name=member.name, slug=member.slug, url=url, work_info=member.work_info
+    )
+
+
+def followers(call: Call[Any], member: Member, page: int) -> wire.People:
+    people, title = follows.followers(call.db, member, page), f"Followers of {member.name}"
+    return _people(call, "followers", member, title, member.followers_count, people)
+
+
+def following(call: Call[Any], member: Member, page: int) -> wire.People:
+    people, title = follows.following(call.db, member, page), f"People {member.name} follows"
+    return _people(call, "following", member, title, member.following_count, people)
+
+
+def connections(call: Call[Any], member: Member) -> wire.People:
+    people, title = mutual.people(call.db, member), f"Connections of {member.name}"
+    return _people(call, "connections", member, title, len(people), people)
+
+
+def _people(
+    call: Call[Any],
+    kind: Literal["followers", "following", "connections"],
+    member: Member,
+    title: str,
+    total: int,
+    people: Iterable[Member],
+) -> wire.People:
+    return wire.People(
+        type=kind,
+        **head(call, f"/{member.slug}/{kind}", title, title),
+        user=person(call, member),
+        total=total,
+        people=[listed_person(call, it) for it in people],
+    )

@@ -1,0 +1,104 @@
+from typing import Any
+
+from handlers.vutuv.present.common import day, head, person
+from models.vutuv.generated import wire
+from models.vutuv.tables import Image, Member, Post
+from triptych.server.call import Call
+from triptych.vutuv import images, members, paging, posts, timelines
+from triptych.vutuv.text import excerpt
+from triptych.vutuv.timelines import Item, Period
+
+
+def post_path(slug: str, id: str) -> str:
+    return f"/{slug}/posts/{id}"
+
+
+def post(call: Call[Any], viewer: Member | None, shown: Post, author: Member) -> wire.Post:
+    replies = [_reply(call, *it) for it in posts.replies(call.db, viewer, shown)]
+    published_on, path = day(shown.created_at), post_path(author.slug, shown.id)
+    return wire.Post(
+        **head(call, path, f"{author.name} · {published_on}", excerpt(shown.body)),
+        id=shown.id,
+        author=person(call, author),
+        published_on=published_on,
+        body_markdown=shown.body,
+        tags=shown.tags,
+        images=[_image(call, it) for it in images.of(call.db, shown)],
+        in_reply_to=_parent(call, viewer, shown),
+        reply_count=len(replies),
+        replies=replies,
+    )
+
+
+def _reply(call: Call[Any], reply: Post, author: Member) -> wire.Reply:
+    return wire.Reply(
+        url=call.origin + post_path(author.slug, reply.id),
+        author=author.name,
+        author_slug=author.slug,
+        published_on=day(reply.created_at),
+        body_markdown=reply.body,
+    )
+
+
+def _parent(call: Call[Any], viewer: Member | None, reply: Post) -> wire.Parent | None:
+    if reply.parent_author_id is None:
+        return None
+    author = members.by_id(call.db, viewer, reply.parent_author_id)
+    # A post with replies is public, so it shows whenever its author does.
+    url = (
+        call.origin + post_path(author.slug, reply.parent_id)
+        if author and reply.parent_id
+        else None
+    )
+    return wire.Parent(url=url, author=author.name if author else None)
+
+
+def _image(call: Call[Any], image: Image) -> wire.PostImage:
+    folder = f"{call.origin}/post_images/{image.token}"
+    urls = wire.ImageUrls(**{size: f"{folder}/{size}.avif" for size in wire.ImageUrls.model_fields})
+    return wire.PostImage(alt=image.alt, width=image.width, height=image.height, urls=urls)
+
+
+def archive(
+    call: Call[Any], viewer: Member | None, member: Member, page: int, period: Period | None = None
+) -> wire.Archive:
+    total = timelines.total(call.db, viewer, member, period)
+    items = timelines.archive(call.db, viewer, member, paging.offset(page, total), period=period)
+    path, title = f"/{member.slug}/posts", f"{member.name} · Posts"
+    if period:
+        path, title = f"{path}/{period.name.replace('-', '/')}", f"{title} · {period.name}"
+    return wire.Archive(
+        **head(call, path, title, f"Post archive of {member.name}"),
+        author=person(call, member),
+        period=period.name if period else None,
+        total=total,
+        posts=[
+            wire.ArchivePost(id=it.post_id, author=it.author_name, **teaser(call, it))
+            for it in items
+        ],
+    )
+
+
+def teaser(call: Call[Any], item: Item) -> dict[str, Any]:
+    """What the archive and the profile both show of an item."""
+    return {
+        "url": call.origin + post_path(item.author_slug, item.post_id),
+        "published_on": day(item.published_at),
+        "excerpt": excerpt(item.body),
+        "reposted_by": item.owner_name if item.is_repost else None,
+    }
+
+
+def feed_post(call: Call[Any], item: Item) -> wire.FeedPost:
+    author, owner = item.author_slug, item.owner_slug
+    return wire.FeedPost(
+        id=item.post_id,
+        url=call.origin + post_path(author, item.post_id),
+        published_on=day(item.published_at),
+        author=wire.Person(name=item.author_name, slug=author, url=f"{call.origin}/{author}"),
+        body_markdown=item.body,
+        tags=item.tags,
+        reposted_by=wire.Reposter(name=item.owner_name, slug=owner, url=f"{call.origin}/{owner}")
+        if item.is_repost
+        else None,
+    )

@@ -1,0 +1,152 @@
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Generic, TypeVar
+from urllib.parse import quote
+
+from handlers.vutuv.present.common import head, person
+from models.vutuv import tables
+from models.vutuv.generated import wire
+from models.vutuv.tables import Member, Tag
+from triptych.kit.database import Db
+from triptych.server.call import Call
+from triptych.vutuv import contacts, sections, tags
+
+R = TypeVar("R")
+L = TypeVar("L")
+D = TypeVar("D")
+
+
+@dataclass(frozen=True)
+class Section(Generic[R, L, D]):
+    """Turns a section's rows `R` into its list `L`, and one of them into its document `D`."""
+
+    name: str
+    title: str
+    list_model: Callable[..., L]
+    entry_model: Callable[..., D]
+    load: Callable[[Db, Member | None, Member], Sequence[R]]
+    show: Callable[[Call[Any], R], Any]
+    label: Callable[[R], str]
+    # What names the entry in its page's path.
+    key: Callable[[Any], str] = lambda row: row.id
+
+    def rows(self, call: Call[Any], viewer: Member | None, member: Member) -> Sequence[R]:
+        return self.load(call.db, viewer, member)
+
+    def entries(self, call: Call[Any], viewer: Member | None, member: Member) -> list[Any]:
+        return [self.show(call, row) for row in self.rows(call, viewer, member)]
+
+    def listing(self, call: Call[Any], viewer: Member | None, member: Member) -> L:
+        entries, title = self.entries(call, viewer, member), f"{self.title} of {member.name}"
+        top = head(call, f"/{member.slug}/{self.name}", title, title)
+        return self.list_model(
+            **top, user=person(call, member), total=len(entries), entries=entries
+        )
+
+    def document(self, call: Call[Any], member: Member, row: R) -> D:
+        path = f"/{member.slug}/{self.name}/{quote(self.key(row), safe='')}"
+        top = head(call, path, f"{self.label(row)} · {member.name}", None)
+        return self.entry_model(**top, user=person(call, member), entry=self.show(call, row))
+
+
+def tag_path(tag: Tag) -> str:
+    return f"/tags/{quote(tag.slug, safe='')}"
+
+
+def _month(year: int | None, month: int | None) -> str | None:
+    return f"{year}-{month:02}" if month else str(year) if year else None
+
+
+def _job(call: Call[Any], job: tables.WorkExperience) -> wire.WorkExperience:
+    return wire.WorkExperience(
+        id=job.id,
+        title=job.title,
+        organization=job.organization,
+        description=job.description,
+        start=_month(job.start_year, job.start_month),
+        end=_month(job.end_year, job.end_month),
+    )
+
+
+def _account(call: Call[Any], account: tables.SocialMediaAccount) -> wire.SocialMediaAccount:
+    url = contacts.account_url(account.provider, account.value)
+    return wire.SocialMediaAccount(id=account.id, provider=account.provider, url=url)
+
+
+def _claim(call: Call[Any], claim: tags.Claim) -> wire.UserTag:
+    held, tag = claim
+    return wire.UserTag(
+        id=held.id,
+        name=tag.name,
+        slug=tag.slug,
+        endorsements=held.endorsements_count,
+        url=call.origin + tag_path(tag),
+    )
+
+
+JOBS = Section(
+    "work_experiences",
+    "Work experience",
+    wire.WorkExperienceList,
+    wire.WorkExperienceEntry,
+    load=partial(sections.entries, tables.WorkExperience),
+    show=_job,
+    label=lambda job: job.label,
+    key=lambda job: job.slug,
+)
+LINKS: Section[tables.Link, wire.LinkList, wire.LinkEntry] = Section(
+    "links",
+    "Links",
+    wire.LinkList,
+    wire.LinkEntry,
+    load=partial(sections.entries, tables.Link),
+    show=lambda _, link: wire.Link(id=link.id, url=link.value, description=link.description),
+    label=lambda link: link.description or link.value,
+)
+ACCOUNTS = Section(
+    "social_media_accounts",
+    "Social media accounts",
+    wire.SocialMediaAccountList,
+    wire.SocialMediaAccountEntry,
+    load=partial(sections.entries, tables.SocialMediaAccount),
+    show=_account,
+    label=lambda account: account.provider,
+)
+ADDRESSES: Section[tables.Address, wire.AddressList, wire.AddressEntry] = Section(
+    "addresses",
+    "Addresses",
+    wire.AddressList,
+    wire.AddressEntry,
+    load=partial(sections.entries, tables.Address),
+    show=lambda _, address: wire.Address.model_validate(address, from_attributes=True),
+    label=lambda address: address.description,
+)
+PHONE_NUMBERS: Section[tables.PhoneNumber, wire.PhoneNumberList, wire.PhoneNumberEntry] = Section(
+    "phone_numbers",
+    "Phone numbers",
+    wire.PhoneNumberList,
+    wire.PhoneNumberEntry,
+    load=partial(sections.entries, tables.PhoneNumber),
+    show=lambda _, phone: wire.PhoneNumber(id=phone.id, type=phone.number_type, value=phone.value),
+    label=lambda phone: phone.value,
+)
+EMAILS: Section[tables.Email, wire.EmailList, Any] = Section(
+    "emails",
+    "Email addresses",
+    wire.EmailList,
+    dict,
+    load=partial(sections.entries, tables.Email),
+    show=lambda _, email: wire.Email(id=email.id, type=email.type, value=email.value),
+    label=lambda email: email.value,
+)
+TAGS = Section(
+    "tags",
+    "Tags",
+    wire.UserTagList,
+    wire.UserTagEntry,
+    load=lambda db, _, member: tags.claims(db, member),
+    show=_claim,
+    label=lambda claim: claim[1].name,
+    key=lambda claim: claim[1].slug,
+)

@@ -1,0 +1,1 @@
+"""vutuv's wire models and tables."""

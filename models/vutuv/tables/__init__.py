@@ -1,0 +1,51 @@
+"""vutuv's tables."""
+
+from models.vutuv.tables.apps import App, Code, Delivery, Grant, RefreshToken, Webhook
+from models.vutuv.tables.graph import Block, Connection, Follow
+from models.vutuv.tables.members import Member, Token
+from models.vutuv.tables.messages import Conversation, Message
+from models.vutuv.tables.notifications import Notification
+from models.vutuv.tables.posts import Audience, Denial, Image, Post, Reaction, TimelineItem
+from models.vutuv.tables.sections import (
+    Address,
+    Email,
+    Entry,
+    Link,
+    PhoneNumber,
+    SocialMediaAccount,
+    WorkExperience,
+)
+from models.vutuv.tables.tags import Endorsement, Tag, UserTag
+
+__all__ = [
+    "Address",
+    "App",
+    "Audience",
+    "Block",
+    "Code",
+    "Connection",
+    "Conversation",
+    "Delivery",
+    "Denial",
+    "Email",
+    "Endorsement",
+    "Entry",
+    "Follow",
+    "Grant",
+    "Image",
+    "Link",
+    "Member",
+    "Message",
+    "Notification",
+    "PhoneNumber",
+    "Post",
+    "Reaction",
+    "RefreshToken",
+    "SocialMediaAccount",
+    "Tag",
+    "TimelineItem",
+    "Token",
+    "UserTag",
+    "Webhook",
+    "WorkExperience",
+]

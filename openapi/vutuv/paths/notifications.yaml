@@ -1,0 +1,32 @@
+notifications:
+  get:
+    tags: [notifications]
+    operationId: list_notifications
+    summary: List your notifications
+    description: >-
+      The newest first. They follow the present state, so an undone like or follow takes its item
+      along. Listing them does not mark them read.
+    x-scope: social:read
+    parameters:
+      - $ref: "../parameters.yaml#/Limit"
+      - $ref: "../parameters.yaml#/Cursor"
+    responses:
+      "200":
+        description: One page of notifications.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/notifications.yaml#/Notifications"}
+        links:
+          Next: {operationId: list_notifications, parameters: {cursor: "$response.body#/next_cursor"}}
+          Actor: {operationId: get_relationship, parameters: {slug: "$response.body#/notifications/0/actor_slug"}}
+      "400": {$ref: "../responses.yaml#/BadCursor"}
+
+read:
+  post:
+    tags: [notifications]
+    operationId: mark_notifications_read
+    summary: Mark your notifications read
+    description: Moves the marker to the newest one.
+    x-scope: social:write
+    responses:
+      "204": {description: They are marked.}

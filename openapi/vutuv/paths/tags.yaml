@@ -1,0 +1,59 @@
+tags:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+  get:
+    tags: [tags]
+    operationId: list_user_tags
+    summary: List a member's tags
+    description: The most endorsed first, then by slug.
+    x-scope: profile:read
+    responses:
+      "200":
+        description: The tags.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/UserTagList"}
+      "404": {$ref: "../responses.yaml#/NotFound"}
+
+my_tags:
+  post:
+    tags: [tags]
+    operationId: add_user_tag
+    summary: Add a tag to your profile
+    description: >-
+      Tags are shared by all profiles and posts. An existing one keeps its spelling, and a new one
+      is created. One that you hold already fails on `user_id_tag_id`.
+    x-scope: profile:write
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "../schemas/tags.yaml#/NewUserTag"}
+    responses:
+      "201":
+        description: Your claim to the tag.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/UserTagEntry"}
+        links:
+          Remove: {operationId: remove_user_tag, parameters: {id: "$response.body#/entry/id"}}
+      "400":
+        description: >-
+          `name` is missing, blank or not text, or the body cannot be read.
+        content:
+          application/problem+json:
+            schema: {$ref: "../schemas/errors.yaml#/Problem"}
+            example: {title: Bad request, status: 400, detail: Send the tag as `name`.}
+
+my_tag:
+  parameters:
+    - $ref: "../parameters.yaml#/Id"
+  delete:
+    tags: [tags]
+    operationId: remove_user_tag
+    summary: Remove a tag from your profile
+    description: Its endorsements go with it. The tag itself stays.
+    x-scope: profile:write
+    responses:
+      "204": {description: It is gone.}
+      "404": {$ref: "../responses.yaml#/NotFound"}

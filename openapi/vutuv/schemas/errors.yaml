@@ -1,0 +1,18 @@
+Problem:
+  type: object
+  required: [title, status]
+  properties:
+    title: {type: string, description: The kind of error., example: Validation failed}
+    status: {type: integer, description: The HTTP status., example: 422}
+    detail: {type: string, description: Prose for people; do not branch on it.}
+    reason:
+      type: string
+      description: The cause of a `409`, and of some `422`s on posts.
+      enum: [already_connected, already_requested, cooldown, restricted, visibility_locked,
+        pending_limit, invalid_denials, invalid_images, too_many_images]
+    required_scope: {type: string, description: The scope that the token lacks.}
+    errors: {$ref: "#/FieldErrors"}
+FieldErrors:
+  type: object
+  description: The messages for each failing field.
+  additionalProperties: {type: array, items: {type: string}}

@@ -1,0 +1,1 @@
+"""vutuv's rules and queries."""

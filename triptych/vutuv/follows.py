@@ -1,0 +1,88 @@
+"""One-sided ties."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any
+
+from sqlalchemy import bindparam
+from sqlmodel import col, select
+
+from models.vutuv.tables import Follow, Member
+from triptych.kit.database import Db
+from triptych.kit.errors import Forbidden, NotFound
+from triptych.vutuv import notifications, paging, visibility, webhooks
+from triptych.vutuv.members import Oneself
+
+_FOLLOW = select(Follow).filter_by(follower_id=bindparam("one"), followee_id=bindparam("other"))
+_BLOCKED = select(visibility.blocked(bindparam("one"), bindparam("other")))
+
+
+class Blocked(Forbidden):
+    default = "There is a block between the two accounts."
+
+
+def is_blocked(db: Db, one_id: str, other_id: str) -> bool:
+    return db.exec(_BLOCKED, params={"one": one_id, "other": other_id}).one()
+
+
+def find(db: Db, follower: Member, followee: Member) -> Follow | None:
+    return db.exec(_FOLLOW, params={"one": follower.id, "other": followee.id}).first()
+
+
+def follow(db: Db, follower: Member, followee: Member, now: datetime) -> bool:
+    """True if the follow is new."""
+    if follower.id == followee.id:
+        raise Oneself("follow")
+    if is_blocked(db, follower.id, followee.id):
+        raise Blocked
+    if new := add(db, follower, followee, now):
+        webhooks.emit(db, "follower.created", followee, {"follower": follower.slug}, now)
+    return new
+
+
+def unfollow(db: Db, follower: Member, followee: Member) -> None:
+    if not remove(db, follower, followee):
+        raise NotFound
+
+
+def add(db: Db, follower: Member, followee: Member, now: datetime) -> bool:
+    if find(db, follower, followee):
+        return False
+    tie = Follow(follower_id=follower.id, followee_id=followee.id, created_at=now)
+    db.add(tie)
+    _count(follower, followee, 1)
+    notifications.notify(db, followee, "follower", follower, tie.id, now)
+    return True
+
+
+def remove(db: Db, follower: Member, followee: Member) -> bool:
+    if tie := find(db, follower, followee):
+        db.delete(tie)
+        _count(follower, followee, -1)
+        notifications.withdraw(db, tie.id)
+    return tie is not None
+
+
+def _count(follower: Member, followee: Member, step: int) -> None:
+    follower.following_count += step * followee.active
+    followee.followers_count += step * follower.active
+
+
+def followers(db: Db, member: Member, page: int) -> Sequence[Member]:
+    offset = paging.offset(page, member.followers_count)
+    return _people(db, Follow.follower_id, Follow.followee_id == member.id, offset)
+
+
+def following(db: Db, member: Member, page: int) -> Sequence[Member]:
+    offset = paging.offset(page, member.following_count)
+    return _people(db, Follow.followee_id, Follow.follower_id == member.id, offset)
+
+
+def _people(db: Db, person_id: Any, which: Any, offset: int) -> Sequence[Member]:
+    query = (
+        select(Member)
+        .join(Follow, person_id == Member.id)
+        .where(which, visibility.listed(person_id))
+        .order_by(col(Follow.created_at).desc(), col(Follow.id).desc())
+    )
+    return db.exec(query.offset(offset).limit(paging.PAGE_SIZE)).all()

@@ -1,0 +1,15 @@
+"""vutuv's work that falls due by the clock."""
+
+from triptych.kit.database import Mode
+from triptych.kit.jobs import Job
+from triptych.kit.service import Service
+from triptych.vutuv import images
+
+
+def sweep_images(service: Service) -> None:
+    service.database.run(
+        lambda db: images.sweep(db, service.files, service.clock.now(db)), Mode.WRITE
+    )
+
+
+JOBS = [Job(sweep_images, every_seconds=600)]

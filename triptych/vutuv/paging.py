@@ -1,0 +1,54 @@
+"""Pages by position, for lists that grow at the front, and pages by number."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Any, Generic, TypeVar
+
+from sqlalchemy import Integer, String, bindparam, tuple_
+
+T = TypeVar("T")
+Position = tuple[datetime, str]
+PAGE_SIZE = 250
+LIMIT = bindparam("limit", type_=Integer)
+OFFSET = bindparam("offset", type_=Integer)
+
+
+@dataclass(frozen=True)
+class Slice(Generic[T]):
+    items: Sequence[T]
+    next: Position | None
+
+
+@dataclass(frozen=True)
+class Window:
+    """The newest `limit` rows that lie before a position."""
+
+    limit: int
+    before: Position = (datetime(9999, 1, 1, tzinfo=UTC), "")
+
+    @property
+    def params(self) -> dict[str, object]:
+        """For `newest_first`. One row more than the limit tells whether a page follows."""
+        return {"before_at": self.before[0], "before_id": self.before[1], "limit": self.limit + 1}
+
+    def cut(self, rows: Sequence[T], position: Callable[[T], Position]) -> Slice[T]:
+        items = rows[: self.limit]
+        return Slice(items, position(items[-1]) if len(rows) > self.limit else None)
+
+
+def newest_first(query: T, table: Any, limit: Any = LIMIT) -> T:
+    """Narrows a query of a table with `at` and `id` to a `Window`."""
+    before = tuple_(
+        bindparam("before_at", type_=table.at.type), bindparam("before_id", type_=String)
+    )
+    narrowed: Any = query
+    narrowed = narrowed.where(tuple_(table.at, table.id) < before)
+    ordered: T = narrowed.order_by(table.at.desc(), table.id.desc()).limit(limit)
+    return ordered
+
+
+def offset(page: int, total: int, size: int = PAGE_SIZE) -> int:
+    """A page past the end is the first one."""
+    skipped = (page - 1) * size
+    return skipped if 0 < skipped < total else 0

@@ -1,0 +1,33 @@
+"""Excerpts, slugs and blank text."""
+
+import re
+import secrets
+import unicodedata
+from collections.abc import Callable
+
+from triptych.kit.text import fold
+
+BLANK = "can't be blank"
+EXCERPT_LENGTH = 200
+_GERMAN = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_ACCENTS = re.compile("[\u0300-\u036f]")
+
+
+def excerpt(text: str) -> str:
+    return text[:EXCERPT_LENGTH].partition("\n")[0].removesuffix("\r")
+
+
+def blank_as_none(value: object) -> object:
+    return None if isinstance(value, str) and not value.strip() else value
+
+
+def slugify(name: str) -> str:
+    """Letters of other scripts stay, and a name of nothing but punctuation is its own slug."""
+    plain = _ACCENTS.sub("", unicodedata.normalize("NFD", fold(name).translate(_GERMAN)))
+    kept = re.sub(r"[^\w\s-]", "", unicodedata.normalize("NFC", plain))
+    return "-".join(kept.replace("_", " ").split()) or name
+
+
+def free_slug(slug: str, taken: Callable[[str], object]) -> str:
+    # Clients drop `.` and `..` from a URL's path.
+    return f"{slug}.{secrets.token_hex(4)}" if slug in (".", "..") or taken(slug) else slug

@@ -1,0 +1,79 @@
+"""Who sees what, as query conditions. Every read filters by these and by nothing else.
+
+The reader is the parameter `viewer`, so that statements can be built once: give `seen_by(…)` to
+`db.exec` as `params`.
+"""
+
+from typing import Any
+
+from sqlalchemy import ColumnElement, String, and_, bindparam, case, exists, or_
+from sqlalchemy.orm import aliased
+from sqlmodel import SQLModel, col, select
+
+from models.vutuv.tables import Block, Connection, Denial, Email, Follow, Member, Post
+
+Condition = ColumnElement[bool]
+ANONYMOUS = ""
+VIEWER = bindparam("viewer", type_=String)
+
+
+def seen_by(viewer: Member | None, **others: object) -> dict[str, object]:
+    return {"viewer": viewer.id if viewer else ANONYMOUS, **others}
+
+
+def _exists(table: type[SQLModel], *conditions: Any) -> Condition:
+    return exists().where(*conditions).correlate_except(table)
+
+
+def between(left: Any, right: Any, one: Any, other: Any) -> Condition:
+    """The two columns hold the two members, in either order."""
+    return or_(and_(left == one, right == other), and_(left == other, right == one))
+
+
+def follows(follower_id: Any, followee_id: Any) -> Condition:
+    return _exists(Follow, Follow.follower_id == follower_id, Follow.followee_id == followee_id)
+
+
+def connected(one: Any, other: Any) -> Condition:
+    pair = between(Connection.requester_id, Connection.recipient_id, one, other)
+    return _exists(Connection, pair, Connection.status == "accepted")
+
+
+def blocked(one: Any, other: Any) -> Condition:
+    return _exists(Block, between(Block.blocker_id, Block.blocked_id, one, other))
+
+
+def listed(member_id: Any) -> Condition:
+    """The member is not hidden."""
+    member = aliased(Member)
+    state = select(member.state).where(member.id == member_id).correlate_except(member)
+    return state.scalar_subquery() == "active"
+
+
+def shown(member_id: Any) -> Condition:
+    """Hidden members still see themselves."""
+    return or_(member_id == VIEWER, listed(member_id))
+
+
+def readable(author_id: Any, audience_id: Any) -> Condition:
+    """The viewer may read what this author wrote for this audience, which is null if public."""
+    shut_out = case(
+        {
+            "everyone": True,
+            "logged_out": False,
+            "non_connections": ~connected(VIEWER, author_id),
+            "non_followers": ~follows(VIEWER, author_id),
+            "non_followees": ~follows(author_id, VIEWER),
+        },
+        value=col(Denial.target),
+        else_=col(Denial.target) == VIEWER,
+    )
+    denied = _exists(Denial, Denial.audience_id == audience_id, shut_out)
+    admitted = or_(audience_id.is_(None), and_(VIEWER != ANONYMOUS, ~denied))
+    return or_(author_id == VIEWER, and_(listed(author_id), admitted))
+
+
+POST = readable(Post.author_id, Post.audience_id)
+# A block leaves reading open, but a third member's repost does not carry a post across it.
+POST_IN_FEED = and_(POST, ~blocked(VIEWER, Post.author_id))
+EMAIL = or_(col(Email.public), col(Email.member_id) == VIEWER, follows(Email.member_id, VIEWER))
