@@ -68,3 +68,7 @@ def test_an_address_has_60_requests_an_hour(server, mei):
 def test_budgets_can_be_lifted(start):
     stranger = start(rate_limits=False).client("/api/v1")
     assert {stranger.get("/site").status_code for _ in range(62)} == {401}
+
+
+def test_budgets_can_be_multiplied(start):
+    assert remaining(start(rate_limit_factor=10).client().get("/api/v1/site")) == 599

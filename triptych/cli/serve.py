@@ -43,6 +43,9 @@ def serve(
     no_request_log: Annotated[
         bool, option("--no-request-log", "Log only warnings and errors.")
     ] = False,
+    rate_limit_factor: Annotated[
+        int, option("--rate-limit-factor", "Multiply those budgets.", min=1, max=10**6)
+    ] = 1,
 ) -> None:
     """Migrate the database, then serve all three APIs on one port."""
     from triptych.cli import startup
@@ -62,6 +65,7 @@ def serve(
             rate_limits=not no_rate_limits,
             request_log=not no_request_log,
             trusted_proxies=_networks(trusted_proxies) if trusted_proxies else None,
+            rate_limit_factor=rate_limit_factor,
         )
         started = startup.prepare(settings, demo=demo, seed=seed)
         startup.announce(started, listener.getsockname()[0], show_token=not control_token)

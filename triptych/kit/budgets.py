@@ -35,6 +35,9 @@ class Budget:
     seconds: int = 3600
     bucket: int | None = None
 
+    def times(self, factor: int) -> "Budget":
+        return Budget(self.limit * factor, self.seconds, self.bucket)
+
     def start(self, second: int) -> int:
         """When the bucket begins that a use at this Unix time would open."""
         return second - second % self.bucket if self.bucket else second

@@ -16,3 +16,4 @@ class Settings:
     rate_limits: bool = True
     request_log: bool = True
     trusted_proxies: str | None = None
+    rate_limit_factor: int = 1

@@ -99,12 +99,13 @@ class Pipeline:
         # A transaction that is run again has paid already.
         if request.balance or not (charge := self._dialect.charge(call, operation)):
             return
-        key = f"{self._api}:{charge.key}"
-        budgets = self._service.budgets
-        if self._service.settings.rate_limits:
-            request.balance = budgets.spend(call.db, key, charge.budget, call.now, charge.cost)
+        settings, key = self._service.settings, f"{self._api}:{charge.key}"
+        budget = charge.budget.times(settings.rate_limit_factor)
+        if settings.rate_limits:
+            budgets = self._service.budgets
+            request.balance = budgets.spend(call.db, key, budget, call.now, charge.cost)
         else:
-            request.balance = charge.budget.untouched(call.now)
+            request.balance = budget.untouched(call.now)
         if not request.balance.allowed:
             raise RateLimited
 
