@@ -55,7 +55,7 @@ def create_entry(
 
 
 def get_entry(call: Call[Author], id: str) -> wire.Entry:
-    return present.entry(call, _own(call, id))
+    return present.entry(call, entries.read(call.db, call.caller.site_id, int(id)))
 
 
 def update_entry(call: Call[Author], id: str, body: Body[wire.UpdateEntryRequest]) -> wire.Entry:

@@ -8,6 +8,7 @@ import threading
 import time
 from contextlib import contextmanager
 from pathlib import Path
+from unittest import mock
 
 import httpx
 import uvicorn
@@ -15,6 +16,7 @@ from sqlalchemy import event
 
 from tests.support import conformance
 from triptych.cli import startup
+from triptych.kit.database import Db
 from triptych.kit.settings import Settings
 from triptych.seeding import loader
 from triptych.server import run
@@ -90,13 +92,18 @@ class ThreadServer(Server):
         """How many statements the server runs while `request` is called."""
         statements = []
 
-        def note(connection, cursor, statement, *_):
+        def note(*_):
             if threading.current_thread().name.startswith("request"):
-                statements.append(statement)
+                statements.append(_)
+
+        def fetch(db, *arguments, original=Db.fetch):
+            note()
+            return original(db, *arguments)
 
         event.listen(self.service.database.engine, "before_cursor_execute", note)
         try:
-            assert request().is_success
+            with mock.patch.object(Db, "fetch", fetch):
+                assert request().is_success
         finally:
             event.remove(self.service.database.engine, "before_cursor_execute", note)
         assert statements

@@ -7,20 +7,20 @@ On PostgreSQL they are serializable, and one that loses a race is run again, in 
 import logging
 import sqlite3
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from enum import Enum, auto
 from typing import Any, TypeVar
 
 from sqlalchemy import Connection, Engine, create_engine, event, exc, make_url
 from sqlalchemy.dialects import postgresql, sqlite
-from sqlalchemy.orm import SessionTransaction
 from sqlmodel import Session, SQLModel
 
 from triptych.kit import outages
 from triptych.kit.errors import SetupError, Unavailable
 
 T = TypeVar("T")
+Parameters = Sequence[object] | Mapping[str, object]
 log = logging.getLogger(__name__)
 
 CONNECTIONS = 16
@@ -38,6 +38,11 @@ class Mode(Enum):
     SCHEMA = auto()
 
 
+_BEGIN_SQLITE = dict.fromkeys(Mode, ("BEGIN IMMEDIATE",)) | {
+    Mode.READ: ("BEGIN",),
+    # Altering a table copies and drops it, which must not cascade.
+    Mode.SCHEMA: ("PRAGMA foreign_keys = OFF", "BEGIN IMMEDIATE"),
+}
 # LOCK TABLE takes no snapshot, so a writer that waited here sees all that came before it.
 _SERIALIZABLE = "BEGIN ISOLATION LEVEL SERIALIZABLE; LOCK TABLE service_values IN {} MODE"
 _BEGIN_POSTGRES = {
@@ -49,15 +54,106 @@ _BEGIN_POSTGRES = {
 }
 
 
+class Link:
+    """A connection with an open transaction, which a session and prepared statements share."""
+
+    def __init__(self, database: "Database", mode: Mode) -> None:
+        self._database = database
+        # Threads queue here, because SQLite's own waiting is a sleep that can starve a writer.
+        self._locks = database.is_sqlite and mode is not Mode.READ
+        if self._locks and not database.write_lock.acquire(timeout=LOCK_WAIT_SECONDS):
+            raise Unavailable
+        try:
+            self.connection = database.engine.connect()
+            self._driver: Any = self.connection.connection.driver_connection
+            for statement in _BEGIN_SQLITE[mode] if database.is_sqlite else [_BEGIN_POSTGRES[mode]]:
+                self.fetch(statement)
+        except BaseException:
+            self.release()
+            raise
+
+    def fetch(self, sql: str, parameters: Parameters = ()) -> list[Any]:
+        dialect = self._database.engine.dialect
+        try:
+            cursor = self._driver.execute(sql, parameters)
+            return cursor.fetchall() if cursor.description else []
+        except dialect.loaded_dbapi.Error as error:
+            raise self._wrapped(error, sql) from error
+
+    def commit(self) -> None:
+        try:
+            self._driver.commit()
+        except self._database.engine.dialect.loaded_dbapi.Error as error:
+            raise self._wrapped(error, "COMMIT") from error
+
+    def _wrapped(self, error: Any, sql: str) -> Exception:
+        """A driver's error as SQLAlchemy raises it. One dead connection condemns the pool."""
+        engine = self._database.engine
+        if dead := engine.dialect.is_disconnect(error, self._driver, None):
+            self.connection.invalidate()
+            engine.dispose()
+        base = engine.dialect.loaded_dbapi.Error
+        wrapped: Exception = exc.DBAPIError.instance(
+            sql, None, error, base, connection_invalidated=dead
+        )
+        return wrapped
+
+    def release(self) -> None:
+        """Rolls back whatever was not committed."""
+        try:
+            if hasattr(self, "connection"):
+                self.connection.close()
+        finally:
+            if self._locks:
+                self._database.write_lock.release()
+
+
 class Db(Session):
     """One unit of work. It begins with its first statement."""
 
     def __init__(self, database: "Database", mode: Mode) -> None:
-        super().__init__(database.engine, expire_on_commit=False)
+        super().__init__(expire_on_commit=False)
         self.database = database
         self.mode = mode
-        self.holds_lock = False
         self.effects: list[Callable[[], object]] = []
+        self._link: Link | None = None
+
+    def _linked(self) -> Link:
+        if self._link is None:
+            self._link = Link(self.database, self.mode)
+        return self._link
+
+    def get_bind(self, *_args: Any, **_options: Any) -> Connection:
+        return self._linked().connection
+
+    def fetch(self, sql: str, parameters: Parameters) -> list[Any]:
+        """Runs the SQL of a `Prepared`."""
+        if self.in_transaction():
+            self.flush()
+        return self._linked().fetch(sql, parameters)
+
+    def commit(self) -> None:
+        if self.in_transaction():
+            super().commit()
+        if self._link:
+            self._link.commit()
+        self._unlink()
+
+    def rollback(self) -> None:
+        super().rollback()
+        self._unlink()
+
+    def close(self) -> None:
+        try:
+            if self.in_transaction():
+                super().close()
+        finally:
+            self._unlink()
+
+    def _unlink(self) -> None:
+        link, self._link = self._link, None
+        if link:
+            link.release()
 
     def insert(self, row: T) -> T:
         """Stores a new row, which then has its id."""
@@ -87,32 +183,6 @@ class Db(Session):
         """Runs a small write that stands even if this unit fails. Use it before the first write."""
         with self.unlocked():
             return self.database.run(work, mode)
-
-
-@event.listens_for(Db, "after_begin")
-def _begin(db: Db, transaction: SessionTransaction, connection: Connection) -> None:
-    if transaction.nested:
-        return
-    if not db.database.is_sqlite:
-        connection.exec_driver_sql(_BEGIN_POSTGRES[db.mode])
-    elif db.mode is Mode.READ:
-        connection.exec_driver_sql("BEGIN")
-    else:
-        # Threads queue here, because SQLite's own waiting is a sleep that can starve a writer.
-        db.holds_lock = db.database.write_lock.acquire(timeout=LOCK_WAIT_SECONDS)
-        if not db.holds_lock:
-            raise Unavailable
-        if db.mode is Mode.SCHEMA:
-            # Altering a table copies and drops it, which must not cascade.
-            connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
-        connection.exec_driver_sql("BEGIN IMMEDIATE")
-
-
-@event.listens_for(Db, "after_transaction_end")
-def _end(db: Db, transaction: SessionTransaction) -> None:
-    if db.holds_lock and transaction.parent is None:
-        db.holds_lock = False
-        db.database.write_lock.release()
 
 
 class Database:
@@ -194,7 +264,7 @@ def _engine(url: Any, **connect_args: object) -> Engine:
 
 
 def _sqlite(url: str, durable: bool) -> Engine:
-    # Both drivers run in autocommit, so that `_begin` alone opens transactions.
+    # Both drivers run in autocommit, so that a `Link` alone opens transactions.
     engine = _engine(url, isolation_level=None, timeout=LOCK_WAIT_SECONDS, check_same_thread=False)
 
     @event.listens_for(engine.pool, "connect")

@@ -4,7 +4,9 @@ import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from typing import Any
 
+from sqlalchemy import bindparam
 from sqlmodel import col, select
 
 from models.opentil.tables import Site, Token
@@ -13,6 +15,7 @@ from triptych.kit import logins, validation
 from triptych.kit.accounts import Account, TokenInfo
 from triptych.kit.database import Db
 from triptych.kit.errors import Invalid, NotFound
+from triptych.kit.prepared import Prepared
 from triptych.kit.secrets import digest
 from triptych.kit.service import Service
 from triptych.kit.text import fold
@@ -31,12 +34,18 @@ class Author:
     scopes: Sequence[str]
 
 
+_BEARER: Prepared[Any] = Prepared(
+    select(Token, Site.username)
+    .join(Site)
+    .where(Token.digest == bindparam("digest"), col(Site.enabled))
+)
+
+
 def recognise(db: Db, token: str, now: datetime) -> Author | None:
-    query = select(Token, Site.username).join(Site).where(Token.digest == digest(token))
-    found, username = db.exec(query.where(col(Site.enabled))).first() or (None, "")
+    found = _BEARER.first(db, digest=digest(token))
     if found is None or (found.expires_at and found.expires_at <= now):
         return None
-    return Author(found.id, found.site_id, username, found.scopes.split())
+    return Author(found.id, found.site_id, found.username, found.scopes.split())
 
 
 def log_in(

@@ -5,13 +5,15 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
 
-from sqlmodel import col, select, update
+from sqlalchemy import bindparam
+from sqlmodel import col, insert, select, update
 
 from models.opentil.generated import wire
 from models.opentil.tables import Entry, Site
 from triptych.kit import clock, markdown
 from triptych.kit.database import Db
 from triptych.kit.errors import Conflict, NotFound, Problems
+from triptych.kit.prepared import Prepared
 from triptych.kit.secrets import digest
 from triptych.kit.text import fold
 from triptych.opentil import slugs, taxonomy
@@ -35,8 +37,37 @@ class Attribution:
     agent_model: str | None = None
 
 
+_BY_ID: Prepared[Entry] = Prepared(select(Entry).where(Entry.id == bindparam("id")))
+_WITH_CONTENT: Prepared[Entry] = Prepared(
+    select(Entry)
+    .filter_by(site_id=bindparam("site_id"), content_digest=bindparam("digest"))
+    .order_by(col(Entry.id))
+    .limit(1)
+)
+_COLUMNS = [name for name in Entry.model_fields if name != "id"]
+_INSERT: Prepared[Entry] = Prepared(
+    insert(Entry).values({name: bindparam(name) for name in _COLUMNS}).returning(col(Entry.id))
+)
+_COUNT: Prepared[None] = Prepared(
+    update(Site)
+    .filter_by(id=bindparam("site_id"))
+    .values(
+        entries_count=Site.entries_count + bindparam("entries"),
+        drafts_count=Site.drafts_count + bindparam("drafts"),
+    )
+)
+
+
+def read(db: Db, site_id: int, id: int) -> Entry:
+    """Quicker than `get`, but read-only."""
+    return _own(_BY_ID.first(db, id=id), site_id)
+
+
 def get(db: Db, site_id: int, id: int) -> Entry:
-    entry = db.get(Entry, id)
+    return _own(db.get(Entry, id), site_id)
+
+
+def _own(entry: Entry | None, site_id: int) -> Entry:
     if entry is None or entry.site_id != site_id:
         raise NotFound("Entry not found")
     return entry
@@ -81,8 +112,11 @@ def create(
     _apply(db, entry, fields, content, problems, now)
     if not entry.slug and (slug := slugs.parameterize(entry.title or "")):
         entry.slug = slugs.first_free(db, site_id, slug)
-    db.insert(entry)
-    entry.slug = entry.slug or slugs.first_free(db, site_id, f"til-{entry.id}")
+    entry.id = _INSERT.one(db, **{name: getattr(entry, name) for name in _COLUMNS}).id
+    if not entry.slug:
+        entry.slug = get(db, site_id, entry.id).slug = slugs.first_free(
+            db, site_id, f"til-{entry.id}"
+        )
     taxonomy.refile(db, entry.id, [], entry.labels)
     _count(db, site_id, entries=1, drafts=entry.published_at is None)
     return entry
@@ -120,8 +154,7 @@ def remove(db: Db, entry: Entry) -> None:
 
 
 def _refuse_duplicate(db: Db, site_id: int, content_digest: str) -> None:
-    same = select(Entry).where(Entry.site_id == site_id, Entry.content_digest == content_digest)
-    if entry := db.exec(same.order_by(col(Entry.id))).first():
+    if entry := _WITH_CONTENT.first(db, site_id=site_id, digest=content_digest):
         raise Duplicate(entry)
 
 
@@ -179,7 +212,4 @@ def _schedule(entry: Entry, published: bool | None, moment: datetime | None, now
 
 def _count(db: Db, site_id: int, *, entries: int = 0, drafts: int = 0) -> None:
     if entries or drafts:
-        counts = update(Site).values(
-            entries_count=Site.entries_count + entries, drafts_count=Site.drafts_count + int(drafts)
-        )
-        db.exec(counts.filter_by(id=site_id))
+        _COUNT.run(db, site_id=site_id, entries=entries, drafts=int(drafts))

@@ -3,16 +3,25 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import ColumnElement, false
+from sqlalchemy import ColumnElement, bindparam, false
 from sqlmodel import col, func, select
 
 from models.opentil.tables import Entry, Site, Tagging
 from triptych.kit.database import Db
+from triptych.kit.prepared import Prepared
 from triptych.kit.text import fold
 from triptych.opentil import sites, taxonomy
 from triptych.opentil.paging import Page, Paging
 
 NEWEST_FIRST = col(Entry.sorted_at).desc(), col(Entry.id).desc()
+_SITE: Prepared[Site] = Prepared(select(Site.entries_count).where(Site.id == bindparam("id")))
+_NEWEST: Prepared[Entry] = Prepared(
+    select(Entry)
+    .where(Entry.site_id == bindparam("site_id"))
+    .order_by(*NEWEST_FIRST)
+    .offset(bindparam("skipped"))
+    .limit(bindparam("size"))
+)
 
 
 @dataclass(frozen=True)
@@ -25,6 +34,9 @@ class Filter:
 
 
 def entries(db: Db, site_id: int, wanted: Filter, paging: Paging, now: datetime) -> Page[Entry]:
+    if wanted == Filter():
+        rows = _NEWEST.all(db, site_id=site_id, skipped=paging.skipped, size=paging.size)
+        return Page(rows, _SITE.one(db, id=site_id).entries_count, paging)
     conditions = [col(Entry.site_id) == site_id, *_conditions(db, site_id, wanted, now)]
     total = _stored_total(db, site_id, wanted, now)
     if total is None:
@@ -63,8 +75,6 @@ def _conditions(db: Db, site_id: int, wanted: Filter, now: datetime) -> list[Col
 
 def _stored_total(db: Db, site_id: int, wanted: Filter, now: datetime) -> int | None:
     """The total where a counter holds it, so that a long list is not counted row by row."""
-    if wanted == Filter():
-        return db.get_one(Site, site_id).entries_count
     if wanted == Filter(status="draft"):
         return db.get_one(Site, site_id).drafts_count
     if wanted == Filter(status="published"):

@@ -16,10 +16,13 @@ class Paging:
     number: int
     size: int
 
+    @property
+    def skipped(self) -> int:
+        return (self.number - 1) * self.size
+
     def fetch(self, db: Db, query: SelectOfScalar[T], total: int) -> "Page[T]":
-        skipped = (self.number - 1) * self.size
-        items = db.exec(query.offset(skipped).limit(self.size)).all() if skipped < total else []
-        return Page(items, total, self)
+        page = query.offset(self.skipped).limit(self.size)
+        return Page(db.exec(page).all() if self.skipped < total else [], total, self)
 
 
 @dataclass(frozen=True)

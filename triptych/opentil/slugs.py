@@ -5,12 +5,17 @@ import unicodedata
 from itertools import count
 
 from slugify import slugify
+from sqlalchemy import bindparam
 from sqlmodel import col, select
 
 from models.opentil.tables import Entry
 from triptych.kit.database import Db
+from triptych.kit.prepared import Prepared
 
 _ACCENTED = re.compile("[\u00c0-\u024f\u0300-\u036f\u1e00-\u1eff]")
+_OWNER: Prepared[Entry] = Prepared(
+    select(Entry.id).filter_by(site_id=bindparam("site_id"), slug=bindparam("slug"))
+)
 
 
 def parameterize(text: str) -> str:
@@ -20,12 +25,13 @@ def parameterize(text: str) -> str:
 
 
 def owner(db: Db, site_id: int, slug: str) -> int | None:
-    return db.exec(select(Entry.id).where(Entry.site_id == site_id, Entry.slug == slug)).first()
+    entry = _OWNER.first(db, site_id=site_id, slug=slug)
+    return entry.id if entry else None
 
 
 def first_free(db: Db, site_id: int, slug: str) -> str:
     if not owner(db, site_id, slug):
         return slug
-    numbered = col(Entry.slug).between(f"{slug}-1", f"{slug}-:")  # ":" follows "9".
-    taken = set(db.exec(select(Entry.slug).where(Entry.site_id == site_id, numbered)))
+    numbered = Entry.slug >= f"{slug}-1", Entry.slug < f"{slug}-:"  # ":" follows "9".
+    taken = set(db.exec(select(Entry.slug).where(Entry.site_id == site_id, *numbered)))
     return next(it for number in count(2) if (it := f"{slug}-{number}") not in taken)

@@ -3,16 +3,29 @@
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 
+from sqlalchemy import bindparam
 from sqlmodel import col, delete, func, insert, select, update
 
 from models.opentil.generated import wire
 from models.opentil.tables import Entry, Label, LabelKind, LabelRef, Tagging
 from triptych.kit.database import Db
 from triptych.kit.errors import Problems
+from triptych.kit.prepared import Prepared
 from triptych.opentil.paging import Page, Paging
 
 _SINGLE: tuple[LabelKind, ...] = ("category", "series")
 _POPULAR = [col(Label.entries_count).desc(), col(Label.slug)]
+_BY_SLUG: Prepared[Label] = Prepared(
+    select(Label).filter_by(**{name: bindparam(name) for name in ("site_id", "kind", "slug")})
+)
+_COUNT: Prepared[None] = Prepared(
+    update(Label)
+    .filter_by(id=bindparam("label_id"))
+    .values(entries_count=Label.entries_count + bindparam("step"))
+)
+_TAG: Prepared[None] = Prepared(
+    insert(Tagging).values(entry_id=bindparam("entry_id"), label_id=bindparam("label_id"))
+)
 
 
 def slug_of(name: str) -> str:
@@ -21,8 +34,8 @@ def slug_of(name: str) -> str:
 
 
 def find(db: Db, site_id: int, kind: LabelKind, name: str) -> Label | None:
-    query = select(Label).where(Label.site_id == site_id, Label.kind == kind)
-    return db.exec(query.where(Label.slug == slug_of(name))).first()
+    """Read-only."""
+    return _BY_SLUG.first(db, site_id=site_id, kind=kind, slug=slug_of(name))
 
 
 def by_id(db: Db, site_id: int, kind: LabelKind, id: int) -> Label | None:
@@ -85,13 +98,12 @@ def refile(db: Db, entry_id: int, before: list[LabelRef], after: list[LabelRef])
     added = [label for label in after if label not in before]
     removed = [label for label in before if label not in after]
     for labels, step in ((added, 1), (removed, -1)):
-        if labels:
-            these = col(Label.id).in_([label["id"] for label in labels])
-            db.exec(update(Label).where(these).values(entries_count=Label.entries_count + step))
-    if ids := [label["id"] for label in of_kind(removed, "tag")]:
-        db.exec(delete(Tagging).filter_by(entry_id=entry_id).where(col(Tagging.label_id).in_(ids)))
-    if ids := [label["id"] for label in of_kind(added, "tag")]:
-        db.exec(insert(Tagging).values([{"entry_id": entry_id, "label_id": id} for id in ids]))
+        for label in labels:
+            _COUNT.run(db, label_id=label["id"], step=step)
+    for label in of_kind(removed, "tag"):
+        db.exec(delete(Tagging).filter_by(entry_id=entry_id, label_id=label["id"]))
+    for label in of_kind(added, "tag"):
+        _TAG.run(db, entry_id=entry_id, label_id=label["id"])
 
 
 def _ref(label: Label) -> LabelRef:
