@@ -1,0 +1,1 @@
+"""Measures speed, memory and growth on loopback. `docs/performance.md` has the method."""
