@@ -6,7 +6,7 @@ from itertools import count
 
 from slugify import slugify
 from sqlalchemy import bindparam
-from sqlmodel import col, select
+from sqlmodel import select
 
 from models.opentil.tables import Entry
 from triptych.kit.database import Db
