@@ -18,6 +18,8 @@ app = typer.Typer(
 )
 app.command()(serve.serve)
 app.command()(data.seed)
+app.command()(data.backup)
+app.command()(data.restore)
 app.command()(spec.spec)
 app.add_typer(account.app, name="account")
 

@@ -1,11 +1,18 @@
-"""`triptych seed`."""
+"""`triptych seed`, `backup` and `restore`."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, StorageUrl, opened
+from triptych.kit.settings import Settings
+
+if TYPE_CHECKING:
+    from triptych.kit.archive import Manifest, Meter
 
 
 def seed(
@@ -26,3 +33,52 @@ def seed(
     print(f"Loaded {file}")
     for token in minted:
         print(f"Token for {token.owner}: {token.token}")
+
+
+def backup(
+    file: Annotated[Path, typer.Argument(help="The archive to write.")],
+    data_dir: DataDir = DATA_DIR,
+    database_url: DatabaseUrl = None,
+    storage_url: StorageUrl = None,
+) -> None:
+    """Save every row and upload in one archive. The server may keep running."""
+    from triptych.kit import backups
+
+    settings = Settings(data_dir=data_dir, database_url=database_url, storage_url=storage_url)
+    with _progress() as meter:
+        saved = backups.back_up(settings, file, meter)
+    print(f"Saved {_contents(saved)} in {file}")
+
+
+def restore(
+    file: Annotated[Path, typer.Argument(help="An archive from `backup`.")],
+    data_dir: DataDir = DATA_DIR,
+    database_url: DatabaseUrl = None,
+    storage_url: StorageUrl = None,
+) -> None:
+    """Load an archive into an empty database of either kind."""
+    from triptych.kit import backups
+
+    settings = Settings(data_dir=data_dir, database_url=database_url, storage_url=storage_url)
+    with _progress() as meter:
+        loaded = backups.restore(settings, file, meter)
+    print(f"Restored {_contents(loaded)} from {file}")
+
+
+def _contents(manifest: "Manifest") -> str:
+    return f"{sum(manifest.rows.values()):,} rows and {len(manifest.files):,} files"
+
+
+@contextmanager
+def _progress() -> Iterator["Meter"]:
+    """A bar for each kind of item, on a terminal only."""
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress
+
+    from triptych.kit.archive import Meter
+
+    console = Console(stderr=True)
+    columns = *Progress.get_default_columns(), MofNCompleteColumn()
+    with Progress(*columns, console=console, disable=not console.is_terminal) as bars:
+        bar = cache(bars.add_task)
+        yield Meter(lambda kind, done, total: bars.update(bar(kind), completed=done, total=total))

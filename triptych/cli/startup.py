@@ -37,10 +37,9 @@ def prepare(settings: Settings, *, demo: bool = False, seed: Path | None = None)
     app = App(service)
     if settings.sandbox:
         sandbox.clear_leftovers(service)
-    minted, notes = [], []
-    with service.database.transaction(write=True) as db:
-        if sources and loader.is_empty(db):
-            minted = loader.load_files(service, db, sources)
+    notes = []
+    with stores.needed("prepare the database"), service.database.transaction(write=True) as db:
+        if (minted := loader.load_if_empty(service, db, sources)) is not None:
             if demo:
                 loader.mark_as_demo(db)
         elif seed or (demo and not loader.holds_demo(db)):
@@ -49,7 +48,7 @@ def prepare(settings: Settings, *, demo: bool = False, seed: Path | None = None)
     if settings.sandbox:
         sandbox.remember_start(service)
     shown = demos(settings.public_url) if demo and holds_demo else {}
-    return Started(service, app, minted, shown, notes, holds_demo)
+    return Started(service, app, minted or [], shown, notes, holds_demo)
 
 
 def announce(started: Started, address: str, *, show_token: bool) -> None:

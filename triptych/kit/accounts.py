@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Protocol, runtime_checkable
 
+from triptych.kit import parts
 from triptych.kit.database import Db
 
 
@@ -46,3 +47,8 @@ class Tokens(Protocol):
     def list_tokens(self, db: Db, name: str) -> Sequence[TokenInfo]: ...
 
     def revoke_token(self, db: Db, token_or_id: str, now: datetime) -> None: ...
+
+
+def exist(db: Db) -> bool:
+    """A database without accounts counts as empty."""
+    return any(module.listing(db) for _, module in parts.each("triptych.{}.accounts"))

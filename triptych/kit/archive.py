@@ -3,121 +3,128 @@
 It holds `manifest.json`, `tables/<name>.jsonl` with one object for each row, and `files/<key>`.
 """
 
-import base64
-import json
-from collections.abc import Callable, Iterator
-from datetime import UTC, date, datetime
-from itertools import islice
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Annotated, Literal, TypeVar
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 
-from sqlalchemy import Column, Connection, Date, DateTime, LargeBinary, Table, text
+from pydantic import BaseModel, NonNegativeInt, StringConstraints
+from sqlalchemy import Connection, Table
 
-from triptych.kit import migrations
-from triptych.kit.service import Service
+from triptych.kit import migrations, rows
+from triptych.kit.database import Database
+from triptych.kit.files import Files
 
-FORMAT = 1
-_BATCH = 2000
+T = TypeVar("T")
+# Far above any real row or upload. It keeps a crafted archive from filling the memory.
+MAX_ITEM_BYTES = 2**28
+# No key climbs out of the store's folder, on any system.
+Key = Annotated[str, StringConstraints(pattern=r"^[\w-][\w.-]*(/[\w-][\w.-]*)*$")]
 
 
-def write(service: Service, target: Path) -> None:
-    """Reads one snapshot, so the service may go on serving."""
-    with ZipFile(target, "w", ZIP_DEFLATED) as archive, service.database.transaction() as db:
-        connection = db.connection()
-        tables = [table for table in _tables() if not table.info.get("transient")]
-        for table in tables:
+class Manifest(BaseModel):
+    format: Literal[1] = 1
+    schema_version: str
+    rows: dict[str, NonNegativeInt]
+    last_ids: dict[str, NonNegativeInt]
+    files: list[Key]
+
+
+class Meter:
+    """Counts work for a progress bar. `report` is given a kind of item, those done and all."""
+
+    def __init__(self, report: Callable[[str, int, int], object] = lambda *_: None) -> None:
+        self._report = report
+        self._done = self._total = 0
+        self._kind = ""
+
+    def expect(self, kind: str, total: int) -> None:
+        self._kind, self._done, self._total = kind, 0, total
+        self._report(kind, 0, total)
+
+    def over(self, items: Iterable[T], step: int = 1) -> Iterator[T]:
+        for item in items:
+            yield item
+            self._done += 1
+            if self._done % step == 0 or self._done == self._total:
+                self._report(self._kind, self._done, self._total)
+
+
+def write(database: Database, files: Files, target: Path, meter: Meter) -> Manifest:
+    """Stores the rows of one moment with the files of that moment, while the service goes on."""
+    with ZipFile(target, "w", ZIP_DEFLATED) as archive, ExitStack() as stack:
+        copied: set[str] = set()
+
+        def copy_files(meter: Meter) -> list[str]:
+            keys = files.listing()
+            new = [key for key in keys if key not in copied]
+            meter.expect("files", len(new))
+            for key in meter.over(new):
+                if (content := files.get(key)) is not None:
+                    archive.writestr(f"files/{key}", content, ZIP_STORED)
+                    copied.add(key)
+            return [key for key in keys if key in copied]
+
+        copy_files(meter)
+        copy_files(Meter())  # Those that came meanwhile, so that writers wait for very few.
+        # A file goes only after the commit that drops its row, and this holds all commits back.
+        with database.transaction(write=True) as writers:
+            writers.connection()
+            snapshot = stack.enter_context(database.transaction())
+            version = str(migrations.current(snapshot))
+            keys = copy_files(Meter())
+
+        connection = snapshot.connection()
+        tables = rows.tables(connection, version)
+        counts = {table.name: rows.count(connection, table) for table in tables}
+        meter.expect("rows", sum(counts.values()))
+        for table in (it for it in tables if counts[it.name]):
             with archive.open(f"tables/{table.name}.jsonl", "w", force_zip64=True) as lines:
-                for row in connection.execute(table.select()).mappings():
-                    lines.write(json.dumps(dict(row), default=_as_text).encode() + b"\n")
-        for key in service.files.listing():
-            if (content := service.files.get(key)) is not None:
-                archive.writestr(f"files/{key}", content, ZIP_STORED)
-        manifest = {
-            "format": FORMAT,
-            "schema": migrations.current(db),
-            "last_ids": _last_ids(connection, tables),
-        }
-        archive.writestr("manifest.json", json.dumps(manifest))
+                lines.writelines(meter.over(rows.read(connection, table), rows.BATCH))
+        manifest = Manifest(
+            schema_version=version, rows=counts, last_ids=rows.last_ids(connection), files=keys
+        )
+        archive.writestr("manifest.json", manifest.model_dump_json())
+    return manifest
 
 
-def load(service: Service, source: Path) -> None:
-    """Replaces everything stored with an archive of the present schema version."""
-    with ZipFile(source) as archive:
-        keys = {name[6:] for name in archive.namelist() if name.startswith("files/")}
-        present = set(service.files.listing())
-        for key in keys - present:
-            service.files.put(key, archive.read(f"files/{key}"))
-        with service.database.transaction(write=True) as db:
-            connection = db.connection()
-            for table in _tables():
-                connection.execute(table.delete())
-            tables = [table for table in _tables() if not table.info.get("transient")]
-            for table in tables:
-                rows = _rows(archive, table)
-                while batch := list(islice(rows, _BATCH)):
-                    connection.execute(table.insert(), batch)
-            last_ids = json.loads(archive.read("manifest.json"))["last_ids"]
-            _set_last_ids(connection, tables, last_ids)
-        for key in present - keys:
-            service.files.delete(key)
+class Archive:
+    """Reads one. Damage raises ValueError or KeyError, or an error of `zipfile` or `zlib`."""
 
+    def __init__(self, source: ZipFile, meter: Meter) -> None:
+        self._source = source
+        self._meter = meter
+        self.manifest = Manifest.model_validate_json(self._whole("manifest.json"))
 
-def _tables() -> list[Table]:
-    return [it for it in migrations.metadata().tables.values() if not it.info.get("files")]
+    def _whole(self, name: str) -> bytes:
+        size = self._source.getinfo(name).file_size
+        if size > MAX_ITEM_BYTES:
+            raise ValueError(f"{name} is too large")
+        with self._source.open(name) as item:
+            return item.read(size)
 
+    def _lines(self, table: Table) -> Iterator[bytes]:
+        with self._source.open(f"tables/{table.name}.jsonl") as item:
+            lines = iter(partial(item.readline, MAX_ITEM_BYTES), b"")
+            yield from self._meter.over(lines, rows.BATCH)
 
-def _as_text(value: date | bytes) -> str:
-    return base64.b64encode(value).decode() if isinstance(value, bytes) else value.isoformat()
+    def put_files(self, files: Files, keys: list[str]) -> None:
+        self._meter.expect("files", len(keys))
+        for key in self._meter.over(keys):
+            files.put(key, self._whole(f"files/{key}"))
 
-
-def _reader(column: Column[Any]) -> Callable[[str], object] | None:
-    stored = getattr(column.type, "impl_instance", column.type)
-    if isinstance(stored, DateTime):
-        return lambda value: datetime.fromisoformat(value).astimezone(UTC)
-    if isinstance(stored, Date):
-        return date.fromisoformat
-    return base64.b64decode if isinstance(stored, LargeBinary) else None
-
-
-def _rows(archive: ZipFile, table: Table) -> Iterator[dict[str, Any]]:
-    readers = {it.name: reader for it in table.columns if (reader := _reader(it))}
-    with archive.open(f"tables/{table.name}.jsonl") as lines:
-        for row in map(json.loads, lines):
-            yield row | {k: read(row[k]) for k, read in readers.items() if row[k] is not None}
-
-
-def _numbered(tables: list[Table]) -> dict[str, str]:
-    """The tables whose rows the database numbers, each with the column that it fills."""
-    fresh = (table for table in tables if table.dialect_options["sqlite"]["autoincrement"])
-    return {table.name: table.primary_key.columns[0].name for table in fresh}
-
-
-def _last_ids(connection: Connection, tables: list[Table]) -> dict[str, int]:
-    """The highest id that each table gave out, so that a deleted row's id is never used again."""
-    if connection.dialect.name == "sqlite":
-        query = "SELECT seq FROM sqlite_sequence WHERE name = :table"
-    else:
-        query = "SELECT pg_sequence_last_value(pg_get_serial_sequence(:table, :column))"
-    return {
-        table: connection.scalar(text(query), {"table": table, "column": column}) or 0
-        for table, column in _numbered(tables).items()
-    }
-
-
-def _set_last_ids(connection: Connection, tables: list[Table], last_ids: dict[str, int]) -> None:
-    if connection.dialect.name == "sqlite":
-        statements = [
-            "DELETE FROM sqlite_sequence WHERE name = :table",
-            "INSERT INTO sqlite_sequence (name, seq) VALUES (:table, :last)",
-        ]
-    else:
-        statements = [
-            "SELECT setval(pg_get_serial_sequence(:table, :column), GREATEST(:last, 1), :last > 0)"
-        ]
-    values = [
-        {"table": table, "column": column, "last": last_ids[table]}
-        for table, column in _numbered(tables).items()
-    ]
-    for statement in statements:
-        connection.execute(text(statement), values)
+    def replace_rows(self, connection: Connection) -> None:
+        """The database must have the archive's schema version."""
+        counts = self.manifest.rows
+        tables = rows.tables(connection, self.manifest.schema_version)
+        if odd := counts.keys() ^ {table.name for table in tables}:
+            raise ValueError(f"its tables differ from its schema version's in {min(odd)}")
+        for table in tables:
+            connection.execute(table.delete())
+        self._meter.expect("rows", sum(counts.values()))
+        for table in (it for it in tables if counts[it.name]):
+            if rows.insert(connection, table, self._lines(table)) != counts[table.name]:
+                raise ValueError(f"{table.name} does not have its {counts[table.name]} rows")
+        rows.set_last_ids(connection, tables, self.manifest.last_ids)

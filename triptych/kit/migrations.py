@@ -44,6 +44,21 @@ def current(db: Db) -> str | None:
     return version
 
 
+def known(db: Db) -> str | None:
+    """The database's schema version, if this release can work with it."""
+    if version := current(db):
+        refuse_newer("The database", version)
+    return version
+
+
+def refuse_newer(subject: str, version: str) -> None:
+    if version not in revisions():
+        raise SetupError(
+            f"{subject} has schema version {version}, newer than this release's {head()}:"
+            " upgrade Triptych"
+        )
+
+
 def config(connection: Connection, **options: object) -> "Config":
     from alembic.config import Config  # Slow to import, and most starts have nothing to migrate.
 
@@ -56,13 +71,7 @@ def upgrade(database: Database, target: str | None = None) -> None:
     """Migrates in one transaction, under a lock that makes simultaneous starts take turns."""
     target = target or head()
     with database.unit(Mode.SCHEMA) as db:
-        version = current(db)
-        if version is not None and version not in revisions():
-            raise SetupError(
-                f"The database has schema version {version}, newer than this release's {head()}:"
-                " upgrade Triptych"
-            )
-        if version != target and revisions():
+        if known(db) != target and revisions():
             from alembic import command
 
             command.upgrade(config(db.connection()), target)

@@ -3,6 +3,7 @@
 import math
 from datetime import datetime
 from pathlib import Path
+from zipfile import ZipFile
 
 from sqlmodel import col, or_, select
 
@@ -20,17 +21,29 @@ def _start(service: Service) -> Path:
 def clear_leftovers(service: Service) -> None:
     """Forgets the clock, faults and mail of an earlier run."""
     with service.database.transaction(write=True) as db:
-        for table in migrations.metadata().tables.values():
-            if table.info.get("transient"):
-                db.exec(table.delete())
+        _clear_transient(db)
+
+
+def _clear_transient(db: Db) -> None:
+    for table in migrations.metadata().tables.values():
+        if table.info.get("transient"):
+            db.exec(table.delete())
 
 
 def remember_start(service: Service) -> None:
-    archive.write(service, _start(service))
+    archive.write(service.database, service.files, _start(service), archive.Meter())
 
 
 def reset(service: Service) -> None:
-    archive.load(service, _start(service))
+    with ZipFile(_start(service)) as source:
+        start = archive.Archive(source, archive.Meter())
+        wanted, present = set(start.manifest.files), set(service.files.listing())
+        start.put_files(service.files, sorted(wanted - present))
+        with service.database.transaction(write=True) as db:
+            _clear_transient(db)
+            start.replace_rows(db.connection())
+    for key in present - wanted:
+        service.files.delete(key)
     with service.database.transaction() as db:
         service.budgets.store.forget(db, math.inf)
 

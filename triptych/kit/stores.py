@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from urllib.parse import unquote
+from urllib.parse import quote, unquote
 
 from triptych.kit.budgets import DatabaseStore, MemoryStore, Store
 from triptych.kit.database import Database
@@ -31,8 +31,12 @@ def make_data_folder(settings: Settings) -> Path:
     return folder
 
 
+def sqlite_file(settings: Settings) -> Path:
+    return data_folder(settings) / "triptych.db"
+
+
 def database(settings: Settings) -> Database:
-    url = settings.database_url or f"sqlite:///{data_folder(settings) / 'triptych.db'}"
+    url = settings.database_url or f"sqlite:///{quote(str(sqlite_file(settings)))}"
     return Database(url, durable=not settings.sandbox)
 
 
@@ -77,5 +81,5 @@ def needed(attempt: str) -> Iterator[None]:
         yield
     except (Unavailable, OSError) as error:
         cause = error.__cause__ if isinstance(error, Unavailable) else error
-        words = str(getattr(cause, "orig", cause) or error).split()
-        raise SetupError(f"Cannot {attempt}: {' '.join(words)}") from error
+        words = str(getattr(cause, "strerror", None) or getattr(cause, "orig", cause) or error)
+        raise SetupError(f"Cannot {attempt}: {' '.join(words.split())}") from error

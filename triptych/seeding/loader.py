@@ -9,7 +9,7 @@ from typing import Any
 from models.control.generated import wire
 from models.kit.tables import ServiceValue
 from triptych import APIS, CONTROL
-from triptych.kit import documents, parts
+from triptych.kit import accounts, documents, parts
 from triptych.kit.database import Db
 from triptych.kit.errors import Invalid, SetupError
 from triptych.kit.seeds import Seeding
@@ -40,7 +40,20 @@ def load(service: Service, db: Db, seed: wire.Seed) -> wire.SeedResult:
 
 def load_files(service: Service, db: Db, sources: Sequence[SeedFile]) -> list[wire.MintedToken]:
     """Raises SetupError, naming the file and line of each bad value."""
+    return _apply_files(_begin(service, db, [source.seed for source in sources]), sources)
+
+
+def load_if_empty(
+    service: Service, db: Db, sources: Sequence[SeedFile]
+) -> list[wire.MintedToken] | None:
+    if not sources or accounts.exist(db):
+        return None
     seeding = _begin(service, db, [source.seed for source in sources])
+    # Another server may have loaded them while this one hashed the passwords.
+    return None if accounts.exist(db) else _apply_files(seeding, sources)
+
+
+def _apply_files(seeding: Seeding, sources: Sequence[SeedFile]) -> list[wire.MintedToken]:
     for source in sources:
         try:
             _apply(seeding, source.seed)
@@ -72,10 +85,6 @@ def _passwords(node: Any) -> Iterator[str]:
     if isinstance(node, list):
         for item in node:
             yield from _passwords(item)
-
-
-def is_empty(db: Db) -> bool:
-    return not any(module.listing(db) for _, module in parts.each("triptych.{}.accounts"))
 
 
 @cache

@@ -1,0 +1,119 @@
+"""Backing up and restoring, each whole or not at all."""
+
+import os
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager, suppress
+from pathlib import Path
+from tempfile import NamedTemporaryFile, TemporaryDirectory
+from zipfile import BadZipFile, ZipFile, is_zipfile
+
+from pydantic import ValidationError
+from sqlalchemy.exc import StatementError
+
+from triptych.kit import accounts, archive, migrations, stores
+from triptych.kit.archive import Archive, Manifest, Meter
+from triptych.kit.database import Db
+from triptych.kit.errors import SetupError, Unavailable
+from triptych.kit.files import FolderFiles
+from triptych.kit.service import Service
+from triptych.kit.settings import Settings
+
+# `zipfile` raises RuntimeError for encryption and for an unknown compression.
+_DAMAGE = BadZipFile, zlib.error, EOFError, RuntimeError, KeyError, ValueError, OverflowError
+
+
+def back_up(settings: Settings, target: Path, meter: Meter) -> Manifest:
+    """Never migrates, so that a new release can save a database before it changes it."""
+    if not settings.database_url and not stores.sqlite_file(settings).is_file():
+        raise SetupError(f"There is no database in {stores.data_folder(settings)}")
+    with stores.needed(f"write {target}"), closing(stores.database(settings)) as database:
+        if target.exists() and not _replaceable(target):
+            raise SetupError(f"{target} exists and is not an archive, so it is left alone")
+        with stores.needed("open the database"), database.transaction() as db:
+            if migrations.known(db) is None:
+                raise SetupError("The database holds nothing of Triptych's")
+        with _whole_or_nothing(target) as draft:
+            return archive.write(database, stores.files(settings, database), draft, meter)
+
+
+def _replaceable(target: Path) -> bool:
+    return target.is_file() and (is_zipfile(target) or not target.stat().st_size)
+
+
+@contextmanager
+def _whole_or_nothing(target: Path) -> Iterator[Path]:
+    """A file that only its owner can read, since an archive holds the signing secret."""
+    with NamedTemporaryFile(dir=target.parent, prefix=f".{target.name}.", delete=False) as file:
+        draft = Path(file.name)
+        try:
+            yield draft
+            os.fsync(file.fileno())
+            file.close()
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+
+
+def restore(settings: Settings, source: Path, meter: Meter) -> Manifest:
+    with stores.needed(f"restore {source}"), _explained(source), ExitStack() as stack:
+        stored = Archive(stack.enter_context(ZipFile(source)), meter)
+        migrations.refuse_newer("The archive", stored.manifest.schema_version)
+        service = stack.enter_context(closing(Service(settings)))
+        with service.database.transaction() as db:
+            _require_empty(db)
+        current = stored
+        if stored.manifest.schema_version != migrations.head():
+            current = stack.enter_context(_migrated(stored, service.data_dir, meter))
+        with _undone_on_failure(service, stored.manifest.files):
+            stored.put_files(service.files, stored.manifest.files)
+            with service.database.transaction(write=True) as db:
+                _require_empty(db)
+                current.replace_rows(db.connection())
+        return stored.manifest
+
+
+def _require_empty(db: Db) -> None:
+    if accounts.exist(db):
+        raise SetupError("The database is not empty. Restore into a new data folder or database")
+
+
+@contextmanager
+def _migrated(old: Archive, folder: Path, meter: Meter) -> Iterator[Archive]:
+    """The rows of an earlier release, taken through the migrations in a scratch database."""
+    with TemporaryDirectory(dir=folder, prefix="restore-") as scratch:
+        rewritten = Path(scratch, "rows.zip")
+        with closing(stores.database(Settings(data_dir=scratch))) as database:
+            migrations.upgrade(database, old.manifest.schema_version)
+            with database.transaction(write=True) as db:
+                old.replace_rows(db.connection())
+            migrations.upgrade(database)
+            archive.write(database, FolderFiles(Path(scratch, "no-files")), rewritten, meter)
+        with ZipFile(rewritten) as source:
+            yield Archive(source, meter)
+
+
+@contextmanager
+def _undone_on_failure(service: Service, keys: list[str]) -> Iterator[None]:
+    """Files that were there before stay: the store may be the one that the backup was made from."""
+    new = set(keys) - set(service.files.listing())
+    try:
+        yield
+    except BaseException:
+        with suppress(Unavailable):
+            for key in new:
+                service.files.delete(key)
+        raise
+
+
+@contextmanager
+def _explained(source: Path) -> Iterator[None]:
+    try:
+        yield
+    except (*_DAMAGE, StatementError) as error:
+        if isinstance(error, ValidationError):  # Its own text would show the value.
+            first = error.errors()[0]
+            cause = f"{'.'.join(map(str, (error.title, *first['loc'])))}: {first['msg']}"
+        else:
+            cause = str(getattr(error, "orig", error)).partition("\n")[0].strip('"')
+        raise SetupError(f"{source} is damaged or is not a Triptych backup: {cause}") from error
