@@ -1,0 +1,29 @@
+levels:
+  get:
+    tags: [levels]
+    operationId: list_levels
+    summary: List levels
+    description: >-
+      What each level takes and gives, for at most 100 at a time. A reversed range is empty. No user
+      reaches the negative levels.
+    security: [{}, {cookie: []}]
+    parameters:
+      - name: first_level
+        in: query
+        description: The first level to list.
+        schema: {type: integer, default: 0}
+        x-adjust: {min: -1000000000, max: 1000000000, invalid: 0}
+      - name: second_level
+        in: query
+        description: The last level to list.
+        schema: {type: integer, default: 12}
+        x-adjust: {min: -1000000000, max: 1000000000, invalid: 12}
+    responses:
+      "200":
+        description: The levels, or a refusal of more than 100.
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/levels.yaml#/LevelList"
+                - $ref: "../schemas/common.yaml#/Failure"

@@ -1,0 +1,74 @@
+list:
+  get:
+    tags: [new_writeups]
+    operationId: list_new_writeups
+    summary: List the newest writeups
+    description: >-
+      Only editors see those that are hidden or junk. Authors whose writeups the caller hides are
+      left out.
+    security: [{}, {cookie: []}]
+    parameters:
+      - name: limit
+        in: query
+        description: How many, at most 40. Less than 1 counts as 15, and guests always get 15.
+        schema: {type: integer, default: 15}
+        x-adjust: {min: 1, max: 40, below: 15, invalid: 15}
+    responses:
+      "200":
+        description: The writeups, newest first.
+        content:
+          application/json:
+            schema: {type: array, items: {$ref: "../schemas/new_writeups.yaml#/NewWriteup"}}
+        links:
+          Get: {operationId: get_writeup, parameters: &first {id: "$response.body#/0/node_id"}}
+          Vote: {operationId: cast_vote, parameters: *first}
+          Cool: {operationId: award_cool, parameters: *first}
+          Hide: {operationId: hide_writeup, parameters: *first}
+          Bookmark:
+            operationId: toggle_bookmark
+            parameters: &parent {id: "$response.body#/0/parent/node_id"}
+          EditorCool: {operationId: toggle_editor_cool, parameters: *parent}
+          Note: {operationId: create_node_note, parameters: *parent}
+
+hide:
+  parameters:
+    - $ref: "../parameters.yaml#/NodeId"
+  post:
+    tags: [new_writeups]
+    operationId: hide_writeup
+    summary: Hide a writeup from New Writeups
+    description: It stays in its e2node.
+    x-aliases: ["GET /hidewriteups/{id}/action/hide"]
+    x-scope: editor
+    x-refusals: &editors
+      role: {status: 401}
+    responses:
+      "200":
+        description: It is hidden.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/new_writeups.yaml#/WriteupVisibility"}
+            example: {node_id: 2200001, notnew: true}
+        links:
+          Show: {operationId: show_writeup, parameters: {id: $request.path.id}}
+      "401": &refused
+        description: The caller is no editor, or there is no such writeup. No body.
+
+show:
+  parameters:
+    - $ref: "../parameters.yaml#/NodeId"
+  post:
+    tags: [new_writeups]
+    operationId: show_writeup
+    summary: Show a writeup in New Writeups
+    description: It takes its place by the time of its publication.
+    x-aliases: ["GET /hidewriteups/{id}/action/show"]
+    x-scope: editor
+    x-refusals: *editors
+    responses:
+      "200":
+        description: It is shown.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/new_writeups.yaml#/WriteupVisibility"}
+      "401": *refused
