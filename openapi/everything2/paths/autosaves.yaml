@@ -10,6 +10,9 @@ save:
       node_id: {status: 400, error: invalid_node_id}
       doctext: {status: 400, error: invalid_doctext}
       body: {status: 400, error: invalid_json}
+      guest: &guests {status: 401}
+      role: &not_yours {status: 403, error: permission_denied, message: This is not yours}
+      not_found: {status: 404, error: node_not_found, message: No node with text has this id}
     requestBody:
       required: true
       content:
@@ -52,8 +55,8 @@ autosave:
     operationId: list_autosaves
     summary: List one's saved versions of a node
     description: With their text, newest first. `id` is the node's; an unknown one has none.
-    x-refusals: &of_node
-      id: {status: 400, error: invalid_node_id}
+    x-refusals:
+      id: &bad_node_id {status: 400, error: invalid_node_id}
     parameters:
       - $ref: "../parameters.yaml#/PositiveId"
     responses:
@@ -78,6 +81,9 @@ autosave:
     description: For whoever saved it, and admins. `id` is the version's `autosave_id`.
     x-refusals: &of_version
       id: {status: 400, error: invalid_id}
+      guest: *guests
+      role: *not_yours
+      not_found: {status: 404, error: not_found, message: There is no such version}
     parameters:
       - $ref: "../parameters.yaml#/PositiveId"
     responses:
@@ -111,7 +117,13 @@ history:
     operationId: list_versions
     summary: Outline a node's version history
     description: For the node's author alone. Newest first, with only the start of each text.
-    x-refusals: *of_node
+    x-refusals:
+      id: *bad_node_id
+      guest: *guests
+      role:
+        status: 403
+        error: permission_denied
+        message: You can only view history for your own drafts
     responses:
       "200":
         description: The versions.

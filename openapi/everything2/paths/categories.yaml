@@ -41,6 +41,7 @@ add_member:
     description: For its owners and editors, and for any member if it is public. The node goes last.
     x-refusals:
       guest: *guests
+      role: {status: 403, error: You cannot add to this category}
       body: {status: 400, error: category_id and node_id are required}
     requestBody:
       required: true
@@ -96,6 +97,7 @@ remove_member:
     description: For its owners and editors. Only editors may do so in a public one.
     x-refusals:
       guest: *guests
+      role: &managers {status: 403, error: You cannot manage members of this category}
       body: {status: 400, error: node_id and member_id are required}
     requestBody:
       required: true
@@ -131,6 +133,7 @@ reorder_members:
       out stay, after the listed ones.
     x-refusals:
       guest: *guests
+      role: *managers
       node_id: &no_category {status: 400, error: node_id is required}
       member_ids: {status: 400, error: member_ids array is required}
     requestBody:
@@ -155,6 +158,7 @@ update:
     description: For its owners and admins, and for any member if it is public.
     x-refusals:
       guest: *guests
+      role: {status: 403, error: You do not have permission to edit this category}
       node_id: *no_category
     requestBody:
       required: true

@@ -87,7 +87,11 @@ draft:
     summary: Read a draft
     description: For its author and editors.
     x-refusals: &refusals
-      id: &bad_id {status: 400, error: invalid_id}
+      guest: {status: 401}
+      id: {status: 400, error: invalid_id}
+      body: *bad_body
+      not_found: {status: 404, error: not_found}
+      role: {status: 403, error: permission_denied}
     responses:
       "200":
         description: The draft.
@@ -121,7 +125,7 @@ draft:
       For its author alone. Text that is replaced goes to the version history, and asking for
       `review` leaves a node note. A body with none of the three keys is `invalid_json`.
     x-aliases: ["POST /drafts/{id}"]
-    x-refusals: {id: *bad_id, body: *bad_body}
+    x-refusals: *refusals
     requestBody:
       required: true
       content:

@@ -42,6 +42,7 @@ hide:
     x-scope: editor
     x-refusals: &editors
       role: {status: 401}
+      not_found: {status: 401}
     responses:
       "200":
         description: It is hidden.

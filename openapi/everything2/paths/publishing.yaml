@@ -9,7 +9,10 @@ parent:
       For the draft's author. The draft does not remember the choice: pass the e2node's id on to
       `publish_draft`.
     x-refusals: &refusals
-      body: {status: 400, error: invalid_json}
+      guest: &guests {status: 401}
+      body: &bad_body {status: 400, error: invalid_json}
+      not_found: &no_draft {status: 404, error: not_found}
+      role: {status: 403, error: permission_denied}
     requestBody:
       required: true
       content:
@@ -31,20 +34,20 @@ parent:
           `invalid_id`, `invalid_json`, `invalid_e2node`, `invalid_title` or `missing_e2node`.
         content:
           application/json:
-            schema: {$ref: "../schemas/publishing.yaml#/PublishingFailure"}
+            schema: {$ref: "../schemas/common.yaml#/ExplainedFailure"}
             example: {success: 0, error: missing_e2node, message: Name an e2node by id or title}
       "401": {$ref: "../responses.yaml#/Unauthorized"}
       "403":
         description: The draft is someone else's.
-        content: &denied
+        content:
           application/json:
-            schema: {$ref: "../schemas/publishing.yaml#/PublishingFailure"}
+            schema: {$ref: "../schemas/common.yaml#/Failure"}
             example: {success: 0, error: permission_denied}
       "404": &missing
         description: There is no such draft. One that is published is a writeup.
         content:
           application/json:
-            schema: {$ref: "../schemas/publishing.yaml#/PublishingFailure"}
+            schema: {$ref: "../schemas/common.yaml#/Failure"}
             example: {success: 0, error: not_found}
 
 publish:
@@ -85,12 +88,15 @@ publish:
           `invalid_writeuptype`.
         content:
           application/json:
-            schema: {$ref: "../schemas/publishing.yaml#/PublishingFailure"}
+            schema: {$ref: "../schemas/common.yaml#/ExplainedFailure"}
             example: {success: 0, error: invalid_parent, message: There is no such e2node}
       "401": {$ref: "../responses.yaml#/Unauthorized"}
       "403":
         description: The draft is someone else's, or its author is suspended from publishing.
-        content: *denied
+        content:
+          application/json:
+            schema: {$ref: "../schemas/common.yaml#/ExplainedFailure"}
+            example: {success: 0, error: permission_denied, message: You may not publish for now}
       "404": *missing
 
 republish:
@@ -104,9 +110,10 @@ republish:
       It keeps its author, counts as published when it was created, and stays out of New Writeups.
     x-scope: editor
     x-refusals:
-      guest: {status: 401}
+      guest: *guests
       role: {status: 403, error: Only editors or admins can republish removed drafts}
-      body: {status: 400, error: invalid_json}
+      body: *bad_body
+      not_found: *no_draft
     requestBody:
       required: true
       content:
@@ -120,14 +127,14 @@ republish:
           `wrtype_writeuptype is required`, `Invalid writeuptype ID` or `Invalid e2node ID`.
         content:
           application/json:
-            schema: {$ref: "../schemas/publishing.yaml#/PublishingFailure"}
+            schema: {$ref: "../schemas/common.yaml#/Failure"}
             example: {success: 0, error: Only removed drafts can be republished}
       "401": {$ref: "../responses.yaml#/Unauthorized"}
       "403":
         description: The caller is no editor.
         content:
           application/json:
-            schema: {$ref: "../schemas/publishing.yaml#/PublishingFailure"}
+            schema: {$ref: "../schemas/common.yaml#/Failure"}
             example: {success: 0, error: Only editors or admins can republish removed drafts}
       "404": *missing
 
@@ -138,7 +145,7 @@ preview:
     summary: Expand a text's links
     description: |
       Turns bracket links into anchors. The rest of the HTML comes back as it was sent, so screen it
-      before you show it.
+      before you show it. The body may be up to 1 MiB.
 
       | Text | Leads to |
       |---|---|
@@ -147,7 +154,8 @@ preview:
       | `[Tea[e2node]]` | `/node/e2node/Tea` |
       | `[https://example.com\|text]` | That address |
     x-writes: false
-    x-refusals: *refusals
+    x-max-bytes: 1048576
+    x-refusals: {body: *bad_body}
     requestBody:
       content:
         application/json:

@@ -31,8 +31,8 @@ Publication:
     feedback_policy_id: {$ref: "common.yaml#/OptionalIdInput"}
     publishtime:
       type: string
-      description: An earlier time of publication, in UTC. Heeded for editors only.
-      pattern: "^[12][0-9]{3}-[0-9]{2}-[0-9]{2} [0-9]{2}:[0-9]{2}:[0-9]{2}$"
+      description: The time of publication, in UTC, if not now. Heeded for editors only.
+      pattern: "^(19|20)[0-9]{2}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01]) ([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]$"
       nullable: true
   example: {parent_e2node: 2200001, wrtype_writeuptype: 250, notnew: false}
 Republication:
@@ -51,11 +51,6 @@ Published:
     message: {type: string, example: Draft published successfully}
     writeup_id: {type: integer, format: int64, example: 2200002}
     e2node_id: {$ref: "common.yaml#/Id"}
-PublishingFailure:
-  allOf:
-    - $ref: "common.yaml#/Failure"
-  properties:
-    message: {type: string, description: For people; its wording may change.}
 PreviewRequest:
   type: object
   properties:
