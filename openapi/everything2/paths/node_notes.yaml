@@ -2,7 +2,7 @@ notes:
   parameters:
     - $ref: "../parameters.yaml#/PositiveId"
   get:
-    tags: [nodenotes]
+    tags: [node_notes]
     operationId: list_node_notes
     summary: List a node's notes
     description: >-
@@ -17,7 +17,7 @@ notes:
         description: The notes.
         content: &notes
           application/json:
-            schema: {$ref: "../schemas/nodenotes.yaml#/NodeNotes"}
+            schema: {$ref: "../schemas/node_notes.yaml#/NodeNotes"}
       "400":
         description: The id is no positive number.
         content: &invalid
@@ -36,7 +36,7 @@ create:
   parameters:
     - $ref: "../parameters.yaml#/PositiveId"
   post:
-    tags: [nodenotes]
+    tags: [node_notes]
     operationId: create_node_note
     summary: Add a note to a node
     description: Editors who subscribe to node notes are notified.
@@ -53,7 +53,7 @@ create:
       required: true
       content:
         application/json:
-          schema: {$ref: "../schemas/nodenotes.yaml#/NewNodeNote"}
+          schema: {$ref: "../schemas/node_notes.yaml#/NewNodeNote"}
     responses:
       "200":
         description: The notes, with the new one.
@@ -79,7 +79,7 @@ delete:
       schema: {type: integer, format: int64, minimum: 1}
       example: 7
   delete:
-    tags: [nodenotes]
+    tags: [node_notes]
     operationId: delete_node_note
     summary: Delete a note
     description: Editors may delete their own, and admins any.
