@@ -5,6 +5,13 @@ NodeId:
   description: The node's id. Anything but digits matches no route.
   schema: {type: integer, format: int64, minimum: 0}
   example: 2200001
+PositiveId:
+  name: id
+  in: path
+  required: true
+  description: The id. Anything but a positive number is a 400.
+  schema: {type: integer, format: int64, minimum: 1}
+  example: 2200001
 NodeType:
   name: type
   in: path

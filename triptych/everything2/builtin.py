@@ -23,6 +23,8 @@ CLIENTDEV = 1199641
 E2DOCS = 1882128
 CST_GROUP = 2199998
 
+DEFINITION = 177599
+
 NODE_TYPES: dict[NodeType, int] = {
     "nodetype": 1,
     "document": 3,

@@ -7,7 +7,7 @@ from typing import TypeVar
 from sqlmodel import SQLModel, col, select
 
 from models.everything2.tables import Node, NodeType
-from triptych.everything2.permissions import Actor
+from triptych.everything2.permissions import Actor, may
 from triptych.kit.database import Db
 from triptych.kit.errors import Conflict, NotFound
 from triptych.kit.text import fold
@@ -33,6 +33,14 @@ def find(db: Db, node_id: int | None, *types: NodeType) -> Node | None:
 def get(db: Db, node_id: int | None, *types: NodeType, missing: str | None = None) -> Node:
     node = find(db, node_id, *types)
     if node is None:
+        raise NotFound(missing)
+    return node
+
+
+def readable(db: Db, viewer: Actor, node_id: int, *, missing: str) -> Node:
+    """A node that the viewer may not read counts as missing."""
+    node = find(db, node_id)
+    if node is None or not may(viewer, "read", node):
         raise NotFound(missing)
     return node
 

@@ -29,6 +29,7 @@ TABLE: dict[str, dict[str, Set[Ground]]] = {
         "update": {"author", "editor"},
         "delete": {"admin"},
         "set_parameter": {"editor"},
+        "see_history": {"author"},
     },
     "user": {"update": {"author", "admin"}, "set_parameter": {"admin"}},
     "usergroup": {
@@ -40,7 +41,8 @@ TABLE: dict[str, dict[str, Set[Ground]]] = {
     },
     "document": {"delete": {"editor"}},
     "e2node": {"delete": {"editor"}},
-    "writeup": {"remove": {"author", "editor"}},
+    # The `owner` here is whoever has voted on it.
+    "writeup": {"remove": {"author", "editor"}, "see_reputation": {"author", "owner", "admin"}},
     "draft": {"read": {"author", "editor"}, "delete": {"author", "editor"}, "write": {"author"}},
     "category": {
         "add_member": {"author", "insider", "public", "editor"},
@@ -48,7 +50,26 @@ TABLE: dict[str, dict[str, Set[Ground]]] = {
         "describe": {"author", "insider", "public", "admin"},
     },
     # What concerns no node.
-    "site": {"cloak": {10, "editor"}, "create_room": {5, "chanop"}},
+    "site": {
+        "backdate": {"editor"},
+        "see_hidden": {"editor"},
+        "see_categories": {"editor"},
+        "delete_note": {"owner", "admin"},
+        "delete_version": {"owner", "admin"},
+        "restore_version": {"owner"},
+        "give_star": {1},
+        "buy_votes": {2},
+        "give_cool": {4},
+        "buy_token": {6},
+        "set_topic": {6, "editor"},
+        "set_topic_free": {"editor"},
+        "buy_eggs": {7},
+        "give_egg": {7},
+        "give_votes": {9},
+        "buy_cool": {12},
+        "cloak": {10, "editor"},
+        "create_room": {5, "chanop"},
+    },
 }
 
 
@@ -98,6 +119,10 @@ def require(
 ) -> None:
     if not may(actor, action, node, owner_id):
         raise Forbidden
+
+
+def level_for(action: str) -> int:
+    return min(it for it in TABLE["site"][action] if isinstance(it, int))
 
 
 def _holds(ground: Ground, actor: Actor, node: Node | None, owner_id: int | None) -> bool:

@@ -11,6 +11,8 @@ from triptych.everything2 import balances, e2nodes, nodes, references, suspensio
 from triptych.kit.database import Db
 from triptych.kit.errors import BadRequest, Forbidden
 
+REPUTATION = col(Writeup.upvotes) - col(Writeup.downvotes)
+
 
 def types(db: Db) -> list[wire.NodeRef]:
     query = references.QUERY.where(col(Node.type) == "writeuptype")

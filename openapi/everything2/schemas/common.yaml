@@ -36,6 +36,13 @@ IdInput:
     - {type: integer, format: int64, minimum: 0, maximum: 9007199254740991}
     - {type: string, pattern: "^[0-9]{1,15}$"}
   example: 2200001
+PositiveIdInput:
+  description: A positive number, or a string of its digits.
+  x-read-as: integer
+  oneOf:
+    - {type: integer, format: int64, minimum: 1, maximum: 9007199254740991}
+    - {type: string, pattern: "^[1-9][0-9]{0,14}$"}
+  example: 2200001
 OptionalIdInput:
   description: An id, as a number or a string of digits, or null for none.
   x-read-as: integer
