@@ -19,9 +19,9 @@ def spec(
     ] = Settings.public_url,
 ) -> None:
     """Print one self-contained OpenAPI document."""
-    from triptych.kit import documents
+    from triptych.kit import documents, publishing
 
     if name not in DOCUMENTS:
         raise SetupError(f"There is no document {name!r}. Choose from {', '.join(DOCUMENTS)}")
-    document = documents.served_from(documents.load(name), public_url.rstrip("/"))
+    document = publishing.published(name, public_url.rstrip("/"))
     sys.stdout.buffer.write(documents.dump(document, format).encode())
