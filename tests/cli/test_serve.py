@@ -53,7 +53,7 @@ def test_urls_come_from_the_public_url_and_never_from_the_host_header(start):
 
 def test_demo_data_beyond_loopback_warns_even_without_the_flag(tmp_path, capsys):
     for demo in (True, False):
-        started = startup.prepare(Settings(data_dir=str(tmp_path), sandbox=True), demo=demo)
+        started = startup.prepare(Settings(data_dir=str(tmp_path), sandbox=True, demo=demo))
         startup.announce(started, "0.0.0.0", show_token=False)
         started.service.close()
         assert "WARNING" in capsys.readouterr().err

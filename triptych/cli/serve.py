@@ -60,6 +60,7 @@ def serve(
             redis_url=redis_url,
             workers=workers,
             public_url=_origin(public_url) if public_url else _listening_origin(host, port),
+            demo=demo,
             sandbox=sandbox,
             control_token=(control_token or secrets.token_urlsafe(24)) if sandbox else None,
             rate_limits=not no_rate_limits,
@@ -67,7 +68,7 @@ def serve(
             trusted_proxies=_networks(trusted_proxies) if trusted_proxies else None,
             rate_limit_factor=rate_limit_factor,
         )
-        started = startup.prepare(settings, demo=demo, seed=seed)
+        started = startup.prepare(settings, seed=seed)
         startup.announce(started, listener.getsockname()[0], show_token=not control_token)
         run.serve(started.app, settings, listener)
 

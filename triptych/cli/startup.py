@@ -25,9 +25,9 @@ class Started:
     holds_demo: bool
 
 
-def prepare(settings: Settings, *, demo: bool = False, seed: Path | None = None) -> Started:
+def prepare(settings: Settings, *, seed: Path | None = None) -> Started:
     sources = [
-        *(loader.demo_files().values() if demo else ()),
+        *(loader.demo_files().values() if settings.demo else ()),
         *([loader.read(seed)] if seed else ()),
     ]
     service = Service(settings)
@@ -40,14 +40,14 @@ def prepare(settings: Settings, *, demo: bool = False, seed: Path | None = None)
     notes = []
     with stores.needed("prepare the database"), service.database.transaction(write=True) as db:
         if (minted := loader.load_if_empty(service, db, sources)) is not None:
-            if demo:
+            if settings.demo:
                 loader.mark_as_demo(db)
-        elif seed or (demo and not loader.holds_demo(db)):
+        elif seed or (settings.demo and not loader.holds_demo(db)):
             notes.append("The database is not empty, so nothing was loaded into it.")
         holds_demo = loader.holds_demo(db)
     if settings.sandbox:
         sandbox.remember_start(service)
-    shown = demos(settings.public_url) if demo and holds_demo else {}
+    shown = demos(settings.public_url) if settings.demo and holds_demo else {}
     return Started(service, app, minted or [], shown, notes, holds_demo)
 
 

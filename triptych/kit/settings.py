@@ -11,6 +11,7 @@ class Settings:
     redis_url: str | None = None
     public_url: str = "http://127.0.0.1:8000"
     workers: int = 1
+    demo: bool = False
     sandbox: bool = False
     control_token: str | None = None
     rate_limits: bool = True

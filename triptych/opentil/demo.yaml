@@ -18,6 +18,7 @@ opentil:
   entries:
     - site: mei
       title: A covering index never touches the table
+      summary: Put every column that a query needs into the index, and the table is never read.
       content: |
         If an index holds every column that a query needs, SQLite answers from the index alone.
 
@@ -34,6 +35,7 @@ opentil:
       published_at: 2026-01-05T09:15:00Z
     - site: mei
       title: Column order decides what an index is good for
+      summary: An index on (a, b) helps a search by a, and rarely one by b alone.
       content: |
         An index on `(a, b)` is sorted by `a` first, like a phone book by surname.
 

@@ -1,18 +1,59 @@
 """The service's own pages: home, the documents and their reference pages."""
 
+from dataclasses import dataclass
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
-from triptych import APIS, DOCUMENTS
-from triptych.kit import documents
+from triptych import APIS, CONTROL, DOCUMENTS
+from triptych.kit import documents, markdown, publishing
 from triptych.kit.errors import NotFound
+from triptych.seeding import loader
 from triptych.server.call import Call
+from triptych.server.dialect import Demo, demos
 from triptych.server.http import JSON, Reply
-from triptych.server.pages import POLICY, Page, render
+from triptych.server.pages import HTML, POLICY, Page, render
 
-_TYPES = {"css": "text/css; charset=utf-8", "js": "text/javascript; charset=utf-8"}
-_SWAGGER_FILES = ("swagger-ui.css", "swagger-ui-bundle.js")
+_TYPES = {
+    "css": "text/css; charset=utf-8",
+    "html": HTML,
+    "js": "text/javascript; charset=utf-8",
+    "svg": "image/svg+xml",
+}
+_SWAGGER_FILES = ("swagger-ui.css", "swagger-ui-bundle.js", "oauth2-redirect.html")
+
+
+@dataclass(frozen=True)
+class Outline:
+    """What the pages say of a document. `lead` and the `guide`, by heading, are HTML."""
+
+    title: str
+    summary: str
+    lead: str
+    guide: dict[str, str]
+    operations_by_tag: dict[str, int]
+    base_path: str
+    uses_cookie: bool
+
+
+@cache
+def _outline(name: str) -> Outline:
+    document = documents.shared(name)
+    lead, *sections = document["info"]["description"].split("\n### ")
+    tags = [operation["tags"][0] for _, _, operation in documents.operations(document)]
+    schemes = document["components"]["securitySchemes"].values()
+    return Outline(
+        title=document["info"]["title"],
+        summary=markdown.plain_text(markdown.to_html(lead)).partition(". ")[0],
+        lead=markdown.to_html(lead),
+        guide={
+            heading: markdown.to_html(text)
+            for heading, _, text in (section.partition("\n") for section in sections)
+        },
+        operations_by_tag={tag["name"]: tags.count(tag["name"]) for tag in document["tags"]},
+        base_path=documents.base_path(document),
+        uses_cookie=any(scheme.get("in") == "cookie" for scheme in schemes),
+    )
 
 
 def _known(name: str) -> str:
@@ -21,24 +62,31 @@ def _known(name: str) -> str:
     return name
 
 
-def _info(name: str) -> documents.Json:
-    info: documents.Json = documents.shared(name)["info"]
-    return info
+def _demos(call: Call[None]) -> dict[str, Demo]:
+    offered = call.service.settings.demo and loader.holds_demo(call.db)
+    return demos(call.origin) if offered else {}
+
+
+def _render(call: Call[None], template: str, **context: object) -> Reply:
+    apis = {name: _outline(name) for name in APIS}
+    context |= {"apis": apis, "demos": _demos(call), "sandbox": call.service.settings.sandbox}
+    return render("triptych.server", template, control=CONTROL, **context)
 
 
 def home(call: Call[None]) -> Reply:
-    return render("triptych.server", "home.html", apis={name: _info(name) for name in APIS})
+    return _render(call, "home.html")
 
 
 def reference(call: Call[None], name: str) -> Reply:
-    reply = render("triptych.server", "reference.html", name=name, info=_info(_known(name)))
+    api = _outline(_known(name))
+    reply = _render(call, "reference.html", name=name, api=api, origin=call.origin)
     reply.headers["Content-Security-Policy"] = f"{POLICY}; script-src 'self'; connect-src 'self'"
     return reply
 
 
 @cache
 def _served(name: str, origin: str, format: str) -> bytes:
-    return documents.dump(documents.served_from(documents.load(name), origin), format).encode()
+    return documents.dump(publishing.published(name, origin), format).encode()
 
 
 def document(call: Call[None], name: str, format: str) -> Reply:
