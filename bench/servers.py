@@ -58,7 +58,9 @@ def triptych(folder: Path, database_url: str | None = None) -> AbstractContextMa
     """As it runs in production, with budgets that are counted but too high to reach."""
     options = ["--data-dir", str(folder), "--public-url", PUBLIC_URL]
     options += ["--database-url", database_url] if database_url else []
-    return serving([*TRIPTYCH, "serve", *options, "--rate-limit-factor", "1000000", "--no-request-log"])
+    return serving(
+        [*TRIPTYCH, "serve", *options, "--rate-limit-factor", "1000000", "--no-request-log"]
+    )
 
 
 def peer(module: str, folder: Path) -> AbstractContextManager[Server]:

@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import Any
 
 from models.opentil.generated import wire
-from models.opentil.tables import Entry, Label
+from models.opentil.tables import Entry, Label, LabelKind, LabelRef
 from triptych.kit.clock import zoned
 from triptych.opentil import entries, taxonomy
 from triptych.opentil.accounts import Author
@@ -30,41 +30,40 @@ def meta(page: Page[Entry] | Page[Label]) -> wire.PageMeta:
 
 
 def entry(call: Call[Author], row: Entry) -> wire.Entry:
-    categories = [
-        wire.CategoryRef(id=str(it["id"]), name=it["name"], slug=it["slug"])
-        for it in taxonomy.of_kind(row.labels, "category")
-    ]
-    series = [
-        wire.SeriesRef(id=str(it["id"]), title=it["name"], slug=it["slug"])
-        for it in taxonomy.of_kind(row.labels, "series")
-    ]
+    category, series = _label(row, "category"), _label(row, "series")
     return wire.Entry(
-        **_shared_fields(call, row),
+        **_shared_fields(site_url(call), row, call.now),
         content_html=row.content_html,
         hidden=False,
         meta_description=row.meta_description,
         meta_image=row.meta_image,
         lang=row.lang,
-        category=categories[0] if categories else None,
-        series=series[0] if series else None,
+        category=wire.CategoryRef(**_reference(category)) if category else None,
+        series=wire.SeriesRef(**_reference(series, "title")) if series else None,
     )
 
 
 def entry_list(call: Call[Author], page: Page[Entry]) -> wire.EntryList:
-    items = [
-        wire.EntryListItem(
-            **_shared_fields(call, row),
-            excerpt=row.excerpt,
-            category_name=next(
-                (it["name"] for it in taxonomy.of_kind(row.labels, "category")), None
-            ),
-        )
-        for row in page.items
-    ]
-    return wire.EntryList(data=items, meta=meta(page))
+    site = site_url(call)
+    items = [_list_item(site, row, call.now) for row in page.items]
+    return wire.EntryList.model_validate({"data": items, "meta": meta(page)})
 
 
-def _shared_fields(call: Call[Author], row: Entry) -> dict[str, Any]:
+def _list_item(site: str, row: Entry, now: datetime) -> dict[str, Any]:
+    item, category = _shared_fields(site, row, now), row.category_id and _label(row, "category")
+    item.update(excerpt=row.excerpt, category_name=category["name"] if category else None)
+    return item
+
+
+def _label(row: Entry, kind: LabelKind) -> LabelRef | None:
+    return next(iter(taxonomy.of_kind(row.labels, kind)), None)
+
+
+def _reference(label: LabelRef, name: str = "name") -> dict[str, str]:
+    return {"id": str(label["id"]), name: label["name"], "slug": label["slug"]}
+
+
+def _shared_fields(site: str, row: Entry, now: datetime) -> dict[str, Any]:
     tags = taxonomy.of_kind(row.labels, "tag")
     return {
         "id": str(row.id),
@@ -74,17 +73,17 @@ def _shared_fields(call: Call[Author], row: Entry) -> dict[str, Any]:
         "summary": row.summary,
         "published": row.published_at is not None,
         "published_at": time(row.published_at),
-        "first_published_at": time(entries.first_published_at(row, call.now)),
+        "first_published_at": time(entries.first_published_at(row, now)),
         "visibility": row.visibility,
         "views_count": row.views_count,
         "unique_views_count": row.unique_views_count,
         "category_id": str(row.category_id) if row.category_id else None,
         "tag_names": [tag["name"] for tag in tags],
-        "tags": [{"id": str(tag["id"]), "name": tag["name"], "slug": tag["slug"]} for tag in tags],
+        "tags": [_reference(tag) for tag in tags],
         "source": row.source,
         "agent_name": row.agent_name,
         "agent_model": row.agent_model,
-        "url": f"{site_url(call)}/{row.slug}",
+        "url": f"{site}/{row.slug}",
         "created_at": zoned(row.created_at),
         "updated_at": zoned(row.updated_at),
     }

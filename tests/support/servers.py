@@ -118,7 +118,9 @@ def on_thread(data_dir, **settings):
         defaults["request_log"] = False
         started = startup.prepare(Settings(data_dir=str(data_dir), **defaults | settings))
         worker = uvicorn.Server(run.config(started.app, started.service.settings))
-        thread = threading.Thread(target=worker.run, args=[[listener]], daemon=True)
+        thread = threading.Thread(
+            target=worker.run, args=[[listener]], name="requests", daemon=True
+        )
         thread.start()
         wait_until(lambda: worker.started)
         server = ThreadServer(url, started.service)

@@ -2,12 +2,14 @@
 
 from datetime import UTC, datetime, timedelta
 
+from pydantic_core import to_json
 from sqlmodel import select
 
 from models.kit.tables import ClockOffset
 from triptych.kit.database import Db
+from triptych.kit.prepared import Prepared
 
-_OFFSET = select(ClockOffset.seconds)
+_OFFSET: Prepared[ClockOffset] = Prepared(select(ClockOffset.seconds))
 
 
 class Clock:
@@ -15,8 +17,8 @@ class Clock:
         self._movable = movable
 
     def now(self, db: Db) -> datetime:
-        offset = db.connection().scalar(_OFFSET) if self._movable else None
-        return datetime.now(UTC) + timedelta(seconds=offset or 0)
+        offset = _OFFSET.first(db) if self._movable else None
+        return datetime.now(UTC) + timedelta(seconds=offset.seconds if offset else 0)
 
     def move_to(self, db: Db, moment: datetime) -> None:
         db.merge(ClockOffset(seconds=(moment - datetime.now(UTC)).total_seconds()))
@@ -24,7 +26,7 @@ class Clock:
 
 def zoned(moment: datetime) -> str:
     """A UTC time as `2026-03-02T09:15:00Z`."""
-    return f"{moment.isoformat()[:19]}Z"
+    return f"{to_json(moment)[1:20].decode()}Z"  # Twice as quick as `isoformat`.
 
 
 def parse(text: str, earliest_year: int = 1900) -> datetime:

@@ -31,6 +31,7 @@ _READ_ONLY = "25006"  # A standby, as after a failover.
 
 
 class Mode(Enum):
+    GLANCE = auto()  # A reader on SQLite that runs only prepared statements, and never waits.
     READ = auto()
     WRITE = auto()
     ALONE = auto()  # A writer that keeps all others out.
@@ -39,6 +40,7 @@ class Mode(Enum):
 
 
 _BEGIN_SQLITE = dict.fromkeys(Mode, ("BEGIN IMMEDIATE",)) | {
+    Mode.GLANCE: ("BEGIN",),
     Mode.READ: ("BEGIN",),
     # Altering a table copies and drops it, which must not cascade.
     Mode.SCHEMA: ("PRAGMA foreign_keys = OFF", "BEGIN IMMEDIATE"),
@@ -54,13 +56,17 @@ _BEGIN_POSTGRES = {
 }
 
 
+class TakesLonger(Exception):
+    """The work is more than a glance."""
+
+
 class Link:
     """A connection with an open transaction, which a session and prepared statements share."""
 
     def __init__(self, database: "Database", mode: Mode) -> None:
         self._database = database
         # Threads queue here, because SQLite's own waiting is a sleep that can starve a writer.
-        self._locks = database.is_sqlite and mode is not Mode.READ
+        self._locks = database.is_sqlite and mode not in (Mode.GLANCE, Mode.READ)
         if self._locks and not database.write_lock.acquire(timeout=LOCK_WAIT_SECONDS):
             raise Unavailable
         try:
@@ -124,7 +130,12 @@ class Db(Session):
         return self._link
 
     def get_bind(self, *_args: Any, **_options: Any) -> Connection:
+        self._take_time()
         return self._linked().connection
+
+    def _take_time(self) -> None:
+        if self.mode is Mode.GLANCE:
+            raise TakesLonger
 
     def fetch(self, sql: str, parameters: Parameters) -> list[Any]:
         """Runs the SQL of a `Prepared`."""
@@ -175,6 +186,7 @@ class Db(Session):
 
         Rows are read afresh afterwards, and what was checked before may have changed.
         """
+        self._take_time()
         self.commit()
         yield
         self.expire_all()

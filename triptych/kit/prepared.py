@@ -2,6 +2,8 @@
 
 Building a query and turning its rows into table objects takes several times as long as the
 database does. Elsewhere that is a fair price for the session's convenience.
+
+A read that uses nothing else may run on the event loop, so prepare only what an index bounds.
 """
 
 from collections import namedtuple

@@ -15,8 +15,9 @@ from triptych.opentil.paging import Page, Paging
 
 NEWEST_FIRST = col(Entry.sorted_at).desc(), col(Entry.id).desc()
 _SITE: Prepared[Site] = Prepared(select(Site.entries_count).where(Site.id == bindparam("id")))
+_UNLISTED = {"content_html", "content_digest", "title_key", "sorted_at"}
 _NEWEST: Prepared[Entry] = Prepared(
-    select(Entry)
+    select(*(getattr(Entry, name) for name in Entry.model_fields if name not in _UNLISTED))
     .where(Entry.site_id == bindparam("site_id"))
     .order_by(*NEWEST_FIRST)
     .offset(bindparam("skipped"))

@@ -8,7 +8,7 @@ from http import HTTPStatus
 from prometheus_client import CONTENT_TYPE_LATEST
 
 from triptych.kit import migrations
-from triptych.kit.database import Db
+from triptych.kit.database import Db, Mode
 from triptych.kit.errors import Refusal, Unavailable
 from triptych.kit.files import PROBE, DatabaseFiles
 from triptych.kit.service import Service
@@ -46,7 +46,7 @@ def _trouble(db: Db) -> str | None:
 
 async def ready(service: Service) -> Reply:
     try:
-        trouble = await asyncio.wait_for(transact(service, False, _trouble), _PATIENCE_SECONDS)
+        trouble = await asyncio.wait_for(transact(service, Mode.READ, _trouble), _PATIENCE_SECONDS)
     except (Refusal, TimeoutError):
         trouble = "the database is unreachable"
     return _status(trouble, HTTPStatus.SERVICE_UNAVAILABLE) if trouble else _status("ok")

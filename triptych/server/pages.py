@@ -10,7 +10,7 @@ from urllib.parse import unquote
 
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 
-from triptych.kit.database import Db
+from triptych.kit.database import Db, Mode
 from triptych.kit.errors import Forbidden, NoRoute, Refusal
 from triptych.kit.secrets import same
 from triptych.kit.service import Service
@@ -44,7 +44,7 @@ class Page:
             return self.view(call, **values).encode(HTTPStatus.OK, JSON)
 
         try:
-            return await transact(service, self.method != "GET", work)
+            return await transact(service, Mode.READ if self.method == "GET" else Mode.WRITE, work)
         except Refusal as refusal:
             return error_page(refusal)
 

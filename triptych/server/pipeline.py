@@ -1,18 +1,20 @@
 """The path of a request to an API.
 
 authenticate → budget → scope → parse and validate → handler → serialise, in one transaction and
-on one trip to a worker thread.
+on at most one trip to a worker thread.
 """
 
 import asyncio
 import logging
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from http import HTTPStatus
 from typing import Any, TypeVar
 
 from triptych.kit import sandbox
-from triptych.kit.database import CONNECTIONS, Db, Mode
+from triptych.kit.budgets import MemoryStore
+from triptych.kit.database import CONNECTIONS, Db, Mode, TakesLonger
 from triptych.kit.errors import (
     Failure,
     MissingScope,
@@ -34,10 +36,17 @@ log = logging.getLogger(__name__)
 _threads = ThreadPoolExecutor(CONNECTIONS, "request")
 
 
-async def transact(service: Service, writes: bool, work: Callable[[Db], T]) -> T:
-    """Runs `work` off the event loop and commits it. Any failure comes back as a Refusal."""
-    mode = Mode.WRITE if writes else Mode.READ
+async def transact(service: Service, mode: Mode, work: Callable[[Db], T]) -> T:
+    """Runs `work` and commits it. Any failure comes back as a Refusal.
+
+    A glance runs on the event loop, because the trip to a thread would cost more than the work.
+    If it proves to be more than that, it starts again on a thread.
+    """
     try:
+        if mode is Mode.GLANCE:
+            with suppress(TakesLonger):
+                return service.database.run(work, mode)
+            mode = Mode.READ
         loop = asyncio.get_running_loop()
         return await loop.run_in_executor(_threads, service.database.run, work, mode)
     except Refusal:
@@ -52,14 +61,16 @@ class Pipeline:
         self._service = service
         self._api = api
         self._dialect = dialect
+        local = service.database.is_sqlite and isinstance(service.budgets.store, MemoryStore)
+        self._reading = Mode.GLANCE if local else Mode.READ
 
     async def answer(self, request: Request, target: Operation | NoRoute) -> Reply:
         operation = target if isinstance(target, Operation) else None
         try:
             if operation and self._service.settings.sandbox:
                 await self._obey_faults(operation)
-            writes = bool(operation and operation.writes)
-            reply = await transact(self._service, writes, lambda db: self._run(db, request, target))
+            mode = Mode.WRITE if operation and operation.writes else self._reading
+            reply = await transact(self._service, mode, lambda db: self._run(db, request, target))
         except Refusal as refusal:
             reply = self._dialect.spell(refusal, request, operation)
             reply.encode(refusal.status, self._dialect.json_type)
@@ -70,7 +81,7 @@ class Pipeline:
 
     async def _obey_faults(self, operation: Operation) -> None:
         fault = await transact(
-            self._service, False, lambda db: sandbox.take_fault(db, self._api, operation.id)
+            self._service, Mode.READ, lambda db: sandbox.take_fault(db, self._api, operation.id)
         )
         if fault:
             await asyncio.sleep(fault.delay_ms / 1000)
