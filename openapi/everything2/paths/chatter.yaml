@@ -1,0 +1,108 @@
+chatter:
+  get:
+    tags: [chatter]
+    operationId: list_chatter
+    summary: Read a room's chatter
+    description: >-
+      Newest first, without the lines of users whom the caller ignores. A line is kept for 500
+      seconds.
+    parameters:
+      - name: room
+        in: query
+        description: The room. 0 is outside, wherever the caller is.
+        schema: {type: integer, format: int64, default: 0}
+        x-adjust: {invalid: 0}
+      - name: since
+        in: query
+        description: >-
+          Only lines after this ISO 8601 time. Without a valid one, those of the last five minutes.
+        schema: {type: string, default: ""}
+        example: "2026-03-02T09:15:00Z"
+      - name: limit
+        in: query
+        description: How many, up to 100. Less than 1 counts as 30.
+        schema: {type: integer, default: 30}
+        x-adjust: {min: 1, max: 100, below: 30, invalid: 30}
+      - $ref: "../parameters.yaml#/Offset"
+    responses:
+      "200":
+        description: The lines.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/chatter.yaml#/ChatterLines"}
+      "401": &guest {$ref: "../responses.yaml#/Unauthorized"}
+
+create:
+  post:
+    tags: [chatter]
+    operationId: post_chatter
+    summary: Say something, or give a command
+    description: |
+      Posts a line in the caller's room. Commands match in any case, and in a name `_` may stand for
+      a space.
+
+      | Command | Does |
+      |---|---|
+      | `/me`, `/me's`, `/whisper`, `/sing`, `/death` | Posts the line for clients to style. Synonyms such as `/my` and `/ooc` are rewritten. |
+      | `/msg NAME text`, `/msg {A B} text`, `/tell …` | Sends a private message. `NAME?` reaches only those online. |
+      | `/roll 3d6+1`, `/roll 4d6keep3`, `/flip` | Rolls dice. |
+      | `/fireball NAME`, `/sanctify NAME` | Spends an easter egg to give 5 GP. Needs level 15. Admins need neither. |
+      | `/hug NAME` and other verbs | Spends an easter egg to give 3 GP. `/help eggs` lists the verbs. |
+      | `/invite NAME` | Asks a user to the caller's room. |
+      | `/chatteroff`, `/chatteron` | Stops and resumes the caller's public lines. |
+      | `/help [topic]` | Virgil answers privately. |
+      | `/borg NAME [reason]` | For chanops. Silences a user for seven minutes. |
+      | `/macro NAME` | For editors. Runs the lines saved under that name. |
+
+      `Message not posted` answers blank text, a repeat of the caller's last line within eight
+      minutes, a caller who is suspended, borged or has chatter off, and an unknown command.
+    x-refusals:
+      body: &no_text {status: 400, error: Message text is required}
+      message: *no_text
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "../schemas/chatter.yaml#/NewChatter"}
+    responses:
+      "200":
+        description: The newest line of the caller's room, if it has one, or why nothing was done.
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/chatter.yaml#/ChatterPosted"
+                - $ref: "../schemas/common.yaml#/Failure"
+        links:
+          List: {operationId: list_chatter}
+      "400":
+        description: There is no text.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/common.yaml#/Error"}
+            example: {error: Message text is required}
+      "401": *guest
+
+clear:
+  post:
+    tags: [chatter]
+    operationId: clear_chatter
+    summary: Clear all chatter
+    description: Deletes the lines of every room. Private messages stay.
+    x-scope: admin
+    x-refusals:
+      guest: {status: 401}
+      role: {status: 403, error: Administrator access required}
+    responses:
+      "200":
+        description: How many lines there were.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/chatter.yaml#/ChatterCleared"}
+      "401": *guest
+      "403":
+        description: The caller is no admin.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/common.yaml#/Error"}
+            example: {error: Administrator access required}

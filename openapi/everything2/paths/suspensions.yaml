@@ -1,0 +1,94 @@
+user:
+  get:
+    tags: [suspensions]
+    operationId: list_suspensions
+    summary: List a user's suspensions
+    description: >-
+      For editors, and for chanops, who see and manage only the types `chat`, `room` and `topic`.
+    x-refusals:
+      guest: &denied {status: 403, error: Access denied}
+    parameters:
+      - name: username
+        in: path
+        required: true
+        description: The user's name.
+        schema: {type: string, minLength: 1}
+        example: Klaproth
+    responses:
+      "200":
+        description: The state of each type.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/suspensions.yaml#/UserSuspensions"}
+        links:
+          Suspend:
+            operationId: suspend_user
+            requestBody:
+              username: "$response.body#/username"
+              sustype_id: "$response.body#/available_types/0/node_id"
+      "403": &forbidden
+        description: The caller is neither editor nor chanop, or the type is beyond a chanop.
+        content:
+          application/json:
+            schema: &error {$ref: "../schemas/common.yaml#/ExplainedError"}
+            example: {error: Access denied, message: Access denied}
+      "404": &missing
+        description: There is no such user, or no such type.
+        content:
+          application/json: {schema: *error, example: {error: User not found, message: User not found}}
+
+suspend:
+  post:
+    tags: [suspensions]
+    operationId: suspend_user
+    summary: Suspend a user
+    description: For editors and chanops. The suspension has no end, and the user is not told.
+    x-refusals: &refusals
+      guest: *denied
+      body: &incomplete {status: 400, error: Missing parameters}
+      username: *incomplete
+      sustype_id: *incomplete
+    requestBody: &request
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "../schemas/suspensions.yaml#/SuspensionRequest"}
+    responses:
+      "200":
+        description: The user is suspended.
+        content:
+          application/json:
+            schema: &done {$ref: "../schemas/common.yaml#/OkMessage"}
+            example: {success: 1, message: "Suspension imposed: Klaproth suspended from chat"}
+        links:
+          Lift: {operationId: unsuspend_user, requestBody: $request.body}
+      "400":
+        description: A field is missing, or the suspension is in force already.
+        content:
+          application/json:
+            schema: *error
+            example: {error: Already suspended, message: Already suspended}
+      "403": *forbidden
+      "404": *missing
+
+unsuspend:
+  post:
+    tags: [suspensions]
+    operationId: unsuspend_user
+    summary: Lift a suspension
+    description: For those who may impose it.
+    x-refusals: *refusals
+    requestBody: *request
+    responses:
+      "200":
+        description: The suspension is over.
+        content:
+          application/json:
+            schema: *done
+            example: {success: 1, message: "Suspension repealed: Klaproth unsuspended from chat"}
+      "400":
+        description: A field is missing, or there is no such suspension.
+        content:
+          application/json: {schema: *error, example: {error: Not suspended, message: Not suspended}}
+      "403": *forbidden
+      "404": *missing
