@@ -26,6 +26,8 @@ from triptych.kit.errors import (
 from triptych.server.http import Reply
 from triptych.server.operation import Operation
 
+# A field's entry may have other words for these cases, and under `item` for a bad part of it.
+_CASES = {"required": "missing", "null": "missing", "maxItems": "too_many"}
 _WRONG_METHOD = {"success": 0, "error": "method_not_allowed", "message": "Use GET or POST"}
 # The few paths whose unknown routes get something other than a bare 405.
 _UNROUTED: dict[str, tuple[int, Json]] = {
@@ -96,8 +98,8 @@ def _field_rule(invalid: Invalid, rules: dict[str, Json]) -> Json | None:
     """The first of the failing fields, in the order in which `x-refusals` lists them."""
     for name, rule in rules.items():
         if errors := [it for it in invalid.errors if it.path[:1] == (name,)]:
-            absent = len(errors[0].path) == 1 and errors[0].rule in ("required", "null")
-            return rule | {"error": rule["missing"]} if absent and "missing" in rule else rule
+            case = "item" if len(errors[0].path) > 1 else _CASES.get(errors[0].rule)
+            return rule | {"error": rule[case]} if case and case in rule else rule
     return rules.get("body") if invalid.errors[0].where == "body" else None
 
 

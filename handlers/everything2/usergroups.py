@@ -76,7 +76,8 @@ def remove_weblog_label(call: Member, id: int) -> wire.GroupMessage:
 
 
 def _members(call: Member, group: Node) -> list[wire.Member]:
-    owner_id, marks = usergroups.owner_of(call.db, group), usergroups.staff_marks(call.db, group)
+    owner_id = usergroups.owner_of(call.db, group)
+    marks = usergroups.staff_marks(call.db, group.id)
     return [
         wire.Member(
             **dict(it),

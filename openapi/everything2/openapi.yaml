@@ -56,6 +56,16 @@ tags:
   # Writing and rewards
 
   # Talk and settings
+  - {name: messages, description: "Private messages, to users and to groups."}
+  - {name: ignores, description: Blocking messages and hiding writeups.}
+  - {name: notifications, description: News that members subscribe to.}
+  - {name: preferences, description: A member's settings and sidebar.}
+  - {name: chatter, description: "Public talk, and its commands."}
+  - {name: rooms, description: "Chat rooms, and who is in them."}
+  - {name: personal_links, description: A member's short list of titles.}
+  - {name: weblogs, description: The nodes that a usergroup recommends.}
+  - {name: suspensions, description: Barring a user from one activity.}
+  - {name: grants, description: "Gifts of GP, experience, C!s and eggs from the staff."}
 
   # Staff tools
   - {name: versions, description: For trying version negotiation.}
@@ -108,6 +118,56 @@ paths:
   # Writing and rewards
 
   # Talk and settings
+  /messages: {$ref: "paths/messages.yaml#/messages"}
+  /messages/count: {$ref: "paths/messages.yaml#/count"}
+  /messages/create: {$ref: "paths/messages.yaml#/create"}
+  /messages/{id}: {$ref: "paths/messages.yaml#/message"}
+  /messages/{id}/action/archive: {$ref: "paths/messages.yaml#/archive"}
+  /messages/{id}/action/unarchive: {$ref: "paths/messages.yaml#/unarchive"}
+  /messages/{id}/action/delete: {$ref: "paths/messages.yaml#/delete"}
+  /messages/{id}/action/delete_outbox: {$ref: "paths/messages.yaml#/delete_outbox"}
+  /spamcannon: {$ref: "paths/messages.yaml#/mass"}
+  /messageignores: {$ref: "paths/ignores.yaml#/ignores"}
+  /messageignores/create: {$ref: "paths/ignores.yaml#/create"}
+  /messageignores/{id}: {$ref: "paths/ignores.yaml#/ignore"}
+  /messageignores/{id}/delete: {$ref: "paths/ignores.yaml#/delete"}
+  /userinteractions: {$ref: "paths/ignores.yaml#/interactions"}
+  /userinteractions/create: {$ref: "paths/ignores.yaml#/add_interaction"}
+  /userinteractions/{id}: {$ref: "paths/ignores.yaml#/interaction"}
+  /userinteractions/{id}/action/update: {$ref: "paths/ignores.yaml#/update_interaction"}
+  /userinteractions/{id}/action/delete: {$ref: "paths/ignores.yaml#/delete_interaction"}
+  /notifications: {$ref: "paths/notifications.yaml#/notifications"}
+  /notifications/dismiss: {$ref: "paths/notifications.yaml#/dismiss"}
+  /preferences/notifications: {$ref: "paths/notifications.yaml#/subscriptions"}
+  /preferences/get: {$ref: "paths/preferences.yaml#/get"}
+  /preferences/set: {$ref: "paths/preferences.yaml#/set"}
+  /developervars: {$ref: "paths/preferences.yaml#/vars"}
+  /nodelets: {$ref: "paths/preferences.yaml#/nodelets"}
+  /chatter: {$ref: "paths/chatter.yaml#/chatter"}
+  /chatter/create: {$ref: "paths/chatter.yaml#/create"}
+  /chatter/clear_all: {$ref: "paths/chatter.yaml#/clear"}
+  /chatroom: {$ref: "paths/rooms.yaml#/users"}
+  /chatroom/change_room: {$ref: "paths/rooms.yaml#/change"}
+  /chatroom/set_cloaked: {$ref: "paths/rooms.yaml#/cloak"}
+  /chatroom/create_room: {$ref: "paths/rooms.yaml#/create"}
+  /bouncer: {$ref: "paths/rooms.yaml#/bounce"}
+  /systemutilities/roompurge: {$ref: "paths/rooms.yaml#/purge"}
+  /personallinks/get: {$ref: "paths/personal_links.yaml#/get"}
+  /personallinks/update: {$ref: "paths/personal_links.yaml#/update"}
+  /personallinks/add: {$ref: "paths/personal_links.yaml#/add"}
+  /personallinks/delete/{index}: {$ref: "paths/personal_links.yaml#/delete"}
+  /weblog/available: {$ref: "paths/weblogs.yaml#/available"}
+  /weblog/{id}: {$ref: "paths/weblogs.yaml#/weblog"}
+  /weblog/{id}/{to_node}: {$ref: "paths/weblogs.yaml#/entry"}
+  /suspension/user/{username}: {$ref: "paths/suspensions.yaml#/user"}
+  /suspension/suspend: {$ref: "paths/suspensions.yaml#/suspend"}
+  /suspension/unsuspend: {$ref: "paths/suspensions.yaml#/unsuspend"}
+  /superbless/grant_gp: {$ref: "paths/grants.yaml#/gp"}
+  /superbless/grant_xp: {$ref: "paths/grants.yaml#/xp"}
+  /superbless/grant_cools: {$ref: "paths/grants.yaml#/cools"}
+  /superbless/fiery_hug: {$ref: "paths/grants.yaml#/fiery_hug"}
+  /easter_eggs/bestow: {$ref: "paths/grants.yaml#/eggs"}
+  /teddybear/hug: {$ref: "paths/grants.yaml#/hug"}
 
   # Staff tools
   /tests: {$ref: "paths/versions.yaml#/tests"}

@@ -38,6 +38,7 @@ TABLE: dict[str, dict[str, Set[Ground]]] = {
         "manage": {"owner", "editor"},
         "staff": {"admin"},
         "transfer": {"owner", "admin"},
+        "prune_weblog": {"owner", "admin"},
     },
     "document": {"delete": {"editor"}},
     "e2node": {"delete": {"editor"}},
@@ -69,7 +70,29 @@ TABLE: dict[str, dict[str, Set[Ground]]] = {
         "buy_cool": {12},
         "cloak": {10, "editor"},
         "create_room": {5, "chanop"},
+        "enter_locked_room": {"admin"},
+        "see_cloaked": {"editor", "chanop"},
+        "see_ignored": {"admin"},
+        "see_newcomers": {"editor"},
+        "cast_spell": {15, "admin"},
+        "cast_for_free": {"admin"},
+        "borg": {"chanop"},
+        "run_macro": {"editor"},
+        "hear_of_notes": {"editor"},
+        "suspend_beyond_chat": {"editor"},
     },
+}
+# The bots whose messages a group reads, and in whose name it writes.
+BOT_INBOXES = {
+    builtin.COOL_MAN_EDDIE: builtin.CONTENT_EDITORS,
+    builtin.KLAPROTH: builtin.CONTENT_EDITORS,
+    builtin.EDB: builtin.CONTENT_EDITORS,
+    builtin.GIANT_TEDDY_BEAR: builtin.CONTENT_EDITORS,
+    builtin.WEBSTER_1913: builtin.CONTENT_EDITORS,
+    builtin.EVERYONE: builtin.CONTENT_EDITORS,
+    builtin.GUEST_USER: builtin.CONTENT_EDITORS,
+    builtin.CONTENT_SALVAGE: builtin.CST_GROUP,
+    builtin.VIRGIL: builtin.E2DOCS,
 }
 
 
@@ -104,6 +127,10 @@ GUEST = Actor(builtin.GUEST_USER, "Guest User")
 def has_scope(actor: Actor, scope: str) -> bool:
     """`scope` is a role, or several joined by ` or `."""
     return any(actor.has(role) for role in ROLE_GROUPS if role in scope.split(" or "))
+
+
+def holds_inbox(actor: Actor, user_id: int) -> bool:
+    return actor.id == user_id or (user_id in BOT_INBOXES and actor.is_in(BOT_INBOXES[user_id]))
 
 
 def may(actor: Actor, action: str, node: Node | None = None, owner_id: int | None = None) -> bool:

@@ -2,7 +2,7 @@
 
 from datetime import datetime, timedelta
 
-from sqlmodel import update
+from sqlmodel import col, select, update
 
 from models.everything2.tables import Presence
 from triptych.kit.database import Db, Mode
@@ -20,3 +20,13 @@ def mark(db: Db, user_id: int, now: datetime, online_until: datetime | None = No
 
 def is_online(presence: Presence, now: datetime) -> bool:
     return presence.online_until is not None and presence.online_until > now
+
+
+def online_ids(db: Db, now: datetime) -> set[int]:
+    return set(db.exec(select(Presence.user_id).where(col(Presence.online_until) > now)))
+
+
+def purge(db: Db, now: datetime) -> int:
+    """Returns how many were online. Like a mark, it waits for a row rather than failing on it."""
+    offline = update(Presence).where(col(Presence.online_until) > now).values(online_until=None)
+    return db.aside(lambda tally: tally.exec(offline).rowcount, Mode.TALLY)

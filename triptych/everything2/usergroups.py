@@ -69,12 +69,12 @@ def transfer(db: Db, group: Node, owner_id: int) -> Node:
     return owner
 
 
-def staff_marks(db: Db, group: Node) -> dict[int, str]:
+def staff_marks(db: Db, group_id: int = 0) -> dict[int, str]:
     """The signs of office of all who have any. A staff group does not show its own."""
     admins = {it.node_id for it in memberships.members(db, builtin.GODS) if it.type == "user"}
     editors = set(memberships.users_in(db, builtin.CONTENT_EDITORS)) - admins
     holders = {"@": admins, "$": editors, "+": set(memberships.users_in(db, builtin.CHANOPS))}
-    hidden = {builtin.GODS: "@+", builtin.CONTENT_EDITORS: "$"}.get(group.id, "")
+    hidden = {builtin.GODS: "@+", builtin.CONTENT_EDITORS: "$"}.get(group_id, "")
     return {
         id: "".join(mark for mark, ids in holders.items() if id in ids and mark not in hidden)
         for id in set().union(*holders.values())

@@ -47,6 +47,25 @@ class Everything2Ids(Wire):
     documents: dict[str, int]
     e2nodes: dict[str, int]
     writeups: dict[str, int]
+    rooms: dict[str, int]
+
+
+class Everything2Macro(Wire):
+    user: str
+    name: str
+    text: str
+
+
+class Everything2Message(Wire):
+    from_: Annotated[str, Field(alias="from")]
+    to: str
+    message: str
+
+
+class Everything2Room(Wire):
+    title: str
+    locked: bool | None = None
+    doctext: str | None = None
 
 
 class Everything2Softlink(Wire):
@@ -346,6 +365,9 @@ class Everything2Seed(Wire):
     writeups: list[Everything2Writeup] | None = None
     softlinks: list[Everything2Softlink] | None = None
     suspensions: list[Everything2Suspension] | None = None
+    rooms: list[Everything2Room] | None = None
+    messages: list[Everything2Message] | None = None
+    macros: list[Everything2Macro] | None = None
 
 
 class OpentilEntry(Wire):

@@ -13,9 +13,36 @@ class Availability(Wire):
     reason: Literal["invalid_format"] | None = None
 
 
+class AvailableRoom(Wire):
+    room_id: int
+    title: str
+
+
 class BooleanFailure(Wire):
     error: str
     success: Literal[False] = False
+
+
+class BounceRequest(Wire):
+    usernames: list[str]
+    room_title: str
+
+
+class Bounced(Wire):
+    success: Literal[1] = 1
+    moved: list[str]
+    not_found: list[str]
+    room_title: str
+    message: str
+
+
+class ChatterCleared(Wire):
+    success: Literal[1] = 1
+    deleted: int
+
+
+class CloakChoice(Wire):
+    cloaked: bool
 
 
 class CloneRequest(Wire):
@@ -30,12 +57,36 @@ class Credentials(Wire):
     passwd: str
 
 
+DeliveryErrors = TypeAliasType("DeliveryErrors", int | list[str])
+
+
+DeveloperVars = TypeAliasType("DeveloperVars", dict[str, str])
+
+
+class Dismissal(Wire):
+    notified_id: int
+
+
 class DocumentText(Wire):
     doctext: str
 
 
+DurationInput = TypeAliasType("DurationInput", int)
+
+
 class Error(Wire):
     error: str
+
+
+class ExplainedError(Wire):
+    error: str
+    message: str
+
+
+class ExplainedFailure(Wire):
+    error: str
+    success: Literal[0] = 0
+    message: str
 
 
 class Failure(Wire):
@@ -54,6 +105,22 @@ Flag = TypeAliasType("Flag", int)
 
 
 FlagInput = TypeAliasType("FlagInput", bool)
+
+
+GrantAmount = TypeAliasType("GrantAmount", float | str)
+
+
+class Granted(Wire):
+    success: Literal[1] = 1
+    username: str
+    amount: int
+    new_total: int | None = None
+    message: str
+
+
+class Grantee(Wire):
+    username: str | None = None
+    amount: GrantAmount | None = None
 
 
 class GroupDescribed(Wire):
@@ -79,6 +146,49 @@ IdInput = TypeAliasType("IdInput", int)
 IdList = TypeAliasType("IdList", list[int])
 
 
+class IgnoreRequest(Wire):
+    ignore: str | None = None
+    ignore_id: int | None = None
+
+
+class Interaction(Wire):
+    node_id: int
+    title: str
+    type: str
+    hide_writeups: int
+    block_messages: int
+
+
+class InteractionState(Wire):
+    success: Literal[1] = 1
+    node_id: int
+    title: str
+    type: str
+    hide_writeups: int
+    block_messages: int
+
+
+class InteractionSwitches(Wire):
+    hide_writeups: bool | None = None
+    block_messages: bool | None = None
+
+
+class Interactions(Wire):
+    blocked_users: list[Interaction]
+
+
+class MassDelivery(Wire):
+    success: int
+    sent_to: list[str]
+    errors: list[str]
+    message: str
+
+
+class MassMessage(Wire):
+    recipients: list[str]
+    message: str
+
+
 class Member(Wire):
     node_id: int
     title: str
@@ -91,17 +201,67 @@ class Member(Wire):
 Members = TypeAliasType("Members", list[Member])
 
 
+class MessageCount(Wire):
+    count: int
+    box: Literal["inbox", "outbox"]
+    archived: int
+    archive: int
+
+
+class MessageDelivery(Wire):
+    successes: int | None = None
+    ignores: int | None = None
+    errors: DeliveryErrors | None = None
+    errortext: list[str] | None = None
+    poll_messages: int | None = None
+
+
+class MessageId(Wire):
+    id: int
+
+
+class NewChatter(Wire):
+    message: str
+
+
 class NewE2node(Wire):
     title: str
+
+
+class NewInteraction(Wire):
+    hide_writeups: bool | None = None
+    block_messages: bool | None = None
+    username: str | None = None
+    node_id: int | None = None
+
+
+class NewMessage(Wire):
+    for_: Annotated[str | None, Field(alias="for")] = None
+    for_id: int | None = None
+    message: str
+    send_as: int | None = None
 
 
 class NewOwner(Wire):
     new_owner_id: int
 
 
+class NewPersonalLink(Wire):
+    title: str
+
+
+class NewRoom(Wire):
+    room_title: str
+    room_doctext: str | None = None
+
+
 class NewUsergroup(Wire):
     title: str
     doctext: str | None = None
+
+
+class NewWeblogEntry(Wire):
+    to_node: int
 
 
 class NodeChanges(Wire):
@@ -118,6 +278,46 @@ class NodeRef(Wire):
     type: str
 
 
+class NodeletOrder(Wire):
+    nodelet_ids: list[int]
+
+
+class NotGranted(Wire):
+    error: str
+    success: Literal[0] = 0
+    username: str
+
+
+class Notification(Wire):
+    notified_id: int
+    text: str
+    timestamp: int
+
+
+class Notifications(Wire):
+    notifications: list[Notification]
+
+
+class Ok(Wire):
+    success: Literal[1] = 1
+
+
+class OkMessage(Wire):
+    success: Literal[1] = 1
+    message: str
+
+
+OptionalId = TypeAliasType("OptionalId", int)
+
+
+OptionalIdInput = TypeAliasType("OptionalIdInput", int)
+
+
+class OptionalPair(Wire):
+    node_id: int
+    title: str
+
+
 class OwnershipTransferred(Wire):
     success: Literal[True] = True
     group: list[Member]
@@ -127,6 +327,170 @@ class OwnershipTransferred(Wire):
 class Pair(Wire):
     node_id: int
     title: str
+
+
+class PersonalLinkError(Wire):
+    error: str
+    item_limit: int | None = None
+    current_count: int | None = None
+    new_count: int | None = None
+    char_limit: int | None = None
+    current_chars: int | None = None
+    new_chars: int | None = None
+    new_title_length: int | None = None
+    count: int | None = None
+
+
+class PersonalLinkList(Wire):
+    links: list[str]
+
+
+class PersonalLinks(Wire):
+    links: list[str]
+    count: int
+    total_chars: int
+    item_limit: int
+    char_limit: int
+    can_add_more: int
+
+
+PollMessages = TypeAliasType("PollMessages", int)
+
+
+class PreferenceChanges(Wire):
+    num_newwus: int | None = None
+    textarea_size: Annotated[int | None, Field(alias="textareaSize")] = None
+    anonymousvote: int | None = None
+    informmsgignore: int | None = None
+    fx_duration: Annotated[int | None, Field(alias="fxDuration")] = None
+    collapsed_nodelets: Annotated[str | None, Field(alias="collapsedNodelets")] = None
+    nodetrail: str | None = None
+    userstyle: str | None = None
+    rep_threshold: Annotated[str | None, Field(alias="repThreshold")] = None
+    vit_hidemaintenance: bool | None = None
+    vit_hidenodeinfo: bool | None = None
+    vit_hidenodeutil: bool | None = None
+    vit_hidelist: bool | None = None
+    vit_hidemisc: bool | None = None
+    edn_hideutil: bool | None = None
+    edn_hideedev: bool | None = None
+    nw_nojunk: bool | None = None
+    g_poptout: Annotated[bool | None, Field(alias="GPoptout")] = None
+    tiptap_editor_raw: bool | None = None
+    rtn_hidecwu: bool | None = None
+    rtn_hideedc: bool | None = None
+    rtn_hidenws: bool | None = None
+    nogradlinks: bool | None = None
+    noquickvote: bool | None = None
+    noreplacevotebuttons: bool | None = None
+    votesafety: bool | None = None
+    coolsafety: bool | None = None
+    hide_writeup_on_e2node: Annotated[bool | None, Field(alias="HideWriteupOnE2node")] = None
+    nohints: bool | None = None
+    nohint_spelling: Annotated[bool | None, Field(alias="nohintSpelling")] = None
+    nohint_html: Annotated[bool | None, Field(alias="nohintHTML")] = None
+    hint_xhtml: Annotated[bool | None, Field(alias="hintXHTML")] = None
+    hint_silly: Annotated[bool | None, Field(alias="hintSilly")] = None
+    info_authorsince_off: bool | None = None
+    hidemsgme: bool | None = None
+    hidemsgyou: bool | None = None
+    hidevotedata: bool | None = None
+    hidehomenode_ug: Annotated[bool | None, Field(alias="hidehomenodeUG")] = None
+    hidehomenode_uc: Annotated[bool | None, Field(alias="hidehomenodeUC")] = None
+    showrecentwucount: bool | None = None
+    hidelastnoded: bool | None = None
+    hideauthore2node: bool | None = None
+    no_soft_links: Annotated[bool | None, Field(alias="noSoftLinks")] = None
+    nosocialbookmarking: bool | None = None
+    no_notify_kill: bool | None = None
+    no_editnotification: bool | None = None
+    no_coolnotification: bool | None = None
+    no_likeitnotification: bool | None = None
+    no_bookmarknotification: bool | None = None
+    no_bookmarkinformer: bool | None = None
+    anonymous_bookmark: bool | None = None
+    no_socialbookmarknotification: bool | None = None
+    no_socialbookmarkinformer: bool | None = None
+    no_discussionreplynotify: bool | None = None
+    hidelastseen: bool | None = None
+    sortmyinbox: bool | None = None
+    getofflinemsgs: bool | None = None
+    no_typo_check: Annotated[bool | None, Field(alias="noTypoCheck")] = None
+    hidenodeshells: bool | None = None
+    defaultpostwriteup: bool | None = None
+    nonodeletcollapser: bool | None = None
+    hide_new_writeups: Annotated[bool | None, Field(alias="HideNewWriteups")] = None
+    nullvote: bool | None = None
+    killfloor_showlinks: bool | None = None
+    hidenodenotes: bool | None = None
+
+
+class Preferences(Wire):
+    num_newwus: int
+    textarea_size: Annotated[int, Field(alias="textareaSize")]
+    anonymousvote: int
+    informmsgignore: int
+    fx_duration: Annotated[int, Field(alias="fxDuration")]
+    collapsed_nodelets: Annotated[str, Field(alias="collapsedNodelets")]
+    nodetrail: str
+    userstyle: str
+    rep_threshold: Annotated[str, Field(alias="repThreshold")]
+    vit_hidemaintenance: int
+    vit_hidenodeinfo: int
+    vit_hidenodeutil: int
+    vit_hidelist: int
+    vit_hidemisc: int
+    edn_hideutil: int
+    edn_hideedev: int
+    nw_nojunk: int
+    g_poptout: Annotated[int, Field(alias="GPoptout")]
+    tiptap_editor_raw: int
+    rtn_hidecwu: int
+    rtn_hideedc: int
+    rtn_hidenws: int
+    nogradlinks: int
+    noquickvote: int
+    noreplacevotebuttons: int
+    votesafety: int
+    coolsafety: int
+    hide_writeup_on_e2node: Annotated[int, Field(alias="HideWriteupOnE2node")]
+    nohints: int
+    nohint_spelling: Annotated[int, Field(alias="nohintSpelling")]
+    nohint_html: Annotated[int, Field(alias="nohintHTML")]
+    hint_xhtml: Annotated[int, Field(alias="hintXHTML")]
+    hint_silly: Annotated[int, Field(alias="hintSilly")]
+    info_authorsince_off: int
+    hidemsgme: int
+    hidemsgyou: int
+    hidevotedata: int
+    hidehomenode_ug: Annotated[int, Field(alias="hidehomenodeUG")]
+    hidehomenode_uc: Annotated[int, Field(alias="hidehomenodeUC")]
+    showrecentwucount: int
+    hidelastnoded: int
+    hideauthore2node: int
+    no_soft_links: Annotated[int, Field(alias="noSoftLinks")]
+    nosocialbookmarking: int
+    no_notify_kill: int
+    no_editnotification: int
+    no_coolnotification: int
+    no_likeitnotification: int
+    no_bookmarknotification: int
+    no_bookmarkinformer: int
+    anonymous_bookmark: int
+    no_socialbookmarknotification: int
+    no_socialbookmarkinformer: int
+    no_discussionreplynotify: int
+    hidelastseen: int
+    sortmyinbox: int
+    getofflinemsgs: int
+    no_typo_check: Annotated[int, Field(alias="noTypoCheck")]
+    hidenodeshells: int
+    defaultpostwriteup: int
+    nonodeletcollapser: int
+    hide_new_writeups: Annotated[int, Field(alias="HideNewWriteups")]
+    nullvote: int
+    killfloor_showlinks: int
+    hidenodenotes: int
 
 
 class ProfileChanged(Wire):
@@ -147,6 +511,22 @@ class ProfileChanges(Wire):
     remove_image: bool | None = None
     bookmark_remove: list[int] | None = None
     bookmark_order: list[int] | None = None
+
+
+class RoomChoice(Wire):
+    room_id: int
+
+
+RoomId = TypeAliasType("RoomId", int)
+
+
+class RoomSuspension(Wire):
+    type: Literal["temporary", "indefinite"]
+    seconds_remaining: int | None = None
+
+
+class RoomsPurged(Wire):
+    purged: int
 
 
 class Roster(Wire):
@@ -187,10 +567,46 @@ class Softlink(Wire):
     hits: int
 
 
+SqlTime = TypeAliasType("SqlTime", str)
+
+
+class Subscriptions(Wire):
+    notifications: dict[str, bool]
+
+
+class SuspensionRequest(Wire):
+    username: str
+    sustype_id: int
+
+
+class SuspensionState(Wire):
+    type: str
+    type_id: int
+    description: str
+    suspended: int
+    suspended_by: str | None
+    started: str | None
+
+
+class SuspensionType(Wire):
+    node_id: int
+    title: str
+    description: str
+
+
 Time = TypeAliasType("Time", str)
 
 
 TitleInput = TypeAliasType("TitleInput", str)
+
+
+UnignoredIds = TypeAliasType("UnignoredIds", list[int])
+
+
+UpToThreeInput = TypeAliasType("UpToThreeInput", int)
+
+
+UpToTwoInput = TypeAliasType("UpToTwoInput", int)
 
 
 class User(Wire):
@@ -219,10 +635,25 @@ class User(Wire):
     groups: list[NodeRef] | None = None
 
 
+class UserFlag(Wire):
+    type: Literal["newuser", "god", "editor", "chanop", "borged", "invisible", "room"]
+    days: int | None = None
+    very_new: Annotated[int | None, Field(alias="veryNew")] = None
+    room_id: Annotated[int | None, Field(alias="roomId")] = None
+    room_title: Annotated[str | None, Field(alias="roomTitle")] = None
+
+
 class UserFound(Wire):
     success: Literal[1] = 1
     user_id: int
     username: str
+
+
+class UserSuspensions(Wire):
+    username: str
+    user_id: int
+    suspensions: list[SuspensionState]
+    available_types: list[SuspensionType]
 
 
 class Usergroup(Wire):
@@ -239,6 +670,35 @@ class Usergroup(Wire):
 class VersionEcho(Wire):
     version: int | None = None
     v: int | None = None
+
+
+class WeblogEntry(Wire):
+    to_node: int
+    title: str
+    type: str
+    doctext: str
+    linkedtime: str
+    linkedby: OptionalPair | None
+    author: OptionalPair | None
+    author_user: int | None
+
+
+class WeblogEntryAdded(Wire):
+    success: Literal[1] = 1
+    message: str
+    weblog_id: int
+    to_node: int
+
+
+class WeblogGroup(Wire):
+    node_id: int
+    title: str
+    ify_display: str | None = None
+
+
+class WeblogGroups(Wire):
+    success: Literal[1] = 1
+    groups: list[WeblogGroup]
 
 
 class WeblogLabel(Wire):
@@ -274,6 +734,9 @@ class Writeup(Wire):
     insured_by: Pair | None = None
 
 
+WriteupCountInput = TypeAliasType("WriteupCountInput", int)
+
+
 class WriteupRequest(Wire):
     title: str
     writeuptype: str
@@ -284,6 +747,12 @@ class WriteupRequest(Wire):
 class WriteupTypes(Wire):
     success: Literal[1] = 1
     writeuptypes: list[Pair]
+
+
+class Dismissed(Wire):
+    success: Literal[1] = 1
+    notifications: list[Notification]
+    notified_id: int
 
 
 class DocumentSaved(Wire):
@@ -309,6 +778,22 @@ class E2node(Wire):
     lock_user_title: str | None = None
 
 
+class FavourRequest(Wire):
+    users: list[Grantee] | None = None
+    usernames: list[str] | None = None
+
+
+class GrantRequest(Wire):
+    users: list[Grantee]
+
+
+GrantResult = TypeAliasType("GrantResult", Granted | NotGranted)
+
+
+class GrantResults(Wire):
+    results: list[GrantResult]
+
+
 class GroupCandidates(Wire):
     success: Literal[True] = True
     results: list[NodeRef]
@@ -317,6 +802,27 @@ class GroupCandidates(Wire):
 class GroupReordered(Wire):
     success: Literal[True] = True
     group: list[Member]
+
+
+class HugResults(Wire):
+    success: Literal[1] = 1
+    results: list[GrantResult]
+
+
+IgnoredNodes = TypeAliasType("IgnoredNodes", list[NodeRef])
+
+
+class Message(Wire):
+    message_id: int
+    timestamp: str
+    author_user: NodeRef
+    for_user: NodeRef
+    for_usergroup: NodeRef | None = None
+    msgtext: str
+    archive: int
+
+
+Messages = TypeAliasType("Messages", list[Message])
 
 
 class Node(Wire):
@@ -342,12 +848,44 @@ class Node(Wire):
     doctext: str | None = None
 
 
+class Nodelets(Wire):
+    success: Literal[1] = 1
+    nodelets: list[Pair]
+
+
+class OnlineUser(Wire):
+    user_id: Annotated[int, Field(alias="userId")]
+    username: str
+    display_name: Annotated[str, Field(alias="displayName")]
+    is_current_user: Annotated[int, Field(alias="isCurrentUser")]
+    flags: list[UserFlag]
+
+
 class Session(Wire):
     display: SessionDisplay
     user: User | None = None
 
 
+class Weblog(Wire):
+    success: Literal[1] = 1
+    entries: list[WeblogEntry]
+    has_more: int
+    offset: int
+    limit: int
+    can_remove: int
+
+
 AnyNode = TypeAliasType("AnyNode", Node | User | Usergroup | Writeup | E2node)
+
+
+ChatterLines = TypeAliasType("ChatterLines", list[Message])
+
+
+class ChatterPosted(Wire):
+    success: Literal[1] = 1
+    chatter: list[Message]
+    poll_messages: int | None = None
+    warning: str | None = None
 
 
 class NodeCloned(Wire):
@@ -357,3 +895,38 @@ class NodeCloned(Wire):
     cloned_node_id: int
     cloned_title: str
     cloned_node: AnyNode
+
+
+class OccupiedRoom(Wire):
+    title: str
+    users: list[OnlineUser]
+
+
+class OtherUsers(Wire):
+    user_count: Annotated[int, Field(alias="userCount")]
+    current_room: Annotated[str, Field(alias="currentRoom")]
+    current_room_id: Annotated[int, Field(alias="currentRoomId")]
+    rooms: list[OccupiedRoom]
+    available_rooms: Annotated[list[AvailableRoom], Field(alias="availableRooms")]
+    can_cloak: Annotated[int, Field(alias="canCloak")]
+    is_cloaked: Annotated[int, Field(alias="isCloaked")]
+    suspension: RoomSuspension | None
+    can_create_room: Annotated[int, Field(alias="canCreateRoom")]
+    create_room_suspended: Annotated[int, Field(alias="createRoomSuspended")]
+
+
+class RoomEntered(Wire):
+    success: Literal[1] = 1
+    message: str
+    room_id: int
+    room_title: str
+    room_name: str
+    room_topic: str | None
+    other_users_data: Annotated[OtherUsers, Field(alias="otherUsersData")]
+
+
+class CloakState(Wire):
+    success: Literal[1] = 1
+    message: str
+    cloaked: int
+    other_users_data: Annotated[OtherUsers, Field(alias="otherUsersData")]

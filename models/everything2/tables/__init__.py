@@ -4,7 +4,7 @@ from models.everything2.tables.categories import CategoryMember
 from models.everything2.tables.chat import ChatterLine, Room, Topic
 from models.everything2.tables.drafts import Autosave, Draft, DraftStatus
 from models.everything2.tables.e2nodes import E2node, Firmlink, Softlink
-from models.everything2.tables.messages import Block, Box, Message
+from models.everything2.tables.messages import Block, Box, Message, MessageTally
 from models.everything2.tables.nodes import Node, NodeNote, NodeParameter, NodeType, SystemNode
 from models.everything2.tables.notifications import Dismissal, Notification, Subscription
 from models.everything2.tables.polls import Poll, PollStatus, PollVote
@@ -35,6 +35,7 @@ __all__ = [
     "Firmlink",
     "Membership",
     "Message",
+    "MessageTally",
     "Node",
     "NodeNote",
     "NodeParameter",

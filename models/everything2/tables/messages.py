@@ -2,7 +2,7 @@ from datetime import datetime
 from typing import Literal
 
 from sqlalchemy import Index
-from sqlmodel import SQLModel
+from sqlmodel import Field, SQLModel
 
 from models.columns import FRESH_IDS, big_int, choice, serial
 from models.everything2.tables.nodes import node
@@ -28,6 +28,18 @@ class Message(SQLModel, table=True):
     author_id: int = big_int()
     sent_at: datetime
     text: str
+
+
+class MessageTally(SQLModel, table=True):
+    """How many messages share these four values, so that counting a box reads none of them."""
+
+    __tablename__ = "everything2_message_tallies"
+
+    user_id: int = node(primary_key=True)
+    box: Box = choice(primary_key=True)
+    archived: bool = Field(primary_key=True)
+    group_id: int = big_int(primary_key=True)
+    messages: int = big_int()
 
 
 class Block(SQLModel, table=True):

@@ -75,7 +75,7 @@ class Presence(SQLModel, table=True):
 
 
 class Setting(SQLModel, table=True):
-    """A preference that differs from its default."""
+    """A preference that differs from its default, a macro, or the like."""
 
     __tablename__ = "everything2_settings"
 

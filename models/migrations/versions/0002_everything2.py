@@ -213,6 +213,18 @@ def upgrade() -> None:
     )
     _index("everything2_memberships", "member_id")
     op.create_table(
+        "everything2_message_tallies",
+        sa.Column("user_id", ID, nullable=False),
+        sa.Column("box", sa.String(), nullable=False),
+        sa.Column("archived", sa.Boolean(), nullable=False),
+        sa.Column("group_id", sa.BigInteger(), nullable=False),
+        sa.Column("messages", sa.BigInteger(), nullable=False),
+        _node_key("everything2_message_tallies", "user_id"),
+        sa.PrimaryKeyConstraint(
+            "user_id", "box", "archived", "group_id", name="pk_everything2_message_tallies"
+        ),
+    )
+    op.create_table(
         "everything2_messages",
         sa.Column("id", ID, nullable=False),
         sa.Column("user_id", ID, nullable=False),

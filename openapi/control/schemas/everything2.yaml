@@ -10,16 +10,20 @@ Everything2Seed:
     writeups: {type: array, items: {$ref: "#/Everything2Writeup"}}
     softlinks: {type: array, items: {$ref: "#/Everything2Softlink"}}
     suspensions: {type: array, items: {$ref: "#/Everything2Suspension"}}
+    rooms: {type: array, items: {$ref: "#/Everything2Room"}}
+    messages: {type: array, items: {$ref: "#/Everything2Message"}}
+    macros: {type: array, items: {$ref: "#/Everything2Macro"}}
 Everything2Ids:
   type: object
   description: Node ids by title.
-  required: [users, usergroups, documents, e2nodes, writeups]
+  required: [users, usergroups, documents, e2nodes, writeups, rooms]
   properties:
     users: {$ref: "#/Everything2Titles"}
     usergroups: {$ref: "#/Everything2Titles"}
     documents: {$ref: "#/Everything2Titles"}
     e2nodes: {$ref: "#/Everything2Titles"}
     writeups: {$ref: "#/Everything2Titles"}
+    rooms: {$ref: "#/Everything2Titles"}
 Everything2Titles: {type: object, additionalProperties: {type: integer, format: int64}}
 Everything2Title: {type: string, pattern: '\S', maxLength: 240}
 Everything2Amount: {type: integer, minimum: 0, maximum: 1000000000}
@@ -100,6 +104,36 @@ Everything2Softlink:
     from: {type: string, description: An e2node.}
     to: {type: string, description: "An e2node, document or user."}
     hits: {type: integer, description: 1 if left out., minimum: 1, maximum: 1000000000}
+Everything2Room:
+  type: object
+  additionalProperties: false
+  required: [title]
+  properties:
+    title: {type: string, pattern: '\S', maxLength: 80}
+    locked: {type: boolean, description: Only admins enter a locked room.}
+    doctext: {type: string}
+Everything2Message:
+  type: object
+  description: It is sent as `POST /messages/create` would send it.
+  additionalProperties: false
+  required: [from, to, message]
+  properties:
+    from: {type: string, description: A user.}
+    to: {type: string, description: A usergroup or user.}
+    message: {type: string, minLength: 1, maxLength: 512}
+Everything2Macro:
+  type: object
+  description: What `/macro NAME` runs for an editor.
+  additionalProperties: false
+  required: [user, name, text]
+  properties:
+    user: {type: string}
+    name: {type: string, pattern: '^\S+$', maxLength: 80}
+    text:
+      type: string
+      description: Lines of chatter, in which `$1` to `$9` stand for the words after the name.
+      pattern: '\S'
+      maxLength: 2000
 Everything2Suspension:
   type: object
   additionalProperties: false

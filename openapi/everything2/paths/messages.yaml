@@ -208,7 +208,10 @@ mass:
       guest: {status: 200, error: Not logged in}
       role: {status: 200, error: Permission denied. Editor access required.}
       body: {status: 200, error: Invalid JSON body}
-      recipients: {status: 200, error: No recipients specified}
+      recipients:
+        status: 200
+        error: No recipients specified
+        too_many: Too many recipients. Maximum is 20.
       message: {status: 200, error: No message specified}
     requestBody:
       required: true

@@ -20,9 +20,14 @@ update:
     description: >-
       Unsafe HTML is removed, brackets become entities, and blank titles are dropped. A list that is
       over a limit already may stay over it, but not grow.
+    x-max-bytes: 32768
     x-refusals:
       body: {status: 400, error: Missing links array in request body}
-      links: {status: 400, error: links must be an array, missing: Missing links array in request body}
+      links:
+        status: 400
+        error: links must be an array
+        missing: Missing links array in request body
+        item: links must be strings
     requestBody:
       required: true
       content:
@@ -48,6 +53,7 @@ add:
     operationId: add_personal_link
     summary: Add a personal link
     description: It goes last, even if it is there already. The title is screened like any other.
+    x-max-bytes: 32768
     x-refusals:
       body: {status: 400, error: Missing title in request body}
       title: {status: 400, error: Title cannot be empty, missing: Missing title in request body}

@@ -70,7 +70,7 @@ nodelets:
       Writeups and 170070 Chatterbox; `GET /nodes/lookup/nodelet/{title}` finds the others.
     x-refusals:
       body: {status: 400, error: invalid_json}
-      nodelet_ids: {status: 400, error: invalid_nodelet_ids}
+      nodelet_ids: {status: 400, error: invalid_nodelet_ids, item: invalid_nodelet_id}
     requestBody:
       required: true
       content:

@@ -3,10 +3,10 @@ user:
     tags: [suspensions]
     operationId: list_suspensions
     summary: List a user's suspensions
-    description: >-
-      For editors, and for chanops, who see and manage only the types `chat`, `room` and `topic`.
+    description: A chanop who is no editor sees and manages only `chat`, `room` and `topic`.
+    x-scope: editor or chanop
     x-refusals:
-      guest: &denied {status: 403, error: Access denied}
+      role: &denied {status: 403, error: Access denied}
     parameters:
       - name: username
         in: path
@@ -42,9 +42,10 @@ suspend:
     tags: [suspensions]
     operationId: suspend_user
     summary: Suspend a user
-    description: For editors and chanops. The suspension has no end, and the user is not told.
+    description: The suspension has no end, and the user is not told.
+    x-scope: editor or chanop
     x-refusals: &refusals
-      guest: *denied
+      role: *denied
       body: &incomplete {status: 400, error: Missing parameters}
       username: *incomplete
       sustype_id: *incomplete
@@ -76,7 +77,8 @@ unsuspend:
     tags: [suspensions]
     operationId: unsuspend_user
     summary: Lift a suspension
-    description: For those who may impose it.
+    description: Also one that would have ended by itself.
+    x-scope: editor or chanop
     x-refusals: *refusals
     requestBody: *request
     responses:

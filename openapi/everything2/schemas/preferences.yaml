@@ -2,8 +2,8 @@ Preferences:
   type: object
   description: >-
     Every preference, with its default where none is set. `GPoptout` stops all changes to the user's
-    GP, `no_bookmarkinformer` stops the message about a bookmarked writeup, and `getofflinemsgs`
-    lets in messages that are meant for those online. The rest are kept for clients.
+    GP, and `no_bookmarkinformer` the message about a bookmarked writeup. The rest are kept for
+    clients.
   required:
     [num_newwus, textareaSize, anonymousvote, informmsgignore, fxDuration, collapsedNodelets,
      nodetrail, userstyle, repThreshold, vit_hidemaintenance, vit_hidenodeinfo, vit_hidenodeutil,

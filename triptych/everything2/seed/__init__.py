@@ -4,7 +4,7 @@ from functools import partial
 
 from models.control.generated import wire as seeds
 from models.everything2.tables import Node
-from triptych.everything2.seed import content, people
+from triptych.everything2.seed import content, people, talk
 from triptych.kit.seeds import Seeding
 
 
@@ -19,11 +19,15 @@ def load(seeding: Seeding, seed: seeds.Everything2Seed) -> seeds.Everything2Ids:
     writeups = seeding.each("writeups", seed.writeups, partial(content.writeup, seeding))
     seeding.each("softlinks", seed.softlinks, partial(content.softlink, seeding))
     seeding.each("suspensions", seed.suspensions, partial(people.suspension, seeding))
+    rooms = seeding.each("rooms", seed.rooms, partial(talk.room, seeding))
+    seeding.each("messages", seed.messages, partial(talk.message, seeding))
+    seeding.each("macros", seed.macros, partial(talk.macro, seeding))
     return seeds.Everything2Ids(
         users=_ids(users),
         usergroups=_ids(groups),
         documents=_ids(documents),
         e2nodes=_ids([*e2nodes, *(parent for parent, _ in writeups)]),
+        rooms=_ids(rooms),
         writeups=_ids([node for _, node in writeups]),
     )
 

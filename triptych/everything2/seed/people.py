@@ -9,6 +9,7 @@ from triptych.everything2 import (
     memberships,
     nodes,
     permissions,
+    personal_links,
     suspensions,
     usergroups,
 )
@@ -17,7 +18,7 @@ from triptych.kit.errors import NotFound
 from triptych.kit.seeds import Seeding
 
 _AS_GIVEN = (
-    *("gp", "cools", "tokens", "easter_eggs", "gp_opt_out", "infravision", "personal_links"),
+    *("gp", "cools", "tokens", "easter_eggs", "gp_opt_out", "infravision"),
     *("realname", "mission", "motto", "specialties", "employment"),
 )
 
@@ -26,6 +27,7 @@ def user(seeding: Seeding, item: seeds.Everything2User) -> Node:
     account = accounts.add(seeding.db, item.title, seeding.hashed(item.passwd), seeding.now)
     account.sqlmodel_update(item.given(*_AS_GIVEN))
     accounts.change_email(account, item.email or "")
+    account.personal_links = personal_links.screened(item.personal_links or ())
     account.votes = item.votesleft or 0
     account.writeup_credit = levels.writeups_for(item.level or 0)
     by_level = levels.experience_for(item.level or 0)

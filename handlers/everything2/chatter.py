@@ -1,0 +1,37 @@
+from handlers.everything2.present import Member
+from models.everything2.generated import wire
+from triptych.everything2 import chatter, commands, references, rooms
+from triptych.kit.clock import zoned
+
+
+def list_chatter(
+    call: Member, room: int, since: str, limit: int, offset: int
+) -> list[wire.Message]:
+    lines = chatter.lines(call.db, call.caller.id, room, call.now, since, limit, offset)
+    authors = references.by_id(call.db, [line.author_id for line in lines])
+    return [
+        wire.Message(
+            message_id=line.id,
+            timestamp=zoned(line.posted_at),
+            author_user=authors[line.author_id],
+            for_user=references.BROKEN,
+            msgtext=line.text,
+            archive=0,
+        )
+        for line in lines
+    ]
+
+
+def post_chatter(call: Member, body: wire.NewChatter) -> wire.ChatterPosted:
+    turn = commands.Turn(call.db, call.caller, call.now)
+    commands.run(turn, body.message)
+    room_id = rooms.around(call.db, call.caller.id).id
+    return wire.ChatterPosted(
+        chatter=list_chatter(call, room_id, since="", limit=1, offset=0),
+        poll_messages=1 if turn.sent_messages else None,
+        warning=turn.warning,
+    )
+
+
+def clear_chatter(call: Member) -> wire.ChatterCleared:
+    return wire.ChatterCleared(deleted=chatter.clear(call.db))

@@ -1,0 +1,69 @@
+from handlers.everything2.present import Member
+from models.everything2.generated import wire
+from models.everything2.tables import Node
+from triptych.everything2 import ignores, nodes, references
+from triptych.everything2.errors import Declined
+from triptych.kit.errors import BadRequest, NotFound
+
+
+def list_ignores(call: Member) -> list[wire.NodeRef]:
+    return ignores.ignored(call.db, call.caller.id)
+
+
+def start_ignoring(call: Member, body: wire.IgnoreRequest) -> wire.NodeRef:
+    node = ignores.target(call.db, body.ignore, body.ignore_id)
+    if node is None:
+        raise BadRequest
+    ignores.switch(call.db, call.caller.id, node.id, block_messages=True)
+    return references.ref(node)
+
+
+def get_ignore(call: Member, id: int) -> wire.NodeRef:
+    node = ignores.target(call.db, None, id)
+    if node is None or not ignores.switches(call.db, call.caller.id, id).block_messages:
+        raise NotFound
+    return references.ref(node)
+
+
+def stop_ignoring(call: Member, id: int) -> list[int]:
+    ignores.switch(call.db, call.caller.id, nodes.get(call.db, id).id, block_messages=False)
+    return [id]
+
+
+def list_interactions(call: Member) -> wire.Interactions:
+    return wire.Interactions(blocked_users=ignores.interactions(call.db, call.caller.id))
+
+
+def add_interaction(call: Member, body: wire.NewInteraction) -> wire.InteractionState:
+    node, asked = ignores.person(call.db, body.username, body.node_id), _switches(body)
+    ignores.switch(call.db, call.caller.id, node.id, **{it: True for it in asked if asked[it]})
+    return _state(node, asked)
+
+
+def get_interaction(call: Member, id: int) -> wire.InteractionState:
+    node = nodes.find(call.db, id, *ignores.PEOPLE)
+    switches = _switches(ignores.switches(call.db, call.caller.id, id))
+    if node is None or not any(switches.values()):
+        raise Declined("Not found")
+    return _state(node, switches)
+
+
+def update_interaction(
+    call: Member, id: int, body: wire.InteractionSwitches
+) -> wire.InteractionState:
+    node = ignores.person(call.db, None, id)
+    ignores.switch(call.db, call.caller.id, id, **_switches(body))
+    return _state(node, _switches(body))
+
+
+def delete_interaction(call: Member, id: int) -> wire.OkMessage:
+    ignores.switch(call.db, call.caller.id, id, hide_writeups=False, block_messages=False)
+    return wire.OkMessage(message="User interaction removed")
+
+
+def _switches(source: object) -> dict[str, bool]:
+    return {name: bool(getattr(source, name)) for name in ("hide_writeups", "block_messages")}
+
+
+def _state(node: Node, switches: dict[str, bool]) -> wire.InteractionState:
+    return wire.InteractionState.model_validate(dict(references.ref(node)) | switches)

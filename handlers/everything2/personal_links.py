@@ -1,0 +1,32 @@
+from handlers.everything2.present import Member
+from models.everything2.generated import wire
+from triptych.everything2 import personal_links
+from triptych.everything2.personal_links import CHAR_LIMIT, ITEM_LIMIT
+
+
+def list_personal_links(call: Member) -> wire.PersonalLinks:
+    links = personal_links.of(call.db, call.caller.id)
+    length = personal_links.length(links)
+    return wire.PersonalLinks(
+        links=links,
+        count=len(links),
+        total_chars=length,
+        item_limit=ITEM_LIMIT,
+        char_limit=CHAR_LIMIT,
+        can_add_more=len(links) < ITEM_LIMIT and length < CHAR_LIMIT,
+    )
+
+
+def replace_personal_links(call: Member, body: wire.PersonalLinkList) -> wire.PersonalLinks:
+    personal_links.replace(call.db, call.caller.id, body.links)
+    return list_personal_links(call)
+
+
+def add_personal_link(call: Member, body: wire.NewPersonalLink) -> wire.PersonalLinks:
+    personal_links.add(call.db, call.caller.id, body.title)
+    return list_personal_links(call)
+
+
+def delete_personal_link(call: Member, index: int) -> wire.PersonalLinks:
+    personal_links.remove(call.db, call.caller.id, index)
+    return list_personal_links(call)

@@ -1,0 +1,29 @@
+from handlers.everything2.present import Member
+from models.everything2.generated import wire
+from triptych.everything2 import preferences
+from triptych.kit.errors import Unauthorized
+from triptych.server.inputs import Body
+
+
+def get_preferences(call: Member) -> wire.Preferences:
+    return preferences.of(call.db, call.caller.id)
+
+
+def set_preferences(call: Member, body: Body[wire.PreferenceChanges]) -> wire.Preferences:
+    if any(problem.path for problem in body.problems):
+        raise Unauthorized
+    preferences.change(call.db, call.caller.id, body.valid())
+    return get_preferences(call)
+
+
+def get_developer_vars(call: Member) -> dict[str, str]:
+    return preferences.developer_vars(call.db, call.caller.id, call.now)
+
+
+def list_nodelets(call: Member) -> wire.Nodelets:
+    return wire.Nodelets(nodelets=preferences.nodelets(call.db, call.caller.id))
+
+
+def set_nodelets(call: Member, body: wire.NodeletOrder) -> wire.Ok:
+    preferences.set_nodelets(call.db, call.caller.id, body.nodelet_ids)
+    return wire.Ok()

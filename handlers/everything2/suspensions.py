@@ -1,0 +1,40 @@
+from handlers.everything2 import present
+from handlers.everything2.present import Member
+from models.everything2.generated import wire
+from models.everything2.tables import Suspension
+from triptych.everything2 import discipline, references, suspensions
+from triptych.everything2.references import Refs
+
+
+def list_suspensions(call: Member, username: str) -> wire.UserSuspensions:
+    user, types = discipline.user(call.db, username), discipline.types_for(call.caller)
+    in_force = suspensions.in_force(call.db, user.id, call.now)
+    staff = references.by_id(call.db, [it.imposed_by for it in in_force.values()])
+    return wire.UserSuspensions(
+        username=user.title,
+        user_id=user.id,
+        suspensions=[_state(type, in_force.get(name), staff) for name, type in types.items()],
+        available_types=list(types.values()),
+    )
+
+
+def suspend_user(call: Member, body: wire.SuspensionRequest) -> wire.OkMessage:
+    user, type = discipline.suspend(call.db, call.caller, body, call.now)
+    return wire.OkMessage(message=f"Suspension imposed: {user.title} suspended from {type}")
+
+
+def unsuspend_user(call: Member, body: wire.SuspensionRequest) -> wire.OkMessage:
+    user, type = discipline.unsuspend(call.db, call.caller, body, call.now)
+    return wire.OkMessage(message=f"Suspension repealed: {user.title} unsuspended from {type}")
+
+
+def _state(type: wire.SuspensionType, held: Suspension | None, staff: Refs) -> wire.SuspensionState:
+    imposer = staff.get(held.imposed_by) if held else None
+    return wire.SuspensionState(
+        type=type.title,
+        type_id=type.node_id,
+        description=type.description,
+        suspended=held is not None,
+        suspended_by=imposer.title if imposer else None,
+        started=present.sql_time(held.started_at) if held else None,
+    )

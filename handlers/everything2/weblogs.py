@@ -1,0 +1,60 @@
+from handlers.everything2 import present
+from handlers.everything2.present import Anyone, Member
+from models.everything2.generated import wire
+from models.everything2.tables import Node, WeblogEntry
+from triptych.everything2 import memberships, references, weblogs
+from triptych.everything2.references import Refs
+from triptych.server.inputs import Body
+
+
+def list_weblog_groups(call: Anyone) -> wire.WeblogGroups:
+    if call.caller is None:
+        return wire.WeblogGroups(groups=[])
+    labels = memberships.weblog_labels(call.db, call.caller.id)
+    return wire.WeblogGroups(
+        groups=[
+            wire.WeblogGroup(node_id=it.node_id, title=it.title, ify_display=labels.get(it.node_id))
+            for it in memberships.joined(call.db, call.caller.id)
+        ]
+    )
+
+
+def get_weblog(call: Anyone, id: int, limit: int, offset: int) -> wire.Weblog:
+    group = weblogs.get(call.db, id)
+    rows = weblogs.entries(call.db, group, limit + 1, offset)
+    people = (id for entry, node in rows for id in (entry.linked_by, node.author_id))
+    refs = references.by_id(call.db, people)
+    return wire.Weblog(
+        entries=[_entry(entry, node, refs) for entry, node in rows[:limit]],
+        has_more=len(rows) > limit,
+        offset=offset,
+        limit=limit,
+        can_remove=weblogs.may_prune(call.db, present.viewer(call), group),
+    )
+
+
+def add_weblog_entry(
+    call: Member, id: int, body: Body[wire.NewWeblogEntry]
+) -> wire.WeblogEntryAdded:
+    group, to_node = weblogs.destination(call.db, id), body.valid().to_node
+    weblogs.add(call.db, call.caller, group, to_node, call.now)
+    return wire.WeblogEntryAdded(message="Entry added to weblog", weblog_id=id, to_node=to_node)
+
+
+def remove_weblog_entry(call: Member, id: int, to_node: int) -> wire.OkMessage:
+    weblogs.remove(call.db, call.caller, id, to_node)
+    return wire.OkMessage(message="Entry removed")
+
+
+def _entry(entry: WeblogEntry, node: Node, refs: Refs) -> wire.WeblogEntry:
+    linker, author = refs.get(entry.linked_by), refs.get(node.author_id)
+    return wire.WeblogEntry(
+        to_node=node.id,
+        title=node.title,
+        type=node.type,
+        doctext=node.doctext,
+        linkedtime=present.sql_time(entry.linked_at),
+        linkedby=wire.OptionalPair(**dict(linker)) if linker else None,
+        author=wire.OptionalPair(**dict(author)) if author else None,
+        author_user=author.node_id if author else None,
+    )

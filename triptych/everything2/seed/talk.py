@@ -1,0 +1,25 @@
+"""Rooms, messages and macros."""
+
+from models.control.generated import wire as seeds
+from models.everything2.tables import Node
+from triptych.everything2 import builtin, commands, messages, rooms, settings
+from triptych.everything2.seed.names import resolve
+from triptych.kit.errors import Invalid
+from triptych.kit.seeds import Seeding
+
+
+def room(seeding: Seeding, item: seeds.Everything2Room) -> Node:
+    doctext, locked = item.doctext or "", bool(item.locked)
+    return rooms.create(seeding.db, item.title, builtin.GODS, seeding.now, doctext, locked=locked)
+
+
+def message(seeding: Seeding, item: seeds.Everything2Message) -> None:
+    author = resolve(seeding, "from", item.from_, "user")
+    to = resolve(seeding, "to", item.to, "usergroup", "user")
+    if error := messages.say(seeding.db, author.id, to, item.message, seeding.now).error:
+        raise Invalid.field("to", f"cannot be reached: {error}")
+
+
+def macro(seeding: Seeding, item: seeds.Everything2Macro) -> None:
+    user = resolve(seeding, "user", item.user, "user")
+    settings.put(seeding.db, user.id, {commands.macro_setting(item.name): item.text})
