@@ -52,10 +52,19 @@ def check(document: str, title: str, value: object) -> None:
     _named(document, title).problems(value).raise_any()
 
 
+def _meant_branch(error: ValidationError) -> list[ValidationError] | None:
+    """The errors of the one branch of a `oneOf` that has the value's type."""
+    branches: list[list[ValidationError]] = getattr(error.kind, "context", None) or []
+    fitting = [it for it in branches if all(inner.kind.name != "type" for inner in it)]
+    return fitting[0] if len(fitting) == 1 else None
+
+
 def _explain(error: ValidationError) -> Iterator[FieldError]:
     path, rule, details = tuple(error.instance_path), error.kind.name, error.kind.as_dict()
     limit = next(iter(details.values()), None)
-    if rule == "required":
+    if branch := _meant_branch(error):
+        yield from (it for inner in branch for it in _explain(inner))
+    elif rule == "required":
         yield FieldError((*path, str(limit)), "can't be blank", rule)
     elif rule == "additionalProperties":
         yield from (FieldError((*path, key), "is not a known key", rule) for key in limit or ())

@@ -2,7 +2,7 @@
 
 import re
 import secrets
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime, timedelta
 from functools import partial
 from typing import Literal
@@ -27,7 +27,7 @@ _TYPES: dict[str, ContentType] = {
     "png": "image/png",
     "webp": "image/webp",
 }
-_VERSIONS = {
+_VERSIONS: dict[str, Callable[[images.Picture], bytes]] = {
     "thumb.avif": lambda picture: picture.cropped("AVIF", 320, 320),
     "feed.avif": lambda picture: picture.fitted("AVIF", 1200, 1200),
     "large.avif": lambda picture: picture.fitted("AVIF", 1600, 1600),
@@ -59,8 +59,10 @@ def upload(db: Db, files: Files, owner_id: str, content: bytes, alt: str, now: d
     except images.BadImage as error:
         raise Unusable.field("image", str(error)) from None
     alt = alt.strip() if len(alt.strip()) <= MAX_ALT else ""
-    size = {"width": picture.width, "height": picture.height}
-    return db.insert(Image(token=token, owner_id=owner_id, alt=alt, created_at=now, **size))
+    width, height = picture.width, picture.height
+    return db.insert(
+        Image(token=token, owner_id=owner_id, alt=alt, width=width, height=height, created_at=now)
+    )
 
 
 def pending(db: Db, owner: Member, id: str, now: datetime) -> Image:

@@ -36,7 +36,7 @@ def declined_by(pair: P, member: Member) -> bool:
     return pair.status == "declined" and pair.recipient_id == member.id
 
 
-def all_of(table: type[P], member: Member) -> Select[tuple[P, Member]]:
+def all_of(table: type[P], member: Member) -> Select[P, Member]:
     """Each with its other party, unless that one is hidden."""
     asked: Any = table.requester_id == member.id
     was_asked: Any = table.recipient_id == member.id

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 
-from sqlalchemy import bindparam
+from sqlalchemy import String, bindparam
 from sqlmodel import col, or_, select
 
 from models.vutuv.tables import Endorsement, Member, Notification, Tag, UserTag
@@ -17,7 +17,7 @@ MAX_SLUG = 60
 ON_A_POST = 5
 Claim = tuple[UserTag, Tag]
 
-_KEY = bindparam("key")
+_KEY = bindparam("key", type_=String)
 _MATCH = select(Tag).where(or_(Tag.name_key == _KEY, Tag.slug == _KEY))
 _CLAIMS = (
     select(UserTag, Tag)

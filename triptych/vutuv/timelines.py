@@ -14,6 +14,8 @@ from triptych.vutuv import text, visibility
 from triptych.vutuv.paging import LIMIT, OFFSET, PAGE_SIZE, Slice, Window, newest_first
 from triptych.vutuv.visibility import VIEWER, seen_by
 
+Query = Select[*tuple[Any, ...]]
+
 
 class Period(NamedTuple):
     """A year, month or day, named like `2026-03`."""
@@ -42,12 +44,12 @@ class Item(NamedTuple):
         return self.id != self.post_id
 
 
-def _items(*which: Any) -> Select[Any]:
+def _items(*which: Any) -> Query:
     columns = (col(getattr(TimelineItem, name)) for name in ("id", "at", "member_id", "post_id"))
     return select(*columns).join(Post, col(Post.id) == TimelineItem.post_id).where(*which)
 
 
-def _in_full(chosen: Select[Any], body: Any) -> Select[Any]:
+def _in_full(chosen: Query, body: Any) -> Query:
     """Reads the rest of each `Item`, only for the few that were chosen."""
     item, author, owner = chosen.subquery(), aliased(Member), aliased(Member)
     post = col(Post.id), col(Post.created_at), body, col(Post.tags)
@@ -61,9 +63,9 @@ def _in_full(chosen: Select[Any], body: Any) -> Select[Any]:
     )
 
 
-def _feed(sqlite: bool) -> Select[Any]:
+def _feed(sqlite: bool) -> Query:
     """Reads at most a page from each followed member's index, however long their archive is."""
-    followed = select(col(Follow.followee_id).label("id")).where(
+    followed: Query = select(col(Follow.followee_id).label("id")).where(
         col(Follow.follower_id) == VIEWER, visibility.listed(Follow.followee_id)
     )
     sources = union_all(followed, select(VIEWER)).subquery()
@@ -73,7 +75,7 @@ def _feed(sqlite: bool) -> Select[Any]:
         theirs = readable.where(col(TimelineItem.member_id).in_(select(sources)))
         return _in_full(newest_first(theirs, TimelineItem), Post.body)
 
-    def newest(source: Any, limit: Any) -> Select[Any]:
+    def newest(source: Any, limit: Any) -> Query:
         theirs = readable.where(col(TimelineItem.member_id) == source.c.id).correlate(source)
         return newest_first(theirs, TimelineItem, limit)
 
@@ -84,7 +86,7 @@ def _feed(sqlite: bool) -> Select[Any]:
     return _in_full(newest_first(select(item).join_from(busiest, item, true()), item.c), Post.body)
 
 
-def _archive(items: Select[Any]) -> Select[Any]:
+def _archive(items: Query) -> Query:
     ordered = items.order_by(col(TimelineItem.at).desc(), col(TimelineItem.id).desc())
     beginning = func.substr(Post.body, 1, text.EXCERPT_LENGTH)
     return _in_full(ordered.limit(LIMIT).offset(OFFSET), beginning)
@@ -127,10 +129,10 @@ def total(db: Db, viewer: Member | None, member: Member, period: Period | None =
     return member.public_items_count + restricted
 
 
-def _within(period: Period | None) -> Select[Any]:
+def _within(period: Period | None) -> Query:
     at = col(TimelineItem.at)
     return _ARCHIVED.where(at >= period.start, at < period.end) if period else _ARCHIVED
 
 
-def _read(db: Db, query: Select[Any], params: dict[str, object]) -> list[Item]:
+def _read(db: Db, query: Query, params: dict[str, object]) -> list[Item]:
     return [Item(*row) for row in db.connection().execute(query, params)]

@@ -26,7 +26,7 @@ def head(call: Call[Any], path: str, title: str, description: str | None) -> Hea
         generated_at=zoned(call.now),
         url=url,
         formats=wire.Formats(
-            markdown=f"{url}.md", text=f"{url}.txt", json=f"{url}.json", xml=f"{url}.xml"
+            markdown=f"{url}.md", text=f"{url}.txt", json_=f"{url}.json", xml=f"{url}.xml"
         ),
         title=title,
         description=description,

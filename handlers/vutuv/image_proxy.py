@@ -1,0 +1,29 @@
+"""The bytes of posts' images. Each request is held to the post's audience as it is then."""
+
+from contextlib import suppress
+
+from models.vutuv.tables import Member
+from triptych.kit.errors import Unauthorized
+from triptych.server.call import Call
+from triptych.server.http import Reply
+from triptych.vutuv import accounts, images
+
+
+def serve(call: Call[None], token: str, name: str, viewer: Member | None = None) -> Reply:
+    """`viewer` is the member of a browser's login. An API client sends its token instead."""
+    version = name.replace(".webp", ".avif")
+    viewer = _bearer(call) or viewer
+    content, owner = images.read(call.db, call.service.files, viewer, token, version, call.now)
+    headers = {
+        "Cache-Control": "private, max-age=31536000, immutable",
+        "Content-Disposition": f'inline; filename="{owner.slug}-{version}"',
+    }
+    return Reply(content, 200, headers, "image/avif" if version.endswith(".avif") else "image/jpeg")
+
+
+def _bearer(call: Call[None]) -> Member | None:
+    if call.request.bearer:
+        with suppress(Unauthorized):
+            caller = accounts.recognise(call.db, call.request.bearer, call.now)
+            return caller.member if caller.may("posts:read") else None
+    return None

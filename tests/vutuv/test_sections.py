@@ -1,0 +1,165 @@
+import pytest
+
+from tests.vutuv.support import errors, ok
+
+JOB = {"title": "Engineer", "organization": "Larkspur"}
+BLANK = ["can't be blank"]
+# A new entry, a change, what the change shows, and the label after it.
+SECTIONS = {
+    "work_experiences": (JOB, {"start_year": "2020"}, {"start": "2020"}, "Engineer @ Larkspur"),
+    "links": ({"value": "example.org"}, {"description": "Home"}, {"description": "Home"}, "Home"),
+    "social_media_accounts": (
+        {"provider": "GitHub", "value": "quill"},
+        {"provider": "XING"},
+        {"url": "https://www.xing.com/profile/quill"},
+        "XING",
+    ),
+    "addresses": (
+        {"description": "Office", "country": "Germany", "city": "Leipzig"},
+        {"city": " ", "line_1": "Lindenweg 4"},
+        {"city": None, "line_1": "Lindenweg 4"},
+        "Office",
+    ),
+    "phone_numbers": (
+        {"value": "0261-123456", "number_type": "Work"},
+        {"number_type": "Fax"},
+        {"type": "Fax", "value": "+49 261 123456"},
+        "+49 261 123456",
+    ),
+}
+
+
+def add(client, section, **fields):
+    return ok(client.post(f"/me/{section}", json=fields), 201)["entry"]
+
+
+@pytest.mark.parametrize("section", SECTIONS)
+def test_an_entry_is_added_changed_and_deleted_by_its_owner_alone(ada, bob, section):
+    fields, change, shown, label = SECTIONS[section]
+    entry = add(ada, section, **fields)
+    path = f"/me/{section}/{entry['id']}"
+    assert bob.patch(path, json=change).status_code == bob.delete(path).status_code == 404
+    changed = ok(ada.patch(path, json=change))
+    assert changed["title"] == f"{label} · Ada Quill"
+    assert changed["entry"].items() >= shown.items()
+    required = next(iter(fields))
+    assert errors(ada.patch(path, json={required: None})).keys() == {required}
+    listing = ok(bob.get(f"/users/ada/{section}"))
+    assert (listing["entries"], listing["total"]) == ([changed["entry"]], 1)
+    assert ok(bob.get("/users/ada"))[section.removesuffix("_accounts")] == [changed["entry"]]
+    ok(ada.delete(path), 204)
+    assert ok(bob.get(f"/users/ada/{section}"))["entries"] == []
+
+
+@pytest.mark.parametrize(
+    ("section", "expected"),
+    [
+        ("work_experiences", {"title": BLANK, "organization": BLANK}),
+        ("links", {"value": BLANK}),
+        ("social_media_accounts", {"provider": BLANK, "value": BLANK}),
+        ("addresses", {"description": BLANK, "country": BLANK}),
+        ("phone_numbers", {it: ["This field is required"] for it in ("value", "number_type")}),
+    ],
+)
+def test_required_fields(ada, section, expected):
+    assert errors(ada.post(f"/me/{section}")) == expected
+    assert errors(ada.post(f"/me/{section}", json=dict.fromkeys(expected, ""))) == expected
+
+
+def test_the_rules_for_a_jobs_dates(server, member):
+    server.set_clock("2030-06-01T00:00:00Z")
+    ada = member("ada")
+    for dates, field, message in [
+        ({"start_year": 1919}, "start_year", "must be greater than or equal to 1920"),
+        ({"start_year": "1919"}, "start_year", "must be greater than or equal to 1920"),
+        ({"end_year": 2031}, "end_year", "must be less than or equal to 2030"),
+        ({"start_year": "soon"}, "start_year", "is invalid"),
+        ({"start_year": 2020, "start_month": 13}, "start_month", "is invalid"),
+        ({"end_month": 2}, "end_year", "If month is present, year must be present."),
+        (
+            {"start_year": 2021, "end_year": 2020},
+            "end_month",
+            "End date must be later than start date",
+        ),
+    ]:
+        assert errors(ada.post("/me/work_experiences", json=JOB | dates)) == {field: [message]}
+    job = add(ada, "work_experiences", **JOB, start_year=2020, start_month="3", end_year=2020)
+    path = f"/me/work_experiences/{job['id']}"
+    assert errors(ada.patch(path, json={"end_month": 2, "title": "\x1f"})).keys() == {
+        "end_month",
+        "title",
+    }
+    assert ok(ada.patch(path, json={"end_month": 3}))["entry"]["end"] == "2020-03"
+    assert ok(ada.patch(path, json={"end_month": "", "end_year": None}))["entry"]["end"] is None
+
+
+def test_a_jobs_page_is_named_by_its_slug(server, ada):
+    first, second = (ok(ada.post("/me/work_experiences", json=JOB), 201) for _ in range(2))
+    assert first["url"] == f"{server.url}/ada/work_experiences/engineer-larkspur"
+    assert second["url"].startswith(f"{first['url']}.")
+    path = f"/me/work_experiences/{second['entry']['id']}"
+    assert ok(ada.patch(path, json={"description": "More"}))["url"] == second["url"]
+    assert ok(ada.patch(path, json={"title": "Bäcker"}))["url"].endswith("/baecker-larkspur")
+
+
+def test_the_order_of_jobs_and_the_current_position(ada):
+    def current():
+        return ok(ada.get("/me"))["current_position"]["title"]
+
+    def job(title, **dates):
+        add(ada, "work_experiences", title=title, organization="Larkspur", **dates)
+
+    job("Later", start_year=2010, end_year=2012)
+    job("Longer", start_year=2005, end_year=2015)
+    assert current() == "Later"
+    job("Undated")
+    assert current() == "Undated"
+    job("Dated", start_year=2020, start_month=1)
+    job("Newest", start_year=2022, start_month=1)
+    assert current() == "Dated"
+    titles = [it["title"] for it in ok(ada.get("/me"))["work_experiences"]]
+    assert titles == ["Undated", "Newest", "Dated", "Longer", "Later"]
+
+
+def test_links_lead_to_public_hosts_only(ada):
+    assert add(ada, "links", value="example.org/a?b")["url"] == "http://example.org/a?b"
+    assert add(ada, "links", value="https://bücher.example")["url"] == "https://bücher.example"
+    refused = (
+        "localhost a.localhost nodot 127.0.0.1 127.1 10.0.0.8 169.254.1.1 [::1] [ javascript:x"
+    )
+    for value in [*refused.split(), "ftp://example.org", "example.org/a b", "example.org:x"]:
+        assert errors(ada.post("/me/links", json={"value": value})) == {"value": ["Invalid URL"]}
+
+
+@pytest.mark.parametrize(
+    ("provider", "value", "url"),
+    [
+        ("Twitter", "@quill", "http://twitter.com/quill"),
+        ("LinkedIn", "https://linkedin.com/in/quill/?x=1", "https://www.linkedin.com/in/quill"),
+        ("Snapchat", "quill", "quill"),
+        ("Mastodon", "@quill@social.example", "https://social.example/@quill"),
+        ("Mastodon", "https://social.example/@quill", "https://social.example/@quill"),
+    ],
+)
+def test_an_account_is_claimed_once_however_it_is_spelled(ada, bob, provider, value, url):
+    assert add(ada, "social_media_accounts", provider=provider, value=value)["url"] == url
+    again = bob.post("/me/social_media_accounts", json={"provider": provider, "value": url})
+    assert errors(again) == {"value_provider": ["Someone has already claimed this account"]}
+
+
+def test_bad_handles_and_numbers(ada):
+    def refusal(section, **fields):
+        return errors(ada.post(f"/me/{section}", json=fields))
+
+    assert refusal("social_media_accounts", provider="github", value="a b") == {
+        "provider": ["is invalid"],
+        "value": ["Invalid account name"],
+    }
+    assert (
+        "Mastodon" in refusal("social_media_accounts", provider="Mastodon", value="q")["value"][0]
+    )
+    for value in ("12", "words"):
+        assert refusal("phone_numbers", value=value, number_type="work") == {
+            "value": ["Please enter a valid phone number"],
+            "number_type": ["is invalid"],
+        }
