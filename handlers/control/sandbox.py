@@ -1,7 +1,7 @@
 from datetime import timedelta
 
 from models.control.generated import wire
-from triptych.kit import clock, sandbox
+from triptych.kit import clock, mail, sandbox
 from triptych.kit.errors import Invalid
 from triptych.seeding import loader
 from triptych.server.call import Call
@@ -34,4 +34,11 @@ def add_fault(call: Call[bool], body: wire.Fault) -> None:
         status=body.status or (None if body.delay_ms else 503),
         delay_ms=body.delay_ms or 0,
         times=body.times or 1,
+    )
+
+
+def list_mail(call: Call[bool]) -> wire.Mailbox:
+    kept = mail.kept(call.db)
+    return wire.Mailbox(
+        messages=[wire.Mail(to=it.recipient, subject=it.subject, text=it.text) for it in kept]
     )

@@ -59,8 +59,9 @@ def refuse(refusal: Refusal, operation: Operation) -> Reply:
         status, message = 400, "; ".join(f"{it.field} {it.message}" for it in refusal.errors)
         error = message
     if rule := _rule(refusal, rules(operation)):
-        status, error = rule["status"], rule.get("error", error)
-        message = rule.get("message", message if isinstance(refusal, Invalid) else error)
+        status, error = rule["status"], str(rule.get("error", error))
+        names_cause = isinstance(refusal, Invalid | Malformed)
+        message = rule.get("message", message if names_cause else error)
     elif status not in shapes and 200 in shapes and _is_worded(refusal):
         status = 200
     if status not in shapes:
@@ -95,11 +96,19 @@ def _rule(refusal: Refusal, rules: dict[str, Json]) -> Json | None:
 
 
 def _field_rule(invalid: Invalid, rules: dict[str, Json]) -> Json | None:
-    """The first of the failing fields, in the order in which `x-refusals` lists them."""
+    """The first of the failing fields, in the order in which `x-refusals` lists them.
+
+    An entry that has words for `missing` alone passes over a value that is wrong in another way.
+    """
     for name, rule in rules.items():
         if errors := [it for it in invalid.errors if it.path[:1] == (name,)]:
             case = "item" if len(errors[0].path) > 1 else _CASES.get(errors[0].rule)
-            return rule | {"error": rule[case]} if case and case in rule else rule
+            if case and case in rule:
+                return rule | {"error": rule[case]}
+            if "error" in rule or "missing" not in rule:
+                return rule
+            if errors[0].rule == "blank":
+                return rule | {"error": rule["missing"]}
     return rules.get("body") if invalid.errors[0].where == "body" else None
 
 

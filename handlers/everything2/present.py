@@ -35,6 +35,11 @@ def sql_time(moment: datetime) -> str:
     return moment.isoformat(" ")[:19]
 
 
+def optional_pair(call: Anyone, node_id: int | None) -> wire.OptionalPair | None:
+    found = references.by_id(call.db, [node_id]).get(node_id)
+    return wire.OptionalPair(**dict(found)) if found else None
+
+
 def node(call: Anyone, shown: Node) -> wire.AnyNode:
     """Raises Forbidden for a node that the caller may not read."""
     permissions.require(viewer(call), "read", shown)
@@ -131,7 +136,8 @@ def _mentioned(group: list[reading.Shown]) -> Iterable[int | None]:
 
 
 def _writeup(actor: Actor, shown: reading.Shown, refs: Refs) -> wire.Writeup:
-    row, private = shown.row, {}
+    row = shown.row
+    private: dict[str, Any] = {}
     is_author = not actor.is_guest and actor.id == row.author_id
     if is_author or row.vote:
         private |= {"vote": row.vote, "upvotes": row.upvotes, "downvotes": row.downvotes}

@@ -57,3 +57,15 @@ class Fault(SQLModel, table=True):
     status: int | None
     delay_ms: int
     times: int
+
+
+class Mail(SQLModel, table=True):
+    """What a sandbox has sent, or would have."""
+
+    __tablename__ = "sandbox_mail"
+    __table_args__ = (TRANSIENT | FRESH_IDS,)
+
+    id: int = serial()
+    recipient: str
+    subject: str
+    text: str

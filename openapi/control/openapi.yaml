@@ -28,6 +28,7 @@ paths:
   /seed: {$ref: "paths/sandbox.yaml#/seed"}
   /reset: {$ref: "paths/sandbox.yaml#/reset"}
   /clock: {$ref: "paths/sandbox.yaml#/clock"}
+  /mail: {$ref: "paths/sandbox.yaml#/mail"}
   /faults: {$ref: "paths/sandbox.yaml#/faults"}
   /opentil/device: {$ref: "paths/opentil.yaml#/device"}
 components:

@@ -47,12 +47,14 @@ security:
   - cookie: []
 tags:
   - {name: sessions, description: Logging in and out.}
+  - {name: signup, description: New accounts.}
   - {name: nodes, description: What all types of node have in common.}
   - {name: users, description: Public pages and profiles.}
   - {name: usergroups, description: Groups of users and of other groups.}
   - {name: e2nodes, description: The topics that writeups are filed under.}
   - {name: writeups, description: Published writing.}
   - {name: documents, description: Pages outside any e2node.}
+  - {name: searches, description: "Finding names, an author's writeups and the nodes of a type."}
   # Writing and rewards
 
   # Talk and settings
@@ -68,11 +70,18 @@ tags:
   - {name: grants, description: "Gifts of GP, experience, C!s and eggs from the staff."}
 
   # Staff tools
+  - name: curation
+    description: >-
+      Editors' tools for an e2node. Each may first answer a 200 with `Editor access required` or
+      `E2node not found`.
+  - {name: node_editing, description: Admins' direct edits.}
+  - {name: node_parameters, description: Switches and values on single nodes.}
   - {name: versions, description: For trying version negotiation.}
 paths:
   /sessions: {$ref: "paths/sessions.yaml#/session"}
   /sessions/create: {$ref: "paths/sessions.yaml#/create"}
   /sessions/delete: {$ref: "paths/sessions.yaml#/delete"}
+  /signup: {$ref: "paths/signup.yaml#/signup"}
   /nodes/{id}: {$ref: "paths/nodes.yaml#/node"}
   /nodes/{id}/action/update: {$ref: "paths/nodes.yaml#/update"}
   /nodes/{id}/action/delete: {$ref: "paths/nodes.yaml#/delete"}
@@ -115,6 +124,9 @@ paths:
   /writeups/lookup/{type}/{title}: {$ref: "paths/writeups.yaml#/by_title"}
   /writeuptypes: {$ref: "paths/writeups.yaml#/types"}
   /documents/{id}: {$ref: "paths/documents.yaml#/document"}
+  /node_search: {$ref: "paths/searches.yaml#/names"}
+  /user_search: {$ref: "paths/searches.yaml#/writeups"}
+  /list_nodes/list: {$ref: "paths/searches.yaml#/nodes"}
   # Writing and rewards
 
   # Talk and settings
@@ -170,6 +182,20 @@ paths:
   /teddybear/hug: {$ref: "paths/grants.yaml#/hug"}
 
   # Staff tools
+  /e2node/{id}/firmlink: {$ref: "paths/curation.yaml#/firmlinks"}
+  /e2node/{id}/firmlink/{target_id}: {$ref: "paths/curation.yaml#/firmlink"}
+  /e2node/{id}/repair: {$ref: "paths/curation.yaml#/repair"}
+  /e2node/{id}/orderlock: {$ref: "paths/curation.yaml#/orderlock"}
+  /e2node/{id}/title: {$ref: "paths/curation.yaml#/title"}
+  /e2node/{id}/lock: {$ref: "paths/curation.yaml#/lock"}
+  /e2node/{id}/reorder: {$ref: "paths/curation.yaml#/reorder"}
+  /e2node/{id}/softlinks: {$ref: "paths/curation.yaml#/softlinks"}
+  /admin/node/{id}: {$ref: "paths/node_editing.yaml#/system_node"}
+  /admin/node/{id}/edit: {$ref: "paths/node_editing.yaml#/edit"}
+  /admin/node/{id}/basicedit: {$ref: "paths/node_editing.yaml#/basicedit"}
+  /node_parameter: {$ref: "paths/node_parameters.yaml#/parameters"}
+  /node_parameter/set: {$ref: "paths/node_parameters.yaml#/set"}
+  /node_parameter/delete: {$ref: "paths/node_parameters.yaml#/delete"}
   /tests: {$ref: "paths/versions.yaml#/tests"}
 components:
   securitySchemes:

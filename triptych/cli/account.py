@@ -1,7 +1,5 @@
 """`triptych account`. An API adds commands of its own as `app` in `triptych.cli.account_<api>`."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import UTC, datetime
 from importlib import import_module
 from typing import TYPE_CHECKING, Annotated
@@ -9,13 +7,12 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from triptych import APIS
-from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, opened, option
+from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, opened, option, writing
 from triptych.kit import parts
 from triptych.kit.errors import SetupError
 
 if TYPE_CHECKING:
     from triptych.kit.accounts import Accounts, Tokens
-    from triptych.kit.database import Db
 
 app = typer.Typer(help="Manage accounts, passwords and tokens.", no_args_is_help=True)
 for _api, _module in parts.each("triptych.cli.account_{}"):
@@ -50,12 +47,6 @@ def _tokens(api: str) -> "Tokens":
     return module
 
 
-@contextmanager
-def _writing(data_dir: str, database_url: str | None) -> Iterator["Db"]:
-    with opened(data_dir, database_url) as service, service.database.transaction(write=True) as db:
-        yield db
-
-
 def _hashed(password: str) -> str:
     from triptych.kit.secrets import Passwords
 
@@ -80,7 +71,7 @@ def add(
 ) -> None:
     """Add an account."""
     accounts, password_hash = _accounts(api), _hashed(password)
-    with _writing(data_dir, database_url) as db:
+    with writing(data_dir, database_url) as db:
         accounts.add(db, name, password_hash, datetime.now(UTC))
     print(f"Added {name}")
 
@@ -103,7 +94,7 @@ def disable(
     api: Api, name: Name, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None
 ) -> None:
     """Stop an account's logins and tokens. Nothing is deleted."""
-    with _writing(data_dir, database_url) as db:
+    with writing(data_dir, database_url) as db:
         _accounts(api).set_enabled(db, name, False)
     print(f"Disabled {name}")
 
@@ -113,7 +104,7 @@ def enable(
     api: Api, name: Name, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None
 ) -> None:
     """Let a disabled account back in."""
-    with _writing(data_dir, database_url) as db:
+    with writing(data_dir, database_url) as db:
         _accounts(api).set_enabled(db, name, True)
     print(f"Enabled {name}")
 
@@ -128,7 +119,7 @@ def set_password(
 ) -> None:
     """Set an account's password."""
     accounts, password_hash = _accounts(api), _hashed(password)
-    with _writing(data_dir, database_url) as db:
+    with writing(data_dir, database_url) as db:
         accounts.set_password(db, name, password_hash)
     print(f"Set the password of {name}")
 
@@ -143,7 +134,7 @@ def mint(
     database_url: DatabaseUrl = None,
 ) -> None:
     """Make a token and print it. Only its hash is stored."""
-    with _writing(data_dir, database_url) as db:
+    with writing(data_dir, database_url) as db:
         token = _tokens(api).mint_token(db, name, scope or [], days, datetime.now(UTC))
     print(token)
 
@@ -170,6 +161,6 @@ def revoke(
     database_url: DatabaseUrl = None,
 ) -> None:
     """Revoke a token. It fails from the next request on."""
-    with _writing(data_dir, database_url) as db:
+    with writing(data_dir, database_url) as db:
         _tokens(api).revoke_token(db, token, datetime.now(UTC))
     print("Revoked")

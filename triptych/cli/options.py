@@ -9,6 +9,7 @@ import typer
 from triptych.kit.settings import Settings
 
 if TYPE_CHECKING:
+    from triptych.kit.database import Db
     from triptych.kit.service import Service
 
 DATA_DIR = Settings.data_dir
@@ -39,3 +40,9 @@ def opened(
     settings = Settings(data_dir=data_dir, database_url=database_url, storage_url=storage_url)
     with closing(Service(settings)) as service:
         yield service
+
+
+@contextmanager
+def writing(data_dir: str, database_url: str | None) -> Iterator["Db"]:
+    with opened(data_dir, database_url) as service, service.database.transaction(write=True) as db:
+        yield db

@@ -46,6 +46,16 @@ def serve(
     rate_limit_factor: Annotated[
         int, option("--rate-limit-factor", "Multiply those budgets.", min=1, max=10**6)
     ] = 1,
+    open_signup: Annotated[
+        bool, option("--open-signup", "Let anyone sign up to Everything2.")
+    ] = False,
+    signup_deny: Annotated[
+        str | None,
+        option("--signup-deny", "Networks and mail domains that may not.", metavar="NET,DOMAIN,…"),
+    ] = None,
+    smtp_url: Annotated[
+        str | None, option("--smtp-url", "Send activation mail through this.", metavar="URL")
+    ] = None,
 ) -> None:
     """Migrate the database, then serve all three APIs on one port."""
     from triptych.cli import startup
@@ -67,6 +77,9 @@ def serve(
             request_log=not no_request_log,
             trusted_proxies=_networks(trusted_proxies) if trusted_proxies else None,
             rate_limit_factor=rate_limit_factor,
+            open_signup=open_signup,
+            signup_deny=signup_deny,
+            smtp_url=smtp_url,
         )
         started = startup.prepare(settings, seed=seed)
         startup.announce(started, listener.getsockname()[0], show_token=not control_token)

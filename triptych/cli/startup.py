@@ -6,7 +6,7 @@ from ipaddress import ip_address
 from pathlib import Path
 
 from models.control.generated import wire
-from triptych.kit import sandbox, stores
+from triptych.kit import mail, sandbox, stores
 from triptych.kit.files import PROBE
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
@@ -30,6 +30,8 @@ def prepare(settings: Settings, *, seed: Path | None = None) -> Started:
         *(loader.demo_files().values() if settings.demo else ()),
         *([loader.read(seed)] if seed else ()),
     ]
+    if settings.smtp_url:
+        mail.Relay.at(settings.smtp_url)
     service = Service(settings)
     with stores.needed("store uploads"):
         service.files.put(PROBE, b"")
@@ -45,6 +47,8 @@ def prepare(settings: Settings, *, seed: Path | None = None) -> Started:
         elif seed or (settings.demo and not loader.holds_demo(db)):
             notes.append("The database is not empty, so nothing was loaded into it.")
         holds_demo = loader.holds_demo(db)
+    if settings.open_signup and not (settings.smtp_url or settings.sandbox):
+        notes.append("Without --smtp-url, new accounts wait for `triptych account everything2`.")
     if settings.sandbox:
         sandbox.remember_start(service)
     shown = demos(settings.public_url) if settings.demo and holds_demo else {}

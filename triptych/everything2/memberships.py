@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from sqlalchemy import bindparam, func, literal
 from sqlalchemy import select as select_columns
-from sqlmodel import col, select
+from sqlmodel import col, delete, select
 
 from models.everything2.generated.wire import NodeRef
 from models.everything2.tables import Membership, Node, User, Usergroup
@@ -67,3 +67,9 @@ def add(db: Db, group_id: int, ids: Iterable[int]) -> None:
         for position, id in enumerate(new, last + 1)
     )
     db.flush()
+
+
+def remove(db: Db, group_id: int, ids: Iterable[int]) -> bool:
+    """Returns whether any of them was a member."""
+    listed = delete(Membership).filter_by(group_id=group_id).where(_MEMBER.in_(ids))
+    return bool(db.exec(listed).rowcount)

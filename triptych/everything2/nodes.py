@@ -3,6 +3,7 @@
 import re
 from datetime import datetime
 from typing import TypeVar
+from urllib.parse import quote
 
 from sqlmodel import SQLModel, col, select
 
@@ -103,6 +104,11 @@ def update(node: Node, doctext: str | None) -> None:
 
 def has_text(node: Node) -> bool:
     return node.type not in _WITHOUT_TEXT
+
+
+def page_of(node: Node) -> str:
+    """The path that clients give the node's page."""
+    return f"/title/{quote(node.title, safe='')}"
 
 
 def clean_title(title: str) -> str:

@@ -10,9 +10,9 @@ from sqlmodel import col
 from models.everything2.tables import Bookmark, Cool, EditorCool, Node, Vote, Writeup
 from triptych.kit.database import Db
 
-_ID, _VIEWER = col(Writeup.node_id), bindparam("viewer")
-_OWN_VOTE = select(col(Vote.weight)).where(col(Vote.writeup_id) == _ID, Vote.voter_id == _VIEWER)
-_BOOKMARKED = exists().where(col(Bookmark.node_id) == _ID, Bookmark.user_id == _VIEWER)
+_ID = col(Writeup.node_id)
+_OWN_VOTE = select(col(Vote.weight)).filter_by(writeup_id=_ID, voter_id=bindparam("viewer"))
+_BOOKMARKED = select(Bookmark).filter_by(node_id=_ID, user_id=bindparam("viewer")).exists()
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,9 @@ from triptych.kit.database import Db
 
 BROKEN = NodeRef(node_id=0, title="(unknown)", type="(unknown)")
 # Narrow it with joins and conditions, and give it to `listed`.
-QUERY = select(col(Node.id).label("node_id"), col(Node.title), col(Node.type))
+QUERY: Select[*tuple[Any, ...]] = select(
+    col(Node.id).label("node_id"), col(Node.title), col(Node.type)
+)
 _BY_ID = QUERY.where(col(Node.id).in_(bindparam("ids", expanding=True)))
 
 

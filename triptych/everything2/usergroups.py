@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from sqlmodel import col, delete, select
+from sqlmodel import col, select
 
 from models.everything2.tables import Membership, Node, Usergroup
 from triptych.everything2 import builtin, memberships, nodes, permissions
@@ -30,19 +30,20 @@ def open_to(db: Db, actor: Actor, action: str, group_id: int) -> Node:
 
 
 def open_to_changes(db: Db, actor: Actor, group_id: int) -> Node:
-    """For changing who is in it, which in a built-in group hands out a role."""
-    return open_to(db, actor, "staff" if builtin.includes(group_id) else "manage", group_id)
+    """For changing who is in it, which hands out a role in or inside a built-in group."""
+    _, around = memberships.groups_of(db, group_id)
+    is_staff = any(map(builtin.includes, around | {group_id}))
+    return open_to(db, actor, "staff" if is_staff else "manage", group_id)
 
 
 def remove_members(db: Db, group: Node, ids: Sequence[int]) -> None:
     if owner_of(db, group) in ids:
         raise Declined("Cannot remove the group owner. Transfer ownership first.")
-    listed = col(Membership.member_id).in_(ids)
-    db.exec(delete(Membership).filter_by(group_id=group.id).where(listed))
+    memberships.remove(db, group.id, ids)
 
 
 def leave(db: Db, actor: Actor, group: Node) -> None:
-    if not db.exec(delete(Membership).filter_by(group_id=group.id, member_id=actor.id)).rowcount:
+    if not memberships.remove(db, group.id, [actor.id]):
         raise BadRequest("You are not a member of this group")
     details = nodes.details(db, Usergroup, group)
     if details.owner_id == actor.id:

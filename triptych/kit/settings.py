@@ -18,3 +18,6 @@ class Settings:
     request_log: bool = True
     trusted_proxies: str | None = None
     rate_limit_factor: int = 1
+    open_signup: bool = False
+    signup_deny: str | None = None
+    smtp_url: str | None = None

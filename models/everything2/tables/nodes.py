@@ -41,7 +41,8 @@ class Node(SQLModel, table=True):
     __table_args__ = (
         Index(None, "type", "title_key", "id"),
         Index(None, "type", "id"),
-        Index(None, "author_id", "type", "title_key"),
+        Index(None, "type", "author_id", "title_key"),
+        Index(None, "type", "created_at", "id"),
         Index(
             "uq_everything2_nodes_title",
             "title_key",

@@ -49,6 +49,16 @@ def upgrade() -> None:
         info={"transient": True},
     )
     op.create_table(
+        "sandbox_mail",
+        sa.Column("id", sa.BigInteger().with_variant(sa.Integer(), "sqlite"), nullable=False),
+        sa.Column("recipient", sa.String(), nullable=False),
+        sa.Column("subject", sa.String(), nullable=False),
+        sa.Column("text", sa.String(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_sandbox_mail")),
+        info={"transient": True},
+        sqlite_autoincrement=True,
+    )
+    op.create_table(
         "sandbox_faults",
         sa.Column("id", sa.BigInteger().with_variant(sa.Integer(), "sqlite"), nullable=False),
         sa.Column("api", sa.String(), nullable=False),

@@ -50,7 +50,8 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name="pk_everything2_nodes"),
         sqlite_autoincrement=True,
     )
-    _index("everything2_nodes", "author_id", "type", "title_key")
+    _index("everything2_nodes", "type", "author_id", "title_key")
+    _index("everything2_nodes", "type", "created_at", "id")
     _index("everything2_nodes", "type", "id")
     _index("everything2_nodes", "type", "title_key", "id")
     op.create_index(

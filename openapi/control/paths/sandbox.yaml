@@ -64,3 +64,16 @@ faults:
           schema: {$ref: "../schemas/sandbox.yaml#/Fault"}
     responses:
       "204": {description: The fault is waiting.}
+
+mail:
+  get:
+    tags: [sandbox]
+    operationId: list_mail
+    summary: Read the mail
+    description: What the sandbox would have sent since its last reset, such as activation links.
+    responses:
+      "200":
+        description: Oldest first.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/sandbox.yaml#/Mailbox"}

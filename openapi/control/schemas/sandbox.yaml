@@ -31,3 +31,15 @@ Fault:
       example: 503
     times: {type: integer, description: How many calls; 1 if absent., minimum: 1, maximum: 1000000, example: 2}
     delay_ms: {type: integer, description: How long each waits first., minimum: 0, maximum: 600000, example: 0}
+Mailbox:
+  type: object
+  required: [messages]
+  properties:
+    messages: {type: array, items: {$ref: "#/Mail"}}
+Mail:
+  type: object
+  required: [to, subject, text]
+  properties:
+    to: {type: string, example: odile@example.com}
+    subject: {type: string, example: Activate your Everything2 account}
+    text: {type: string, example: "Hello odile, …"}

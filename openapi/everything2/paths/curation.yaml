@@ -10,7 +10,7 @@ firmlinks:
     x-scope: editor
     x-refusals:
       role: &editors {status: 200, error: Editor access required}
-      to_node: {status: 200, error: Target node name required}
+      to_node: {status: 200, missing: Target node name required}
     requestBody:
       required: true
       content:
@@ -121,7 +121,7 @@ title:
     x-scope: editor
     x-refusals:
       role: *editors
-      new_title: {status: 200, error: New title required}
+      new_title: {status: 200, missing: New title required}
     requestBody:
       required: true
       content:

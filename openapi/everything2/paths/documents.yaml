@@ -10,7 +10,7 @@ document:
       not_found: {status: 200, error: Document not found}
       role: {status: 200, error: Permission denied}
       guest: {status: 401}
-      doctext: {status: 200, error: Missing doctext}
+      doctext: {status: 200, missing: Missing doctext}
     requestBody:
       required: true
       content:

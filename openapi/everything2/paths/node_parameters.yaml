@@ -39,14 +39,14 @@ set:
     summary: Set a parameter
     description: >-
       Only admins may write to a user or usergroup. A parameter on a node type holds for all of its
-      nodes.
+      nodes. `level_override` takes a level and `usergroup_owner` a user's id.
     x-scope: editor
     x-refusals: &refusals
       role: *editors
       body: {status: 200, error: Invalid JSON in request body}
       node_id: *no_node
-      param_name: {status: 200, error: param_name is required}
-      param_value: {status: 200, error: param_value is required}
+      param_name: {status: 200, missing: param_name is required}
+      param_value: {status: 200, missing: param_value is required}
     requestBody:
       required: true
       content:

@@ -5,7 +5,8 @@ signup:
     summary: Sign up
     description: |
       Takes the name at once and mails a link to a page that activates the account. Until then
-      logging in is refused. One address may make 20 accounts an hour.
+      logging in is refused. One address may make 20 accounts an hour. Any other method, and any
+      path below this one, is a 404 with `{"error": "Not found"}`.
 
       | `error` in a 200 | Cause |
       |---|---|
@@ -19,6 +20,8 @@ signup:
     security: [{}, {cookie: []}]
     x-refusals:
       body: {status: 400, error: invalid_json}
+      password: {status: 200, error: invalid_password}
+      email: {status: 200, error: invalid_email}
     requestBody:
       required: true
       content:

@@ -207,7 +207,7 @@ description:
     x-refusals:
       role: {status: 403, error: Permission denied}
       not_found: {status: 404, error: Permission denied}
-      doctext: {status: 200, error: Missing doctext parameter}
+      doctext: {status: 200, missing: Missing doctext parameter}
     requestBody:
       required: true
       content:
@@ -247,7 +247,7 @@ transfer_ownership:
       guest: {status: 403, error: Must be logged in}
       role: {status: 403, error: Only the owner can transfer ownership}
       not_found: *unknown
-      new_owner_id: {status: 200, error: Missing new_owner_id parameter}
+      new_owner_id: {status: 200, missing: Missing new_owner_id parameter}
     requestBody:
       required: true
       content:
@@ -286,7 +286,7 @@ weblogify:
     x-refusals:
       role: &admins {status: 403, error: Only admins can modify weblog settings}
       not_found: *unknown
-      ify_display: {status: 200, error: Missing ify_display parameter}
+      ify_display: {status: 200, missing: Missing ify_display parameter}
     requestBody:
       required: true
       content:

@@ -16,6 +16,9 @@ user:
         links:
           Update: {operationId: update_user, parameters: &id {id: "$response.body#/node_id"}}
           Clone: {operationId: clone_user, parameters: *id}
+          Writeups:
+            operationId: list_user_writeups
+            parameters: {username: "$response.body#/title"}
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 by_name:

@@ -33,7 +33,6 @@ ParameterSetting:
     param_value: {$ref: "#/ParameterValue"}
 ParameterValue:
   description: Stored as text. A switch is on unless it is empty or 0.
-  x-read-as: string
   oneOf:
     - {type: string, maxLength: 1000}
     - {type: integer, format: int64, minimum: -9007199254740991, maximum: 9007199254740991}

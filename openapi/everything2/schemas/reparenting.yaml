@@ -44,7 +44,6 @@ ReparentLookups:
     errors: {type: array, items: {type: string}, example: []}
 IdOrTitle:
   description: Digits alone are an id; any other text is a title.
-  x-read-as: string
   oneOf:
     - {type: integer, format: int64, minimum: 1, maximum: 9007199254740991}
     - {type: string, minLength: 1}

@@ -1,0 +1,104 @@
+from typing import Any
+
+from handlers.everything2 import present
+from handlers.everything2.present import Anyone, Member
+from models.everything2.generated import wire
+from triptych.everything2 import listings, nodes, references, searches
+from triptych.everything2.permissions import Actor
+from triptych.everything2.references import Refs
+
+
+def complete_name(
+    call: Anyone, q: str, scope: str, limit: int, group_id: int | None
+) -> wire.NameMatches:
+    found = searches.complete(call.db, present.viewer(call), q.strip(), scope, group_id, limit)
+    return wire.NameMatches(results=found, count=len(found), scope=scope, search_term=q.strip())
+
+
+def list_user_writeups(
+    call: Anyone, username: str, page: int, per_page: int, orderby: str, filter_hidden: int
+) -> wire.AuthorWriteups | wire.AuthorNotFound:
+    viewer, author = present.viewer(call), nodes.named(call.db, username, "user")
+    if author is None:
+        return wire.AuthorNotFound(error="User not found", username=username, writeups=[], total=0)
+    is_self = not viewer.is_guest and viewer.id == author.id
+    sees_all = is_self or viewer.has("editor")
+    hidden = {1: False, 2: True}.get(filter_hidden) if sees_all else None
+    skipped = (page - 1) * per_page
+    found = listings.writeups_by(call.db, author, viewer, orderby, hidden, per_page, skipped)
+    refs = references.by_id(call.db, (id for it in found.rows for id in (it.e2node_id, it.type_id)))
+    return wire.AuthorWriteups(
+        username=author.title,
+        user_id=author.id,
+        writeups=[_writeup(it, refs, viewer, is_self) for it in found.rows],
+        total=found.total,
+        page=page,
+        per_page=per_page,
+        total_pages=-(-found.total // per_page),
+        orderby=orderby,
+        can_see_rep=sees_all,
+        is_self=is_self,
+        is_editor=viewer.has("editor"),
+    )
+
+
+def list_nodes(
+    call: Member,
+    type_id: int,
+    sort1: str | None,
+    sort2: str | None,
+    filter_user: str | None,
+    filter_user_not: bool,
+    offset: int,
+) -> wire.NodeList:
+    viewer, type = call.caller, listings.type_with_id(type_id)
+    author = nodes.named(call.db, filter_user, "user", "usergroup") if filter_user else None
+    orders = [it for it in (sort1, sort2) if it]
+    found = listings.nodes_of(call.db, type, viewer, orders, author, filter_user_not, offset)
+    authors = references.by_id(call.db, (it.author_id for it in found.rows))
+    listed = [
+        wire.ListedNode(
+            node_id=it.id,
+            title=it.title,
+            author_user=it.author_id,
+            author_name=authors[it.author_id].title,
+            createtime=present.sql_time(it.created_at),
+            can_edit=viewer.has("admin") or it.author_id == viewer.id,
+        )
+        for it in found.rows
+    ]
+    return wire.NodeList(
+        nodes=listed,
+        total=found.total,
+        offset=offset,
+        page_size=listings.page_size(viewer),
+        type_name=type or "unknown",
+        type_id=type_id,
+        filter_user_name=author.title if author else None,
+        filter_user_not=filter_user_not,
+    )
+
+
+def _writeup(row: Any, refs: Refs, viewer: Actor, is_self: bool) -> wire.AuthorWriteup:
+    private: dict[str, Any] = {}
+    if is_self or viewer.has("editor"):
+        private["hidden"] = row.notnew
+    if private or row.vote:
+        private["reputation"] = row.upvotes - row.downvotes
+    if is_self:
+        private |= {"upvotes": row.upvotes, "downvotes": row.downvotes}
+    elif not viewer.is_guest:
+        private["user_vote"] = row.vote
+    if viewer.has("editor"):
+        private["has_note"] = row.has_note
+    return wire.AuthorWriteup(
+        node_id=row.node_id,
+        title=row.title,
+        parent_id=row.e2node_id,
+        parent_title=row.e2node_id and refs[row.e2node_id].title,
+        writeup_type=refs[row.type_id].title,
+        cools=row.cools,
+        publishtime=present.sql_time(row.published_at),
+        hits=row.hits,
+        **private,
+    )

@@ -1,0 +1,123 @@
+"""New accounts, which a mailed link and the password activate."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from ipaddress import ip_address, ip_network
+from urllib.parse import urlencode
+
+from sqlmodel import col, select
+
+from models.everything2.generated import wire
+from models.everything2.tables import Node, User
+from triptych.everything2 import accounts, nodes, sessions
+from triptych.everything2.errors import Declined
+from triptych.kit import mail
+from triptych.kit.budgets import Budget
+from triptych.kit.database import Db
+from triptych.kit.errors import Forbidden, RateLimited
+from triptych.kit.secrets import digest, same
+from triptych.kit.service import Service
+from triptych.kit.settings import Settings
+from triptych.kit.text import fold
+
+LINK_DAYS = 10
+PAGE = "/everything2/activate"
+PER_ADDRESS = Budget(20, bucket=300)
+_LETTER = """\
+Hello {name},
+
+Open this link and enter your password to activate your account:
+
+{link}
+
+It works for {days} days. If you did not sign up, ignore this mail.
+"""
+
+
+@dataclass(frozen=True)
+class Link:
+    user: str
+    token: str
+    expiry: str
+
+
+def require_open(settings: Settings) -> None:
+    if not (settings.open_signup or settings.sandbox):
+        raise Forbidden("Signup is closed on this server", reason="signup_closed")
+
+
+def check_name(db: Db, name: str) -> None:
+    if not accounts.is_well_formed(name):
+        raise Declined("Nobody may have this name", reason="invalid_username")
+    if accounts.is_taken(db, name):
+        raise Declined("This name is taken", reason="username_taken")
+
+
+def sign_up(
+    service: Service, db: Db, fields: wire.SignupRequest, address: str, cookie: str, now: datetime
+) -> None:
+    _screen(service, db, fields.email, address, cookie)
+    if service.settings.rate_limits:
+        balance = service.budgets.spend(db, f"everything2:signup:{address}", PER_ADDRESS, now)
+        if not balance.allowed:
+            raise RateLimited
+    with db.unlocked():
+        password_hash = service.passwords.hash(fields.password)
+    check_name(db, fields.username)  # Somebody may have taken it meanwhile.
+    user = accounts.add(db, fields.username, password_hash, now)
+    user.activated = False
+    accounts.change_email(user, fields.email)
+    _mail_link(service, db, nodes.get(db, user.node_id), fields.email, now)
+
+
+def awaiting(service: Service, db: Db, link: Link, now: datetime) -> Node:
+    """The account that a genuine link is for."""
+    node = nodes.named(db, link.user, "user")
+    if node is None or not same(link.token, _token(service, node, link.expiry)):
+        raise Forbidden("This activation link is not valid. Check that you copied all of it")
+    if int(link.expiry) < now.timestamp():
+        raise Forbidden("This activation link has expired. Ask the operator to activate you")
+    return node
+
+
+def activate(
+    service: Service, db: Db, node: Node, password: str, address: str, now: datetime
+) -> bool:
+    user = sessions.verify(service, db, node.title, password, address, now)
+    if user:
+        user.activated = True
+    return user is not None
+
+
+def _screen(service: Service, db: Db, email: str, address: str, cookie: str) -> None:
+    denied = (service.settings.signup_deny or "").replace(",", " ").split()
+    if any(_is_within(address, entry) for entry in denied):
+        raise Declined("Your address may not sign up", reason="ip_blacklisted")
+    locked = select(User.node_id).where(User.email_key == fold(email), col(User.locked))
+    if db.exec(locked).first():
+        raise Declined("A locked account has this address", reason="email_locked")
+    if any(fold(email).endswith((f"@{fold(it)}", f".{fold(it)}")) for it in denied):
+        raise Declined("Addresses of this domain may not sign up", reason="email_spam")
+    if sessions.is_locked_out(service, db, cookie):
+        raise Declined("You are logged in to a locked account", reason="infected")
+
+
+def _is_within(address: str, network: str) -> bool:
+    with suppress(ValueError):
+        return ip_address(address) in ip_network(network, strict=False)
+    return False
+
+
+def _token(service: Service, node: Node, expiry: str) -> str:
+    claim = [node.id, node.created_at.timestamp(), expiry]
+    return digest(service.signer.sign("everything2 activation", claim))
+
+
+def _mail_link(service: Service, db: Db, node: Node, email: str, now: datetime) -> None:
+    expiry = str(int((now + timedelta(days=LINK_DAYS)).timestamp()))
+    token = _token(service, node, expiry)
+    query = urlencode({"user": node.title, "token": token, "action": "activate", "expiry": expiry})
+    link = f"{service.settings.public_url}{PAGE}?{query}"
+    text = _LETTER.format(name=node.title, link=link, days=LINK_DAYS)
+    mail.send(service.settings, db, email, "Activate your Everything2 account", text)
