@@ -74,6 +74,8 @@ tags:
     description: >-
       Editors' tools for an e2node. Each may first answer a 200 with `Editor access required` or
       `E2node not found`.
+  - {name: reparenting, description: Moving writeups between e2nodes.}
+  - {name: moderation, description: Taking writeups down and locking accounts.}
   - {name: node_editing, description: Admins' direct edits.}
   - {name: node_parameters, description: Switches and values on single nodes.}
   - {name: versions, description: For trying version negotiation.}
@@ -190,6 +192,14 @@ paths:
   /e2node/{id}/lock: {$ref: "paths/curation.yaml#/lock"}
   /e2node/{id}/reorder: {$ref: "paths/curation.yaml#/reorder"}
   /e2node/{id}/softlinks: {$ref: "paths/curation.yaml#/softlinks"}
+  /writeup_reparent: {$ref: "paths/reparenting.yaml#/preview"}
+  /writeup_reparent/reparent: {$ref: "paths/reparenting.yaml#/reparent"}
+  /admin/writeup/{id}/remove: {$ref: "paths/moderation.yaml#/remove"}
+  /admin/writeup/{id}/insure: {$ref: "paths/moderation.yaml#/insure"}
+  /admin/writeup/{id}/remove_vote: {$ref: "paths/moderation.yaml#/remove_vote"}
+  /admin/writeup/{id}/remove_cool: {$ref: "paths/moderation.yaml#/remove_cool"}
+  /admin/user/{id}/lock: {$ref: "paths/moderation.yaml#/lock"}
+  /admin/user/{id}/unlock: {$ref: "paths/moderation.yaml#/unlock"}
   /admin/node/{id}: {$ref: "paths/node_editing.yaml#/system_node"}
   /admin/node/{id}/edit: {$ref: "paths/node_editing.yaml#/edit"}
   /admin/node/{id}/basicedit: {$ref: "paths/node_editing.yaml#/basicedit"}

@@ -18,6 +18,11 @@ def outcome(answer):
     return answer.status_code, answer.json() if answer.content else None
 
 
+def refusal(answer):
+    """The status and the error, for a body whose `message` is free text."""
+    return answer.status_code, answer.json()["error"]
+
+
 class Community:
     def __init__(self, server):
         self.server = server

@@ -31,7 +31,7 @@ def open_to(db: Db, actor: Actor, action: str, group_id: int) -> Node:
 
 def open_to_changes(db: Db, actor: Actor, group_id: int) -> Node:
     """For changing who is in it, which hands out a role in or inside a built-in group."""
-    _, around = memberships.groups_of(db, group_id)
+    _, around = memberships.groups_of(db, nodes.get(db, group_id, "usergroup").id)
     is_staff = any(map(builtin.includes, around | {group_id}))
     return open_to(db, actor, "staff" if is_staff else "manage", group_id)
 

@@ -168,6 +168,16 @@ Language = TypeAliasType(
 )
 
 
+class Mail(Wire):
+    to: str
+    subject: str
+    text: str
+
+
+class Mailbox(Wire):
+    messages: list[Mail]
+
+
 class MintedToken(Wire):
     owner: str
     token: str

@@ -7,10 +7,47 @@ from pydantic import Field
 from typing_extensions import TypeAliasType
 
 
+class AuthorWriteup(Wire):
+    node_id: int
+    title: str
+    parent_id: int | None
+    parent_title: str | None
+    writeup_type: str
+    cools: int
+    publishtime: str
+    hits: int
+    reputation: int | None = None
+    hidden: int | None = None
+    upvotes: int | None = None
+    downvotes: int | None = None
+    user_vote: Annotated[int | None, Field(json_schema_extra={"sends_null": True})] = None
+    has_note: int | None = None
+
+
+class AuthorWriteups(Wire):
+    username: str
+    user_id: int
+    writeups: list[AuthorWriteup]
+    total: int
+    page: int
+    per_page: int
+    total_pages: int
+    orderby: str
+    can_see_rep: int
+    is_self: int
+    is_editor: int
+
+
 class Availability(Wire):
     available: bool
     username: str
     reason: Literal["invalid_format"] | None = None
+
+
+class AvailableParameter(Wire):
+    name: str
+    description: str
+    type: Literal["string"] = "string"
 
 
 class AvailableRoom(Wire):
@@ -57,6 +94,11 @@ class Credentials(Wire):
     passwd: str
 
 
+class CurrentParameter(Wire):
+    name: str
+    value: str
+
+
 DeliveryErrors = TypeAliasType("DeliveryErrors", int | list[str])
 
 
@@ -72,6 +114,11 @@ class DocumentText(Wire):
 
 
 DurationInput = TypeAliasType("DurationInput", int)
+
+
+class EditableFields(Wire):
+    title: str | None = None
+    doctext: str | None = None
 
 
 class Error(Wire):
@@ -94,11 +141,39 @@ class Failure(Wire):
     success: Literal[0] = 0
 
 
+class FiledWriteup(Wire):
+    node_id: int
+    title: str
+    parent_e2node: int | None
+    author_id: int
+    author_title: str
+    writeuptype: str
+    createtime: str
+
+
+class Filing(Wire):
+    node_id: int
+    title: str
+    writeups: list[FiledWriteup]
+    is_nodeshell: int
+
+
 class Firmlink(Wire):
     node_id: int
     title: str
     type: str
     note_text: str | None = None
+
+
+class FirmlinkRequest(Wire):
+    to_node: str
+    note_text: str | None = None
+
+
+class Firmlinks(Wire):
+    success: Literal[1] = 1
+    message: str
+    firmlinks: list[Firmlink]
 
 
 Flag = TypeAliasType("Flag", int)
@@ -146,6 +221,9 @@ IdInput = TypeAliasType("IdInput", int)
 IdList = TypeAliasType("IdList", list[int])
 
 
+IdOrTitle = TypeAliasType("IdOrTitle", int | str)
+
+
 class IgnoreRequest(Wire):
     ignore: str | None = None
     ignore_id: int | None = None
@@ -175,6 +253,33 @@ class InteractionSwitches(Wire):
 
 class Interactions(Wire):
     blocked_users: list[Interaction]
+
+
+class ListedNode(Wire):
+    node_id: int
+    title: str
+    author_user: int
+    author_name: str
+    createtime: str
+    can_edit: int
+
+
+class Lock(Wire):
+    reason: str
+    user_id: int
+
+
+class LockRequest(Wire):
+    action: str | None = None
+    reason: str | None = None
+
+
+class LockState(Wire):
+    success: Literal[1] = 1
+    locked: int
+    lock: Lock | None = None
+    message: str | None = None
+    user_id: int | None = None
 
 
 class MassDelivery(Wire):
@@ -218,6 +323,21 @@ class MessageDelivery(Wire):
 
 class MessageId(Wire):
     id: int
+
+
+class NameMatch(Wire):
+    node_id: int
+    title: str
+    type: str
+    alias: str | None = None
+
+
+class NameMatches(Wire):
+    success: Literal[1] = 1
+    results: list[NameMatch]
+    count: int
+    scope: str
+    search_term: str
 
 
 class NewChatter(Wire):
@@ -272,6 +392,48 @@ class NodeDeleted(Wire):
     deleted: int
 
 
+class NodeEdited(Wire):
+    success: Literal[1] = 1
+    message: str
+    node_id: int
+    title: str
+    node_type: Annotated[str, Field(alias="nodeType")]
+    updated_fields: Annotated[list[str], Field(alias="updatedFields")]
+
+
+class NodeField(Wire):
+    value: str
+    type: str
+    input_type: Annotated[
+        Literal["text", "textarea", "number", "datetime"], Field(alias="inputType")
+    ]
+    max_length: Annotated[int | None, Field(alias="maxLength")]
+
+
+class NodeFieldChanges(Wire):
+    fields: EditableFields
+
+
+class NodeFields(Wire):
+    success: Literal[1] = 1
+    node_id: int
+    title: str
+    node_type: Annotated[str, Field(alias="nodeType")]
+    fields: dict[str, NodeField]
+
+
+class NodeList(Wire):
+    success: Literal[1] = 1
+    nodes: list[ListedNode]
+    total: int
+    offset: int
+    page_size: int
+    type_name: str
+    type_id: int
+    filter_user_name: str | None
+    filter_user_not: int
+
+
 class NodeRef(Wire):
     node_id: int
     title: str
@@ -307,6 +469,23 @@ class OkMessage(Wire):
     message: str
 
 
+class OptionalFiledWriteup(Wire):
+    node_id: int
+    title: str
+    parent_e2node: int | None
+    author_id: int
+    author_title: str
+    writeuptype: str
+    createtime: str
+
+
+class OptionalFiling(Wire):
+    node_id: int
+    title: str
+    writeups: list[FiledWriteup]
+    is_nodeshell: int
+
+
 OptionalId = TypeAliasType("OptionalId", int)
 
 
@@ -318,6 +497,16 @@ class OptionalPair(Wire):
     title: str
 
 
+class OrderLockRequest(Wire):
+    unlock: bool | None = None
+
+
+class OrderState(Wire):
+    success: Literal[1] = 1
+    message: str
+    orderlock_user: int
+
+
 class OwnershipTransferred(Wire):
     success: Literal[True] = True
     group: list[Member]
@@ -327,6 +516,29 @@ class OwnershipTransferred(Wire):
 class Pair(Wire):
     node_id: int
     title: str
+
+
+class ParameterDeleted(Wire):
+    success: Literal[1] = 1
+    action: Literal["deleted"] = "deleted"
+    node_id: int
+    param_name: str
+
+
+class ParameterName(Wire):
+    node_id: int
+    param_name: str
+
+
+class ParameterSet(Wire):
+    success: Literal[1] = 1
+    action: Literal["set"] = "set"
+    node_id: int
+    param_name: str
+    param_value: str
+
+
+ParameterValue = TypeAliasType("ParameterValue", str | int)
 
 
 class PersonalLinkError(Wire):
@@ -513,6 +725,56 @@ class ProfileChanges(Wire):
     bookmark_order: list[int] | None = None
 
 
+class RemovalRequest(Wire):
+    reason: str | None = None
+
+
+class RenameFailure(Wire):
+    error: str
+    success: Literal[0] = 0
+    existing_id: int | None = None
+    existing_url: str | None = None
+
+
+class RenameRequest(Wire):
+    new_title: str
+
+
+class Renamed(Wire):
+    success: Literal[1] = 1
+    message: str
+    new_title: str
+    new_url: str
+
+
+class ReorderRequest(Wire):
+    writeup_ids: list[int] | None = None
+    reset_to_default: bool | None = None
+    lock_order: bool | None = None
+
+
+class RepairRequest(Wire):
+    no_reorder: bool | None = None
+
+
+class ReparentLookups(Wire):
+    old_e2node: OptionalFiling | None
+    old_writeup: OptionalFiledWriteup | None
+    new_e2node: OptionalFiling | None
+    suggested_parent: OptionalFiling | None
+    errors: list[str]
+
+
+class ReparentPreview(Wire):
+    success: Literal[1] = 1
+    data: ReparentLookups
+
+
+class ReparentRequest(Wire):
+    new_e2node_id: IdOrTitle
+    writeup_ids: list[int]
+
+
 class RoomChoice(Wire):
     room_id: int
 
@@ -560,11 +822,41 @@ class SessionDisplay(Wire):
     writeups_to_level: int | None = None
 
 
+class SignedUp(Wire):
+    success: Literal[1] = 1
+    username: str
+    linkvalid: int
+
+
+class SignupRequest(Wire):
+    username: str
+    password: str
+    email: str
+    recaptcha_token: str | None = None
+
+
 class Softlink(Wire):
     node_id: int
     title: str
     type: str
     hits: int
+
+
+class SoftlinkCount(Wire):
+    node_id: int
+    title: str
+    hits: int
+
+
+class SoftlinkRemoval(Wire):
+    delete_ids: list[int] | None = None
+
+
+class Softlinks(Wire):
+    success: Literal[1] = 1
+    softlinks: list[SoftlinkCount]
+    message: str | None = None
+    deleted_count: int | None = None
 
 
 SqlTime = TypeAliasType("SqlTime", str)
@@ -592,6 +884,31 @@ class SuspensionType(Wire):
     node_id: int
     title: str
     description: str
+
+
+class SystemNode(Wire):
+    node_id: int
+    title: str
+    node_type: Annotated[str, Field(alias="nodeType")]
+    author_user: OptionalPair | None
+    maintainedby_user: OptionalPair | None
+    createtime: str
+    editable_fields: Annotated[list[str], Field(alias="editableFields")]
+
+
+class SystemNodeChanges(Wire):
+    title: str | None = None
+    maintainedby_user: int | None = None
+
+
+class SystemNodeEdited(Wire):
+    success: Literal[1] = 1
+    message: str
+    node_id: int
+    title: str
+    node_type: Annotated[str, Field(alias="nodeType")]
+    updated_fields: Annotated[list[str], Field(alias="updatedFields")]
+    maintainedby_user: OptionalPair | None
 
 
 Time = TypeAliasType("Time", str)
@@ -672,6 +989,13 @@ class VersionEcho(Wire):
     v: int | None = None
 
 
+class VoteRemoved(Wire):
+    success: Literal[1] = 1
+    message: str
+    node_id: int
+    vote_removed: int
+
+
 class WeblogEntry(Wire):
     to_node: int
     title: str
@@ -734,7 +1058,32 @@ class Writeup(Wire):
     insured_by: Pair | None = None
 
 
+class WriteupActedOn(Wire):
+    success: Literal[1] = 1
+    message: str
+    node_id: int
+
+
 WriteupCountInput = TypeAliasType("WriteupCountInput", int)
+
+
+class WriteupMoved(Wire):
+    success: Literal[1] = 1
+    writeup_id: int
+    old_title: str
+    new_title: str
+    old_parent_node_id: int | None
+    new_parent_node_id: int
+    author_id: int
+    author_title: str
+    already_in_nodegroup: int
+    writeuptype: str
+
+
+class WriteupNotMoved(Wire):
+    error: str
+    success: Literal[0] = 0
+    writeup_id: int
 
 
 class WriteupRequest(Wire):
@@ -747,6 +1096,27 @@ class WriteupRequest(Wire):
 class WriteupTypes(Wire):
     success: Literal[1] = 1
     writeuptypes: list[Pair]
+
+
+class AccountLocked(Wire):
+    success: Literal[1] = 1
+    message: str
+    user: Pair
+    locked_by: Pair
+
+
+class AccountUnlocked(Wire):
+    success: Literal[1] = 1
+    message: str
+    user: Pair
+    previously_locked_by: OptionalPair | None
+
+
+class AuthorNotFound(Wire):
+    error: str
+    username: str
+    writeups: list[AuthorWriteup]
+    total: int
 
 
 class Dismissed(Wire):
@@ -783,6 +1153,13 @@ class FavourRequest(Wire):
     usernames: list[str] | None = None
 
 
+class FirmlinkCreated(Wire):
+    success: Literal[1] = 1
+    message: str
+    firmlinks: list[Firmlink]
+    target: Pair
+
+
 class GrantRequest(Wire):
     users: list[Grantee]
 
@@ -812,6 +1189,14 @@ class HugResults(Wire):
 IgnoredNodes = TypeAliasType("IgnoredNodes", list[NodeRef])
 
 
+class Insurance(Wire):
+    success: Literal[1] = 1
+    message: str
+    node_id: int
+    action: Literal["insured", "uninsured"]
+    insured_by: Pair | None = None
+
+
 class Message(Wire):
     message_id: int
     timestamp: str
@@ -823,6 +1208,9 @@ class Message(Wire):
 
 
 Messages = TypeAliasType("Messages", list[Message])
+
+
+MoveResult = TypeAliasType("MoveResult", WriteupMoved | WriteupNotMoved)
 
 
 class Node(Wire):
@@ -848,6 +1236,13 @@ class Node(Wire):
     doctext: str | None = None
 
 
+class NodeParameters(Wire):
+    success: Literal[1] = 1
+    node: NodeRef
+    available_parameters: list[AvailableParameter]
+    current_parameters: list[CurrentParameter]
+
+
 class Nodelets(Wire):
     success: Literal[1] = 1
     nodelets: list[Pair]
@@ -859,6 +1254,19 @@ class OnlineUser(Wire):
     display_name: Annotated[str, Field(alias="displayName")]
     is_current_user: Annotated[int, Field(alias="isCurrentUser")]
     flags: list[UserFlag]
+
+
+class ParameterSetting(Wire):
+    node_id: int
+    param_name: str
+    param_value: ParameterValue
+
+
+class Reparented(Wire):
+    success: Literal[1] = 1
+    moved_count: int
+    results: list[MoveResult]
+    new_e2node: Filing
 
 
 class Session(Wire):

@@ -8,6 +8,9 @@ remove:
     description: >-
       For the author, and for editors, who must give a `reason`. It keeps its id and becomes a
       `private` draft, or a `removed` one if an editor took it down. The e2node gets a note.
+    x-refusals:
+      guest: &guests {status: 401}
+      role: {status: 403, error: Access denied}
     requestBody:
       content:
         application/json:
@@ -48,7 +51,7 @@ insure:
     description: Toggles a mark that editors see. The e2node gets a note.
     x-scope: editor
     x-refusals:
-      guest: &guests {status: 401}
+      guest: *guests
       role: {status: 403, error: Editor access required}
     responses:
       "200":

@@ -56,8 +56,8 @@ adduser:
     summary: Add members
     description: >-
       For the group's managers: its owner, editors and admins. Only admins change who is in a
-      built-in group. Users and usergroups are appended in order; members, unknown ids and other
-      nodes are skipped.
+      built-in group, or in a group inside one. Users and usergroups are appended in order; members,
+      unknown ids and other nodes are skipped.
     requestBody:
       required: true
       content:
