@@ -51,11 +51,16 @@ class Vutuv(Dialect[Caller]):
         return bodies.parse(request)
 
     def spell(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
-        return errors.refuse(refusal)
+        tag = operation.declared["tags"][0] if operation else None
+        if tag == "oauth":
+            return errors.refuse_client(refusal)
+        return errors.refuse_in_text(refusal) if tag == "public" else errors.refuse(refusal)
 
     def finish(self, reply: Reply, request: Request) -> None:
         if request.path.startswith(BASE):
             reply.headers.update(_CORS)
+        elif request.path.startswith("/oauth/"):
+            reply.headers["Cache-Control"] = "no-store"
         if request.balance and request.balance.allowed:
             reply.headers["X-RateLimit-Limit"] = str(request.balance.limit)
             reply.headers["X-RateLimit-Remaining"] = str(request.balance.remaining)

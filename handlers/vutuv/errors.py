@@ -60,6 +60,24 @@ def refuse(refusal: Refusal) -> Reply:
     return Reply(problem, refusal.status, headers, f"{PROBLEM_JSON}; charset=utf-8")
 
 
+def refuse_client(refusal: Refusal) -> Reply:
+    """OAuth's endpoints have errors of their own."""
+    problems = refusal.errors if isinstance(refusal, Invalid) else Problems()
+    if problems.about("grant_type"):
+        return Reply(wire.OAuthError(error="unsupported_grant_type"), 400)
+    if isinstance(refusal, Unauthorized) or problems.about("client_id", "client_secret"):
+        return Reply(wire.OAuthError(error="invalid_client"), 401)
+    if refusal.status >= 500:
+        return Reply(wire.OAuthError(error="temporarily_unavailable"))
+    return Reply(wire.OAuthError(error="invalid_request"), 400 if problems else refusal.status)
+
+
+def refuse_in_text(refusal: Refusal) -> Reply:
+    """For a public page that is not HTML."""
+    status = _plain(refusal).status
+    return Reply(phrase(status).encode(), status, content_type="text/plain; charset=utf-8")
+
+
 def _plain(refusal: Refusal) -> Refusal:
     """A wrong method, a malformed id, and what is hidden or missing all get the one 404."""
     places = {it.where for it in refusal.errors} if isinstance(refusal, Invalid) else set()

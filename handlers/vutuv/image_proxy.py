@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 
+from handlers.vutuv import browser
 from models.vutuv.tables import Member
 from triptych.kit.errors import Unauthorized
 from triptych.server.call import Call
@@ -9,10 +10,10 @@ from triptych.server.http import Reply
 from triptych.vutuv import accounts, images
 
 
-def serve(call: Call[None], token: str, name: str, viewer: Member | None = None) -> Reply:
-    """`viewer` is the member of a browser's login. An API client sends its token instead."""
+def serve(call: Call[None], token: str, name: str) -> Reply:
+    """An API client is known by its token, and a browser by its login."""
     version = name.replace(".webp", ".avif")
-    viewer = _bearer(call) or viewer
+    viewer = _bearer(call) or browser.visitor(call)
     content, owner = images.read(call.db, call.service.files, viewer, token, version, call.now)
     headers = {
         "Cache-Control": "private, max-age=31536000, immutable",

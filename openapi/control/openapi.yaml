@@ -24,6 +24,7 @@ security:
 tags:
   - {name: sandbox, description: "The data, the clock and failures on demand."}
   - {name: opentil, description: What a person would do in OpenTIL's pages.}
+  - {name: vutuv, description: What a person would do in vutuv's pages.}
 paths:
   /seed: {$ref: "paths/sandbox.yaml#/seed"}
   /reset: {$ref: "paths/sandbox.yaml#/reset"}
@@ -31,6 +32,7 @@ paths:
   /mail: {$ref: "paths/sandbox.yaml#/mail"}
   /faults: {$ref: "paths/sandbox.yaml#/faults"}
   /opentil/device: {$ref: "paths/opentil.yaml#/device"}
+  /vutuv/authorize: {$ref: "paths/vutuv.yaml#/authorize"}
 components:
   securitySchemes:
     controlToken: {type: http, scheme: bearer, description: The sandbox's control token.}

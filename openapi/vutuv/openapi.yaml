@@ -112,6 +112,33 @@ paths:
   /api/2.0/conversations/{id}/read: {$ref: "paths/messages.yaml#/read"}
   /api/2.0/notifications: {$ref: "paths/notifications.yaml#/notifications"}
   /api/2.0/notifications/read: {$ref: "paths/notifications.yaml#/read"}
+  /oauth/token: {$ref: "paths/oauth.yaml#/token"}
+  /oauth/revoke: {$ref: "paths/oauth.yaml#/revoke"}
+  /listings/most_followed_users.json: {$ref: "paths/public.yaml#/listing"}
+  /tags/{tag}.json: {$ref: "paths/public.yaml#/tag"}
+  /{slug}.json: {$ref: "paths/public.yaml#/profile"}
+  /{slug}/posts.json: {$ref: "paths/public.yaml#/archive"}
+  /{slug}/posts/{id}.json: {$ref: "paths/public.yaml#/post"}
+  /{slug}/posts/{year}/{month}.json: {$ref: "paths/public.yaml#/month"}
+  /{slug}/posts/{year}/{month}/{day}.json: {$ref: "paths/public.yaml#/day"}
+  /{slug}/followers.json: {$ref: "paths/public.yaml#/followers"}
+  /{slug}/following.json: {$ref: "paths/public.yaml#/following"}
+  /{slug}/connections.json: {$ref: "paths/public.yaml#/connections"}
+  /{slug}/work_experiences.json: {$ref: "paths/public_sections.yaml#/work_experiences"}
+  /{slug}/work_experiences/{entry}.json: {$ref: "paths/public_sections.yaml#/work_experience"}
+  /{slug}/links.json: {$ref: "paths/public_sections.yaml#/links"}
+  /{slug}/links/{entry}.json: {$ref: "paths/public_sections.yaml#/link"}
+  /{slug}/social_media_accounts.json: {$ref: "paths/public_sections.yaml#/social_media_accounts"}
+  /{slug}/social_media_accounts/{entry}.json: {$ref: "paths/public_sections.yaml#/social_media_account"}
+  /{slug}/addresses.json: {$ref: "paths/public_sections.yaml#/addresses"}
+  /{slug}/addresses/{entry}.json: {$ref: "paths/public_sections.yaml#/address"}
+  /{slug}/phone_numbers.json: {$ref: "paths/public_sections.yaml#/phone_numbers"}
+  /{slug}/phone_numbers/{entry}.json: {$ref: "paths/public_sections.yaml#/phone_number"}
+  /{slug}/emails.json: {$ref: "paths/public_sections.yaml#/emails"}
+  /{slug}/emails/{entry}.json: {$ref: "paths/public_sections.yaml#/email"}
+  /{slug}/tags.json: {$ref: "paths/public_sections.yaml#/tags"}
+  /{slug}/tags/{entry}.json: {$ref: "paths/public_sections.yaml#/user_tag"}
+  /{slug}/tags/{tag}/endorsers.json: {$ref: "paths/public.yaml#/endorsers"}
 x-webhooks:
   event: {$ref: "paths/webhooks.yaml#/event"}
 components:

@@ -12,6 +12,13 @@ Id:
   description: The id that an earlier answer gave.
   schema: {type: string, format: uuid}
   example: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+EntryId:
+  name: entry
+  in: path
+  required: true
+  description: The entry's id, as in its `url`.
+  schema: {type: string, format: uuid}
+  example: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
 TagSlug:
   name: tag
   in: path

@@ -80,4 +80,10 @@ NoPage:
   x-common: false
   content:
     text/plain:
-      schema: {type: string, example: Not found}
+      schema: {type: string, example: Not Found}
+PageUnavailable:
+  description: The service cannot reach its storage.
+  x-common: false
+  content:
+    text/plain:
+      schema: {type: string, example: Service Unavailable}

@@ -128,3 +128,12 @@ vutuv:
     - {from: bo_l, to: ada, body: "Half past twelve. I'll bring the sketches.", minutes_ago: 170}
     - {from: dana-reyes, to: ada, body: "Hello Ada, may I tell you about a role?", minutes_ago: 90}
     - {from: emil, to: ada, body: "Is the workshop for beginners too?", minutes_ago: 60}
+  # It has no webhook, since the demo should call no port unasked.
+  apps:
+    - name: Digest
+      description: Sums up your week on vutuv in one email.
+      owner: ada
+      client_id: vutuv_app_demo
+      client_secret: vutuv_sec_demo
+      redirect_uris: ["http://localhost:9000/callback"]
+      grants: [{member: bo_l, scopes: ["social:read", "posts:read"]}]

@@ -3,7 +3,7 @@
 from triptych.kit.database import Mode
 from triptych.kit.jobs import Job
 from triptych.kit.service import Service
-from triptych.vutuv import images
+from triptych.vutuv import images, oauth, outbox
 
 
 def sweep_images(service: Service) -> None:
@@ -12,4 +12,12 @@ def sweep_images(service: Service) -> None:
     )
 
 
-JOBS = [Job(sweep_images, every_seconds=600)]
+def sweep_tokens(service: Service) -> None:
+    service.database.run(lambda db: oauth.sweep(db, service.clock.now(db)), Mode.WRITE)
+
+
+JOBS = [
+    Job(sweep_images, every_seconds=600),
+    Job(sweep_tokens, every_seconds=3600),
+    Job(outbox.send_due, every_seconds=0.5),
+]

@@ -15,6 +15,7 @@ from triptych.kit.errors import Invalid, Problems
 from triptych.kit.seeds import Seeding
 from triptych.vutuv import (
     accounts,
+    apps,
     blocks,
     connections,
     engagement,
@@ -26,6 +27,7 @@ from triptych.vutuv import (
     profiles,
     sections,
     tags,
+    webhooks,
 )
 
 _SECTIONS: dict[str, type[tables.Entry]] = {
@@ -53,6 +55,7 @@ def load(seeding: Seeding, seed: seeds.VutuvSeed) -> seeds.VutuvIds:
     seeding.each("messages", seed.messages, loader.message)
     seeding.each("notices", seed.notices, loader.notice)
     seeding.each("blocks", seed.blocks, loader.block)
+    seeding.each("apps", seed.apps, loader.app)
     return seeds.VutuvIds(members={it.slug: it.id for it in added}, posts=loader.post_ids or None)
 
 
@@ -158,3 +161,19 @@ class _Loader:
         blocks.block(
             self.db, self.named("blocker", item.blocker), self.named("blocked", item.blocked)
         )
+
+    def app(self, item: seeds.VutuvApp) -> None:
+        owner = None if item.owner is None else self.named("owner", item.owner)
+        app, secret = apps.register(self.db, item, owner)
+        if item.client_secret is None:
+            self.seeding.minted.append(seeds.MintedToken(owner=app.client_id, token=secret))
+        self.seeding.each("grants", item.grants, partial(self.grant, app))
+        self.seeding.each("webhooks", item.webhooks, partial(self.webhook, app))
+
+    def grant(self, app: tables.App, item: seeds.VutuvGrant) -> None:
+        apps.grant(self.db, app, self.named("member", item.member), item.scopes or accounts.SCOPES)
+
+    def webhook(self, app: tables.App, item: seeds.VutuvWebhook) -> None:
+        webhook = webhooks.subscribe(self.db, app, item)
+        if item.secret is None:
+            self.seeding.minted.append(seeds.MintedToken(owner=item.url, token=webhook.secret))

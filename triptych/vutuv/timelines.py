@@ -1,7 +1,8 @@
 """A member's archive, and the feed that merges the archives of those they follow."""
 
+from calendar import isleap, monthrange
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import UTC, datetime, timedelta
 from typing import Any, NamedTuple
 
 from sqlalchemy import Select, bindparam, func, select, true, union_all
@@ -10,6 +11,7 @@ from sqlmodel import col
 
 from models.vutuv.tables import Audience, Follow, Member, Post, TimelineItem
 from triptych.kit.database import Db
+from triptych.kit.errors import NotFound
 from triptych.vutuv import text, visibility
 from triptych.vutuv.paging import LIMIT, OFFSET, PAGE_SIZE, Slice, Window, newest_first
 from triptych.vutuv.visibility import VIEWER, seen_by
@@ -23,6 +25,18 @@ class Period(NamedTuple):
     name: str
     start: datetime
     end: datetime
+
+    @classmethod
+    def of(cls, *parts: str) -> "Period":
+        """From a year, then a month, then a day, as far as they are given."""
+        try:
+            year, month, day, *_ = *map(int, parts), 1, 1
+            start = datetime(year, month, day, tzinfo=UTC)
+            days = {1: 365 + isleap(year), 2: monthrange(year, month)[1], 3: 1}[len(parts)]
+            end = start + timedelta(days)
+        except (ValueError, OverflowError):
+            raise NotFound from None
+        return cls("-".join(start.date().isoformat().split("-")[: len(parts)]), start, end)
 
 
 class Item(NamedTuple):

@@ -9,6 +9,7 @@ from models.vutuv import tables
 from models.vutuv.generated import wire
 from models.vutuv.tables import Member, Tag
 from triptych.kit.database import Db
+from triptych.kit.errors import NotFound
 from triptych.server.call import Call
 from triptych.vutuv import contacts, sections, tags
 
@@ -33,6 +34,12 @@ class Section(Generic[R, L, D]):
 
     def rows(self, call: Call[Any], viewer: Member | None, member: Member) -> Sequence[R]:
         return self.load(call.db, viewer, member)
+
+    def row(self, call: Call[Any], viewer: Member | None, member: Member, key: str) -> R:
+        for row in self.rows(call, viewer, member):
+            if key in (self.key(row), self.show(call, row).id):
+                return row
+        raise NotFound
 
     def entries(self, call: Call[Any], viewer: Member | None, member: Member) -> list[Any]:
         return [self.show(call, row) for row in self.rows(call, viewer, member)]
@@ -131,11 +138,11 @@ PHONE_NUMBERS: Section[tables.PhoneNumber, wire.PhoneNumberList, wire.PhoneNumbe
     show=lambda _, phone: wire.PhoneNumber(id=phone.id, type=phone.number_type, value=phone.value),
     label=lambda phone: phone.value,
 )
-EMAILS: Section[tables.Email, wire.EmailList, Any] = Section(
+EMAILS: Section[tables.Email, wire.EmailList, wire.EmailEntry] = Section(
     "emails",
     "Email addresses",
     wire.EmailList,
-    dict,
+    wire.EmailEntry,
     load=partial(sections.entries, tables.Email),
     show=lambda _, email: wire.Email(id=email.id, type=email.type, value=email.value),
     label=lambda email: email.value,

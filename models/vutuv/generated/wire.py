@@ -69,6 +69,14 @@ class Email(Wire):
     value: str
 
 
+class Endorser(Wire):
+    name: str
+    slug: str
+    url: str
+    work_info: str | None
+    endorsed_at: str
+
+
 class Engagement(Wire):
     type: Literal["post_engagement"] = "post_engagement"
     id: str
@@ -128,6 +136,17 @@ class ListedPerson(Wire):
     slug: str
     url: str
     work_info: str | None
+
+
+class Listing(Wire):
+    type: Literal["listing"] = "listing"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    people: list[ListedPerson]
 
 
 MonthInput = TypeAliasType("MonthInput", int)
@@ -217,6 +236,16 @@ class Notifications(Wire):
 
 
 NumberType = TypeAliasType("NumberType", Literal["Work", "Cell", "Home", "Fax"])
+
+
+class OAuthError(Wire):
+    error: Literal[
+        "invalid_grant",
+        "invalid_client",
+        "unsupported_grant_type",
+        "invalid_request",
+        "temporarily_unavailable",
+    ]
 
 
 class Parent(Wire):
@@ -354,6 +383,151 @@ Provider = TypeAliasType(
 )
 
 
+class PublicAddress(Wire):
+    description: str
+    line_1: str | None
+    line_2: str | None
+    line_3: str | None
+    line_4: str | None
+    zip_code: str | None
+    city: str | None
+    state: str | None
+    country: str
+
+
+class PublicAddressList(Wire):
+    type: Literal["addresses"] = "addresses"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["addresses"] = "addresses"
+    user: Person
+    total: int
+    entries: list[PublicAddress]
+
+
+class PublicEmail(Wire):
+    type: Literal["Work", "Personal", "Other"]
+    value: str
+
+
+class PublicEmailList(Wire):
+    type: Literal["emails"] = "emails"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["emails"] = "emails"
+    user: Person
+    total: int
+    entries: list[PublicEmail]
+
+
+class PublicLink(Wire):
+    url: str
+    description: str | None
+
+
+class PublicLinkList(Wire):
+    type: Literal["links"] = "links"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["links"] = "links"
+    user: Person
+    total: int
+    entries: list[PublicLink]
+
+
+class PublicPhoneNumber(Wire):
+    type: NumberType
+    value: str
+
+
+class PublicPhoneNumberList(Wire):
+    type: Literal["phone_numbers"] = "phone_numbers"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["phone_numbers"] = "phone_numbers"
+    user: Person
+    total: int
+    entries: list[PublicPhoneNumber]
+
+
+class PublicSocialMediaAccount(Wire):
+    provider: Provider
+    url: str
+
+
+class PublicSocialMediaAccountList(Wire):
+    type: Literal["social_media_accounts"] = "social_media_accounts"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["social_media_accounts"] = "social_media_accounts"
+    user: Person
+    total: int
+    entries: list[PublicSocialMediaAccount]
+
+
+class PublicUserTag(Wire):
+    name: str
+    slug: str
+    endorsements: int
+    url: str
+
+
+class PublicUserTagList(Wire):
+    type: Literal["tags"] = "tags"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["tags"] = "tags"
+    user: Person
+    total: int
+    entries: list[PublicUserTag]
+
+
+class PublicWorkExperience(Wire):
+    title: str
+    organization: str
+    description: str | None
+    start: str | None
+    end: str | None
+
+
+class PublicWorkExperienceList(Wire):
+    type: Literal["work_experiences"] = "work_experiences"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["work_experiences"] = "work_experiences"
+    user: Person
+    total: int
+    entries: list[PublicWorkExperience]
+
+
 class Relationship(Wire):
     type: Literal["relationship"] = "relationship"
     user: Person
@@ -375,6 +549,12 @@ class Reposter(Wire):
     name: str
     slug: str
     url: str
+
+
+class RevocationRequest(Wire):
+    client_id: str
+    client_secret: str
+    token: str | None = None
 
 
 class SentMessage(Wire):
@@ -425,7 +605,44 @@ class SocialMediaAccountList(Wire):
     entries: list[SocialMediaAccount]
 
 
+class TagPage(Wire):
+    type: Literal["tag"] = "tag"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    name: str
+    slug: str
+    most_endorsed_users: list[ListedPerson]
+
+
+class TagRef(Wire):
+    name: str
+    slug: str
+    url: str
+
+
 Time = TypeAliasType("Time", str)
+
+
+class TokenPair(Wire):
+    access_token: str
+    refresh_token: str
+    token_type: Literal["Bearer"] = "Bearer"
+    expires_in: int
+    scope: str
+
+
+class TokenRequest(Wire):
+    client_id: str
+    client_secret: str
+    grant_type: Literal["authorization_code", "refresh_token"]
+    code: str | None = None
+    redirect_uri: str | None = None
+    code_verifier: str | None = None
+    refresh_token: str | None = None
 
 
 class UserTag(Wire):
@@ -613,6 +830,19 @@ class Denial(Wire):
     denied_user_id: str | None = None
 
 
+class EmailEntry(Wire):
+    type: Literal["email"] = "email"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["emails"] = "emails"
+    user: Person
+    entry: Email
+
+
 class EmailList(Wire):
     type: Literal["emails"] = "emails"
     schema_version: int
@@ -625,6 +855,20 @@ class EmailList(Wire):
     user: Person
     total: int
     entries: list[Email]
+
+
+class Endorsers(Wire):
+    type: Literal["tag_endorsers"] = "tag_endorsers"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    user: Person
+    total: int
+    people: list[Endorser]
+    tag: TagRef
 
 
 class FeedPost(Wire):
@@ -728,6 +972,9 @@ class PostInput(Wire):
     image_ids: list[str] | None = None
 
 
+PostOrArchive = TypeAliasType("PostOrArchive", Post | Archive)
+
+
 class Profile(Wire):
     type: Literal["profile"] = "profile"
     schema_version: int
@@ -764,6 +1011,42 @@ class Profile(Wire):
     posts: list[ProfilePost]
     noindex_: Annotated[bool, Field(alias="noindex?")]
     noai_: Annotated[bool, Field(alias="noai?")]
+
+
+class PublicProfile(Wire):
+    type: Literal["profile"] = "profile"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    name: str
+    slug: str
+    first_name: str | None
+    middle_name: str | None
+    last_name: str | None
+    nickname: str | None
+    honorific_prefix: str | None
+    honorific_suffix: str | None
+    headline_markdown: str | None
+    verified: bool
+    current_position: Position | None
+    work_info: str
+    gender: str | None
+    birthdate: str | None
+    age: int | None
+    member_since: str
+    avatar_url: str | None
+    counts: Counts
+    tags: list[UserTag]
+    work_experiences: list[WorkExperience]
+    links: list[Link]
+    phone_numbers: list[PhoneNumber]
+    addresses: list[Address]
+    social_media: list[SocialMediaAccount]
+    emails: list[str]
+    posts: list[ProfilePost]
 
 
 class Thread(Wire):

@@ -14,7 +14,7 @@ class App(Record, table=True):
     name: str
     description: str | None = None
     client_id: str = Field(unique=True)
-    secret_digest: str
+    secret_digest: str = ""
     redirect_uris: list[str] = Field(sa_type=JSON)
     suspended: bool = False
 

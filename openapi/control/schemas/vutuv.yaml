@@ -1,6 +1,6 @@
 VutuvSeed:
   type: object
-  description: Members are named by their slugs. Blocks are loaded after the content.
+  description: Members are named by their slugs. Blocks and apps are loaded after the content.
   additionalProperties: false
   properties:
     members: {type: array, items: {$ref: "#/VutuvMember"}}
@@ -11,6 +11,7 @@ VutuvSeed:
     messages: {type: array, items: {$ref: "#/VutuvMessage"}}
     notices: {type: array, items: {$ref: "#/VutuvNotice"}}
     blocks: {type: array, items: {$ref: "#/VutuvBlock"}}
+    apps: {type: array, items: {$ref: "vutuv_apps.yaml#/VutuvApp"}}
 VutuvMember:
   description: What `PATCH /me` takes, and the rest of an account. Without a name, the slug is one.
   allOf:

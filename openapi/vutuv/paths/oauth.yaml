@@ -16,6 +16,11 @@ token:
     responses:
       "200":
         description: A new pair of tokens.
+        headers:
+          Cache-Control:
+            description: Tokens must not be cached.
+            required: true
+            schema: {type: string, example: no-store}
         content:
           application/json:
             schema: {$ref: "../schemas/oauth.yaml#/TokenPair"}

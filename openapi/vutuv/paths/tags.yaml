@@ -37,6 +37,7 @@ my_tags:
             schema: {$ref: "../schemas/section_pages.yaml#/UserTagEntry"}
         links:
           Remove: {operationId: remove_user_tag, parameters: {id: "$response.body#/entry/id"}}
+          Page: {operationId: get_public_tag, parameters: {tag: "$response.body#/entry/slug"}}
       "400":
         description: >-
           `name` is missing, blank or not text, or the body cannot be read.

@@ -2,8 +2,8 @@ ClientCredentials:
   type: object
   required: [client_id, client_secret]
   properties:
-    client_id: {type: string, example: vutuv_app_digest}
-    client_secret: {type: string, example: vutuv_sec_0123456789abcdef0123456789abcdef}
+    client_id: {type: string, example: vutuv_app_demo}
+    client_secret: {type: string, example: vutuv_sec_demo}
 TokenRequest:
   allOf:
     - $ref: "#/ClientCredentials"

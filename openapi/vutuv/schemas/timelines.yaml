@@ -41,3 +41,8 @@ ArchivePost:
       properties:
         id: {$ref: "common.yaml#/Id"}
         author: {type: string, description: The writer's name., example: Ada Quill}
+PostOrArchive:
+  description: "`type` tells which."
+  oneOf:
+    - $ref: "posts.yaml#/Post"
+    - $ref: "#/Archive"

@@ -1,0 +1,1 @@
+"""A public page's JSON document, written out in its other formats."""

@@ -1,0 +1,258 @@
+work_experiences:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+  get:
+    <<: &public {tags: [public], security: [], x-common: false}
+    operationId: list_public_work_experiences
+    summary: List public jobs
+    description: The section's public entries, without their ids.
+    responses:
+      "200":
+        description: The page.
+        headers: &consent
+          Content-Signal: {$ref: "../headers.yaml#/ContentSignal"}
+          X-Robots-Tag: {$ref: "../headers.yaml#/RobotsTag"}
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/PublicWorkExperienceList"}
+      <<: &refusals
+        "404": {$ref: "../responses.yaml#/NoPage"}
+        "503": {$ref: "../responses.yaml#/PageUnavailable"}
+
+work_experience:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+    - name: entry
+      in: path
+      required: true
+      description: The job's slug, as in its `url`, or its id.
+      schema: {type: string}
+      example: developer-acme
+  get:
+    <<: *public
+    operationId: get_public_work_experience
+    summary: Get a public job
+    description: One entry of the section.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/WorkExperienceEntry"}
+      <<: *refusals
+
+links:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+  get:
+    <<: *public
+    operationId: list_public_links
+    summary: List public links
+    description: The section's public entries, without their ids.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/PublicLinkList"}
+      <<: *refusals
+
+link:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+    - $ref: "../parameters.yaml#/EntryId"
+  get:
+    <<: *public
+    operationId: get_public_link
+    summary: Get a public link
+    description: One entry of the section.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/LinkEntry"}
+      <<: *refusals
+
+social_media_accounts:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+  get:
+    <<: *public
+    operationId: list_public_social_media_accounts
+    summary: List public social media accounts
+    description: The section's public entries, without their ids.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/PublicSocialMediaAccountList"}
+      <<: *refusals
+
+social_media_account:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+    - $ref: "../parameters.yaml#/EntryId"
+  get:
+    <<: *public
+    operationId: get_public_social_media_account
+    summary: Get a public social media account
+    description: One entry of the section.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/SocialMediaAccountEntry"}
+      <<: *refusals
+
+addresses:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+  get:
+    <<: *public
+    operationId: list_public_addresses
+    summary: List public addresses
+    description: The section's public entries, without their ids.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/PublicAddressList"}
+      <<: *refusals
+
+address:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+    - $ref: "../parameters.yaml#/EntryId"
+  get:
+    <<: *public
+    operationId: get_public_address
+    summary: Get a public address
+    description: One entry of the section.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/AddressEntry"}
+      <<: *refusals
+
+phone_numbers:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+  get:
+    <<: *public
+    operationId: list_public_phone_numbers
+    summary: List public phone numbers
+    description: The section's public entries, without their ids.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/PublicPhoneNumberList"}
+      <<: *refusals
+
+phone_number:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+    - $ref: "../parameters.yaml#/EntryId"
+  get:
+    <<: *public
+    operationId: get_public_phone_number
+    summary: Get a public phone number
+    description: One entry of the section.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/PhoneNumberEntry"}
+      <<: *refusals
+
+emails:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+  get:
+    <<: *public
+    operationId: list_public_emails
+    summary: List public email addresses
+    description: The section's public entries, without their ids.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/PublicEmailList"}
+      <<: *refusals
+
+email:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+    - $ref: "../parameters.yaml#/EntryId"
+  get:
+    <<: *public
+    operationId: get_public_email
+    summary: Get a public email address
+    description: One entry of the section.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/EmailEntry"}
+      <<: *refusals
+
+tags:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+  get:
+    <<: *public
+    operationId: list_public_user_tags
+    summary: List public tags
+    description: The section's public entries, without their ids.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/PublicUserTagList"}
+      <<: *refusals
+
+user_tag:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+    - name: entry
+      in: path
+      required: true
+      description: The tag's slug.
+      schema: {type: string}
+      example: phoenix
+  get:
+    <<: *public
+    operationId: get_public_user_tag
+    summary: Get a member's tag
+    description: One tag of the profile, with its count of endorsements.
+    responses:
+      "200":
+        description: The page.
+        headers: *consent
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/UserTagEntry"}
+      <<: *refusals
