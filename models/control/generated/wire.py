@@ -7,6 +7,10 @@ from pydantic import Field
 from typing_extensions import TypeAliasType
 
 
+class AuthorizationCode(Wire):
+    code: str
+
+
 class BadValue(Wire):
     path: str
     pointer: str
@@ -20,6 +24,14 @@ class Clock(Wire):
 class ClockChange(Wire):
     advance_seconds: float | None = None
     now: str | None = None
+
+
+class Consent(Wire):
+    member: str
+    client_id: str
+    redirect_uri: str
+    scope: str
+    code_challenge: str
 
 
 class DeviceApproval(Wire):
@@ -247,6 +259,9 @@ class VutuvAddress(Wire):
     country: str
 
 
+VutuvAppUrl = TypeAliasType("VutuvAppUrl", str)
+
+
 class VutuvBlock(Wire):
     blocker: str
     blocked: str
@@ -361,6 +376,25 @@ class VutuvToken(Wire):
     expires_in_days: int | None = None
 
 
+class VutuvWebhook(Wire):
+    url: str
+    secret: str | None = None
+    events: (
+        list[
+            Literal[
+                "follower.created",
+                "connection.requested",
+                "connection.accepted",
+                "endorsement.created",
+                "post.liked",
+                "post.replied",
+                "message.created",
+            ]
+        ]
+        | None
+    ) = None
+
+
 Wildcard = TypeAliasType(
     "Wildcard",
     Literal["non_connections", "non_followers", "non_followees", "logged_out", "everyone"],
@@ -421,6 +455,11 @@ class SeedResult(Wire):
     minted_tokens: list[MintedToken] | None = None
 
 
+class VutuvGrant(Wire):
+    member: str
+    scopes: list[VutuvScope] | None = None
+
+
 class VutuvMember(Wire):
     headline: str | None = None
     first_name: str | None = None
@@ -462,6 +501,22 @@ class VutuvPost(Wire):
     minutes_ago: int | None = None
 
 
+class OpentilSeed(Wire):
+    sites: list[OpentilSite] | None = None
+    entries: list[OpentilEntry] | None = None
+
+
+class VutuvApp(Wire):
+    name: str
+    description: str | None = None
+    owner: str | None = None
+    client_id: str | None = None
+    client_secret: str | None = None
+    redirect_uris: list[str] | None = None
+    grants: list[VutuvGrant] | None = None
+    webhooks: list[VutuvWebhook] | None = None
+
+
 class VutuvSeed(Wire):
     members: list[VutuvMember] | None = None
     follows: list[VutuvFollow] | None = None
@@ -471,11 +526,7 @@ class VutuvSeed(Wire):
     messages: list[VutuvMessage] | None = None
     notices: list[VutuvNotice] | None = None
     blocks: list[VutuvBlock] | None = None
-
-
-class OpentilSeed(Wire):
-    sites: list[OpentilSite] | None = None
-    entries: list[OpentilEntry] | None = None
+    apps: list[VutuvApp] | None = None
 
 
 class Seed(Wire):
