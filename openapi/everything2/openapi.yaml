@@ -56,6 +56,23 @@ tags:
   - {name: documents, description: Pages outside any e2node.}
   - {name: searches, description: "Finding names, an author's writeups and the nodes of a type."}
   # Writing and rewards
+  - {name: drafts, description: Writing that is not yet published.}
+  - {name: publishing, description: Turning a draft into a writeup.}
+  - {name: autosaves, description: "Saving text as one types, and its earlier versions."}
+  - {name: new_writeups, description: The newest writing.}
+  - {name: votes, description: Votes and reputation.}
+  - {name: cools, description: "C!s (\"cools\" or \"chings\") for writeups, and editors' picks."}
+  - {name: bookmarks, description: The nodes that a user keeps on their page.}
+  - {name: categories, description: Ordered lists of nodes.}
+  - {name: polls, description: Questions to the community.}
+  - {name: wheel, description: A game of chance for GP.}
+  - name: giftshop
+    description: >-
+      Spending GP, and giving things away. Whatever the shop refuses a member, such as a level
+      too low or too few GP, comes as a 200. Who has opted out of GP cannot spend any.
+  - {name: levels, description: What experience and writeups lead to.}
+  - {name: trajectory, description: "The community's activity over time."}
+  - {name: node_notes, description: "Editors' notes on nodes."}
 
   # Talk and settings
   - {name: messages, description: "Private messages, to users and to groups."}
@@ -130,6 +147,58 @@ paths:
   /user_search: {$ref: "paths/searches.yaml#/writeups"}
   /list_nodes/list: {$ref: "paths/searches.yaml#/nodes"}
   # Writing and rewards
+  /drafts: {$ref: "paths/drafts.yaml#/drafts"}
+  /drafts/search: {$ref: "paths/drafts.yaml#/search"}
+  /drafts/{id}: {$ref: "paths/drafts.yaml#/draft"}
+  /drafts/preview: {$ref: "paths/publishing.yaml#/preview"}
+  /drafts/{id}/parent: {$ref: "paths/publishing.yaml#/parent"}
+  /drafts/{id}/publish: {$ref: "paths/publishing.yaml#/publish"}
+  /drafts/{id}/republish: {$ref: "paths/publishing.yaml#/republish"}
+  /autosave: {$ref: "paths/autosaves.yaml#/save"}
+  /autosave/{id}: {$ref: "paths/autosaves.yaml#/autosave"}
+  /autosave/{id}/history: {$ref: "paths/autosaves.yaml#/history"}
+  /autosave/{id}/restore: {$ref: "paths/autosaves.yaml#/restore"}
+  /newwriteups: {$ref: "paths/new_writeups.yaml#/list"}
+  /hidewriteups/{id}/action/hide: {$ref: "paths/new_writeups.yaml#/hide"}
+  /hidewriteups/{id}/action/show: {$ref: "paths/new_writeups.yaml#/show"}
+  /vote/writeup/{id}: {$ref: "paths/votes.yaml#/vote"}
+  /reputation/votes: {$ref: "paths/votes.yaml#/reputation"}
+  /betweenthecracks/search: {$ref: "paths/votes.yaml#/neglected"}
+  /cool/writeup/{id}: {$ref: "paths/cools.yaml#/cool"}
+  /cool/edcool/{id}: {$ref: "paths/cools.yaml#/editor_cool"}
+  /cool_archive: {$ref: "paths/cools.yaml#/archive"}
+  /page_of_cool/coolnodes: {$ref: "paths/cools.yaml#/editor_cools"}
+  /page_of_cool/endorsements/{editor_id}: {$ref: "paths/cools.yaml#/endorsements"}
+  /cool/bookmark/{id}: {$ref: "paths/bookmarks.yaml#/bookmark"}
+  /category/list: {$ref: "paths/categories.yaml#/list"}
+  /category/add_member: {$ref: "paths/categories.yaml#/add_member"}
+  /category/remove_member: {$ref: "paths/categories.yaml#/remove_member"}
+  /category/reorder_members: {$ref: "paths/categories.yaml#/reorder_members"}
+  /category/update: {$ref: "paths/categories.yaml#/update"}
+  /category/update_meta: {$ref: "paths/categories.yaml#/update_meta"}
+  /category/lookup_owner: {$ref: "paths/categories.yaml#/lookup_owner"}
+  /polls/list: {$ref: "paths/polls.yaml#/list"}
+  /poll_creator/create: {$ref: "paths/polls.yaml#/create"}
+  /polls/set_current: {$ref: "paths/polls.yaml#/set_current"}
+  /polls/delete: {$ref: "paths/polls.yaml#/delete"}
+  /poll/vote: {$ref: "paths/polls.yaml#/vote"}
+  /poll/delete_vote: {$ref: "paths/polls.yaml#/delete_vote"}
+  /wheel/spin: {$ref: "paths/wheel.yaml#/spin"}
+  /giftshop/status: {$ref: "paths/giftshop.yaml#/status"}
+  /giftshop/star: {$ref: "paths/giftshop.yaml#/star"}
+  /giftshop/buyvotes: {$ref: "paths/giftshop.yaml#/buyvotes"}
+  /giftshop/givevotes: {$ref: "paths/giftshop.yaml#/givevotes"}
+  /giftshop/buyching: {$ref: "paths/giftshop.yaml#/buyching"}
+  /giftshop/giveching: {$ref: "paths/giftshop.yaml#/giveching"}
+  /giftshop/buytoken: {$ref: "paths/giftshop.yaml#/buytoken"}
+  /giftshop/settopic: {$ref: "paths/giftshop.yaml#/settopic"}
+  /giftshop/buyeggs: {$ref: "paths/giftshop.yaml#/buyeggs"}
+  /giftshop/giveegg: {$ref: "paths/giftshop.yaml#/giveegg"}
+  /levels/get_levels: {$ref: "paths/levels.yaml#/levels"}
+  /trajectory/get_data: {$ref: "paths/trajectory.yaml#/trajectory"}
+  /nodenotes/{id}: {$ref: "paths/node_notes.yaml#/notes"}
+  /nodenotes/{id}/create: {$ref: "paths/node_notes.yaml#/create"}
+  /nodenotes/{id}/{note_id}/delete: {$ref: "paths/node_notes.yaml#/delete"}
 
   # Talk and settings
   /messages: {$ref: "paths/messages.yaml#/messages"}

@@ -9,6 +9,13 @@ Everything2Seed:
     e2nodes: {type: array, items: {$ref: "#/Everything2E2node"}}
     writeups: {type: array, items: {$ref: "#/Everything2Writeup"}}
     softlinks: {type: array, items: {$ref: "#/Everything2Softlink"}}
+    drafts: {type: array, items: {$ref: "#/Everything2Draft"}}
+    votes: {type: array, items: {$ref: "#/Everything2Vote"}}
+    cools: {type: array, items: {$ref: "#/Everything2Cool"}}
+    editor_cools: {type: array, items: {$ref: "#/Everything2Pick"}}
+    bookmarks: {type: array, items: {$ref: "#/Everything2Pick"}}
+    polls: {type: array, items: {$ref: "#/Everything2Poll"}}
+    categories: {type: array, items: {$ref: "#/Everything2Category"}}
     suspensions: {type: array, items: {$ref: "#/Everything2Suspension"}}
     rooms: {type: array, items: {$ref: "#/Everything2Room"}}
     messages: {type: array, items: {$ref: "#/Everything2Message"}}
@@ -16,13 +23,16 @@ Everything2Seed:
 Everything2Ids:
   type: object
   description: Node ids by title.
-  required: [users, usergroups, documents, e2nodes, writeups, rooms]
+  required: [users, usergroups, documents, e2nodes, writeups, drafts, polls, categories, rooms]
   properties:
     users: {$ref: "#/Everything2Titles"}
     usergroups: {$ref: "#/Everything2Titles"}
     documents: {$ref: "#/Everything2Titles"}
     e2nodes: {$ref: "#/Everything2Titles"}
     writeups: {$ref: "#/Everything2Titles"}
+    drafts: {$ref: "#/Everything2Titles"}
+    polls: {$ref: "#/Everything2Titles"}
+    categories: {$ref: "#/Everything2Titles"}
     rooms: {$ref: "#/Everything2Titles"}
 Everything2Titles: {type: object, additionalProperties: {type: integer, format: int64}}
 Everything2Title: {type: string, pattern: '\S', maxLength: 240}
@@ -144,3 +154,59 @@ Everything2Suspension:
       type: string
       enum: [chat, room, topic, changeroom, vote, cool, writeup, homenodepic, email]
     seconds: {type: integer, description: Indefinite if left out., minimum: 1, maximum: 1000000000}
+Everything2Draft:
+  type: object
+  additionalProperties: false
+  required: [title, author]
+  properties:
+    title: {$ref: "#/Everything2Title"}
+    author: {type: string}
+    doctext: {type: string}
+    status: {type: string, enum: [private, shared, findable, review, public, removed]}
+Everything2Cool:
+  type: object
+  additionalProperties: false
+  required: [writeup, user]
+  properties:
+    writeup: {type: string, description: "Its whole title, such as `Tea (thing)`."}
+    user: {type: string}
+Everything2Vote:
+  allOf:
+    - $ref: "#/Everything2Cool"
+  properties:
+    weight: {type: integer, description: 1 if left out., enum: [1, -1]}
+Everything2Pick:
+  type: object
+  additionalProperties: false
+  required: [node, user]
+  properties:
+    node: {type: string, description: "An e2node, writeup, document or user."}
+    user: {type: string}
+Everything2Poll:
+  type: object
+  additionalProperties: false
+  required: [title]
+  properties:
+    title: {$ref: "#/Everything2Title"}
+    author: {type: string, description: "`gods` if left out."}
+    question: {type: string, description: The title if left out.}
+    options: {type: array, description: Yes and No if left out., minItems: 1, items: {type: string}}
+    status: {type: string, enum: [new, current, open, closed]}
+    multiple: {type: boolean, description: Whether a member may vote more than once.}
+    votes: {type: array, items: {$ref: "#/Everything2Ballot"}}
+Everything2Ballot:
+  type: object
+  additionalProperties: false
+  required: [user, choice]
+  properties:
+    user: {type: string}
+    choice: {type: integer, description: Counts the options from 0., minimum: 0, maximum: 1000000}
+Everything2Category:
+  type: object
+  additionalProperties: false
+  required: [title]
+  properties:
+    title: {$ref: "#/Everything2Title"}
+    owner: {type: string, description: "A user or usergroup. Guest User, the default, makes it public."}
+    doctext: {type: string}
+    members: {type: array, description: "E2nodes, writeups, documents and users.", items: {type: string}}

@@ -174,6 +174,7 @@ settopic:
     operationId: set_topic
     summary: Set the topic outside
     description: Of room 0. From level 6, for a token; editors need neither.
+    x-max-bytes: 16384
     x-refusals:
       guest: *guests
       topic: {status: 200, error: You must specify a topic.}

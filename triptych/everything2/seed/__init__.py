@@ -4,7 +4,7 @@ from functools import partial
 
 from models.control.generated import wire as seeds
 from models.everything2.tables import Node
-from triptych.everything2.seed import content, people, talk
+from triptych.everything2.seed import activity, content, people, talk
 from triptych.kit.seeds import Seeding
 
 
@@ -18,6 +18,13 @@ def load(seeding: Seeding, seed: seeds.Everything2Seed) -> seeds.Everything2Ids:
     e2nodes = seeding.each("e2nodes", seed.e2nodes, partial(content.e2node, seeding))
     writeups = seeding.each("writeups", seed.writeups, partial(content.writeup, seeding))
     seeding.each("softlinks", seed.softlinks, partial(content.softlink, seeding))
+    drafts = seeding.each("drafts", seed.drafts, partial(activity.draft, seeding))
+    seeding.each("votes", seed.votes, partial(activity.vote, seeding))
+    seeding.each("cools", seed.cools, partial(activity.cool, seeding))
+    seeding.each("editor_cools", seed.editor_cools, partial(activity.editor_cool, seeding))
+    seeding.each("bookmarks", seed.bookmarks, partial(activity.bookmark, seeding))
+    polls = seeding.each("polls", seed.polls, partial(activity.poll, seeding))
+    categories = seeding.each("categories", seed.categories, partial(activity.category, seeding))
     seeding.each("suspensions", seed.suspensions, partial(people.suspension, seeding))
     rooms = seeding.each("rooms", seed.rooms, partial(talk.room, seeding))
     seeding.each("messages", seed.messages, partial(talk.message, seeding))
@@ -27,6 +34,9 @@ def load(seeding: Seeding, seed: seeds.Everything2Seed) -> seeds.Everything2Ids:
         usergroups=_ids(groups),
         documents=_ids(documents),
         e2nodes=_ids([*e2nodes, *(parent for parent, _ in writeups)]),
+        drafts=_ids(drafts),
+        polls=_ids(polls),
+        categories=_ids(categories),
         rooms=_ids(rooms),
         writeups=_ids([node for _, node in writeups]),
     )

@@ -1,0 +1,10 @@
+from handlers.everything2.present import Member
+from models.everything2.generated import wire
+from triptych.everything2 import bookmarks, nodes
+
+
+def toggle_bookmark(call: Member, id: int) -> wire.BookmarkState:
+    node = nodes.readable(call.db, call.caller, id, missing="Node not found")
+    if bookmarks.toggle(call.db, call.caller.id, node, call.now):
+        return wire.BookmarkState(action="bookmarked", bookmarked=1, message="Bookmark added")
+    return wire.BookmarkState(action="unbookmarked", bookmarked=0, message="Bookmark removed")

@@ -1,0 +1,66 @@
+from handlers.everything2.present import Member, sql_time
+from models.everything2.generated import wire
+from models.everything2.tables import Draft, Node
+from triptych.everything2 import builtin, drafts, lifecycle, nodes
+from triptych.kit.errors import Malformed
+
+
+def list_drafts(call: Member, limit: int, offset: int) -> wire.DraftList:
+    total = drafts.total(call.db, call.caller.id)
+    return wire.DraftList(
+        drafts=[_listed(*it) for it in drafts.page(call.db, call.caller.id, limit, offset)],
+        pagination=wire.DraftPagination(
+            limit=limit, offset=offset, total=total, has_more=offset + limit < total
+        ),
+    )
+
+
+def search_drafts(call: Member, q: str, limit: int) -> wire.DraftMatches:
+    if len(query := q.strip()) < drafts.SHORTEST_QUERY:
+        message = f"Search query too short (minimum {drafts.SHORTEST_QUERY} characters)"
+        return wire.DraftMatches(drafts=[], message=message)
+    found = drafts.search(call.db, call.caller.id, query, limit)
+    return wire.DraftMatches(drafts=[_draft(*it) for it in found], query=query)
+
+
+def create_draft(call: Member, body: wire.NewDraft) -> wire.DraftCreated:
+    title, doctext = body.title or "", body.doctext or ""
+    node, draft = drafts.create(call.db, call.caller.id, title, doctext, call.now)
+    summary = wire.DraftSummary(node_id=node.id, title=node.title, status=draft.status)
+    return wire.DraftCreated(draft=summary)
+
+
+def get_draft(call: Member, id: int) -> wire.DraftFound:
+    node = drafts.open_to(call.db, call.caller, "read", id)
+    return wire.DraftFound(draft=_draft(node, nodes.details(call.db, Draft, node)))
+
+
+def update_draft(call: Member, id: int, body: wire.DraftChanges) -> wire.DraftUpdated:
+    if not body.given():
+        raise Malformed
+    node = drafts.open_to(call.db, call.caller, "write", id)
+    updated = drafts.change(call.db, call.caller, node, body, call.now)
+    return wire.DraftUpdated(updated=updated, draft_id=id, doctext=node.doctext)
+
+
+def delete_draft(call: Member, id: int) -> wire.DraftDeleted:
+    lifecycle.remove(call.db, call.caller, nodes.get(call.db, id, "draft"), call.now)
+    return wire.DraftDeleted(message="Draft deleted successfully", draft_id=id)
+
+
+def _draft(node: Node, draft: Draft) -> wire.Draft:
+    return wire.Draft(
+        node_id=node.id,
+        title=node.title,
+        status=draft.status,
+        doctext=node.doctext,
+        createtime=sql_time(node.created_at),
+    )
+
+
+def _listed(node: Node, draft: Draft) -> wire.ListedDraft:
+    return wire.ListedDraft(
+        **dict(_draft(node, draft)),
+        publication_status=builtin.DRAFT_STATUSES[draft.status],
+        status_title=draft.status,
+    )

@@ -1,0 +1,55 @@
+from typing import TypeVar
+
+from handlers.everything2.present import Member
+from models.everything2.generated import wire
+from triptych.everything2 import drafts, links, nodes, publishing
+from triptych.kit.errors import BadRequest, Problems
+from triptych.server.inputs import Body
+
+M = TypeVar("M")
+
+
+def choose_parent(call: Member, id: int, body: Body[wire.ParentChoice]) -> wire.ParentChosen:
+    _refuse_zero(id)
+    choice = body.valid()
+    drafts.open_to(call.db, call.caller, "write", id)
+    node, created = publishing.choose_parent(call.db, call.caller, choice, call.now)
+    return wire.ParentChosen(
+        e2node=wire.Parent(node_id=node.id, title=node.title, created=created),
+        message=f"{'Created' if created else 'Found'} the e2node {node.title}",
+    )
+
+
+def publish_draft(call: Member, id: int, body: Body[wire.Publication]) -> wire.Published:
+    _refuse_zero(id)
+    fields = _even_if_incomplete(body)
+    draft = drafts.open_to(call.db, call.caller, "write", id)
+    parent = publishing.publish(call.db, call.caller, draft, fields, call.now)
+    return wire.Published(
+        writeup_id=id, e2node_id=parent.id, message="Draft published successfully"
+    )
+
+
+def republish_draft(call: Member, id: int, body: Body[wire.Republication]) -> wire.Published:
+    fields = _even_if_incomplete(body)
+    draft = nodes.get(call.db, id, "draft")
+    parent = publishing.republish(call.db, call.caller, draft, fields, call.now)
+    message = "Draft republished successfully"
+    return wire.Published(writeup_id=id, e2node_id=parent.id, message=message)
+
+
+def preview_draft(call: Member, body: wire.PreviewRequest) -> wire.Preview:
+    return wire.Preview(html=links.expand(body.html or ""))
+
+
+def _refuse_zero(id: int) -> None:
+    """The document cannot say this, because an id that is not digits must stay a 405."""
+    if not id:
+        raise BadRequest("No draft has the id 0", reason="invalid_id")
+
+
+def _even_if_incomplete(body: Body[M]) -> M:
+    """A wrong type is refused at once. The rules refuse what is missing, each in its turn."""
+    wrong = (it for it in body.problems if it.rule not in ("required", "null", "blank"))
+    Problems(wrong).raise_any()
+    return body.salvaged()

@@ -1,0 +1,68 @@
+"""The texts that a node had before. Each user keeps their own history of each node."""
+
+from datetime import datetime
+from typing import Literal
+
+from sqlmodel import col, delete, select
+
+from models.everything2.tables import Autosave, Node
+from triptych.everything2 import nodes, permissions
+from triptych.everything2.permissions import Actor
+from triptych.kit.database import Db
+from triptych.kit.errors import Forbidden, NotFound
+
+KEPT = 20
+
+
+def editable(db: Db, actor: Actor, node_id: int) -> Node:
+    node = nodes.get(db, node_id)
+    if not nodes.has_text(node):
+        raise NotFound
+    permissions.require(actor, "update", node)
+    return node
+
+
+def replace_text(
+    db: Db, actor: Actor, node: Node, text: str, save_type: Literal["auto", "manual"], now: datetime
+) -> int | None:
+    """Returns the id of the version that holds the old text, if that was worth keeping."""
+    old, node.doctext = node.doctext, text
+    if old == text or (save_type == "auto" and not old):
+        return None
+    history = {"node_id": node.id, "user_id": actor.id}
+    version = db.insert(Autosave(**history, save_type=save_type, created_at=now, doctext=old))
+    surplus = select(Autosave.id).filter_by(**history).order_by(col(Autosave.id).desc())
+    db.exec(delete(Autosave).where(col(Autosave.id).in_(surplus.offset(KEPT))))
+    return version.id
+
+
+def saved_by(db: Db, actor: Actor, node_id: int) -> list[Autosave]:
+    """Newest first."""
+    query = select(Autosave).filter_by(node_id=node_id, user_id=actor.id)
+    return list(db.exec(query.order_by(col(Autosave.id).desc())))
+
+
+def history(db: Db, actor: Actor, node_id: int) -> list[Autosave]:
+    node = nodes.find(db, node_id)
+    if node is None or not permissions.may(actor, "see_history", node):
+        raise Forbidden
+    return saved_by(db, actor, node_id)
+
+
+def restore(db: Db, actor: Actor, version_id: int, now: datetime) -> Node:
+    version = _open_to(db, actor, "restore_version", version_id)
+    node = editable(db, actor, version.node_id)
+    replace_text(db, actor, node, version.doctext, "manual", now)
+    return node
+
+
+def remove(db: Db, actor: Actor, version_id: int) -> None:
+    db.delete(_open_to(db, actor, "delete_version", version_id))
+
+
+def _open_to(db: Db, actor: Actor, action: str, version_id: int) -> Autosave:
+    version = db.get(Autosave, version_id)
+    if version is None:
+        raise NotFound
+    permissions.require(actor, action, owner_id=version.user_id)
+    return version

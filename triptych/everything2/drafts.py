@@ -1,0 +1,85 @@
+"""Writing that is not yet published."""
+
+from collections.abc import Iterator
+from datetime import datetime
+from itertools import count, islice
+
+from sqlalchemy import func
+from sqlmodel import col, select
+from sqlmodel.sql.expression import Select
+
+from models.everything2.generated import wire
+from models.everything2.tables import Draft, DraftStatus, Node
+from triptych.everything2 import autosaves, node_notes, nodes, permissions
+from triptych.everything2.permissions import Actor
+from triptych.kit.database import Db
+from triptych.kit.text import fold
+
+SHORTEST_QUERY = 2
+_SETTABLE: tuple[DraftStatus, ...] = ("public", "private", "shared", "findable", "review")
+
+
+def open_to(db: Db, actor: Actor, action: str, draft_id: int) -> Node:
+    node = nodes.get(db, draft_id, "draft")
+    permissions.require(actor, action, node)
+    return node
+
+
+def create(db: Db, author_id: int, title: str, doctext: str, now: datetime) -> tuple[Node, Draft]:
+    node = nodes.create(db, "draft", _free_title(db, author_id, title), author_id, now, doctext)
+    return node, db.insert(Draft(node_id=node.id, author_id=author_id, created_at=now))
+
+
+def change(
+    db: Db, actor: Actor, node: Node, fields: wire.DraftChanges, now: datetime
+) -> wire.DraftUpdates:
+    draft, updated = nodes.details(db, Draft, node), wire.DraftUpdates()
+    if fields.title is not None and fields.title != node.title:
+        updated.title = _free_title(db, node.author_id, fields.title, node.id)
+        nodes.rename(db, node, updated.title)
+    if fields.doctext is not None:
+        autosaves.replace_text(db, actor, node, fields.doctext, "manual", now)
+        updated.doctext = 1
+    if fields.status and (status := next((s for s in _SETTABLE if s == fold(fields.status)), None)):
+        if status == "review" != draft.status:
+            node_notes.add(db, node.id, "author requested review", now)
+        draft.status = updated.status = status
+    return updated
+
+
+def page(db: Db, author_id: int, limit: int, offset: int) -> list[tuple[Node, Draft]]:
+    return list(db.exec(_newest_first(author_id).limit(limit).offset(offset)))
+
+
+def total(db: Db, author_id: int) -> int:
+    return db.exec(select(func.count()).where(Draft.author_id == author_id)).one()
+
+
+def search(db: Db, author_id: int, text: str, limit: int) -> list[tuple[Node, Draft]]:
+    """Compares here, since the two databases do not fold case alike outside ASCII."""
+    key = fold(text)
+    with db.exec(_newest_first(author_id).execution_options(yield_per=100)) as rows:
+        found = (it for it in rows if key in it[0].title_key or key in fold(it[0].doctext))
+        return list(islice(found, limit))
+
+
+def _newest_first(author_id: int) -> Select[Node, Draft]:
+    query = select(Node, Draft).join(Draft, col(Draft.node_id) == Node.id)
+    order = col(Draft.created_at).desc(), col(Draft.node_id).desc()
+    return query.where(Draft.author_id == author_id).order_by(*order)
+
+
+def _free_title(db: Db, author_id: int, wanted: str, own_id: int = 0) -> str:
+    title = nodes.clean_title(wanted) or "untitled draft"
+    # Only the start is compared, because a long title is cut to make room for its number.
+    alike = col(Node.title_key).startswith(fold(title)[:100], autoescape=True)
+    others = select(Node.title_key).filter_by(author_id=author_id, type="draft")
+    taken = set(db.exec(others.where(alike, Node.id != own_id)))
+    return next(it for it in _numbered(title) if fold(it) not in taken)
+
+
+def _numbered(title: str) -> Iterator[str]:
+    yield title
+    for number in count(1):
+        suffix = f" ({number})"
+        yield title[: nodes.MAX_TITLE - len(suffix)] + suffix

@@ -1,0 +1,24 @@
+"""The bracket links of Everything2's texts."""
+
+import re
+from html import escape, unescape
+from urllib.parse import quote_plus
+
+_LINK = re.compile(r"\[(?P<target>[^][|]+)(?:\[(?P<type>[^][|]+)\])?(?:\|(?P<label>[^][]*))?\]")
+_EXTERNAL = re.compile(r"https?://", re.IGNORECASE)
+
+
+def expand(html: str) -> str:
+    return _LINK.sub(_anchor, html)
+
+
+def _anchor(link: re.Match[str]) -> str:
+    target, type = unescape(link["target"]).strip(), link["type"]
+    if not target:
+        return link[0]
+    label = link["label"] or link["target"]
+    if _EXTERNAL.match(target):
+        return f'<a href="{escape(target)}" rel="nofollow" class="externalLink">{label}</a>'
+    folder = "title" if type is None else "user" if type == "user" else f"node/{quote_plus(type)}"
+    href = f"/{folder}/{quote_plus(target)}"
+    return f"""<a href="{href}" title="{escape(target)}" class='populated' >{label}</a>"""
