@@ -42,10 +42,34 @@ class DeviceApproval(Wire):
 Everything2Amount = TypeAliasType("Everything2Amount", int)
 
 
+class Everything2Ballot(Wire):
+    user: str
+    choice: int
+
+
+class Everything2Category(Wire):
+    title: str
+    owner: str | None = None
+    doctext: str | None = None
+    members: list[str] | None = None
+
+
+class Everything2Cool(Wire):
+    writeup: str
+    user: str
+
+
 class Everything2Document(Wire):
     title: str
     author: str | None = None
     doctext: str | None = None
+
+
+class Everything2Draft(Wire):
+    title: str
+    author: str
+    doctext: str | None = None
+    status: Literal["private", "shared", "findable", "review", "public", "removed"] | None = None
 
 
 class Everything2E2node(Wire):
@@ -59,6 +83,9 @@ class Everything2Ids(Wire):
     documents: dict[str, int]
     e2nodes: dict[str, int]
     writeups: dict[str, int]
+    drafts: dict[str, int]
+    polls: dict[str, int]
+    categories: dict[str, int]
     rooms: dict[str, int]
 
 
@@ -72,6 +99,21 @@ class Everything2Message(Wire):
     from_: Annotated[str, Field(alias="from")]
     to: str
     message: str
+
+
+class Everything2Pick(Wire):
+    node: str
+    user: str
+
+
+class Everything2Poll(Wire):
+    title: str
+    author: str | None = None
+    question: str | None = None
+    options: list[str] | None = None
+    status: Literal["new", "current", "open", "closed"] | None = None
+    multiple: bool | None = None
+    votes: list[Everything2Ballot] | None = None
 
 
 class Everything2Room(Wire):
@@ -129,6 +171,12 @@ class Everything2Usergroup(Wire):
     doctext: str | None = None
     owner: str | None = None
     members: list[str] | None = None
+
+
+class Everything2Vote(Wire):
+    writeup: str
+    user: str
+    weight: Literal[1, -1] | None = None
 
 
 class Everything2Writeup(Wire):
@@ -408,6 +456,13 @@ class Everything2Seed(Wire):
     e2nodes: list[Everything2E2node] | None = None
     writeups: list[Everything2Writeup] | None = None
     softlinks: list[Everything2Softlink] | None = None
+    drafts: list[Everything2Draft] | None = None
+    votes: list[Everything2Vote] | None = None
+    cools: list[Everything2Cool] | None = None
+    editor_cools: list[Everything2Pick] | None = None
+    bookmarks: list[Everything2Pick] | None = None
+    polls: list[Everything2Poll] | None = None
+    categories: list[Everything2Category] | None = None
     suspensions: list[Everything2Suspension] | None = None
     rooms: list[Everything2Room] | None = None
     messages: list[Everything2Message] | None = None

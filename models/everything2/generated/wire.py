@@ -7,6 +7,27 @@ from pydantic import Field
 from typing_extensions import TypeAliasType
 
 
+class AddedToCategory(Wire):
+    success: Literal[1] = 1
+    message: str
+    category_title: str
+
+
+Allowance = TypeAliasType("Allowance", int | str)
+
+
+class ArchivedCool(Wire):
+    writeup_id: int
+    parent_node_id: int
+    parent_title: str
+    author_name: str
+    cooled_by_name: str
+    writeup_type: str
+    reputation: int
+    cooled_count: int
+    tstamp: str
+
+
 class AuthorWriteup(Wire):
     node_id: int
     title: str
@@ -38,6 +59,43 @@ class AuthorWriteups(Wire):
     is_editor: int
 
 
+class Autosave(Wire):
+    autosave_id: int
+    createtime: str
+    save_type: Literal["auto", "manual"]
+    doctext: str
+
+
+class AutosaveDeleted(Wire):
+    success: Literal[1] = 1
+    deleted: int
+
+
+class AutosaveList(Wire):
+    success: Literal[1] = 1
+    node_id: int
+    autosaves: list[Autosave]
+
+
+class AutosaveRequest(Wire):
+    node_id: int
+    doctext: str
+
+
+class AutosaveRestored(Wire):
+    success: Literal[1] = 1
+    restored_from: int
+    node_id: int
+
+
+class Autosaved(Wire):
+    success: Literal[1] = 1
+    saved: int
+    save_type: Literal["auto"] = "auto"
+    autosave_id: int | None = None
+    message: str | None = None
+
+
 class Availability(Wire):
     available: bool
     username: str
@@ -53,6 +111,38 @@ class AvailableParameter(Wire):
 class AvailableRoom(Wire):
     room_id: int
     title: str
+
+
+class Ballot(Wire):
+    poll_id: int
+    choice: int
+
+
+class BallotError(Wire):
+    error: str
+    poll_status: str | None = None
+    num_options: int | None = None
+    previous_vote: int | None = None
+
+
+class BallotRemoval(Wire):
+    poll_id: int
+    voter_user: int | None = None
+
+
+class BallotsRemoved(Wire):
+    success: Literal[True] = True
+    message: str
+    deleted_count: int
+    poll_id: int
+    new_total: int
+
+
+class BookmarkState(Wire):
+    success: Literal[1] = 1
+    message: str
+    action: Literal["bookmarked", "unbookmarked"]
+    bookmarked: int
 
 
 class BooleanFailure(Wire):
@@ -73,6 +163,32 @@ class Bounced(Wire):
     message: str
 
 
+class CategoryAddition(Wire):
+    category_id: int
+    node_id: int
+
+
+class CategoryDescription(Wire):
+    node_id: int
+    doctext: str | None = None
+
+
+class CategoryOrder(Wire):
+    node_id: int
+    member_ids: list[int]
+
+
+class CategoryRemoval(Wire):
+    node_id: int
+    member_id: int
+
+
+class CategorySettings(Wire):
+    node_id: int
+    title: str | None = None
+    author_user: int | None = None
+
+
 class ChatterCleared(Wire):
     success: Literal[1] = 1
     deleted: int
@@ -84,6 +200,47 @@ class CloakChoice(Wire):
 
 class CloneRequest(Wire):
     title: str
+
+
+class CoolArchive(Wire):
+    success: Literal[1] = 1
+    writeups: list[ArchivedCool]
+    has_more: int
+    offset: int
+    limit: int
+
+
+class CoolArchiveFailure(Wire):
+    error: str
+    success: Literal[0] = 0
+    writeups: list[ArchivedCool]
+    has_more: Literal[0] = 0
+
+
+class CoolAwarded(Wire):
+    success: Literal[1] = 1
+    message: str
+    writeup_id: int
+    cools_remaining: int
+
+
+class CoolBought(Wire):
+    success: Literal[1] = 1
+    message: str
+    new_gp: Annotated[int, Field(alias="newGP")]
+    cools_left: Annotated[int, Field(alias="coolsLeft")]
+
+
+class CoolGiven(Wire):
+    success: Literal[1] = 1
+    message: str
+    cools_left: Annotated[int, Field(alias="coolsLeft")]
+
+
+class CoolNode(Wire):
+    node_id: int
+    title: str
+    cooled_by_name: str | None
 
 
 Count = TypeAliasType("Count", int)
@@ -113,12 +270,81 @@ class DocumentText(Wire):
     doctext: str
 
 
+class DraftChanges(Wire):
+    title: str | None = None
+    doctext: str | None = None
+    status: str | None = None
+
+
+class DraftDeleted(Wire):
+    success: Literal[1] = 1
+    message: str
+    draft_id: int
+
+
+class DraftPagination(Wire):
+    limit: int
+    offset: int
+    total: int
+    has_more: bool
+
+
+DraftStatus = TypeAliasType(
+    "DraftStatus",
+    Literal["private", "shared", "findable", "review", "public", "removed", "insured", "nuked"],
+)
+
+
+class DraftSummary(Wire):
+    node_id: int
+    title: str
+    status: DraftStatus
+
+
+class DraftUpdates(Wire):
+    title: str | None = None
+    doctext: Literal[1] | None = None
+    status: DraftStatus | None = None
+
+
 DurationInput = TypeAliasType("DurationInput", int)
 
 
 class EditableFields(Wire):
     title: str | None = None
     doctext: str | None = None
+
+
+class EggGiven(Wire):
+    success: Literal[1] = 1
+    message: str
+    easter_eggs: Annotated[int, Field(alias="easterEggs")]
+
+
+class EggOrder(Wire):
+    amount: int | None = None
+
+
+class EggsBought(Wire):
+    success: Literal[1] = 1
+    message: str
+    new_gp: Annotated[int, Field(alias="newGP")]
+    easter_eggs: Annotated[int, Field(alias="easterEggs")]
+
+
+class EndorsedNode(Wire):
+    node_id: int
+    title: str
+    type: str
+    writeup_count: int | None = None
+
+
+class Endorsements(Wire):
+    success: Literal[1] = 1
+    editor_id: int
+    editor_name: str
+    count: int
+    nodes: list[EndorsedNode]
 
 
 class Error(Wire):
@@ -180,6 +406,29 @@ Flag = TypeAliasType("Flag", int)
 
 
 FlagInput = TypeAliasType("FlagInput", bool)
+
+
+class Gift(Wire):
+    recipient: str
+    anonymous: bool | None = None
+
+
+class GiftShopStatus(Wire):
+    success: Literal[1] = 1
+    gp: int
+    level: int
+    votes_left: Annotated[int, Field(alias="votesLeft")]
+    cools_left: Annotated[int, Field(alias="coolsLeft")]
+    tokens: int
+    easter_eggs: Annotated[int, Field(alias="easterEggs")]
+    star_cost: Annotated[int, Field(alias="starCost")]
+    can_buy_ching: Annotated[bool, Field(alias="canBuyChing")]
+    ching_cooldown_minutes: Annotated[int, Field(alias="chingCooldownMinutes")]
+    topic_suspended: Annotated[bool, Field(alias="topicSuspended")]
+    gp_opt_out: Annotated[bool, Field(alias="gpOptOut")]
+
+
+Gp = TypeAliasType("Gp", int)
 
 
 GrantAmount = TypeAliasType("GrantAmount", float | str)
@@ -253,6 +502,47 @@ class InteractionSwitches(Wire):
 
 class Interactions(Wire):
     blocked_users: list[Interaction]
+
+
+class Inventory(Wire):
+    cools: int
+    tokens: int
+    easter_eggs: int
+
+
+class Level(Wire):
+    level: int
+    title: str
+    xp: int
+    writeups: int
+    votes: Allowance
+    cools: Allowance
+    is_user_level: int
+
+
+class LevelList(Wire):
+    success: Literal[1] = 1
+    levels: list[Level]
+    first_level: int
+    second_level: int
+    user_level: int
+
+
+class ListedCategory(Wire):
+    node_id: int
+    title: str
+    author_user: int
+    author_username: str
+
+
+class ListedDraft(Wire):
+    node_id: int
+    title: str
+    status: DraftStatus
+    doctext: str
+    createtime: str
+    publication_status: int
+    status_title: DraftStatus
 
 
 class ListedNode(Wire):
@@ -340,8 +630,28 @@ class NameMatches(Wire):
     search_term: str
 
 
+class NeglectedWriteup(Wire):
+    writeup_id: int
+    title: str
+    author_id: int
+    author: str
+    totalvotes: int
+    createtime: str
+
+
+class NeglectedWriteups(Wire):
+    writeups: list[NeglectedWriteup]
+    max_votes: int
+    min_rep: int | None
+
+
 class NewChatter(Wire):
     message: str
+
+
+class NewDraft(Wire):
+    title: str | None = None
+    doctext: str | None = None
 
 
 class NewE2node(Wire):
@@ -362,12 +672,22 @@ class NewMessage(Wire):
     send_as: int | None = None
 
 
+class NewNodeNote(Wire):
+    notetext: str
+
+
 class NewOwner(Wire):
     new_owner_id: int
 
 
 class NewPersonalLink(Wire):
     title: str
+
+
+class NewPoll(Wire):
+    title: str
+    question: str
+    options: list[str]
 
 
 class NewRoom(Wire):
@@ -432,6 +752,27 @@ class NodeList(Wire):
     type_id: int
     filter_user_name: str | None
     filter_user_not: int
+
+
+class NodeNote(Wire):
+    nodenote_id: int
+    nodenote_nodeid: int
+    notetext: str
+    noter_user: int
+    noter_username: str | None = None
+    timestamp: str
+    node_title: str | None = None
+    node_type: str | None = None
+    author_user: int | None = None
+    legacy_format: int | None = None
+
+
+class NodeNotes(Wire):
+    node_id: int
+    node_title: str
+    node_type: str
+    count: int
+    notes: list[NodeNote]
 
 
 class NodeRef(Wire):
@@ -507,10 +848,24 @@ class OrderState(Wire):
     orderlock_user: int
 
 
+class OwnerLookup(Wire):
+    success: Literal[1] = 1
+    found: int
+    node_id: int | None = None
+    title: str | None = None
+    type: str | None = None
+
+
 class OwnershipTransferred(Wire):
     success: Literal[True] = True
     group: list[Member]
     message: str
+
+
+class Pagination(Wire):
+    limit: int
+    offset: int
+    total: int
 
 
 class Pair(Wire):
@@ -541,6 +896,23 @@ class ParameterSet(Wire):
 ParameterValue = TypeAliasType("ParameterValue", str | int)
 
 
+class Parent(Wire):
+    node_id: int
+    title: str
+    created: bool
+
+
+class ParentChoice(Wire):
+    e2node_id: int | None = None
+    e2node_title: str | None = None
+
+
+class ParentChosen(Wire):
+    success: Literal[1] = 1
+    message: str
+    e2node: Parent
+
+
 class PersonalLinkError(Wire):
     error: str
     item_limit: int | None = None
@@ -566,7 +938,30 @@ class PersonalLinks(Wire):
     can_add_more: int
 
 
+class PollActedOn(Wire):
+    success: Literal[1] = 1
+    message: str
+    poll_id: int
+
+
+class PollCreated(Wire):
+    success: Literal[1] = 1
+    message: str
+    poll_id: int
+    poll_title: str
+
+
 PollMessages = TypeAliasType("PollMessages", int)
+
+
+class PollReference(Wire):
+    poll_id: int
+
+
+PollStatus = TypeAliasType("PollStatus", Literal["current", "open", "new", "closed"])
+
+
+PositiveIdInput = TypeAliasType("PositiveIdInput", int)
 
 
 class PreferenceChanges(Wire):
@@ -705,6 +1100,20 @@ class Preferences(Wire):
     hidenodenotes: int
 
 
+class Preview(Wire):
+    success: Literal[1] = 1
+    html: str
+
+
+class PreviewRequest(Wire):
+    html: str | None = None
+
+
+PrizeType = TypeAliasType(
+    "PrizeType", Literal["gp", "easter_egg", "token", "cool", "refund", "nothing"]
+)
+
+
 class ProfileChanged(Wire):
     success: Literal[True] = True
     changes: list[str]
@@ -723,6 +1132,24 @@ class ProfileChanges(Wire):
     remove_image: bool | None = None
     bookmark_remove: list[int] | None = None
     bookmark_order: list[int] | None = None
+
+
+class Publication(Wire):
+    parent_e2node: int
+    wrtype_writeuptype: int
+    notnew: bool | None = None
+    feedback_policy_id: int | None = None
+    publishtime: str | None = None
+
+
+class Published(Wire):
+    success: Literal[1] = 1
+    message: str
+    writeup_id: int
+    e2node_id: int
+
+
+Recipient = TypeAliasType("Recipient", str)
 
 
 class RemovalRequest(Wire):
@@ -773,6 +1200,22 @@ class ReparentPreview(Wire):
 class ReparentRequest(Wire):
     new_e2node_id: IdOrTitle
     writeup_ids: list[int]
+
+
+class Republication(Wire):
+    e2node_id: int | None = None
+    e2node_title: str
+    wrtype_writeuptype: int
+
+
+class ReputationMonth(Wire):
+    year: int
+    month: int
+    label: str
+    upvotes: int
+    downvotes: int
+    reputation: int
+    is_january: int
 
 
 class RoomChoice(Wire):
@@ -859,7 +1302,24 @@ class Softlinks(Wire):
     deleted_count: int | None = None
 
 
+class Spinner(Wire):
+    gp: Annotated[int, Field(alias="GP")]
+    spin_count: Annotated[int, Field(alias="spinCount")]
+
+
 SqlTime = TypeAliasType("SqlTime", str)
+
+
+class StarGift(Wire):
+    recipient: str
+    reason: str
+    color: str | None = None
+
+
+class StarGiven(Wire):
+    success: Literal[1] = 1
+    message: str
+    new_gp: Annotated[int, Field(alias="newGP")]
 
 
 class Subscriptions(Wire):
@@ -915,6 +1375,33 @@ Time = TypeAliasType("Time", str)
 
 
 TitleInput = TypeAliasType("TitleInput", str)
+
+
+class TokenBought(Wire):
+    success: Literal[1] = 1
+    message: str
+    new_gp: Annotated[int, Field(alias="newGP")]
+    tokens: int
+
+
+class TopicRequest(Wire):
+    topic: str
+
+
+class TopicSet(Wire):
+    success: Literal[1] = 1
+    message: str
+    tokens: int
+    new_topic: Annotated[str, Field(alias="newTopic")]
+
+
+class TrajectoryMonth(Wire):
+    year: int
+    month: int
+    writeup_count: int
+    user_count: int
+    cool_count: int
+    cnw_ratio: str
 
 
 UnignoredIds = TypeAliasType("UnignoredIds", list[int])
@@ -989,11 +1476,70 @@ class VersionEcho(Wire):
     v: int | None = None
 
 
+class VersionOutline(Wire):
+    autosave_id: int
+    createtime: str
+    save_type: Literal["auto", "manual"]
+    content_length: int
+    preview: str
+
+
+class VoteCast(Wire):
+    success: Literal[1] = 1
+    message: str
+    writeup_id: int
+    weight: int
+    votes_remaining: int
+    reputation: int
+    upvotes: int
+    downvotes: int
+
+
+class VoteGift(Wire):
+    recipient: str
+    anonymous: bool | None = None
+    amount: int
+
+
+class VoteOrder(Wire):
+    amount: int
+
+
 class VoteRemoved(Wire):
     success: Literal[1] = 1
     message: str
     node_id: int
     vote_removed: int
+
+
+class VoteRequest(Wire):
+    weight: int
+
+
+class VotedPoll(Wire):
+    title: str
+    question: str
+    options: list[str]
+    poll_status: PollStatus
+    totalvotes: int
+    node_id: int
+    poll_author: int
+    author_name: str
+    e2poll_results: list[int]
+    user_vote: Annotated[int, Field(alias="userVote")]
+
+
+class VotesBought(Wire):
+    success: Literal[1] = 1
+    message: str
+    new_gp: Annotated[int, Field(alias="newGP")]
+    votes_left: Annotated[int, Field(alias="votesLeft")]
+
+
+class VotesGiven(Wire):
+    success: Literal[1] = 1
+    message: str
+    votes_left: Annotated[int, Field(alias="votesLeft")]
 
 
 class WeblogEntry(Wire):
@@ -1098,6 +1644,11 @@ class WriteupTypes(Wire):
     writeuptypes: list[Pair]
 
 
+class WriteupVisibility(Wire):
+    node_id: int
+    notnew: bool
+
+
 class AccountLocked(Wire):
     success: Literal[1] = 1
     message: str
@@ -1119,6 +1670,20 @@ class AuthorNotFound(Wire):
     total: int
 
 
+class BallotCounted(Wire):
+    success: Literal[True] = True
+    message: str
+    poll: VotedPoll
+
+
+class CategoryLists(Wire):
+    success: Literal[1] = 1
+    your_categories: list[ListedCategory]
+    public_categories: list[ListedCategory]
+    other_categories: list[ListedCategory]
+    is_editor: int
+
+
 class Dismissed(Wire):
     success: Literal[1] = 1
     notifications: list[Notification]
@@ -1128,6 +1693,44 @@ class Dismissed(Wire):
 class DocumentSaved(Wire):
     success: Literal[1] = 1
     document: SavedDocument
+
+
+class Draft(Wire):
+    node_id: int
+    title: str
+    status: DraftStatus
+    doctext: str
+    createtime: str
+
+
+class DraftCreated(Wire):
+    success: Literal[1] = 1
+    draft: DraftSummary
+
+
+class DraftFound(Wire):
+    success: Literal[1] = 1
+    draft: Draft
+
+
+class DraftList(Wire):
+    success: Literal[1] = 1
+    drafts: list[ListedDraft]
+    pagination: DraftPagination
+
+
+class DraftMatches(Wire):
+    success: Literal[1] = 1
+    drafts: list[Draft]
+    query: str | None = None
+    message: str | None = None
+
+
+class DraftUpdated(Wire):
+    success: Literal[1] = 1
+    updated: DraftUpdates
+    draft_id: int
+    doctext: str
 
 
 class E2node(Wire):
@@ -1146,6 +1749,14 @@ class E2node(Wire):
     lock_reason: str | None = None
     lock_user_id: int | None = None
     lock_user_title: str | None = None
+
+
+class EditorCoolState(Wire):
+    success: Literal[1] = 1
+    message: str
+    action: Literal["cooled", "uncooled"]
+    edcooled: int
+    edcooled_by: Pair | None = None
 
 
 class FavourRequest(Wire):
@@ -1197,6 +1808,18 @@ class Insurance(Wire):
     insured_by: Pair | None = None
 
 
+class ListedPoll(Wire):
+    title: str
+    question: str
+    options: list[str]
+    poll_status: PollStatus
+    totalvotes: int
+    poll_id: int
+    poll_author: Pair
+    results: list[str]
+    user_vote: int | None
+
+
 class Message(Wire):
     message_id: int
     timestamp: str
@@ -1211,6 +1834,23 @@ Messages = TypeAliasType("Messages", list[Message])
 
 
 MoveResult = TypeAliasType("MoveResult", WriteupMoved | WriteupNotMoved)
+
+
+class Neglected(Wire):
+    success: Literal[1] = 1
+    data: NeglectedWriteups
+
+
+class NewWriteup(Wire):
+    node_id: int
+    title: str
+    writeuptype: str
+    author: NodeRef
+    parent: NodeRef | None = None
+    is_log: bool
+    is_junk: bool
+    notnew: bool
+    hasvoted: bool | None = None
 
 
 class Node(Wire):
@@ -1256,10 +1896,25 @@ class OnlineUser(Wire):
     flags: list[UserFlag]
 
 
+class PageOfCool(Wire):
+    success: Literal[1] = 1
+    coolnodes: list[CoolNode]
+    pagination: Pagination
+
+
 class ParameterSetting(Wire):
     node_id: int
     param_name: str
     param_value: ParameterValue
+
+
+class PollList(Wire):
+    success: Literal[1] = 1
+    polls: list[ListedPoll]
+    has_more: bool
+    total: int
+    startat: int
+    limit: int
 
 
 class Reparented(Wire):
@@ -1269,9 +1924,34 @@ class Reparented(Wire):
     new_e2node: Filing
 
 
+class ReputationHistory(Wire):
+    writeup_id: int
+    months: list[ReputationMonth]
+
+
 class Session(Wire):
     display: SessionDisplay
     user: User | None = None
+
+
+class Spin(Wire):
+    success: Literal[1] = 1
+    message: str
+    prize_type: Annotated[PrizeType, Field(alias="prizeType")]
+    user: Spinner
+    vars: Inventory
+
+
+class Trajectory(Wire):
+    data: list[TrajectoryMonth]
+    current_year: int
+    back_to_year: int
+
+
+class VersionHistory(Wire):
+    success: Literal[1] = 1
+    node_id: int
+    versions: list[VersionOutline]
 
 
 class Weblog(Wire):
@@ -1321,6 +2001,11 @@ class OtherUsers(Wire):
     suspension: RoomSuspension | None
     can_create_room: Annotated[int, Field(alias="canCreateRoom")]
     create_room_suspended: Annotated[int, Field(alias="createRoomSuspended")]
+
+
+class Reputation(Wire):
+    success: Literal[1] = 1
+    data: ReputationHistory
 
 
 class RoomEntered(Wire):
