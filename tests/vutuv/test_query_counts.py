@@ -1,0 +1,44 @@
+from tests.vutuv.support import ok, upload, write
+
+SECTIONS = "work_experiences links social_media_accounts addresses phone_numbers emails tags"
+PEOPLE = "followers following connections"
+
+
+def grow(server, ada, post, slugs):
+    """Makes each of Ada's lists longer."""
+    for slug in slugs:
+        ada.post("/me/tags", json={"name": slug})
+        ada.post("/me/links", json={"value": f"{slug}.example"})
+        ada.post("/me/work_experiences", json={"title": slug, "organization": slug})
+        ada.post("/me/social_media_accounts", json={"provider": "GitHub", "value": slug})
+        ada.post("/me/addresses", json={"description": slug, "country": "Germany"})
+        ada.post("/me/phone_numbers", json={"value": "0341-123456", "number_type": "Work"})
+    reply = {"body": "Hi", "reply_to": post["id"], "tags": ["Tea"], "reposted_by": ["ada"]}
+    seed = {
+        "members": [{"slug": it} for it in slugs],
+        "connections": [{"requester": it, "recipient": "ada"} for it in slugs],
+        "endorsements": [{"endorser": it, "member": "ada", "tag": it} for it in slugs],
+        "posts": [reply | {"author": it} for it in slugs]
+        + [{"author": "ada", "body": "Hi", "denied_members": [it]} for it in slugs],
+        "messages": [{"from": "ada", "to": to, "body": "Hi"} for it in slugs for to in (it, "bob")],
+    }
+    server.seed(vutuv=seed)
+    images = [ok(upload(ada), 201)["id"] for _ in slugs[:2]]
+    ok(ada.patch(f"/posts/{post['id']}", json={"image_ids": images}))
+
+
+def test_no_list_costs_more_queries_as_it_grows(server, ada, bob):
+    post = write(ada)
+    bob.put("/users/ada/follow")
+    grow(server, ada, post, ["first"])
+    thread = ok(bob.get("/conversations"))["conversations"][0]["id"]
+    paths = ["/me", "/feed", "/notifications", "/conversations", f"/posts/{post['id']}"]
+    paths += [f"/conversations/{thread}/messages"]
+    paths += [f"/users/ada/{it}" for it in f"posts {SECTIONS} {PEOPLE}".split()]
+
+    def counts():
+        return {path: server.count_queries(lambda path=path: ada.get(path)) for path in paths}
+
+    before = counts()
+    grow(server, ada, post, [f"user{number}" for number in range(4)])
+    assert counts() == before
