@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from triptych.cli import account, data, serve, spec
+from triptych.cli import account, check, data, serve, spec
 from triptych.kit.errors import Invalid, Refusal, SetupError
 
 app = typer.Typer(
@@ -21,6 +21,7 @@ app.command()(data.seed)
 app.command()(data.backup)
 app.command()(data.restore)
 app.command()(spec.spec)
+app.command()(check.check)
 app.add_typer(account.app, name="account")
 
 

@@ -15,9 +15,9 @@ if TYPE_CHECKING:
 DATA_DIR = Settings.data_dir
 
 
-def option(flag: str, help: str, **more: Any) -> Any:
+def option(flag: str, help: str, prefix: str = "TRIPTYCH_", **more: Any) -> Any:
     """An option that is also a variable: `--data-dir` is `TRIPTYCH_DATA_DIR`."""
-    variable = "TRIPTYCH_" + flag.removeprefix("--").replace("-", "_").upper()
+    variable = prefix + flag.removeprefix("--").replace("-", "_").upper()
     return typer.Option(flag, help=help, envvar=variable, **more)
 
 

@@ -55,6 +55,10 @@ def operations(document: Json) -> Iterator[tuple[str, str, Json]]:
                 yield method.upper(), path, item[method]
 
 
+def writes(method: str, operation: Json) -> bool:
+    return bool(operation.get("x-writes", method != "GET"))
+
+
 def resolve(node: Any, document: Json) -> Any:
     """`node` with every reference replaced by its target."""
     if isinstance(node, list):

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, get_args, get_origin, get_type_hints
 
-from triptych.kit.documents import Json
+from triptych.kit.documents import Json, writes
 from triptych.kit.errors import SetupError
 from triptych.server.inputs import Body, BodyType, Parameter
 
@@ -17,7 +17,7 @@ class Operation:
         self.id: str = declared["operationId"]
         self.declared = declared
         self.handler = handler
-        self.writes: bool = declared.get("x-writes", method != "GET")
+        self.writes = writes(method, declared)
         self.secured = bool(declared["security"]) and {} not in declared["security"]
         self.scope: str | None = declared.get("x-scope")
         self.status = int(min(declared["responses"]))

@@ -1,0 +1,56 @@
+"""Where our documents say more than schemathesis reads from them."""
+
+import re
+from typing import Any
+
+import schemathesis
+from schemathesis import Case, CheckContext, Response
+from schemathesis.core.failures import Failure
+
+from triptych.check.steering import is_ordinary, operation_id
+from triptych.kit import documents
+
+_closed: dict[tuple[str, str, int, str], Any] = {}
+
+
+@schemathesis.check
+def undeclared_keys(ctx: CheckContext, response: Response, case: Case[Any]) -> None:
+    """The answers' schemas are open for clients' sake, but our own server sends nothing more."""
+    media = response.headers.get("content-type", [""])[0].partition(";")[0]
+    if not is_ordinary(case) or not media.endswith("json"):
+        return
+    document = case.operation.schema.raw_schema
+    key = document["info"]["title"], operation_id(case), response.status_code, media
+    if key not in _closed:
+        declared = case.operation.definition.raw["responses"].get(str(response.status_code), {})
+        content = documents.resolve(declared, document).get("content", {}).get(media, {})
+        schema = content.get("schema", {})
+        _closed[key] = documents.validator(schema), documents.validator(schema, closed=True)
+    as_written, closed = _closed[key]
+    try:
+        body = response.json()
+    except ValueError:
+        return
+    # Whatever else is wrong with a body is another check's to report.
+    if as_written.is_valid(body):
+        for error in closed.iter_errors(body):
+            raise AssertionError(error.message)
+
+
+def concerns_alias(failure: Failure, case: Case[Any]) -> bool:
+    """Whether a method that looks undeclared is one of the document's `x-aliases`."""
+    aliases = {
+        _shape(alias)
+        for _, _, it in documents.operations(case.operation.schema.raw_schema)
+        for alias in it.get("x-aliases", ())
+    }
+    if "unsupported_method" in failure.checks:
+        return _shape(f"{case.method.upper()} {case.path}") in aliases
+    if "allow_header_conformance" in failure.checks:
+        extra = {_shape(f"{it} {case.path}") for it in getattr(failure, "undocumented_methods", ())}
+        return extra <= aliases and not getattr(failure, "missing_methods", ())
+    return False
+
+
+def _shape(route: str) -> str:
+    return re.sub("{[^}]+}", "{}", route)

@@ -1,0 +1,79 @@
+"""What the fuzzer must be told about an API, read from `apis/<name>.yaml`."""
+
+import json
+import re
+from functools import cache
+from importlib.resources import files
+from typing import Any
+
+import yaml
+from pydantic import BaseModel, ConfigDict, Field
+
+from triptych.kit.documents import Json
+
+
+class _Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+
+class Aim(_Strict):
+    """Real values for some operations. `$entry.id` is that attribute of the scene."""
+
+    operations: list[str]
+    role: str | None = Field(None, alias="as")
+    path: Json = {}
+    query: Json = {}
+    # An object is merged into the generated body, and `$absent` removes a key from it.
+    body: Any = None
+
+
+class Relaxation(_Strict):
+    """One check's failure that is the documented behaviour of the named operations."""
+
+    operations: list[str]
+    check: str
+    status: int
+    answer: re.Pattern[str] = re.compile("")
+    because: str
+
+
+class Plan(_Strict):
+    # Attributes of the scene. The first sends whatever no aim gives to another.
+    roles: list[str]
+    # An operation without input that succeeds only with good credentials.
+    probe: str | None = None
+    # A 2xx whose body has these values is a refusal.
+    refusal: Json = {}
+    aims: list[Aim] = []
+    relaxations: list[Relaxation] = []
+    # Operations that cannot succeed, each with the reason.
+    unreachable: dict[str, str] = {}
+    # For a named schema, the keys that are never sent.
+    withheld: dict[str, list[str]] = {}
+
+    def aim(self, operation: str) -> Aim:
+        return next((it for it in self.aims if operation in it.operations), Aim(operations=[]))
+
+    def excuses(self, operation: str, check: str, status: int, answer: bytes) -> bool:
+        return any(
+            (it.check, it.status) == (check, status)
+            and operation in it.operations
+            and it.answer.search(answer.decode(errors="replace"))
+            for it in self.relaxations
+        )
+
+    def is_success(self, status: int, answer: bytes) -> bool:
+        return 200 <= status < 300 and not (self.refusal and self._is_refusal(answer))
+
+    def _is_refusal(self, answer: bytes) -> bool:
+        try:
+            body = json.loads(answer)
+        except ValueError:
+            return False
+        return isinstance(body, dict) and any(body.get(k) == it for k, it in self.refusal.items())
+
+
+@cache
+def load(api: str) -> Plan:
+    source = files("triptych.check.apis").joinpath(f"{api}.yaml").read_bytes()
+    return Plan.model_validate(yaml.safe_load(source))

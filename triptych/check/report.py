@@ -1,0 +1,101 @@
+"""Progress while a run lasts, and its outcome as text and as JUnit XML."""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from time import monotonic
+from xml.etree import ElementTree
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+
+from triptych.check.outcome import Outcome
+
+_LOG_EVERY = 15
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+@contextmanager
+def progress() -> Iterator[Callable[[str, Outcome], None]]:
+    """One live line on a terminal. In a log, a line for each phase and then now and again."""
+    console = Console(stderr=True, highlight=False)
+    logged_phase, logged_at = "", 0.0
+
+    def show(phase: str, outcome: Outcome) -> None:
+        nonlocal logged_phase, logged_at
+        line = (
+            f"{outcome.api}, {phase}: {outcome.requests:,} requests, {outcome.reached} of"
+            f" {len(outcome.tallies)} operations succeeded, {outcome.failures} failures"
+        )
+        status.update(line)
+        if not console.is_terminal and (phase != logged_phase or monotonic() > logged_at):
+            logged_phase, logged_at = phase, monotonic() + _LOG_EVERY
+            console.print(line, soft_wrap=True)
+
+    with console.status("Starting") as status:
+        yield show
+
+
+def show(outcomes: Sequence[Outcome]) -> None:
+    for outcome in outcomes:
+        for operation, tally in outcome.tallies.items():
+            for finding in tally.findings:
+                print(_plain(f"\nFAILED {outcome.api} {operation}: {finding.check}\n{finding.text}"))
+        for problem in outcome.problems:
+            print(_plain(f"\nERROR {outcome.api}: {problem}"))
+    Console(width=120).print(_table(outcomes))
+    for outcome in outcomes:
+        for operation, reason in outcome.unreached.items():
+            print(f"No success for {outcome.api} {operation}. {reason}")
+
+
+def _table(outcomes: Sequence[Outcome]) -> Table:
+    table = Table("API", box=box.MARKDOWN)
+    titles = "Operations", "Reached success", "Statuses seen", "Requests", "Relaxed", "Failures"
+    for title in (*titles, "Seconds"):
+        table.add_column(title, justify="right")
+    for it in outcomes:
+        tallies = it.tallies.values()
+        seen = sum(len(tally.declared & tally.statuses.keys()) for tally in tallies)
+        table.add_row(
+            it.api,
+            str(len(tallies)),
+            f"{it.reached} ({it.reached / len(tallies):.1%})",
+            f"{seen} of {sum(len(tally.declared) for tally in tallies)}",
+            *(f"{n:,.0f}" for n in (it.requests, it.relaxed, it.failures, it.seconds)),
+        )
+    return table
+
+
+def junit(outcomes: Sequence[Outcome]) -> bytes:
+    """A suite for each API, with a case for each operation and one for the run as a whole."""
+    root = ElementTree.Element("testsuites", name="triptych check")
+    for outcome in outcomes:
+        suite = ElementTree.SubElement(root, "testsuite", name=outcome.api)
+        unreached = outcome.unreached
+        for operation, tally in outcome.tallies.items():
+            case = ElementTree.SubElement(suite, "testcase", classname=outcome.api, name=operation)
+            if tally.findings:
+                checks = ", ".join(dict.fromkeys(it.check for it in tally.findings))
+                _add(case, "failure", checks, [it.text for it in tally.findings])
+            elif operation in unreached:
+                _add(case, "skipped", unreached[operation], [])
+        case = ElementTree.SubElement(suite, "testcase", classname=outcome.api, name="(the run)")
+        if outcome.problems:
+            _add(case, "error", outcome.problems[0].partition("\n")[0], outcome.problems)
+        suite.set("time", f"{outcome.seconds:.3f}")
+    kinds = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
+    for element in (root, *root):
+        element.attrib |= {key: str(len(list(element.iter(tag)))) for key, tag in kinds.items()}
+    ElementTree.indent(root)
+    return bytes(ElementTree.tostring(root, "utf-8", xml_declaration=True))
+
+
+def _add(case: ElementTree.Element, kind: str, message: str, texts: Sequence[str]) -> None:
+    ElementTree.SubElement(case, kind, message=_plain(message)).text = _plain("\n\n".join(texts))
+
+
+def _plain(text: str) -> str:
+    """Spells out the characters that would break XML or command a terminal."""
+    return _NOT_XML.sub(lambda found: ascii(found[0])[1:-1], text)

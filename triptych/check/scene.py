@@ -1,0 +1,138 @@
+"""Real accounts and resources for the fuzzer, made through the API when they are first needed."""
+
+import re
+import secrets
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from importlib import import_module
+from io import BytesIO
+from typing import Any, ClassVar
+
+import httpx
+from PIL import Image
+
+from triptych import CONTROL
+from triptych.check import plan
+from triptych.check.target import Target
+from triptych.kit import documents
+from triptych.kit.errors import SetupError
+
+
+class OutOfReach(Exception):
+    """Only a sandbox can make this, or only a run that may write."""
+
+
+class Refused(SetupError):
+    """The server turned down a request that sets the scene."""
+
+
+@dataclass(frozen=True)
+class Actor:
+    headers: dict[str, str] = field(default_factory=dict)
+    name: str = ""
+    id: int | str = ""
+
+    @classmethod
+    def bearing(cls, token: str, name: str = "", id: int | str = "") -> "Actor":
+        return cls({"Authorization": f"Bearer {token}"}, name, id)
+
+
+class Scene:
+    """An API's subclass has a `cached_property` for each role and each kind of resource.
+
+    A new scene shares nothing with the last, so the fuzzer may ruin whatever it is given.
+    """
+
+    api: ClassVar[str]
+    guest = Actor()
+
+    def __init__(self, target: Target, http: httpx.Client) -> None:
+        self.target = target
+        self.http = http
+
+    @cached_property
+    def me(self) -> Actor:
+        """The main role: a new account in a sandbox, and the user's own in a deployment."""
+        if self.target.is_sandbox:
+            return self.new_account()
+        if self.target.login:
+            return self.log_in(*self.target.login)
+        return self.with_token(self.target.token) if self.target.token else self.guest
+
+    def new_account(self) -> Actor:
+        raise NotImplementedError
+
+    def log_in(self, name: str, password: str) -> Actor:
+        raise SetupError(f"{self.api} has no login. Give --token")
+
+    def with_token(self, token: str) -> Actor:
+        return Actor.bearing(token)
+
+    @cached_property
+    def name(self) -> str:
+        """One that nothing has yet."""
+        return unique("name")
+
+    @cached_property
+    def png(self) -> bytes:
+        content = BytesIO()
+        Image.new("RGB", (4, 3), "teal").save(content, "PNG")
+        return content.getvalue()
+
+    def send(
+        self, actor: Actor, operation: str, *ids: object, api: str | None = None, **request: Any
+    ) -> httpx.Response:
+        """Calls an operation, with `ids` for its path's variables. It must succeed."""
+        api = api or self.api
+        method, path, writes = _routes(api)[operation]
+        if writes and not self.target.writable:
+            raise OutOfReach
+        return self.request(actor, method, path.format(*ids), api=api, **request)
+
+    def request(
+        self, actor: Actor, method: str, path: str, *, api: str | None = None, **request: Any
+    ) -> httpx.Response:
+        api = api or self.api
+        url = self.target.origin + documents.base_path(documents.shared(api)) + path
+        try:
+            answer = self.http.request(method, url, headers=actor.headers, **request)
+        except (httpx.HTTPError, httpx.InvalidURL) as error:
+            raise SetupError(f"Cannot reach {self.target.origin}: {error}") from None
+        self.http.cookies.clear()
+        if not plan.load(api).is_success(answer.status_code, answer.content):
+            said = " ".join(answer.text.split())[:200]
+            raise Refused(f"{method} {url} answered {answer.status_code} {said}".strip())
+        return answer
+
+    def call(self, actor: Actor, operation: str, *ids: object, **body: Any) -> Any:
+        """Like `send`, with JSON both ways."""
+        answer = self.send(actor, operation, *ids, json=body or None)
+        return answer.json() if answer.content else None
+
+    def control(self, operation: str, **body: Any) -> Any:
+        if self.target.control_token is None:
+            raise OutOfReach
+        actor = Actor.bearing(self.target.control_token)
+        answer = self.send(actor, operation, api=CONTROL, json=body)
+        return answer.json() if answer.content else None
+
+    def seed(self, **part: Any) -> Any:
+        """Adds to this API's data, and gives the new ids."""
+        return self.control("seed", **{self.api: part})[self.api]
+
+
+def unique(stem: str) -> str:
+    return f"{stem}{secrets.token_hex(6)}"
+
+
+def scene_type(api: str) -> type[Scene]:
+    found: type[Scene] = getattr(import_module(f"triptych.check.apis.{api}"), api.title())
+    return found
+
+
+@cache
+def _routes(api: str) -> dict[str, tuple[str, str, bool]]:
+    return {
+        it["operationId"]: (method, re.sub("{[^}]+}", "{}", path), documents.writes(method, it))
+        for method, path, it in documents.operations(documents.shared(api))
+    }
