@@ -87,11 +87,17 @@ class _Components:
         return merged
 
 
-def bundle(folder: Path) -> Json:
+def join(folder: Path) -> Json:
+    """The document as it is written, where an operation has only the answers particular to it."""
     root = (folder / "openapi.yaml").resolve()
     components = _Components()
     document: Json = components.follow(_read(root), root)
     document.setdefault("components", {}).update(components.found)
+    return document
+
+
+def bundle(folder: Path) -> Json:
+    document = join(folder)
     _spread_common(document)
     for _, _, operation in operations(document):
         _describe_extensions(operation)

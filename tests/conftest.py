@@ -9,8 +9,12 @@ import pytest
 
 pytest.register_assert_rewrite("tests.support")
 
-from tests.support import databases, servers  # noqa: E402
+from tests.support import databases, gate, servers  # noqa: E402
 from triptych import cli  # noqa: E402
+
+
+def pytest_configure(config):
+    config.pluginmanager.register(gate.Gate(config, ["opentil", "control"]))
 
 
 @pytest.fixture(scope="session")

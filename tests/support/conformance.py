@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from functools import cache
 
 from triptych import DOCUMENTS
+from triptych.check import plan
 from triptych.kit import documents
 from triptych.server.dialect import dialect_of
 
-# (document, operationId, status) of every answer so far.
+# (document, operationId, status) of every answer so far. A real success also counts as SUCCESS.
+SUCCESS = "success"
 SEEN = set()
 _PAGES = ("/@", "/docs/", "/openapi/")
 
@@ -65,6 +67,8 @@ def check(response):
     _check_headers(response, route, declared, where)
     _check_body(response, route, declared, where)
     SEEN.add((route.api, route.operation["operationId"], status))
+    if plan.load(route.api).is_success(status, response.content):
+        SEEN.add((route.api, route.operation["operationId"], SUCCESS))
 
 
 def _check_headers(response, route, declared, where):

@@ -16,6 +16,7 @@ from schemathesis import Case, HookContext, Response
 from schemathesis.core.failures import Failure, format_failures
 from schemathesis.engine import StopReason, events, from_schema
 from schemathesis.engine.recorder import ScenarioRecorder
+from schemathesis.hooks import GLOBAL_HOOK_DISPATCHER
 from schemathesis.specs.openapi.schemas import OpenApiSchema
 
 from triptych.check import checks, plan
@@ -82,8 +83,11 @@ class Fuzzer:
     def _probe(self, scene: Scene) -> None:
         """A wrong address or credentials would make every check pass."""
         if self._plan.probe:
-            with suppress(Refused) if scene.me is scene.guest else ExitStack():
+            try:
                 scene.send(scene.me, self._plan.probe)
+            except Refused as refusal:
+                if scene.me is not scene.guest or refusal.status != 401:
+                    raise
 
     def _load(self) -> OpenApiSchema:
         target = self._target
@@ -118,7 +122,7 @@ class Fuzzer:
         }
         config = schemathesis.Config.from_dict(settings)
         schema = schemathesis.openapi.from_dict(document, config=config)
-        schema.hook("filter_failure")(self._keeps)
+        schema.hooks.register_hook_with_name(self._keeps, "filter_failure")
         return schema
 
     def _keeps(
@@ -185,14 +189,13 @@ class _SetLater:
 @contextmanager
 def _steered(schema: OpenApiSchema, steering: Steering) -> Iterator[None]:
     schema.auth(refresh_interval=None)(_SetLater)
-    schema.hook("after_call")(steering.after_call)
+    schema.hooks.register_hook_with_name(steering.after_call, "after_call")
     # This hook exists only for the whole process.
-    hook = steering.before_call
-    schemathesis.hook("before_call")(hook)
+    hook = GLOBAL_HOOK_DISPATCHER.register_hook_with_name(steering.before_call, "before_call")
     try:
         yield
     finally:
-        schemathesis.hooks.unregister(hook)
+        GLOBAL_HOOK_DISPATCHER.unregister(hook)
 
 
 @contextmanager

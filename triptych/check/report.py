@@ -41,7 +41,8 @@ def show(outcomes: Sequence[Outcome]) -> None:
     for outcome in outcomes:
         for operation, tally in outcome.tallies.items():
             for finding in tally.findings:
-                print(_plain(f"\nFAILED {outcome.api} {operation}: {finding.check}\n{finding.text}"))
+                print(f"\nFAILED {outcome.api} {operation}: {finding.check}")
+                print(_plain(finding.text))
         for problem in outcome.problems:
             print(_plain(f"\nERROR {outcome.api}: {problem}"))
     Console(width=120).print(_table(outcomes))

@@ -25,6 +25,11 @@ class OutOfReach(Exception):
 class Refused(SetupError):
     """The server turned down a request that sets the scene."""
 
+    def __init__(self, answer: httpx.Response) -> None:
+        self.status = answer.status_code
+        summary = f"{answer.request.method} {answer.url} answered {self.status}"
+        super().__init__(f"{summary}: {answer.text!r:.200}" if answer.content else summary)
+
 
 @dataclass(frozen=True)
 class Actor:
@@ -100,8 +105,7 @@ class Scene:
             raise SetupError(f"Cannot reach {self.target.origin}: {error}") from None
         self.http.cookies.clear()
         if not plan.load(api).is_success(answer.status_code, answer.content):
-            said = " ".join(answer.text.split())[:200]
-            raise Refused(f"{method} {url} answered {answer.status_code} {said}".strip())
+            raise Refused(answer)
         return answer
 
     def call(self, actor: Actor, operation: str, *ids: object, **body: Any) -> Any:
@@ -113,7 +117,7 @@ class Scene:
         if self.target.control_token is None:
             raise OutOfReach
         actor = Actor.bearing(self.target.control_token)
-        answer = self.send(actor, operation, api=CONTROL, json=body)
+        answer = self.send(actor, operation, api=CONTROL, json=body or None)
         return answer.json() if answer.content else None
 
     def seed(self, **part: Any) -> Any:

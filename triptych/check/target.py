@@ -40,7 +40,7 @@ def sandbox(postgres_url: str | None = None) -> Iterator[Target]:
         variables["TRIPTYCH_DATA_DIR"] = stack.enter_context(TemporaryDirectory())
         if postgres_url:
             variables["TRIPTYCH_DATABASE_URL"] = stack.enter_context(scratch_database(postgres_url))
-        serve = ["serve", "--port", "0", "--sandbox", "--no-rate-limits"]
+        serve = ["serve", "--port", "0", "--sandbox", "--no-rate-limits", "--no-request-log"]
         process = stack.enter_context(
             subprocess.Popen(
                 [sys.executable, "-m", "triptych", *serve],

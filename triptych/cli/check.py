@@ -1,6 +1,7 @@
 """`triptych check`."""
 
 import random
+import re
 from contextlib import ExitStack
 from importlib.util import find_spec
 from pathlib import Path
@@ -63,6 +64,8 @@ def check(
         raise SetupError("Credentials need --url, and the name of the one API that they are for")
     if login and (token or ":" not in login):
         raise SetupError("Give either --token TOKEN or --login NAME:PASSWORD")
+    if token and not re.fullmatch("[!-~]+", token):
+        raise SetupError("--token must be ASCII, without spaces")
 
     from triptych.check import fuzzer, report, target
 

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from typing import TYPE_CHECKING, Annotated, Any
+from urllib.parse import urlsplit
 
 import typer
 
+from triptych.kit.errors import SetupError
 from triptych.kit.settings import Settings
 
 if TYPE_CHECKING:
@@ -46,3 +48,14 @@ def opened(
 def writing(data_dir: str, database_url: str | None) -> Iterator["Db"]:
     with opened(data_dir, database_url) as service, service.database.transaction(write=True) as db:
         yield db
+
+
+def checked_origin(flag: str, url: str) -> str:
+    try:
+        parts = urlsplit(url)
+        usable = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
+    except ValueError:
+        usable = False
+    if not usable or parts.query or parts.fragment:
+        raise SetupError(f"{flag} must look like https://example.org, not {url!r}")
+    return url.rstrip("/")

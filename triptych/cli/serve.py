@@ -4,9 +4,8 @@ import secrets
 from ipaddress import ip_network
 from pathlib import Path
 from typing import Annotated
-from urllib.parse import urlsplit
 
-from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, StorageUrl, option
+from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, StorageUrl, checked_origin, option
 from triptych.kit.errors import SetupError
 from triptych.kit.settings import Settings
 
@@ -61,6 +60,7 @@ def serve(
     from triptych.cli import startup
     from triptych.server import run
 
+    public_url = public_url and checked_origin("--public-url", public_url)
     with run.listen(host, port) as listener:
         port = listener.getsockname()[1]
         settings = Settings(
@@ -69,7 +69,7 @@ def serve(
             storage_url=storage_url,
             redis_url=redis_url,
             workers=workers,
-            public_url=_origin(public_url) if public_url else _listening_origin(host, port),
+            public_url=public_url or _listening_origin(host, port),
             demo=demo,
             sandbox=sandbox,
             control_token=(control_token or secrets.token_urlsafe(24)) if sandbox else None,
@@ -98,14 +98,3 @@ def _networks(listed: str) -> str:
         raise SetupError(
             f"--trusted-proxies must look like 127.0.0.1,10.0.0.0/8, not {listed!r}"
         ) from None
-
-
-def _origin(url: str) -> str:
-    try:
-        parts = urlsplit(url)
-        usable = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
-    except ValueError:
-        usable = False
-    if not usable or parts.query or parts.fragment:
-        raise SetupError(f"--public-url must look like https://example.org, not {url!r}")
-    return url.rstrip("/")

@@ -21,7 +21,7 @@ entries:
       - name: category_id
         in: query
         description: Only entries in this category.
-        schema: {type: integer, format: int64, minimum: 0}
+        schema: {type: integer, format: int64, minimum: 0, maximum: 999999999999999}
       - name: uncategorized
         in: query
         description: Only entries without a category.

@@ -13,4 +13,6 @@ class Control(Scene):
 
     @cached_property
     def opentil(self) -> Opentil:
+        # The faults that the fuzzer has ordered would hit the scene's own requests.
+        self.control("reset")
         return Opentil(self.target, self.http)

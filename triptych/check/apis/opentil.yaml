@@ -19,4 +19,29 @@ aims:
   - operations: [poll_device_token]
     body: {device_code: $approved_device.device_code}
 
-relaxations: []
+relaxations:
+  - operations: [create_entry, update_entry]
+    check: positive_data_acceptance
+    status: 422
+    answer: is no (category|series) of this site
+    because: An id must be that of one of the site's own categories or series.
+  - operations: [update_site]
+    check: positive_data_acceptance
+    status: 422
+    answer: not an IANA time zone
+    because: The time zone must be in the IANA database, which changes too often to be an enum.
+  - operations: [upload_content, create_image]
+    check: positive_data_acceptance
+    status: 400
+    answer: invalid_signed_id
+    because: The id must be that of an open upload.
+  - operations: [upload_content, create_image]
+    check: positive_data_acceptance
+    status: 422
+    answer: upload_mismatch|file_not_uploaded
+    because: The announced bytes must be sent, before the image is created.
+  - operations: [poll_device_token]
+    check: positive_data_acceptance
+    status: 400
+    answer: authorization_pending|slow_down|invalid_grant
+    because: As in RFC 8628, a code that is not approved is a 400.

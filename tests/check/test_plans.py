@@ -1,0 +1,57 @@
+"""The plans say nothing that their documents do not bear out."""
+
+import pytest
+from schemathesis.checks import CHECKS, load_all_checks
+
+from triptych import DOCUMENTS
+from triptych.check import plan
+from triptych.kit import documents
+
+
+def operations(api):
+    return {it["operationId"]: it for _, _, it in documents.operations(documents.shared(api))}
+
+
+@pytest.mark.parametrize("api", DOCUMENTS)
+def test_a_check_is_relaxed_only_for_a_declared_answer_of_a_named_operation(api):
+    load_all_checks()
+    for relaxation in plan.load(api).relaxations:
+        assert relaxation.check in CHECKS.get_all_names()
+        for name in relaxation.operations:
+            assert str(relaxation.status) in operations(api)[name]["responses"], name
+
+
+@pytest.mark.parametrize("api", DOCUMENTS)
+def test_an_operation_has_at_most_one_aim(api):
+    aimed = [name for aim in plan.load(api).aims for name in aim.operations]
+    assert len(aimed) == len(set(aimed))
+    assert {*aimed, *plan.load(api).unreachable} <= operations(api).keys()
+
+
+@pytest.mark.parametrize(
+    ("failure", "excused"),
+    [
+        (("create_image", "positive_data_acceptance", 400, b"invalid_signed_id"), True),
+        (("create_entry", "positive_data_acceptance", 400, b"invalid_signed_id"), False),
+        (("create_image", "response_schema_conformance", 400, b"invalid_signed_id"), False),
+        (("create_image", "positive_data_acceptance", 422, b"invalid_signed_id"), False),
+        (("create_image", "positive_data_acceptance", 400, b"missing_signed_id"), False),
+    ],
+)
+def test_a_relaxation_excuses_nothing_else(failure, excused):
+    assert plan.load("opentil").excuses(*failure) is excused
+
+
+@pytest.mark.parametrize(
+    ("status", "answer", "success"),
+    [
+        (200, b'{"success":1}', True),
+        (200, b'{"node_id":7}', True),
+        (200, b"[7]", True),
+        (200, b'{"success":0}', False),
+        (200, b'{"success":false}', False),
+        (403, b"", False),
+    ],
+)
+def test_everything2s_refusals_are_no_successes(status, answer, success):
+    assert plan.load("everything2").is_success(status, answer) is success

@@ -1,0 +1,76 @@
+"""A server that is wrong in a known way must fail the check, and for that reason."""
+
+import json
+from xml.etree import ElementTree
+
+import pytest
+
+from handlers.opentil.dialect import dialect
+from triptych.opentil import accounts
+
+TOKEN = "til_0123456789abcdef"
+
+
+@pytest.fixture
+def check(server, command, tmp_path):
+    server.seed(opentil={"sites": [{"username": "mei", "tokens": [{"token": TOKEN}]}]})
+
+    def check(operation):
+        report = tmp_path / "reports/junit.xml"
+        target = ("--url", server.url, "--token", TOKEN, "--operation", operation)
+        run = command(
+            "check", "opentil", *target, "--seed=1", "--max-examples=2", "--junit", report
+        )
+        run.junit = ElementTree.parse(report).getroot()
+        run.failed = [it.get("message") for it in run.junit.iter("failure")]
+        return run
+
+    return check
+
+
+def rewrite(monkeypatch, path, change):
+    """Has `change` spoil each successful answer under `path`."""
+    finish = dialect.finish
+
+    def spoil(reply, request):
+        finish(reply, request)
+        if path in request.path and reply.status == 200:
+            change(reply)
+
+    monkeypatch.setattr(dialect, "finish", spoil)
+
+
+def test_a_sound_server_passes(check):
+    run = check("get_user")
+    assert (run.code, run.failed) == (0, [])
+    assert "1 (100.0%)" in run.out
+    assert "opentil, coverage: " in run.err
+
+
+def test_a_missing_required_key(check, monkeypatch):
+    def drop_nickname(reply):
+        reply.body = json.dumps({"id": json.loads(reply.body)["id"]}).encode()
+
+    rewrite(monkeypatch, "/users/me", drop_nickname)
+    run = check("get_user")
+    assert (run.code, run.failed) == (1, ["response_schema_conformance"])
+    assert '"nickname" is a required property' in run.out
+    assert run.junit.get("failures") == "1"
+
+
+def test_an_undeclared_status(check, monkeypatch, server):
+    rewrite(monkeypatch, "/users/me", lambda reply: setattr(reply, "status", 203))
+    run = check("get_user")
+    assert (run.code, run.failed) == (1, ["status_code_conformance"])
+    curl = f"curl -X GET -H 'Authorization: [Filtered]' {server.url}/api/v1/users/me"
+    assert curl in run.out
+    assert curl in run.junit.find(".//failure").text
+    assert TOKEN not in run.out + ElementTree.tostring(run.junit, "unicode")
+
+
+def test_a_skipped_token_check(check, monkeypatch):
+    recognise = accounts.recognise
+    monkeypatch.setattr(accounts, "recognise", lambda db, _, now: recognise(db, TOKEN, now))
+    run = check("get_user")
+    assert (run.code, run.failed) == (1, ["ignored_auth"])
+    assert "API accepts invalid authentication" in run.out

@@ -1,0 +1,53 @@
+"""Fails a full run whose tests missed an operation's success, or a 4xx that is particular to it."""
+
+import pytest
+
+from codegen import bundle
+from tests.support.conformance import SEEN, SUCCESS
+from tests.support.servers import ROOT
+from triptych.kit import documents
+
+
+def required(api):
+    """Answers that `x-common-responses` gives to every operation need not be met on each."""
+    for _, _, operation in documents.operations(bundle.join(ROOT / "openapi" / api)):
+        statuses = [int(status) for status in operation["responses"]]
+        if min(statuses) < 300:
+            yield api, operation["operationId"], SUCCESS
+        yield from ((api, operation["operationId"], it) for it in statuses if 400 <= it < 500)
+
+
+class Gate:
+    """A pytest plugin. Under xdist each worker hands what it saw to the controller."""
+
+    def __init__(self, config, apis):
+        self._config = config
+        self._apis = apis
+        self._missed = []
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_testnodedown(self, node):
+        SEEN.update(getattr(node, "workeroutput", {}).get("seen", ()))
+
+    def pytest_sessionfinish(self, session, exitstatus):
+        if hasattr(self._config, "workeroutput"):
+            self._config.workeroutput["seen"] = list(SEEN)
+        elif exitstatus == pytest.ExitCode.OK and self._is_full_run():
+            self._missed = [it for api in self._apis for it in required(api) if it not in SEEN]
+            if self._missed:
+                session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+    def pytest_terminal_summary(self, terminalreporter):
+        if self._missed:
+            terminalreporter.section("answers that no test reached", red=True)
+            for api, operation, status in self._missed:
+                terminalreporter.line(f"FAILED {api} {operation}: {status}")
+
+    def _is_full_run(self):
+        config = self._config
+        narrowing = ("keyword", "markexpr", "deselect", "ignore", "ignore_glob", "lf", "stepwise")
+        idle = ("collectonly", "setuponly", "setupplan", "showfixtures", "show_fixtures_per_test")
+        paths = {(config.invocation_params.dir / it).resolve() for it in config.args}
+        return bool(paths & {config.rootpath, config.rootpath / "tests"}) and not any(
+            config.getoption(it, None) for it in (*narrowing, *idle)
+        )

@@ -1,0 +1,2 @@
+roles: [me, guest]
+refusal: {success: 0}
