@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from tests.support import conformance, gate, servers
+from tests.support import gate, servers
 
 CONFTEST = """
 from tests.support import gate
@@ -15,18 +15,18 @@ def pytest_configure(config):
 """
 TESTS = """
 import pytest
-from tests.support import conformance, gate
+from tests.support import gate
 
 @pytest.mark.parametrize("answer", list(gate.required("control")))
 def test_reaches(answer):
     if answer != ("control", "approve_device", 404):
-        conformance.SEEN.add(answer)
+        gate.SEEN.add(answer)
 """
 
 
 @pytest.mark.parametrize(
     ("arguments", "missed"),
-    [(["-n2"], ["FAILED control approve_device: 404"]), (["-k", "reaches"], [])],
+    [(["-p", "xdist", "-n2"], ["FAILED control approve_device: 404"]), (["-k", "reaches"], [])],
 )
 def test_only_a_full_run_fails_for_what_no_worker_reached(tmp_path, arguments, missed):
     (tmp_path / "conftest.py").write_text(CONFTEST)
@@ -34,7 +34,7 @@ def test_only_a_full_run_fails_for_what_no_worker_reached(tmp_path, arguments, m
     run = subprocess.run(
         [sys.executable, "-m", "pytest", *arguments],
         cwd=tmp_path,
-        env=servers.environment(PYTEST_ADDOPTS=""),
+        env=servers.environment(PYTEST_DISABLE_PLUGIN_AUTOLOAD="1"),
         capture_output=True,
         text=True,
     )
@@ -44,4 +44,4 @@ def test_only_a_full_run_fails_for_what_no_worker_reached(tmp_path, arguments, m
 
 def test_it_asks_for_an_operations_own_answers_and_not_the_common_ones():
     asked = {status for _, name, status in gate.required("opentil") if name == "create_entry"}
-    assert asked == {conformance.SUCCESS, 409}
+    assert asked == {gate.SUCCESS, 409}

@@ -4,14 +4,12 @@ import re
 from dataclasses import dataclass
 from functools import cache
 
+from tests.support.gate import SEEN, SUCCESS
 from triptych import DOCUMENTS
 from triptych.check import plan
 from triptych.kit import documents
 from triptych.server.dialect import dialect_of
 
-# (document, operationId, status) of every answer so far. A real success also counts as SUCCESS.
-SUCCESS = "success"
-SEEN = set()
 _PAGES = ("/@", "/docs/", "/openapi/")
 
 

@@ -1,16 +1,21 @@
 """Fails a full run whose tests missed an operation's success, or a 4xx that is particular to it."""
 
+from pathlib import Path
+
 import pytest
 
 from codegen import bundle
-from tests.support.conformance import SEEN, SUCCESS
-from tests.support.servers import ROOT
 from triptych.kit import documents
+
+# (document, operationId, status) of every answer so far. A real success also counts as SUCCESS.
+SUCCESS = "success"
+SEEN = set()
+_SOURCES = Path(__file__).parents[2] / "openapi"
 
 
 def required(api):
     """Answers that `x-common-responses` gives to every operation need not be met on each."""
-    for _, _, operation in documents.operations(bundle.join(ROOT / "openapi" / api)):
+    for _, _, operation in documents.operations(bundle.join(_SOURCES / api)):
         statuses = [int(status) for status in operation["responses"]]
         if min(statuses) < 300:
             yield api, operation["operationId"], SUCCESS

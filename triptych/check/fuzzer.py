@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Callable, Collection, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from tempfile import TemporaryDirectory
@@ -13,6 +13,7 @@ import httpx
 import schemathesis
 from hypothesis.configuration import set_hypothesis_home_dir
 from schemathesis import Case, HookContext, Response
+from schemathesis.core.errors import NoLinksFound
 from schemathesis.core.failures import Failure, format_failures
 from schemathesis.engine import StopReason, events, from_schema
 from schemathesis.engine.recorder import ScenarioRecorder
@@ -141,7 +142,9 @@ class Fuzzer:
             self._count(event.recorder)
             self._collect(event.recorder, schema)
         elif isinstance(event, events.NonFatalError):
-            errors.append(f"{event.label}: {event.info.format()}")
+            # A narrowed run may be left without any two operations that are linked.
+            if not isinstance(event.value, NoLinksFound):
+                errors.append(f"{event.label}: {event.info.format()}")
         elif isinstance(event, events.FatalError):
             raise SetupError(f"The fuzzer failed: {event.exception!r}")
         elif isinstance(event, events.EngineFinished):

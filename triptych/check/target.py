@@ -8,6 +8,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Thread
 
@@ -44,6 +45,8 @@ def sandbox(postgres_url: str | None = None) -> Iterator[Target]:
         process = stack.enter_context(
             subprocess.Popen(
                 [sys.executable, "-m", "triptych", *serve],
+                # Beside our packages, which a `models` in the user's folder would shadow.
+                cwd=Path(__file__).parents[2],
                 env=variables,
                 stdout=subprocess.PIPE,
                 text=True,
