@@ -38,7 +38,7 @@ class Relaxation(_Strict):
 
 
 class Plan(_Strict):
-    # Attributes of the scene. The first sends whatever no aim gives to another.
+    # Attributes of the scene. The first is used unless an aim or an `x-scope` names another.
     roles: list[str]
     # An operation without input that succeeds only with good credentials.
     probe: str | None = None
@@ -53,6 +53,9 @@ class Plan(_Strict):
 
     def aim(self, operation: str) -> Aim:
         return next((it for it in self.aims if operation in it.operations), Aim(operations=[]))
+
+    def role_for(self, scope: str) -> str:
+        return next((it for it in self.roles if it in scope.split()), self.roles[0])
 
     def excuses(self, operation: str, check: str, status: int, answer: bytes) -> bool:
         return any(

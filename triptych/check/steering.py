@@ -45,7 +45,7 @@ class Steering:
         assert case.meta
         operation = operation_id(case)
         aim = self._plan.aim(operation)
-        role = aim.role or self._plan.roles[0]
+        role = aim.role or self._plan.role_for(case.operation.definition.raw.get("x-scope", ""))
         if case.meta.phase.name == TestPhase.STATEFUL:
             # A chain keeps one scene, and after its first step the links supply the ids.
             aimed = self._turn_to(current_build_context())

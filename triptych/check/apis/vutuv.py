@@ -1,0 +1,102 @@
+from functools import cached_property
+from typing import Any
+
+from triptych.check.scene import Actor, Scene, unique
+
+
+class Vutuv(Scene):
+    api = "vutuv"
+
+    def new_account(self, **token: Any) -> Actor:
+        slug, secret = unique("m"), unique("vutuv_pat_")
+        member = {
+            "slug": slug,
+            "emails": [{"value": f"{slug}@example.com", "public": True}],
+            "tokens": [{"token": secret, **token}],
+        }
+        return Actor.bearing(secret, slug, self.seed(members=[member])["members"][slug])
+
+    def with_token(self, token: str) -> Actor:
+        profile = self.call(Actor.bearing(token), "get_me")
+        return Actor.bearing(token, profile["slug"], profile["id"])
+
+    @cached_property
+    def stranger(self) -> Actor:
+        return self.new_account()
+
+    @cached_property
+    def unscoped(self) -> Actor:
+        return self.new_account(scopes=[])
+
+    @cached_property
+    def friend(self) -> Actor:
+        friend = self.new_account()
+        self.seed(connections=[{"requester": friend.name, "recipient": self.me.name}])
+        return friend
+
+    @cached_property
+    def blocked(self) -> Actor:
+        blocked = self.new_account()
+        self.seed(blocks=[{"blocker": self.me.name, "blocked": blocked.name}])
+        return blocked
+
+    @cached_property
+    def sociable(self) -> Actor:
+        """The main role, once it has a friend."""
+        return self.friend and self.me
+
+    def _entry(self, operation: str, **fields: Any) -> Any:
+        return self.call(self.me, operation, **fields)["entry"]
+
+    @cached_property
+    def job(self) -> Any:
+        return self._entry("create_work_experience", title="Baker", organization="Crumb & Co")
+
+    @cached_property
+    def link(self) -> Any:
+        return self._entry("create_link", value="https://example.org/")
+
+    @cached_property
+    def account(self) -> Any:
+        return self._entry("create_social_media_account", provider="GitHub", value=unique("a"))
+
+    @cached_property
+    def address(self) -> Any:
+        return self._entry("create_address", description="Work", country="Germany")
+
+    @cached_property
+    def phone_number(self) -> Any:
+        return self._entry("create_phone_number", value="+49 30 901820", number_type="Work")
+
+    @cached_property
+    def tag(self) -> Any:
+        return self._entry("add_user_tag", name=unique("tag"))
+
+    @cached_property
+    def connection_request(self) -> Any:
+        return self.call(self.stranger, "request_connection", self.me.name)
+
+    @cached_property
+    def image(self) -> Any:
+        return self.send(self.me, "upload_post_image", files={"image": ("a.png", self.png)}).json()
+
+    @cached_property
+    def post(self) -> Any:
+        return self.call(self.me, "create_post", body="Good morning", tags=["baking"])
+
+    @cached_property
+    def author(self) -> Actor:
+        """The main role, once it has posted."""
+        return self.post and self.me
+
+    @cached_property
+    def friends_post(self) -> Any:
+        return self.call(self.friend, "create_post", body="Good evening")
+
+    @cached_property
+    def message(self) -> Any:
+        return self.call(self.friend, "message_user", self.me.name, body="Hello")
+
+    @cached_property
+    def message_request(self) -> Any:
+        return self.call(self.stranger, "message_user", self.me.name, body="May I?")
