@@ -27,7 +27,7 @@ def operation_id(case: Case[Any]) -> str:
 
 def is_ordinary(case: Case[Any]) -> bool:
     """False where the fuzzer tries a method that the path does not declare."""
-    return case.method.upper() == case.operation.method.upper()
+    return bool(case.method.upper() == case.operation.method.upper())
 
 
 class Steering:
