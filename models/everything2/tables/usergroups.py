@@ -27,7 +27,7 @@ class Membership(SQLModel, table=True):
 
 class WeblogEntry(SQLModel, table=True):
     __tablename__ = "everything2_weblog_entries"
-    __table_args__ = (Index(None, "group_id", "removed", "linked_at", "node_id"),)
+    __table_args__ = (Index(None, "group_id", "linked_at", "node_id"),)
 
     group_id: int = node(primary_key=True)
     node_id: int = node(primary_key=True, index=True)

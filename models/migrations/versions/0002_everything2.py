@@ -421,7 +421,7 @@ def upgrade() -> None:
         _node_key("everything2_weblog_entries", "node_id"),
         sa.PrimaryKeyConstraint("group_id", "node_id", name="pk_everything2_weblog_entries"),
     )
-    _index("everything2_weblog_entries", "group_id", "removed", "linked_at", "node_id")
+    _index("everything2_weblog_entries", "group_id", "linked_at", "node_id")
     _index("everything2_weblog_entries", "node_id")
     op.create_table(
         "everything2_writeups",
