@@ -42,6 +42,8 @@ def _operation(operation: Json, document: Json, by_id: dict[str, Json]) -> Itera
             yield f"parameter {parameter['name']} has no example"
     for body in operation.get("requestBody", {}).get("content", {}).values():
         yield from _input(body["schema"])
+        if "examples" in body:
+            yield "a request has one `example`: openapi-generator warns of `examples`"
     for response in operation["responses"].values():
         for name, link in response.get("links", {}).items():
             if link["operationId"] not in by_id:

@@ -1,4 +1,4 @@
-"""A document as its consumers get it."""
+"""A document as its consumers get it: the same contract, in a shape that their tools read."""
 
 from typing import Any
 
@@ -7,16 +7,20 @@ from triptych.kit.documents import Json
 
 # They steer the server. What a consumer should know of them is in the descriptions.
 _INTERNAL = {"x-adjust", "x-aliases", "x-max-bytes", "x-read-as", "x-scope", "x-writes"}
+_SCHEMAS = "#/components/schemas/"
 
 
 def published(name: str, origin: str) -> Json:
     document = documents.served_from(documents.load(name), origin)
+    schemas = document["components"]["schemas"]
     for _, _, operation in documents.operations(document):
         _state_scope(operation, document)
+        for body in operation.get("requestBody", {}).get("content", {}).values():
+            _move_example(body, schemas)
         for response in operation["responses"].values():
             for link in response.get("links", {}).values():
                 _describe_body(link)
-    public: Json = _without_internals(document)
+    public: Json = _rewritten(document, _take_wrappers(schemas))
     return public
 
 
@@ -31,6 +35,12 @@ def _state_scope(operation: Json, document: Json) -> None:
         ]
 
 
+def _move_example(body: Json, schemas: Json) -> None:
+    """openapi-generator warns of a request's example unless it is on the schema."""
+    if "example" in body and "$ref" in body["schema"]:
+        schemas[body["schema"]["$ref"].removeprefix(_SCHEMAS)]["example"] = body.pop("example")
+
+
 def _describe_body(link: Json) -> None:
     """openapi-generator refuses a whole document if a link's `requestBody` is an object."""
     if isinstance(link.get("requestBody"), dict):
@@ -38,7 +48,25 @@ def _describe_body(link: Json) -> None:
         link["description"] = f"{link.get('description', '')} Send {fields}.".strip()
 
 
-def _without_internals(node: Any) -> Any:
-    if isinstance(node, dict):
-        return {key: _without_internals(it) for key, it in node.items() if key not in _INTERNAL}
-    return [_without_internals(it) for it in node] if isinstance(node, list) else node
+def _take_wrappers(schemas: Json) -> Json:
+    """Removes lists, maps and unions of unnamed schemas, and gives them by reference.
+
+    openapi-generator warns of each as a component, but not in place. There a title names a union.
+    """
+    wrappers = {}
+    for name, schema in list(schemas.items()):
+        inner = [] if "properties" in schema else list(documents.subschemas(schema))
+        if inner and "type" in schema:
+            wrappers[_SCHEMAS + name] = schemas.pop(name)
+        elif any("$ref" not in it for it in inner):
+            wrappers[_SCHEMAS + name] = {"title": name} | schemas.pop(name)
+    return wrappers
+
+
+def _rewritten(node: Any, wrappers: Json) -> Any:
+    if isinstance(node, list):
+        return [_rewritten(it, wrappers) for it in node]
+    if not isinstance(node, dict):
+        return node
+    node = wrappers.get(node.get("$ref", ""), node)
+    return {key: _rewritten(it, wrappers) for key, it in node.items() if key not in _INTERNAL}
