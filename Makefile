@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test generate
+.PHONY: run test generate baseline
 
 run: $(VENV)/installed  ## Serve the demo. Its credentials are public, so it has its own folder.
 	$(BIN)/triptych serve --demo --data-dir triptych-demo $(ARGS)
@@ -12,6 +12,9 @@ test: $(VENV)/installed  ## On SQLite, or on the PostgreSQL that TRIPTYCH_TEST_P
 
 generate: $(VENV)/installed  ## Rebuild models/*/generated from openapi/.
 	$(BIN)/python -m codegen
+
+baseline: $(VENV)/installed  ## At a release: make today's documents the ones to stay compatible with.
+	$(BIN)/python -m codegen.baseline --accept
 
 $(VENV)/installed: requirements.txt pyproject.toml
 	$(PYTHON) -m venv $(VENV)

@@ -1,0 +1,157 @@
+"""Finds the changes between two versions of a document that would break a client."""
+
+import math
+from collections.abc import Callable, Iterator
+
+from triptych.kit.documents import Json, operations, resolve
+
+Compare = Callable[[Json, Json, str], Iterator[str]]
+
+_FLOORS = ("minimum", "minLength", "minItems", "minProperties")
+_CEILINGS = ("maximum", "maxLength", "maxItems", "maxProperties")
+_OTHER_LIMITS = (
+    "format",
+    "pattern",
+    "multipleOf",
+    "uniqueItems",
+    "exclusiveMinimum",
+    "exclusiveMaximum",
+)
+
+
+def breaks(old: Json, new: Json) -> Iterator[str]:
+    if old["servers"][0]["url"] != new["servers"][0]["url"]:
+        yield "the base path changed"
+    for name, scheme in old["components"]["securitySchemes"].items():
+        current = new["components"]["securitySchemes"].get(name, {})
+        if any(scheme.get(key) != current.get(key) for key in ("type", "scheme", "in", "name")):
+            yield f"the security scheme {name} changed"
+    yield from _each(_operations(old), _operations(new), "", _operation)
+
+
+def _operations(document: Json) -> Json:
+    return {
+        f"{method} {path}": {"security": document.get("security", [])} | resolve(it, document)
+        for method, path, it in operations(document)
+    }
+
+
+def _each(old: Json, new: Json, prefix: str, compare: Compare) -> Iterator[str]:
+    """Everything in `old` must still be there, and `compare` well."""
+    for name, before in old.items():
+        if name in new:
+            yield from compare(before, new[name], prefix + name)
+        else:
+            yield f"{prefix}{name}: removed"
+
+
+def _operation(old: Json, new: Json, at: str) -> Iterator[str]:
+    for key in ("operationId", "tags"):  # They name an SDK's functions and modules.
+        if old[key] != new[key]:
+            yield f"{at}: {key} changed"
+    if new.get("x-scope") not in (None, old.get("x-scope")):
+        yield f"{at}: needs another scope"
+    choices = new["security"] or [{}]
+    if {} not in choices and any(it not in choices for it in old["security"] or [{}]):
+        yield f"{at}: needs other credentials"
+    for alias in old.get("x-aliases", ()):
+        if alias not in new.get("x-aliases", ()):
+            yield f"{at} alias {alias}: removed"
+    before, after = _inputs(old), _inputs(new)
+    yield from _each(before, after, f"{at} ", _input)
+    for name, it in after.items():
+        if it.get("required") and not before.get(name, {}).get("required"):
+            yield f"{at} {name}: now required"
+    yield from _each(old["responses"], new["responses"], f"{at} answer ", _answer)
+
+
+def _inputs(operation: Json) -> Json:
+    inputs = {f"{it['in']} {it['name']}": it for it in operation.get("parameters", ())}
+    return inputs | ({"body": operation["requestBody"]} if "requestBody" in operation else {})
+
+
+def _schemas(holder: Json) -> Json:
+    return {media: it["schema"] for media, it in holder.get("content", {}).items()}
+
+
+def _input(old: Json, new: Json, at: str) -> Iterator[str]:
+    if "schema" in old:
+        yield from _accepts(old["schema"], new["schema"], at)
+    yield from _each(_schemas(old), _schemas(new), f"{at} ", _accepts)
+
+
+def _answer(old: Json, new: Json, at: str) -> Iterator[str]:
+    yield from _each(old.get("headers", {}), new.get("headers", {}), f"{at} header ", _header)
+    yield from _each(_schemas(old), _schemas(new), f"{at} ", _keeps)
+
+
+def _header(old: Json, new: Json, at: str) -> Iterator[str]:
+    if old.get("required") and not new.get("required"):
+        yield f"{at}: no longer always sent"
+    yield from _keeps(old["schema"], new["schema"], at)
+
+
+def _branches(schema: Json) -> list[Json]:
+    return schema.get("oneOf") or schema.get("anyOf") or [schema]
+
+
+def _is_union(*schemas: Json) -> bool:
+    return any("oneOf" in it or "anyOf" in it for it in schemas)
+
+
+def _nearest(candidates: Iterator[Iterator[str]]) -> list[str]:
+    """What stands between a branch and the one that is most like it."""
+    return min(
+        map(list, candidates), key=lambda it: (sum("type changed" in x for x in it), len(it))
+    )
+
+
+def _inside(old: Json, new: Json, at: str, compare: Compare) -> Iterator[str]:
+    yield from _each(old.get("properties", {}), new.get("properties", {}), f"{at} .", compare)
+    for key in ("items", "additionalProperties"):
+        before, after = (it[key] if isinstance(it.get(key), dict) else {} for it in (old, new))
+        if before or after:
+            yield from compare(before, after, f"{at}[]")
+
+
+def _accepts(old: Json, new: Json, at: str) -> Iterator[str]:
+    """An input must take every value that it took."""
+    if _is_union(old, new):
+        for branch in _branches(old):
+            yield from _nearest(_accepts(branch, it, at) for it in _branches(new))
+        return
+    if "type" in new and old.get("type") != new["type"]:
+        yield f"{at}: type changed"
+        return
+    narrowed = [key for key in _FLOORS if new.get(key, -math.inf) > old.get(key, -math.inf)]
+    narrowed += [key for key in _CEILINGS if new.get(key, math.inf) < old.get(key, math.inf)]
+    narrowed += [key for key in _OTHER_LIMITS if new.get(key) and new[key] != old.get(key)]
+    if "enum" in new and ("enum" not in old or any(it not in new["enum"] for it in old["enum"])):
+        narrowed.append("enum")
+    if old.get("nullable") and not new.get("nullable"):
+        narrowed.append("nullable")
+    if new.get("additionalProperties") is False and old.get("additionalProperties") is not False:
+        narrowed.append("additionalProperties")
+    yield from (f"{at}: {key} narrowed" for key in narrowed)
+    required = old.get("required", ())
+    yield from (f"{at} .{it}: now required" for it in new.get("required", ()) if it not in required)
+    yield from _inside(old, new, at, _accepts)
+
+
+def _keeps(old: Json, new: Json, at: str) -> Iterator[str]:
+    """An answer must hold every field that it held, in a type that a client already reads."""
+    if _is_union(old, new):
+        for branch in _branches(old):
+            yield from _nearest(_keeps(branch, it, at) for it in _branches(new))
+        for branch in _branches(new):
+            yield from _nearest(_keeps(it, branch, at) for it in _branches(old))
+        return
+    if "type" in old and any(old.get(key) != new.get(key) for key in ("type", "format")):
+        yield f"{at}: type changed"
+        return
+    if new.get("nullable") and not old.get("nullable"):
+        yield f"{at}: may now be null"
+    for name in old.get("required", ()):
+        if name in new.get("properties", {}) and name not in new.get("required", ()):
+            yield f"{at} .{name}: no longer always sent"
+    yield from _inside(old, new, at, _keeps)
