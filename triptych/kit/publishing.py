@@ -5,8 +5,6 @@ from typing import Any
 from triptych.kit import documents
 from triptych.kit.documents import Json
 
-# They steer the server. What a consumer should know of them is in the descriptions.
-_INTERNAL = {"x-adjust", "x-aliases", "x-max-bytes", "x-read-as", "x-scope", "x-writes"}
 _SCHEMAS = "#/components/schemas/"
 
 
@@ -69,4 +67,9 @@ def _rewritten(node: Any, wrappers: Json) -> Any:
     if not isinstance(node, dict):
         return node
     node = wrappers.get(node.get("$ref", ""), node)
-    return {key: _rewritten(it, wrappers) for key, it in node.items() if key not in _INTERNAL}
+    return {key: _rewritten(it, wrappers) for key, it in node.items() if not _is_internal(key)}
+
+
+def _is_internal(key: str) -> bool:
+    """Extensions steer the server. What a consumer should know of them is in the descriptions."""
+    return key.startswith("x-") and key != "x-webhooks"

@@ -50,7 +50,7 @@ const ui = SwaggerUIBundle({
   deepLinking: true,
   defaultModelsExpandDepth: -1,
   defaultModelExpandDepth: 2,
-  displayRequestDuration: true,
+  displayOperationId: true,
   validatorUrl: null,
   oauth2RedirectUrl: `${location.origin}/docs/static/oauth2-redirect.html`,
   onComplete: () => demoToken && offerToken(demoToken),
