@@ -140,6 +140,10 @@ def _describe_extensions(operation: Json) -> None:
     notes = [operation.get("description", "").strip()]
     if "x-scope" in operation:
         notes.append(f"Requires the `{operation['x-scope']}` scope.")
+    refusals = operation.get("x-refusals", {})
+    if guest := refusals.get("guest") or refusals.get("role"):
+        words = f" with `{guest['error']}`" if "error" in guest else ""
+        notes.append(f"A guest gets a {guest['status']}{words}.")
     if "x-aliases" in operation:
         notes.append(f"Also answers as `{'`, `'.join(operation['x-aliases'])}`.")
     operation["description"] = "\n\n".join(notes)

@@ -1,13 +1,29 @@
 """The topics that writeups are filed under, and the links between them."""
 
 from datetime import datetime
+from typing import Any
 
+from sqlalchemy import bindparam
 from sqlmodel import col
 
 from models.everything2.generated import wire
 from models.everything2.tables import E2node, Firmlink, Node, Softlink
 from triptych.everything2 import builtin, nodes, references
 from triptych.kit.database import Db
+from triptych.kit.prepared import Prepared
+
+_SOFTLINKS: Prepared[Any] = Prepared(
+    references.QUERY.add_columns(col(Softlink.hits))
+    .join(Softlink, col(Softlink.target_id) == Node.id)
+    .where(col(Softlink.e2node_id) == bindparam("id"))
+    .order_by(col(Softlink.hits).desc(), col(Node.id))
+)
+_FIRMLINKS: Prepared[Any] = Prepared(
+    references.QUERY.add_columns(col(Firmlink.note).label("note_text"))
+    .join(Firmlink, col(Firmlink.target_id) == Node.id)
+    .where(col(Firmlink.e2node_id) == bindparam("id"))
+    .order_by(col(Firmlink.id))
+)
 
 
 def create(db: Db, title: str, creator_id: int, now: datetime) -> Node:
@@ -21,20 +37,8 @@ def is_locked(db: Db, node: Node) -> bool:
 
 
 def softlinks(db: Db, e2node_id: int) -> list[wire.Softlink]:
-    query = (
-        references.QUERY.add_columns(col(Softlink.hits))
-        .join(Softlink, col(Softlink.target_id) == Node.id)
-        .where(col(Softlink.e2node_id) == e2node_id)
-        .order_by(col(Softlink.hits).desc(), col(Node.id))
-    )
-    return [wire.Softlink(**row) for row in references.rows(db, query)]
+    return [wire.Softlink(**it._asdict()) for it in _SOFTLINKS.all(db, id=e2node_id)]
 
 
 def firmlinks(db: Db, e2node_id: int) -> list[wire.Firmlink]:
-    query = (
-        references.QUERY.add_columns(col(Firmlink.note).label("note_text"))
-        .join(Firmlink, col(Firmlink.target_id) == Node.id)
-        .where(col(Firmlink.e2node_id) == e2node_id)
-        .order_by(col(Firmlink.id))
-    )
-    return [wire.Firmlink(**row) for row in references.rows(db, query)]
+    return [wire.Firmlink(**it._asdict()) for it in _FIRMLINKS.all(db, id=e2node_id)]

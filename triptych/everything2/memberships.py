@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from sqlalchemy import bindparam, func, literal
+from sqlalchemy import bindparam, false, func, true
 from sqlalchemy import select as select_columns
 from sqlmodel import col, delete, select
 
@@ -10,18 +10,18 @@ from models.everything2.generated.wire import NodeRef
 from models.everything2.tables import Membership, Node, User, Usergroup
 from triptych.everything2 import references
 from triptych.kit.database import Db
+from triptych.kit.prepared import Prepared
 
 _GROUP, _MEMBER = col(Membership.group_id), col(Membership.member_id)
-_direct = select_columns(_GROUP, literal(1).label("direct")).where(bindparam("member") == _MEMBER)
-_above = _direct.cte("above", recursive=True)
-_ABOVE = _above.union(
-    select_columns(_GROUP, literal(0)).join(_above, _above.c.group_id == _MEMBER)
-).select()
+_DIRECT = select_columns(_GROUP, true().label("direct")).filter_by(member_id=bindparam("member"))
+_FOUND = _DIRECT.cte("above", recursive=True)
+_AROUND = select_columns(_GROUP, false()).join(_FOUND, _FOUND.c.group_id == _MEMBER)
+_ABOVE: Prepared[tuple[int, bool]] = Prepared(_FOUND.union(_AROUND).select())
 
 
 def groups_of(db: Db, member_id: int) -> tuple[frozenset[int], frozenset[int]]:
     """The groups that it is in directly, and those together with the groups around them."""
-    rows = db.connection().execute(_ABOVE, {"member": member_id}).all()
+    rows = _ABOVE.all(db, member=member_id)
     return frozenset(id for id, direct in rows if direct), frozenset(id for id, _ in rows)
 
 

@@ -30,7 +30,7 @@ _BY_TYPE = {
     "user": {
         "cancloak": "The user may cloak, whatever their level.",
         "level_override": "A level from 0 to 100, in place of the one earned.",
-        "hide_chatterbox_staff_symbol": "Asks clients to show no sign of office.",
+        "hide_chatterbox_staff_symbol": "Chat rooms show no sign of the user's office.",
     },
     "usergroup": {
         "allow_message_archive": "Asks clients to offer an archive of the group's messages.",

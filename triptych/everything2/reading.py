@@ -4,11 +4,12 @@ from collections import defaultdict
 from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import ColumnElement, Row, Select, bindparam, exists, select
+from sqlalchemy import ColumnElement, bindparam, exists, select
 from sqlmodel import col
 
 from models.everything2.tables import Bookmark, Cool, EditorCool, Node, Vote, Writeup
 from triptych.kit.database import Db
+from triptych.kit.prepared import Prepared
 
 _ID = col(Writeup.node_id)
 _OWN_VOTE = select(col(Vote.weight)).filter_by(writeup_id=_ID, voter_id=bindparam("viewer"))
@@ -19,15 +20,13 @@ _BOOKMARKED = select(Bookmark).filter_by(node_id=_ID, user_id=bindparam("viewer"
 class Shown:
     """`row` has the columns of `Node` and `Writeup`, `vote`, `bookmarked` and `edcooled`."""
 
-    row: Row[*tuple[Any, ...]]
+    row: Any
     cooled_by: list[int]
 
 
 class _Reader:
-    """The statements are built once, since showing an e2node is the busiest read."""
-
     def __init__(self, chosen: ColumnElement[bool]) -> None:
-        self._writeups: Select[*tuple[Any, ...]] = (
+        self._writeups: Prepared[Any] = Prepared(
             select(Writeup, col(Node.title), col(Node.created_at), col(Node.doctext))
             .add_columns(
                 _OWN_VOTE.scalar_subquery().label("vote"),
@@ -38,7 +37,7 @@ class _Reader:
             .where(chosen)
             .order_by(col(Writeup.position))
         )
-        self._cools = (
+        self._cools: Prepared[Cool] = Prepared(
             select(col(Cool.writeup_id), col(Cool.user_id))
             .join(Writeup, col(Cool.writeup_id) == _ID)
             .where(chosen)
@@ -46,12 +45,11 @@ class _Reader:
         )
 
     def __call__(self, db: Db, node_id: int, viewer_id: int) -> list[Shown]:
-        db.flush()
-        connection, values = db.connection(), {"id": node_id, "viewer": viewer_id}
         coolers = defaultdict(list)
-        for writeup_id, user_id in connection.execute(self._cools, values):
-            coolers[writeup_id].append(user_id)
-        return [Shown(it, coolers[it.node_id]) for it in connection.execute(self._writeups, values)]
+        for cool in self._cools.all(db, id=node_id):
+            coolers[cool.writeup_id].append(cool.user_id)
+        rows = self._writeups.all(db, id=node_id, viewer=viewer_id)
+        return [Shown(it, coolers[it.node_id]) for it in rows]
 
 
 writeup = _Reader(col(Writeup.node_id) == bindparam("id"))

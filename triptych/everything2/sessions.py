@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import Row, bindparam, select
+from sqlalchemy import bindparam, select
 from sqlmodel import col, update
 
 from models.everything2.tables import Node, Presence, User
@@ -13,11 +13,12 @@ from triptych.everything2.permissions import Actor
 from triptych.kit import logins
 from triptych.kit.database import Db
 from triptych.kit.errors import Forbidden
+from triptych.kit.prepared import Prepared
 from triptych.kit.service import Service
 from triptych.kit.text import fold
 
 _PURPOSE = "everything2 session"
-_HOLDER = (
+_HOLDER: Prepared[Any] = Prepared(
     select(
         col(Node.id),
         col(Node.title),
@@ -60,9 +61,9 @@ def is_locked_out(service: Service, db: Db, cookie: str) -> bool:
     return bool(holder and holder.locked)
 
 
-def _holder(service: Service, db: Db, cookie: str) -> Row[*tuple[Any, ...]] | None:
+def _holder(service: Service, db: Db, cookie: str) -> Any:
     key = service.signer.unsign(_PURPOSE, cookie) if cookie else None
-    return db.connection().execute(_HOLDER, {"key": key}).first() if key else None
+    return _HOLDER.first(db, key=key) if key else None
 
 
 def verify(
