@@ -1,6 +1,10 @@
+import re
+
 import pytest
+import yaml
 
 from tests.support.everything2 import Community
+from tests.support.servers import ROOT
 
 
 def test_an_operator_manages_accounts(start, command):
@@ -62,3 +66,9 @@ def test_a_bad_seed_names_the_place_and_loads_nothing(server, e2, part, place):
         answer = server.controller().post("/seed", json={"everything2": part})
     assert answer.status_code == 422
     assert f'"everything2.{place}"' in answer.text
+
+
+def test_the_example_in_the_docs_loads(server):
+    page = (ROOT / "docs" / "seeding.md").read_text()
+    example = yaml.safe_load(re.search(r"(?s)```yaml\n(everything2:.*?)```", page)[1])
+    assert server.seed(**example)["everything2"]["writeups"].keys() == {"Tea (thing)"}
