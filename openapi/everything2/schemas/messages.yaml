@@ -3,13 +3,21 @@ Message:
   description: A private message, an outbox copy or a line of chatter.
   required: [message_id, timestamp, author_user, for_user, msgtext, archive]
   properties:
-    message_id: {type: integer, format: int64, example: 41}
+    message_id: {type: integer, format: int64}
     timestamp: {$ref: "common.yaml#/Time"}
     author_user: {$ref: "common.yaml#/NodeRef"}
     for_user: {$ref: "common.yaml#/NodeRef"}
     for_usergroup: {$ref: "common.yaml#/NodeRef"}
-    msgtext: {type: string, description: "As it was typed, so escape it.", example: The kettle is on.}
+    msgtext: {type: string, description: "As it was typed, so escape it."}
     archive: {$ref: "common.yaml#/Flag"}
+  example:
+    message_id: 41
+    timestamp: "2026-03-02T09:15:00Z"
+    author_user: {node_id: 2200002, title: odile, type: user}
+    for_user: {node_id: 2200001, title: marlow, type: user}
+    for_usergroup: {node_id: 2200003, title: tea drinkers, type: usergroup}
+    msgtext: The kettle is on.
+    archive: 0
 Messages: {type: array, items: {$ref: "#/Message"}}
 MessageCount:
   type: object
