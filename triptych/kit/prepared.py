@@ -12,7 +12,7 @@ from datetime import datetime
 from typing import Any, Generic, TypeVar
 
 from pydantic_core import from_json
-from sqlalchemy import JSON, Dialect, Insert, Select, Update
+from sqlalchemy import JSON, Dialect, Float, Insert, Select, Update
 from sqlalchemy.sql.compiler import SQLCompiler
 from sqlalchemy.types import TypeEngine
 from sqlmodel.sql.sqltypes import UTCDateTime
@@ -97,4 +97,6 @@ def _reader(type: TypeEngine[Any], dialect: Dialect) -> Convert | None:
         return lambda text: datetime.fromisoformat(f"{text}Z")
     if dialect.name == "sqlite" and isinstance(type, JSON):
         return from_json
+    if isinstance(type, Float):  # psycopg's reader needs the type of a column that was fetched.
+        return None
     return type.dialect_impl(dialect).result_processor(dialect, None)
