@@ -1,5 +1,6 @@
 import pytest
 
+from tests.vutuv.receiver import receiving
 from tests.vutuv.support import API, token_of
 
 
@@ -36,3 +37,9 @@ def cyd(member):
 @pytest.fixture
 def block(server):
     return lambda one, other: server.seed(vutuv={"blocks": [{"blocker": one, "blocked": other}]})
+
+
+@pytest.fixture
+def receiver():
+    with receiving() as receiver:
+        yield receiver

@@ -7,7 +7,15 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from triptych import APIS
-from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, opened, option, writing
+from triptych.cli.options import (
+    DATA_DIR,
+    DatabaseUrl,
+    DataDir,
+    opened,
+    option,
+    print_table,
+    writing,
+)
 from triptych.kit import parts
 from triptych.kit.errors import SetupError
 
@@ -55,12 +63,6 @@ def _hashed(password: str) -> str:
     return Passwords().hash(password)
 
 
-def _table(*rows: tuple[str, ...]) -> None:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        print("  ".join(map(str.ljust, row, widths)).rstrip())
-
-
 @app.command()
 def add(
     api: Api,
@@ -86,7 +88,7 @@ def list_accounts(
     modules = {name: _accounts(name) for name in ([api] if api else APIS)}
     with opened(data_dir, database_url) as service, service.database.transaction() as db:
         rows = [(n, it.name, it.state, it.id) for n, m in modules.items() for it in m.listing(db)]
-    _table(("API", "NAME", "STATE", "ID"), *rows)
+    print_table(("API", "NAME", "STATE", "ID"), *rows)
 
 
 @app.command()
@@ -150,7 +152,7 @@ def tokens(
         (it.id, f"{it.expires_at:%Y-%m-%d}" if it.expires_at else "never", " ".join(it.scopes))
         for it in found
     ]
-    _table(("ID", "EXPIRES", "SCOPES"), *rows)
+    print_table(("ID", "EXPIRES", "SCOPES"), *rows)
 
 
 @app.command()

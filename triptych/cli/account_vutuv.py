@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from triptych import CONTROL
+from triptych.cli import vutuv_apps
 from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, opened
 
 if TYPE_CHECKING:
@@ -15,6 +16,9 @@ if TYPE_CHECKING:
     from triptych.kit.database import Db
 
 app = typer.Typer(help="What vutuv's API leaves to its website.", no_args_is_help=True)
+app.add_typer(vutuv_apps.app, name="app")
+app.add_typer(vutuv_apps.grant, name="grant")
+app.add_typer(vutuv_apps.webhook, name="webhook")
 
 Slug = Annotated[str, typer.Argument(help="A member's slug.")]
 Tag = Annotated[str, typer.Argument(help="A tag that the member holds.")]

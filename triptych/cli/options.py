@@ -59,3 +59,9 @@ def checked_origin(flag: str, url: str) -> str:
     if not usable or parts.query or parts.fragment:
         raise SetupError(f"{flag} must look like https://example.org, not {url!r}")
     return url.rstrip("/")
+
+
+def print_table(*rows: tuple[str, ...]) -> None:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for row in rows:
+        print("  ".join(map(str.ljust, row, widths)).rstrip())

@@ -35,8 +35,8 @@ def _acceptable(url: str) -> bool:
     except (httpx.InvalidURL, UnicodeError):
         return False
     secure = parsed.scheme == "https" or (parsed.scheme == "http" and host in _DEVELOPMENT_HOSTS)
-    plain = not parsed.userinfo and "#" not in url and 0 < (parsed.port or 1) < 2**16
-    return bool(host) and secure and plain
+    reachable = bool(host) and (parsed.port is None or 0 < parsed.port < 2**16)
+    return secure and reachable and not parsed.userinfo and "#" not in url
 
 
 def post(url: str, body: bytes, headers: Mapping[str, str], *, loopback: bool) -> None:
