@@ -31,12 +31,13 @@ def check(url: str, *place: str | int) -> None:
 def _acceptable(url: str) -> bool:
     try:
         parsed = httpx.URL(url)
-        host = parsed.host
+        host, port = parsed.host, parsed.port
     except (httpx.InvalidURL, UnicodeError):
         return False
     secure = parsed.scheme == "https" or (parsed.scheme == "http" and host in _DEVELOPMENT_HOSTS)
-    reachable = bool(host) and (parsed.port is None or 0 < parsed.port < 2**16)
-    return secure and reachable and not parsed.userinfo and "#" not in url
+    # httpx escapes the characters that no host name has.
+    well_formed = host != "" and "%" not in host and (port is None or 0 < port < 2**16)
+    return secure and well_formed and not parsed.userinfo and "#" not in url
 
 
 def post(url: str, body: bytes, headers: Mapping[str, str], *, loopback: bool) -> None:
