@@ -1,5 +1,6 @@
 """Random communities act through the API, and every read is compared with a model of the rules."""
 
+import re
 from dataclasses import dataclass, field
 from random import Random
 
@@ -7,6 +8,7 @@ import pytest
 from sqlalchemy import select
 
 from models.vutuv import tables
+from tests.vutuv.browsing import logged_in
 from tests.vutuv.support import ok, set_state, upload
 from triptych.vutuv import counters
 
@@ -207,6 +209,16 @@ def check_member(model, viewer, client, slug):
         assert people["total"] == profile["counts"][kind] == len(slugs)
 
 
+def check_html(model, viewer, browser):
+    """These pages know their reader by the login cookie."""
+    for slug in set(SLUGS) - (model.hidden - {viewer}):
+        linked = re.findall(r"/posts/([\w-]{36})", browser.get(f"/{slug}/posts").text)
+        assert linked == [id for id, _ in model.timeline(viewer, {slug})]
+    for post in model.posts:
+        page = browser.get(f"/{post.author}/posts/{post.id}")
+        assert page.is_success == model.may_read(viewer, post)
+
+
 def check_feed(model, viewer, client):
     pages, cursor = [], ""
     while cursor is not None:
@@ -240,7 +252,7 @@ def test_every_read_agrees_with_the_model(server, member, seed):
     community.act(80)
     model = community.model
     assert {model.may_read(viewer, it) for viewer in SLUGS for it in model.posts} == {True, False}
-    for viewer, client in community.clients.items():
+    for viewer, client in {**community.clients, None: server.client()}.items():
         for post in model.posts:
             check_post(model, viewer, client, post)
         for slug in SLUGS:
@@ -248,6 +260,7 @@ def test_every_read_agrees_with_the_model(server, member, seed):
         if viewer:
             check_feed(model, viewer, client)
             check_notifications(model, client)
+        check_html(model, viewer, logged_in(server, viewer) if viewer else client)
     check_counters(server)
 
 

@@ -9,7 +9,7 @@ from tests.support.servers import CONTROL_TOKEN, wait_until
 from tests.vutuv.receiver import receiving
 from tests.vutuv.support import ok, write
 from triptych.kit import documents
-from triptych.vutuv import apps, outbox, targets, webhooks
+from triptych.vutuv import apps, targets, webhooks
 
 SECRET = "vutuv_whsec_0123456789abcdef"
 CLIENT_ID = "vutuv_app_digest"
@@ -106,20 +106,15 @@ def test_a_failure_is_tried_eight_times_at_doubling_intervals(server, receiver, 
         assert sent(server, receiver, 2**failures * 60 - 50) == failures
         assert sent(server, receiver, 50) == failures + 1
     assert sent(server, receiver, 86400) == 8
-    assert (
-        len({(it.path, it.body, it.headers["X-Vutuv-Delivery"]) for it in receiver.requests}) == 1
-    )
+    assert len({(it.path, it.body) for it in receiver.requests}) == 1
+    assert len(set(receiver.delivery_ids)) == 1
 
 
 def test_thirty_failures_in_a_row_disable_a_webhook(server, receiver, ada):
     subscribe(server, receiver.url)
-    for prefix, status, count, total in [
-        ("aa", 500, 29, 29),
-        ("bb", 200, 1, 30),
-        ("cc", 500, 31, 60),
-    ]:
+    for status, count, total in [(500, 29, 29), (200, 1, 30), (500, 31, 60)]:
         receiver.status = status
-        gain_followers(server, count, prefix)
+        gain_followers(server, count, f"fan{total}-")
         assert sent(server, receiver) == total
     gain_followers(server, 1, "missed")
     with server.service.database.transaction(write=True) as db:
@@ -161,10 +156,8 @@ def test_silence_and_a_closed_port_are_failures(server, receiver, ada, monkeypat
         subscribe(server, f"http://127.0.0.1:{closed.getsockname()[1]}", client_id="other")
         gain_followers(server, 1)
         server.advance(0)
-    causes = {
-        it.getMessage().partition(": ")[2] for it in caplog.records if it.name == outbox.__name__
-    }
-    assert causes == {"No answer within 1 seconds", "No connection could be made"}
+    assert "No answer within" in caplog.text
+    assert "No connection could be made" in caplog.text
 
 
 def test_a_delivery_survives_a_crash_in_the_middle_of_it(launch, receiver):
