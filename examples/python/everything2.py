@@ -1,7 +1,7 @@
 """Marlow logs in, opens a topic and writes under it. A guest reads that, and an admin tidies up."""
 
 from common import ORIGIN, expect
-from sdk.everything2 import AuthenticatedClient, Client, models
+from sdk.everything2 import AuthenticatedClient, models
 from sdk.everything2.api.e2nodes import create_e2node, delete_e2node
 from sdk.everything2.api.nodes import find_node
 from sdk.everything2.api.sessions import log_in
@@ -12,18 +12,19 @@ BASE = f"{ORIGIN}/api"
 TITLE = "Generated clients"
 
 
-def logged_in(username: str) -> AuthenticatedClient:
+def client(cookie: str = "") -> AuthenticatedClient:
     """The generator knows only credentials in a header, so the cookie goes in as one."""
-    answer = log_in.sync_detailed(
-        client=AuthenticatedClient(BASE, "", prefix=""),
-        body=models.Credentials(username, passwd="correct-horse"),
-    )
-    expect(models.Session, answer.parsed)
-    cookie = answer.headers["Set-Cookie"].partition(";")[0]
     return AuthenticatedClient(BASE, cookie, prefix="", auth_header_name="Cookie")
 
 
-guest, marlow, root = Client(BASE), logged_in("marlow"), logged_in("root")
+def logged_in(username: str) -> AuthenticatedClient:
+    credentials = models.Credentials(username, passwd="correct-horse")
+    answer = log_in.sync_detailed(client=client(), body=credentials)
+    expect(models.Session, answer.parsed)
+    return client(answer.headers["Set-Cookie"].partition(";")[0])
+
+
+guest, marlow, root = client(), logged_in("marlow"), logged_in("root")
 
 topic = expect(models.E2Node, create_e2node.sync(client=marlow, body=models.NewE2Node(TITLE)))
 text = models.WriteupRequest(TITLE, writeuptype="idea", doctext="<p>They come typed.</p>")
