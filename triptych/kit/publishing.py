@@ -1,5 +1,6 @@
 """A document as its consumers get it: the same contract, in a shape that their tools read."""
 
+import re
 from typing import Any
 
 from triptych.kit import documents
@@ -15,7 +16,8 @@ def published(name: str, origin: str) -> Json:
         _state_scope(operation, document)
         for body in operation.get("requestBody", {}).get("content", {}).values():
             _move_example(body, schemas)
-        for response in operation["responses"].values():
+        for status, response in operation["responses"].items():
+            _name_examples(response, f"{operation['operationId']}_{status}", document)
             for link in response.get("links", {}).values():
                 _describe_body(link)
     public: Json = _rewritten(document, _take_wrappers(schemas))
@@ -37,6 +39,15 @@ def _move_example(body: Json, schemas: Json) -> None:
     """openapi-generator warns of a request's example unless it is on the schema."""
     if "example" in body and "$ref" in body["schema"]:
         schemas[body["schema"]["$ref"].removeprefix(_SCHEMAS)]["example"] = body.pop("example")
+
+
+def _name_examples(response: Json, prefix: str, document: Json) -> None:
+    """openapi-generator warns of an answer's `examples` unless they are components."""
+    for body in response.get("content", {}).values():
+        for key, example in body.get("examples", {}).items():
+            name = re.sub(r"\W+", "_", f"{prefix}_{key}")
+            document["components"].setdefault("examples", {})[name] = example
+            body["examples"][key] = {"$ref": f"#/components/examples/{name}"}
 
 
 def _describe_body(link: Json) -> None:
