@@ -1,8 +1,6 @@
-from collections.abc import Sequence
-from typing import Any
-
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
+from models.everything2.tables import Message
 from triptych.everything2 import mailboxes, messages, references
 from triptych.everything2.mailboxes import Folder
 from triptych.kit.clock import zoned
@@ -88,7 +86,7 @@ def _folder(
     return Folder(owner_id, "outbox" if is_outbox else "inbox", bool(archived), group_id)
 
 
-def _present(call: Member, rows: Sequence[Any]) -> list[wire.Message]:
+def _present(call: Member, rows: list[Message]) -> list[wire.Message]:
     mentioned = (id for it in rows for id in (it.user_id, it.author_id, it.group_id))
     refs = references.by_id(call.db, mentioned)
     return [

@@ -1,26 +1,26 @@
 """Stored messages. Every change goes through here, which keeps the tallies true."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from datetime import datetime
-from typing import Any
 
-from sqlalchemy import Row, bindparam, insert
-from sqlalchemy import select as select_columns
+from sqlalchemy import bindparam, insert
 from sqlmodel import col, func, select
 
 from models.everything2.tables import Box, Message, MessageTally
 from triptych.kit.database import Db
+from triptych.kit.prepared import Prepared
 
 _FOLDER = ("user_id", "box", "archived")
-_PAGE = (
-    select_columns(Message)
+_NEWEST = (
+    select(Message)
     .filter_by(**{name: bindparam(name) for name in _FOLDER})
     .order_by(col(Message.id).desc())
     .limit(bindparam("limit"))
     .offset(bindparam("offset"))
 )
-_GROUP_PAGE = _PAGE.filter_by(group_id=bindparam("group_id"))
+_PAGE = Prepared[Message](_NEWEST)
+_GROUP_PAGE = Prepared[Message](_NEWEST.filter_by(group_id=bindparam("group_id")))
 
 
 @dataclass(frozen=True)
@@ -33,10 +33,10 @@ class Folder:
     group_id: int | None
 
 
-def page(db: Db, folder: Folder, limit: int, offset: int) -> Sequence[Row[*tuple[Any, ...]]]:
+def page(db: Db, folder: Folder, limit: int, offset: int) -> list[Message]:
     """Newest first."""
     query = _PAGE if folder.group_id is None else _GROUP_PAGE
-    return db.connection().execute(query, vars(folder) | {"limit": limit, "offset": offset}).all()
+    return query.all(db, **vars(folder), limit=limit, offset=offset)
 
 
 def count(db: Db, folder: Folder) -> int:
