@@ -79,10 +79,9 @@ def following(db: Db, member: Member, page: int) -> Sequence[Member]:
 
 
 def _people(db: Db, person_id: Any, which: Any, offset: int) -> Sequence[Member]:
-    query = (
-        select(Member)
-        .join(Follow, person_id == Member.id)
-        .where(which, visibility.listed(person_id))
-        .order_by(col(Follow.created_at).desc(), col(Follow.id).desc())
-    )
-    return db.exec(query.offset(offset).limit(paging.PAGE_SIZE)).all()
+    """The page is chosen on the follows' index alone, and only its members are read."""
+    newest_first = col(Follow.created_at).desc(), col(Follow.id).desc()
+    shown = select(person_id).where(which, visibility.listed(person_id)).order_by(*newest_first)
+    ids = db.exec(shown.offset(offset).limit(paging.PAGE_SIZE)).all()
+    people = {it.id: it for it in db.exec(select(Member).where(col(Member.id).in_(ids)))}
+    return [people[id] for id in ids]

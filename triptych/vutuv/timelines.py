@@ -58,9 +58,11 @@ class Item(NamedTuple):
         return self.id != self.post_id
 
 
-def _items(*which: Any) -> Query:
+def _items(readable: visibility.Condition) -> Query:
+    """A subquery judges each post: with a join, the database would not stop at a full page."""
     columns = (col(getattr(TimelineItem, name)) for name in ("id", "at", "member_id", "post_id"))
-    return select(*columns).join(Post, col(Post.id) == TimelineItem.post_id).where(*which)
+    verdict = select(readable).where(col(Post.id) == TimelineItem.post_id).correlate_except(Post)
+    return select(*columns).where(verdict.scalar_subquery())
 
 
 def _in_full(chosen: Query, body: Any) -> Query:
@@ -107,7 +109,7 @@ def _archive(items: Query) -> Query:
 
 
 _FEED = {sqlite: _feed(sqlite) for sqlite in (True, False)}
-_ARCHIVED = _items(TimelineItem.member_id == bindparam("member"), visibility.POST)
+_ARCHIVED = _items(visibility.POST).where(col(TimelineItem.member_id) == bindparam("member"))
 _ARCHIVE = _archive(_ARCHIVED)
 _RESTRICTED_TOTAL = select(func.coalesce(func.sum(Audience.posts_count), 0)).where(
     col(Audience.author_id) == bindparam("member"),

@@ -46,8 +46,9 @@ def blocked(one: Any, other: Any) -> Condition:
 def listed(member_id: Any) -> Condition:
     """The member is not hidden."""
     member = aliased(Member)
-    state = select(member.state).where(member.id == member_id).correlate_except(member)
-    return state.scalar_subquery() == "active"
+    # As a join, or compared outside, this would lead PostgreSQL to sort a whole list for one page.
+    active = select(col(member.state) == "active").where(member.id == member_id)
+    return active.correlate_except(member).scalar_subquery()
 
 
 def shown(member_id: Any) -> Condition:
