@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from sqlalchemy import bindparam, exists, func, select
+from sqlalchemy import and_, bindparam, exists, func, select
 from sqlalchemy.orm import aliased
 from sqlmodel import col
 
@@ -21,7 +21,7 @@ _BOTH = ("user", "usergroup")
 _TYPES = {"users": ("user",), "usergroups": ("usergroup",)}
 
 _ID, _KEY, _TARGET = col(Node.id), col(Node.title_key), aliased(Node)
-_BEGINS = _KEY.between(bindparam("first"), bindparam("last"))
+_BEGINS = and_(bindparam("first") <= _KEY, bindparam("last") > _KEY)
 _IS_MEMBER = select(Membership).filter_by(group_id=bindparam("group"), member_id=_ID).exists()
 _OUTSIDERS = (
     references.QUERY.filter_by(type=bindparam("type"))
