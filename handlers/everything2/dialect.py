@@ -1,6 +1,7 @@
 """The conventions: versions, the cookie, the cross-site guard, form bodies, gzip and the budget."""
 
 import gzip
+import json
 import re
 from typing import Any
 from urllib.parse import urlsplit
@@ -80,11 +81,9 @@ class Everything2(Dialect[Actor]):
 
     def demo(self, seed: Seed, origin: str) -> Demo:
         users = (seed.everything2 and seed.everything2.users) or []
-        return Demo(
-            logins=[(user.title, user.passwd) for user in users if user.passwd],
-            token=None,
-            curl=f"curl {origin}{BASE}/newwriteups",
-        )
+        logins = [(user.title, user.passwd) for user in users if user.passwd]
+        body = json.dumps({"username": logins[0][0], "passwd": logins[0][1]})
+        return Demo(logins, token=None, curl=f"curl -i -d '{body}' {origin}{BASE}/sessions/create")
 
 
 def recognise(call: Call[object], cookie: str) -> Actor | None:

@@ -153,3 +153,4 @@ everything2:
     - {from: pip, to: old marlow, message: How do I get a draft looked at?}
     - {from: Virgil, to: pip, message: "Welcome. The [House rules] are short."}
     - {from: marlow, to: root, message: The Back Office is locked again.}
+    - {from: pip, to: Cool Man Eddie, message: "How does one earn a C!?"}

@@ -3,7 +3,7 @@
 import re
 from typing import Any
 
-from sqlalchemy import bindparam, exists, select
+from sqlalchemy import BigInteger, bindparam, exists, select
 from sqlmodel import col
 
 from models.everything2.tables import Block, Node, Vote, Writeup
@@ -18,11 +18,13 @@ _LOG = re.compile(
     rf"^({_MONTHS}) [0-9]{{1,2}}, [0-9]{{4}}|(dream|editor|root) log: ", re.IGNORECASE
 )
 
-_ID, _VIEWER = col(Writeup.node_id), bindparam("viewer")
+_ID, _VIEWER = col(Writeup.node_id), bindparam("viewer", type_=BigInteger)
 _IS_JUNK = writeups.REPUTATION < -8
-_HAS_VOTED = exists().where(col(Vote.writeup_id) == _ID, Vote.voter_id == _VIEWER)
+_HAS_VOTED = exists().where(col(Vote.writeup_id) == _ID, col(Vote.voter_id) == _VIEWER)
 _IS_UNWANTED = exists().where(
-    Block.user_id == _VIEWER, col(Block.target_id) == Writeup.author_id, col(Block.hide_writeups)
+    col(Block.user_id) == _VIEWER,
+    col(Block.target_id) == Writeup.author_id,
+    col(Block.hide_writeups),
 )
 _NEWEST = (
     select(Writeup, col(Node.title), _IS_JUNK.label("is_junk"), _HAS_VOTED.label("has_voted"))

@@ -21,6 +21,8 @@ cool:
               oneOf:
                 - $ref: "../schemas/cools.yaml#/CoolAwarded"
                 - $ref: "../schemas/common.yaml#/Failure"
+        links:
+          TakeBack: {operationId: take_back_cool, parameters: {id: $request.path.id}}
 
 editor_cool:
   parameters:

@@ -80,6 +80,7 @@ publish:
           Vote: {operationId: cast_vote, parameters: *writeup}
           Cool: {operationId: award_cool, parameters: *writeup}
           Hide: {operationId: hide_writeup, parameters: *writeup}
+          Remove: {operationId: remove_writeup, parameters: *writeup}
           Reputation: {operationId: get_reputation, parameters: {writeup_id: $request.path.id}}
       "400":
         description: >-

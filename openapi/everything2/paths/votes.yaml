@@ -29,6 +29,7 @@ vote:
                 - $ref: "../schemas/common.yaml#/Failure"
         links:
           Reputation: {operationId: get_reputation, parameters: {writeup_id: $request.path.id}}
+          TakeBack: {operationId: take_back_vote, parameters: {id: $request.path.id}}
 
 reputation:
   get:
