@@ -25,8 +25,9 @@ log = logging.getLogger(__name__)
 
 CONNECTIONS = 16
 LOCK_WAIT_SECONDS = 15
-# Serialization failure, deadlock, and the two constraints that a rival's commit can break.
-_LOST_RACE = {"40001", "40P01", "23505", "23503"}
+# Serialization failure, deadlock, the two constraints that a rival's commit can break, and no room
+# left to track what serializable transactions have read.
+_LOST_RACE = {"40001", "40P01", "23505", "23503", "53200"}
 _READ_ONLY = "25006"  # A standby, as after a failover.
 
 
@@ -46,11 +47,12 @@ _BEGIN_SQLITE = dict.fromkeys(Mode, ("BEGIN IMMEDIATE",)) | {
     Mode.SCHEMA: ("PRAGMA foreign_keys = OFF", "BEGIN IMMEDIATE"),
 }
 # LOCK TABLE takes no snapshot, so a writer that waited here sees all that came before it.
-_SERIALIZABLE = "BEGIN ISOLATION LEVEL SERIALIZABLE; LOCK TABLE service_values IN {} MODE"
+_WRITER = "BEGIN ISOLATION LEVEL {}; LOCK TABLE service_values IN {} MODE"
 _BEGIN_POSTGRES = {
     Mode.READ: "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
-    Mode.WRITE: _SERIALIZABLE.format("ROW EXCLUSIVE"),
-    Mode.ALONE: _SERIALIZABLE.format("EXCLUSIVE"),
+    Mode.WRITE: _WRITER.format("SERIALIZABLE", "ROW EXCLUSIVE"),
+    # It has no rivals, and a long serializable one would use up the whole server's tracking room.
+    Mode.ALONE: _WRITER.format("READ COMMITTED", "EXCLUSIVE"),
     Mode.TALLY: "BEGIN; SET LOCAL synchronous_commit = off",
     Mode.SCHEMA: "BEGIN; SELECT pg_advisory_xact_lock(hashtext('triptych migrations'))",
 }
