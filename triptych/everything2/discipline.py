@@ -61,8 +61,6 @@ def unsuspend(
 
 
 def _case(db: Db, actor: Actor, request: wire.SuspensionRequest) -> tuple[Node, SuspensionType]:
-    if not request.sustype_id:
-        raise BadRequest("Missing parameters")
     target, type = user(db, request.username), _BY_ID.get(request.sustype_id)
     if type is None:
         raise NotFound("Suspension type not found")

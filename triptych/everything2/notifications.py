@@ -41,8 +41,6 @@ def pending(db: Db, actor: Actor, now: datetime) -> Sequence[Notification]:
 
 
 def dismiss(db: Db, actor: Actor, notification_id: int, now: datetime) -> None:
-    if not notification_id:
-        raise BadRequest("Valid notified_id is required")
     notification = db.get(Notification, notification_id)
     if notification is None or notification.expires_at <= now:
         raise NotFound("Notification not found")

@@ -39,7 +39,7 @@ def destination(db: Db, group_id: int) -> Node:
 
 
 def add(db: Db, actor: Actor, group: Node, node_id: int, now: datetime) -> None:
-    node = nodes.find(db, _given(node_id, "Missing to_node parameter"))
+    node = nodes.find(db, node_id)
     if node is None or not permissions.may(actor, "read", node):
         raise Declined("Target node not found")
     if not nodes.has_text(node):
@@ -68,7 +68,7 @@ def remove(db: Db, actor: Actor, group_id: int, node_id: int) -> None:
     entry.removed = True
 
 
-def _given(node_id: int, refusal: str = "Invalid weblog_id") -> int:
-    if not node_id:
-        raise Declined(refusal)
-    return node_id
+def _given(group_id: int) -> int:
+    if not group_id:
+        raise Declined("Invalid weblog_id")
+    return group_id

@@ -28,6 +28,7 @@ update:
         error: links must be an array
         missing: Missing links array in request body
         item: links must be strings
+        too_many: Cannot add more links. Maximum is 20 items.
     requestBody:
       required: true
       content:

@@ -14,7 +14,7 @@ Dismissal:
   type: object
   required: [notified_id]
   properties:
-    notified_id: {$ref: "common.yaml#/IdInput"}
+    notified_id: {$ref: "common.yaml#/PositiveIdInput"}
   example: {notified_id: 12}
 Dismissed:
   allOf:

@@ -14,7 +14,7 @@ PersonalLinkList:
   type: object
   required: [links]
   properties:
-    links: {type: array, maxItems: 10000, items: {type: string}, example: [Oolong, Samovar]}
+    links: {type: array, maxItems: 1000, items: {type: string}, example: [Oolong, Samovar]}
 NewPersonalLink:
   type: object
   required: [title]

@@ -32,5 +32,5 @@ SuspensionRequest:
   required: [username, sustype_id]
   properties:
     username: {type: string, minLength: 1}
-    sustype_id: {$ref: "common.yaml#/IdInput"}
+    sustype_id: {$ref: "common.yaml#/PositiveIdInput"}
   example: {username: Klaproth, sustype_id: 1877740}

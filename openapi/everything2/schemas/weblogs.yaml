@@ -36,7 +36,7 @@ NewWeblogEntry:
   type: object
   required: [to_node]
   properties:
-    to_node: {$ref: "common.yaml#/IdInput"}
+    to_node: {$ref: "common.yaml#/PositiveIdInput"}
 WeblogEntryAdded:
   allOf:
     - $ref: "common.yaml#/Ok"
