@@ -4,8 +4,10 @@ import json
 import os
 import secrets
 import subprocess
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
+from statistics import median
 from typing import Any
 
 import httpx
@@ -20,12 +22,16 @@ class Void(Exception):
 
 @dataclass(frozen=True)
 class Case:
-    """With a `body` it is a POST, and `{n}` in there differs for each request."""
+    """With a `body` it is a POST, and `{n}` in there differs for each request.
+
+    `skipped` is how many items of a list lie before the page that is measured.
+    """
 
     name: str
     path: str
     headers: dict[str, str] = field(default_factory=dict)
     body: Any = None
+    skipped: int = 0
 
     @property
     def method(self) -> str:
@@ -52,6 +58,13 @@ class Case:
             raise Void(f"{self.name} answered {answer.status_code}: {answer.text}")
         return answer.json()
 
+    def at_depth(self, origin: str) -> "Case":
+        cursor = ""
+        for _ in range(self.skipped // 100):
+            page = replace(self, path=f"{self.path}?limit=100{cursor}").once(origin)
+            cursor = f"&cursor={page['next_cursor']}"
+        return replace(self, path=f"{self.path}?{cursor}") if cursor else self
+
 
 @dataclass(frozen=True)
 class Run:
@@ -71,3 +84,39 @@ def run(origin: str, case: Case, seconds: int) -> Run:
     if failed or not requests:
         raise Void(f"{case.name}: {failed} of {requests} requests failed")
     return Run(requests / microseconds * 1e6, p99 / 1000)
+
+
+@dataclass(frozen=True)
+class Contest:
+    """Each side's runs of one case, by round."""
+
+    runs: dict[str, list[Run]]
+
+    def per_second(self, side: str) -> float:
+        return median(it.per_second for it in self.runs[side])
+
+    def p99_ms(self, side: str) -> float:
+        return median(it.p99_ms for it in self.runs[side])
+
+    def ratio(self, side: str, other: str) -> float:
+        pairs = zip(self.runs[side], self.runs[other], strict=True)
+        return median(one.per_second / another.per_second for one, another in pairs)
+
+
+@dataclass(frozen=True)
+class Effort:
+    rounds: int
+    seconds: int
+    progress: Callable[[str], None]
+
+    def contest(self, sides: Mapping[str, tuple[str, Case]]) -> Contest:
+        """Each side is an origin and its request. They warm up, and then take turns."""
+        runs: dict[str, list[Run]] = {side: [] for side in sides}
+        for origin, case in sides.values():
+            run(origin, case, 1)
+        for number in range(self.rounds):
+            for side, (origin, case) in sides.items():
+                self.progress(f"{case.name}: {side}, round {number + 1}")
+                runs[side].append(run(origin, case, self.seconds))
+                case.once(origin, secrets.token_hex(4))  # Waits out the requests that wrk left.
+        return Contest(runs)

@@ -1,0 +1,87 @@
+from collections import Counter
+from collections.abc import Iterable
+
+from sqlmodel import col, select
+
+from bench.community.rows import START, moment, skewed, store, text
+from bench.load import Case
+from models.everything2.tables import (
+    E2node,
+    Message,
+    MessageTally,
+    Node,
+    Presence,
+    Softlink,
+    User,
+    Writeup,
+)
+from triptych.everything2 import accounts, builtin, sessions, writeups
+from triptych.kit.database import Db
+from triptych.kit.service import Service
+
+PER_E2NODE = 4
+
+
+def fill(service: Service, db: Db, rows: int) -> list[Case]:
+    """Half of the rows are writeups and half messages. The star is the reader."""
+    count = rows // 2
+    users = _nodes(db, "user", ((f"user{n}", 0, "") for n in range(rows // 20 + 2)))
+    authors = [skewed(users, n) for n in range(count)]
+    totals = Counter(authors)
+    today = START.date()
+    store(
+        db, User, ({"node_id": i, "stocked_on": today, "writeup_count": totals[i]} for i in users)
+    )
+    store(db, Presence, ({"user_id": id} for id in users))
+    topic = _write(db, authors)
+    letter = {"box": "inbox", "archived": False, "group_id": 0}
+    messages = (
+        letter | {"user_id": id, "author_id": authors[-n], "sent_at": moment(n), "text": text(n)}
+        for n, id in enumerate(authors)
+    )
+    store(db, Message, messages)
+    store(db, MessageTally, (letter | {"user_id": id, "messages": n} for id, n in totals.items()))
+
+    star = db.get_one(User, users[0])
+    accounts.change_password(star, None)
+    cookie = {"Cookie": f"userpass={sessions.cookie_for(service, star)}"}
+    return [
+        Case("Everything2: e2node", f"/api/e2nodes/{topic}", cookie),
+        Case("Everything2: new writeups", "/api/newwriteups", cookie),
+        Case("Everything2: inbox", "/api/messages", cookie),
+        Case("Everything2: search by name", "/api/node_search?q=user1&scope=users", cookie),
+        Case("Everything2: search by author", "/api/user_search?username=user0", cookie),
+    ]
+
+
+def _write(db: Db, authors: list[int]) -> int:
+    """Files a writeup of each author, and gives an e2node that also has softlinks."""
+    titles = [f"Topic {n}" for n in range(len(authors) // PER_E2NODE + 1)]
+    topics = _nodes(db, "e2node", ((it, builtin.CONTENT_EDITORS, "") for it in titles))
+    store(db, E2node, ({"node_id": id, "created_by": authors[0]} for id in topics))
+    store(db, Softlink, ({"e2node_id": topics[0], "target_id": i, "hits": 1} for i in topics[1:21]))
+    type = writeups.types(db)[0]
+    texts = (
+        (writeups.title_for(titles[n // PER_E2NODE], type.title), author, text(n))
+        for n, author in enumerate(authors)
+    )
+    filed = (
+        {"node_id": id, "author_id": authors[n], "e2node_id": topics[n // PER_E2NODE]}
+        | {"position": n % PER_E2NODE, "type_id": type.node_id, "published_at": moment(n)}
+        for n, id in enumerate(_nodes(db, "writeup", texts))
+    )
+    store(db, Writeup, filed)
+    return topics[0]
+
+
+def _nodes(db: Db, type: str, nodes: Iterable[tuple[str, int, str]]) -> list[int]:
+    """Takes a title, an author and a text for each, and gives their ids."""
+    ids = select(Node.id).order_by(col(Node.id).desc())
+    last = db.exec(ids.limit(1)).one()
+    made = (
+        {"type": type, "title": title, "title_key": title.lower(), "doctext": doctext}
+        | {"author_id": author, "created_at": moment(n)}
+        for n, (title, author, doctext) in enumerate(nodes)
+    )
+    store(db, Node, made)
+    return sorted(db.exec(ids.where(Node.id > last)))

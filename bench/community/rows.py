@@ -1,0 +1,38 @@
+"""Makes rows in bulk, which the rules would take an hour to do."""
+
+from collections.abc import Iterable, Sequence
+from datetime import UTC, datetime, timedelta
+from itertools import islice
+from typing import Any, TypeVar
+
+from sqlalchemy import insert
+from sqlmodel import SQLModel
+
+from triptych.kit.database import Db
+
+T = TypeVar("T")
+START = datetime(2020, 1, 1, tzinfo=UTC)
+TEXT = (
+    "A write to a `nil` map panics, while a read gives the zero value. Call **make** first, or use "
+    "a literal.\n\n```go\nm := make(map[string]int)\n```\n\nSee [the notes](https://example.org/{n})."
+)
+
+
+def text(n: int) -> str:
+    return TEXT.replace("{n}", str(n))
+
+
+def moment(n: int) -> datetime:
+    return START + timedelta(minutes=n)
+
+
+def skewed(accounts: Sequence[T], n: int) -> T:
+    """Who owns the nth item: the first account has every tenth, and all others share the rest."""
+    return accounts[0 if n % 10 == 0 else 1 + n * 7919 % (len(accounts) - 1)]
+
+
+def store(db: Db, table: type[SQLModel], rows: Iterable[dict[str, Any]]) -> None:
+    db.flush()
+    remaining = iter(rows)
+    while batch := list(islice(remaining, 5000)):
+        db.connection().execute(insert(table), batch)

@@ -1,0 +1,86 @@
+from collections.abc import Iterator
+from typing import Any
+
+from bench.community.rows import START, TEXT, moment, skewed, store, text
+from bench.load import Case
+from models.vutuv.tables import Conversation, Follow, Member, Message, Post, TimelineItem
+from models.vutuv.tables.base import new_id
+from triptych.kit.database import Db
+from triptych.kit.service import Service
+from triptych.vutuv import accounts, audiences, counters
+
+FOLLOWED = 200
+
+
+def fill(service: Service, db: Db, rows: int) -> list[Case]:
+    """Everybody follows the star. The reader follows 200 members, and writes to the star."""
+    ids = [new_id() for _ in range(max(rows // 20, FOLLOWED + 2))]
+    members = (
+        {
+            "id": id,
+            "slug": f"member{n}",
+            "first_name": f"M{n}",
+            "name": f"M{n}",
+            "created_at": START,
+        }
+        for n, id in enumerate(ids)
+    )
+    store(db, Member, members)
+    star, reader = db.get_one(Member, ids[0]), db.get_one(Member, ids[-1])
+    follows = [(id, star.id) for id in ids[1:]] + [(reader.id, id) for id in ids[1:FOLLOWED]]
+    store(
+        db,
+        Follow,
+        (
+            {"follower_id": follower, "followee_id": followee, "created_at": moment(n)}
+            for n, (follower, followee) in enumerate(follows)
+        ),
+    )
+    posts = list(_posts(ids, rows * 3 // 4, audiences.obtain(db, star, ["non_connections"])))
+    store(db, Post, posts)
+    store(
+        db,
+        TimelineItem,
+        (
+            {"id": it["id"], "post_id": it["id"], "member_id": it["author_id"], "at": moment(n)}
+            for n, it in enumerate(posts)
+        ),
+    )
+    thread = _talk(db, [reader.id, *ids[1:-1]], star.id, rows // 4)
+    counters.recount(db)
+
+    token = accounts.issue_token(db, reader, accounts.SCOPES, 36500, START)
+    bearer, messages = {"Authorization": f"Bearer {token}"}, f"/conversations/{thread}/messages"
+    return [
+        Case("vutuv: feed", "/api/2.0/feed", bearer),
+        Case("vutuv: feed, 2,000 posts in", "/api/2.0/feed", bearer, skipped=2000),
+        Case("vutuv: profile", "/api/2.0/users/member0", bearer),
+        Case("vutuv: archive, 250 posts", "/api/2.0/users/member0/posts", bearer),
+        Case("vutuv: followers, 250", "/api/2.0/users/member0/followers", bearer),
+        Case("vutuv: thread", f"/api/2.0{messages}", bearer),
+        Case("vutuv: create a post", "/api/2.0/posts", bearer, {"body": TEXT}),
+    ]
+
+
+def _posts(ids: list[str], count: int, restricted: str | None) -> Iterator[dict[str, Any]]:
+    """A tenth of the star's posts are hidden from the reader."""
+    for n in range(count):
+        post = {"id": new_id(), "author_id": skewed(ids, n), "body": text(n)}
+        yield post | {"created_at": moment(n), "audience_id": None if n % 100 else restricted}
+
+
+def _talk(db: Db, askers: list[str], star: str, count: int) -> str:
+    """Gives the id of the longest conversation."""
+    talks = [
+        {"id": new_id(), "requester_id": id, "recipient_id": star}
+        | {"status": "accepted", "last_message_at": moment(count)}
+        for id in askers
+    ]
+    store(db, Conversation, talks)
+    messages = (
+        {"conversation_id": skewed(talks, n)["id"], "sender_id": star}
+        | {"at": moment(n), "body": text(n)}
+        for n in range(count)
+    )
+    store(db, Message, messages)
+    return str(talks[0]["id"])
