@@ -36,6 +36,11 @@ def test_filters_choose_the_entries_and_the_total(mei, shelf, query, expected):
     assert page["meta"]["total_count"] == len(expected)
 
 
+def test_a_common_tag_filters_alike(mei, shelf, monkeypatch):
+    monkeypatch.setattr("triptych.opentil.listings.COMMON_TAG", 1)
+    assert titles(mei, tag="go") == ["Draft", "Straße"]
+
+
 def test_a_category_filters_by_id(mei, shelf):
     assert titles(mei, category_id=shelf["live"]["category_id"]) == ["Straße"]
 

@@ -6,13 +6,14 @@ from datetime import datetime
 from sqlalchemy import ColumnElement, bindparam, false
 from sqlmodel import col, func, select
 
-from models.opentil.tables import Entry, Site, Tagging
+from models.opentil.tables import Entry, Label, Site, Tagging
 from triptych.kit.database import Db
 from triptych.kit.prepared import Prepared
 from triptych.kit.text import fold
 from triptych.opentil import sites, taxonomy
 from triptych.opentil.paging import Page, Paging
 
+COMMON_TAG = 500
 NEWEST_FIRST = col(Entry.sorted_at).desc(), col(Entry.id).desc()
 _SITE: Prepared[Site] = Prepared(select(Site.entries_count).where(Site.id == bindparam("id")))
 _UNLISTED = {"content_html", "content_digest", "title_key", "sorted_at"}
@@ -64,14 +65,22 @@ def _conditions(db: Db, site_id: int, wanted: Filter, now: datetime) -> list[Col
     if wanted.title:
         conditions.append(col(Entry.title_key).contains(fold(wanted.title), autoescape=True))
     if wanted.tag:
-        tag = taxonomy.find(db, site_id, "tag", wanted.tag)
-        tagged = select(Tagging.entry_id).where(Tagging.label_id == tag.id if tag else false())
-        conditions.append(col(Entry.id).in_(tagged))
+        conditions.append(_tagged(taxonomy.find(db, site_id, "tag", wanted.tag)))
     if wanted.category_id is not None:
         conditions.append(col(Entry.category_id) == wanted.category_id)
     if wanted.uncategorized:
         conditions.append(col(Entry.category_id).is_(None))
     return conditions
+
+
+def _tagged(tag: Label | None) -> ColumnElement[bool]:
+    """A rare tag's entries are fetched and sorted; a common one's are met among the newest."""
+    if tag is None:
+        return false()
+    tagged = select(Tagging.entry_id).where(Tagging.label_id == tag.id)
+    if tag.entries_count < COMMON_TAG:
+        return col(Entry.id).in_(tagged)
+    return tagged.where(Tagging.entry_id == Entry.id).exists()
 
 
 def _stored_total(db: Db, site_id: int, wanted: Filter, now: datetime) -> int | None:
@@ -80,4 +89,10 @@ def _stored_total(db: Db, site_id: int, wanted: Filter, now: datetime) -> int | 
         return db.get_one(Site, site_id).drafts_count
     if wanted == Filter(status="published"):
         return sites.published_count(db, db.get_one(Site, site_id), now)
-    return None
+    if wanted.tag and wanted == Filter(tag=wanted.tag):
+        label = taxonomy.find(db, site_id, "tag", wanted.tag)
+    elif wanted.category_id is not None and wanted == Filter(category_id=wanted.category_id):
+        label = taxonomy.by_id(db, site_id, "category", wanted.category_id)
+    else:
+        return None
+    return label.entries_count if label else 0
