@@ -6,7 +6,7 @@ state changes, the counts around them are made afresh from these definitions.
 
 from typing import Any
 
-from sqlalchemy import and_, or_, true
+from sqlalchemy import and_, false, or_, true
 from sqlalchemy.orm import aliased
 from sqlmodel import col, func, select, update
 
@@ -23,14 +23,15 @@ from models.vutuv.tables import (
     UserTag,
 )
 from triptych.kit.database import Db
-from triptych.vutuv.visibility import listed
+from triptych.vutuv.visibility import Condition, listed
 
 _Reply = aliased(Post)
 _ACCEPTED = Connection.status == "accepted"
 _UNREAD = col(Notification.unread)
 _PUBLIC_ITEM = and_(col(TimelineItem.post_id) == Post.id, col(Post.audience_id).is_(None))
-# A count, and the rows that add up to it: whose they are, who must not be hidden, and which ones.
-_COUNTS: list[tuple[Any, list[tuple[Any, Any, Any]]]] = [
+# Rows that add up to a count: whose they are, who must not be hidden, and which ones.
+Part = tuple[Any, Any, Any]
+_COUNTS: list[tuple[Any, list[Part]]] = [
     (Member.followers_count, [(Follow.followee_id, Follow.follower_id, true())]),
     (Member.following_count, [(Follow.follower_id, Follow.followee_id, true())]),
     (
@@ -60,23 +61,24 @@ _COUNTS: list[tuple[Any, list[tuple[Any, Any, Any]]]] = [
 def recount(db: Db, around: Member | None = None) -> None:
     """Makes afresh the counts that a member is part of, or else all of them."""
     db.flush()
+    run = db.connection().execute
     for count, parts in _COUNTS:
         table = count.class_
-        statement = update(table).values({count: sum(_count(table, *part) for part in parts)})
-        if around:
-            touched = [
-                table.id.in_(select(owner).where(member == around.id, which))
-                for owner, member, which in parts
-                if member is not None
-            ]
-            if not touched:
-                continue
-            statement = statement.where(or_(*touched))
-        db.connection().execute(statement)
+        run(update(table).where(count != 0, _touched(table.id, parts, around)).values({count: 0}))
+        for owner, member, which in parts:
+            counted = true() if member is None else listed(member)
+            rows = select(owner.label("id"), func.count().label("rows")).group_by(owner)
+            sums = rows.where(which, counted, _touched(owner, parts, around)).subquery()
+            run(update(table).where(table.id == sums.c.id).values({count: count + sums.c.rows}))
     db.expire_all()
 
 
-def _count(table: Any, owner: Any, member: Any, which: Any) -> Any:
-    counted = true() if member is None else listed(member)
-    rows = select(func.count()).where(owner == table.id, which, counted)
-    return rows.correlate(table).scalar_subquery()
+def _touched(id: Any, parts: list[Part], around: Member | None) -> Condition:
+    if around is None:
+        return true()
+    owners = [
+        select(owner).where(member == around.id, which).correlate(None)
+        for owner, member, which in parts
+        if member is not None
+    ]
+    return or_(false(), *(id.in_(it) for it in owners))
