@@ -41,7 +41,7 @@ def test_a_deployment_gets_writes_only_when_they_are_allowed(start, command):
     run = command(*target, *reads)
     assert (run.code, changes) == (0, []), run.out
     assert "2 (100.0%)" in run.out
-    assert "no reading operation" in command(*target, "--operation=delete_entry").err
+    assert "that this run may call" in command(*target, "--operation=delete_entry").err
     run = command(*target, "--operation=delete_entry", "--allow-writes")
     assert run.code == 0, run.out
     assert any(statement.startswith("DELETE") for statement in changes)

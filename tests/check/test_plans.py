@@ -18,28 +18,38 @@ def test_a_check_is_relaxed_only_for_a_declared_answer_of_a_named_operation(api)
     for relaxation in plan.load(api).relaxations:
         assert relaxation.check in CHECKS.get_all_names()
         for name in relaxation.operations:
-            assert str(relaxation.status) in operations(api)[name]["responses"], name
+            declared = str(relaxation.status) in operations(api)[name]["responses"]
+            assert declared or relaxation.check == "unsupported_method", name
 
 
 @pytest.mark.parametrize("api", DOCUMENTS)
 def test_an_operation_has_at_most_one_aim(api):
     aimed = [name for aim in plan.load(api).aims for name in aim.operations]
     assert len(aimed) == len(set(aimed))
-    assert {*aimed, *plan.load(api).unreachable} <= operations(api).keys()
+    named = {*aimed, *plan.load(api).unreachable, *plan.load(api).sandbox_only}
+    assert named <= operations(api).keys()
 
 
 @pytest.mark.parametrize(
     ("failure", "excused"),
     [
-        (("create_image", "positive_data_acceptance", 400, b"invalid_signed_id"), True),
-        (("create_entry", "positive_data_acceptance", 400, b"invalid_signed_id"), False),
-        (("create_image", "response_schema_conformance", 400, b"invalid_signed_id"), False),
-        (("create_image", "positive_data_acceptance", 422, b"invalid_signed_id"), False),
-        (("create_image", "positive_data_acceptance", 400, b"missing_signed_id"), False),
+        (("create_image", "positive_data_acceptance", 400, "invalid_signed_id"), True),
+        (("create_entry", "positive_data_acceptance", 400, "invalid_signed_id"), False),
+        (("create_image", "response_schema_conformance", 400, "invalid_signed_id"), False),
+        (("create_image", "positive_data_acceptance", 422, "invalid_signed_id"), False),
+        (("create_image", "positive_data_acceptance", 400, "missing_signed_id"), False),
     ],
 )
 def test_a_relaxation_excuses_nothing_else(failure, excused):
-    assert plan.load("opentil").excuses(*failure) is excused
+    assert plan.load("opentil").excuses(plan.Failed(*failure)) is excused
+
+
+@pytest.mark.parametrize(
+    ("invalid", "excused"), [({"page"}, True), ({"page", "slug"}, False), (set(), False)]
+)
+def test_a_relaxation_for_one_input_excuses_no_other(invalid, excused):
+    failed = plan.Failed("list_followers", "negative_data_rejection", 200, "", invalid)
+    assert plan.load("vutuv").excuses(failed) is excused
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,14 @@
 """Where our documents say more than schemathesis reads from them."""
 
+import json
 import re
+from contextlib import suppress
 from typing import Any
 
 import schemathesis
 from schemathesis import Case, CheckContext, Response
 from schemathesis.core.failures import Failure
+from schemathesis.core.parameters import ParameterLocation
 
 from triptych.check.steering import is_ordinary, operation_id
 from triptych.kit import documents
@@ -54,3 +57,34 @@ def concerns_alias(failure: Failure, case: Case[Any]) -> bool:
 
 def _shape(route: str) -> str:
     return re.sub("{[^}]+}", "{}", route)
+
+
+def invalid_inputs(case: Case[Any]) -> set[str]:
+    """The parameters and top-level fields that break their schemas, or the `body` as a whole."""
+    declared = documents.resolve(case.operation.definition.raw, case.operation.schema.raw_schema)
+    sent = {"path": case.path_parameters, "query": case.query, "header": case.headers}
+    invalid = set()
+    for parameter in declared.get("parameters", ()):
+        name, values = parameter["name"], sent[parameter["in"]]
+        if name not in values:
+            invalid |= {name} if parameter.get("required") else set()
+        elif not _is_valid_text(values[name], documents.validator(parameter["schema"])):
+            invalid.add(name)
+    content = declared.get("requestBody", {}).get("content", {}).get(case.media_type)
+    if content and case.meta and case.meta.is_negative_at(ParameterLocation.BODY):
+        try:
+            errors = list(documents.validator(content["schema"]).iter_errors(case.body))
+        except ValueError:  # It is absent, or bytes.
+            errors = []
+        invalid |= {str((*it.instance_path, "body")[0]) for it in errors} or {"body"}
+    return invalid
+
+
+def _is_valid_text(value: Any, validator: Any) -> bool:
+    """A parameter travels as text, so `"5"` and `5` are the same."""
+    if isinstance(value, list | dict):
+        return False
+    readings = [str(value)]
+    with suppress(ValueError):
+        readings.append(json.loads(str(value)))
+    return any(validator.is_valid(it) for it in readings)

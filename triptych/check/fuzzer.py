@@ -4,7 +4,6 @@ import os
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from functools import partial
 from tempfile import TemporaryDirectory
 from typing import Any
 from unittest import mock
@@ -39,22 +38,25 @@ class Effort:
     operations: Collection[str] = ()
 
 
-def select(api: str, effort: Effort, *, writable: bool) -> dict[str, documents.Json]:
+def select(api: str, effort: Effort, deployment: Target | None) -> dict[str, documents.Json]:
+    writable = deployment is None or deployment.writable
+    spared = plan.load(api).sandbox_only if deployment else ()
     return {
         it["operationId"]: it
         for method, _, it in documents.operations(documents.shared(api))
         if (writable or not documents.writes(method, it))
+        and it["operationId"] not in spared
         and (not effort.operations or it["operationId"] in effort.operations)
     }
 
 
-def narrow(apis: list[str], effort: Effort, *, writable: bool) -> list[str]:
+def narrow(apis: list[str], effort: Effort, deployment: Target | None) -> list[str]:
     """The APIs that have something to test."""
-    chosen = {api: select(api, effort, writable=writable) for api in apis}
+    chosen = {api: select(api, effort, deployment) for api in apis}
     for operation in effort.operations:
         if not any(operation in it for it in chosen.values()):
-            kind = "operation" if writable else "reading operation"
-            raise SetupError(f"There is no {kind} {operation!r} in {', '.join(apis)}")
+            limit = " that this run may call" if deployment else ""
+            raise SetupError(f"There is no operation {operation!r} in {', '.join(apis)}{limit}")
     return [api for api in apis if chosen[api]]
 
 
@@ -64,17 +66,17 @@ class Fuzzer:
         self._effort = effort
         self._plan = plan.load(api)
         self._known: set[Failure] = set()
-        chosen = select(api, effort, writable=target.writable)
+        chosen = select(api, effort, None if target.is_sandbox else target)
         tallies = {name: Tally(set(map(int, it["responses"]))) for name, it in chosen.items()}
         self.outcome = Outcome(api, target.is_sandbox, tallies)
 
     def run(self, progress: Callable[[str, Outcome], None]) -> Outcome:
         """Tells `progress` the phase after each of its steps."""
         with _isolated(self._target), httpx.Client(timeout=TIMEOUT) as http:
-            new_scene = partial(scene_type(self.outcome.api), self._target, http)
-            self._probe(new_scene())
+            scene = scene_type(self.outcome.api)(self._target, http)
+            self._probe(scene)
             schema = self._load()
-            with _steered(schema, Steering(self._plan, new_scene, self._effort.seed)):
+            with _steered(schema, Steering(self._plan, scene, self._effort.seed)):
                 for event in from_schema(schema).execute():
                     self._note(event, schema)
                     if isinstance(event, events.ScenarioFinished):
@@ -131,8 +133,12 @@ class Fuzzer:
     ) -> bool:
         if checks.concerns_alias(failure, case):
             return False
-        excuses = partial(self._plan.excuses, operation_id(case))
-        relaxed = any(excuses(it, response.status_code, response.content) for it in failure.checks)
+        answer = response.content.decode(errors="replace")
+        facts = response.status_code, answer, checks.invalid_inputs(case)
+        relaxed = any(
+            self._plan.excuses(plan.Failed(operation_id(case), check, *facts))
+            for check in failure.checks
+        )
         self.outcome.relaxed += relaxed
         return not relaxed
 

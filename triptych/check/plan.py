@@ -2,9 +2,10 @@
 
 import json
 import re
+from collections.abc import Set
 from functools import cache
 from importlib.resources import files
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 from pydantic import BaseModel, ConfigDict, Field
@@ -27,14 +28,34 @@ class Aim(_Strict):
     body: Any = None
 
 
+class Failed(NamedTuple):
+    operation: str
+    check: str
+    status: int
+    answer: str
+    # The parameters and fields that the request got wrong on purpose.
+    invalid: Set[str] = frozenset()
+
+
 class Relaxation(_Strict):
     """One check's failure that is the documented behaviour of the named operations."""
 
     operations: list[str]
     check: str
     status: int
+    # What the answer's body must hold.
     answer: re.Pattern[str] = re.compile("")
+    # The only parameters and fields that may have been invalid, if not any.
+    input: set[str] | None = None
     because: str
+
+    def covers(self, failed: Failed) -> bool:
+        return (
+            failed.operation in self.operations
+            and (self.check, self.status) == (failed.check, failed.status)
+            and bool(self.answer.search(failed.answer))
+            and (self.input is None or (bool(failed.invalid) and failed.invalid <= self.input))
+        )
 
 
 class Plan(_Strict):
@@ -48,6 +69,8 @@ class Plan(_Strict):
     relaxations: list[Relaxation] = []
     # Operations that cannot succeed, each with the reason.
     unreachable: dict[str, str] = {}
+    # Operations that a deployment is spared, even with --allow-writes.
+    sandbox_only: list[str] = []
     # For a named schema, the keys that are never sent.
     withheld: dict[str, list[str]] = {}
 
@@ -57,13 +80,8 @@ class Plan(_Strict):
     def role_for(self, scope: str) -> str:
         return next((it for it in self.roles if it in scope.split()), self.roles[0])
 
-    def excuses(self, operation: str, check: str, status: int, answer: bytes) -> bool:
-        return any(
-            (it.check, it.status) == (check, status)
-            and operation in it.operations
-            and it.answer.search(answer.decode(errors="replace"))
-            for it in self.relaxations
-        )
+    def excuses(self, failed: Failed) -> bool:
+        return any(it.covers(failed) for it in self.relaxations)
 
     def is_success(self, status: int, answer: bytes) -> bool:
         return 200 <= status < 300 and not (self.refusal and self._is_refusal(answer))

@@ -64,6 +64,12 @@ class Scene:
             return self.log_in(*self.target.login)
         return self.with_token(self.target.token) if self.target.token else self.guest
 
+    def anew(self) -> "Scene":
+        scene = type(self)(self.target, self.http)
+        if not self.target.is_sandbox:
+            scene.me = self.me
+        return scene
+
     def new_account(self) -> Actor:
         raise NotImplementedError
 

@@ -1,7 +1,6 @@
 """Gives generated requests a role and real ids, just before they are sent."""
 
 from collections import Counter
-from collections.abc import Callable
 from contextlib import suppress
 from functools import reduce
 from random import Random
@@ -31,10 +30,9 @@ def is_ordinary(case: Case[Any]) -> bool:
 
 
 class Steering:
-    def __init__(self, plan: Plan, new_scene: Callable[[], Scene], seed: int) -> None:
+    def __init__(self, plan: Plan, scene: Scene, seed: int) -> None:
         self._plan = plan
-        self._new_scene = new_scene
-        self._scene = new_scene()
+        self._scene = scene
         self._seed = seed
         self._random = Random(seed)
         self._turns: Counter[str] = Counter()
@@ -73,12 +71,12 @@ class Steering:
         if subject == self._subject:
             return False
         self._subject = subject
-        self._scene, self._touched = self._new_scene(), False
+        self._scene, self._touched = self._scene.anew(), False
         return True
 
     def _refresh(self) -> None:
         if self._touched:
-            self._scene, self._touched = self._new_scene(), False
+            self._scene, self._touched = self._scene.anew(), False
 
     def _steer(self, case: Case[Any], role: str, aim: Aim | None) -> None:
         scene = self._scene

@@ -81,7 +81,7 @@ def check(
     effort = fuzzer.Effort(
         random.randrange(10**6) if seed is None else seed, max_examples, operations or ()
     )
-    apis = fuzzer.narrow(apis, effort, writable=not url or allow_writes)
+    apis = fuzzer.narrow(apis, effort, deployment)
     with ExitStack() as stack:
         junit_file = stack.enter_context(_create(junit)) if junit else None
         print(f"Checking {url or 'a sandbox'} with --seed {effort.seed}", flush=True)

@@ -2,6 +2,7 @@ from functools import cached_property
 
 from triptych import CONTROL
 from triptych.check.apis.opentil import Opentil
+from triptych.check.apis.vutuv import Vutuv
 from triptych.check.scene import Actor, Scene
 
 
@@ -13,6 +14,14 @@ class Control(Scene):
 
     @cached_property
     def opentil(self) -> Opentil:
-        # The faults that the fuzzer has ordered would hit the scene's own requests.
-        self.control("reset")
+        self._forget_faults()
         return Opentil(self.target, self.http)
+
+    @cached_property
+    def vutuv(self) -> Vutuv:
+        self._forget_faults()
+        return Vutuv(self.target, self.http)
+
+    def _forget_faults(self) -> None:
+        """Those that the fuzzer has ordered would hit the scene's own requests."""
+        self.control("reset")

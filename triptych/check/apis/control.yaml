@@ -1,8 +1,12 @@
 roles: [me, guest]
+# The sandbox would deliver to the addresses that the fuzzer invents.
+withheld: {VutuvApp: [webhooks]}
 
 aims:
   - operations: [approve_device]
     body: {user_code: $opentil.device.user_code, username: $opentil.me.name}
+  - operations: [authorize_app]
+    body: $vutuv.consent
 
 relaxations:
   - operations: [seed]

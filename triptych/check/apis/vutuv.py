@@ -1,7 +1,12 @@
+import base64
+import hashlib
 from functools import cached_property
 from typing import Any
 
 from triptych.check.scene import Actor, Scene, unique
+
+_CALLBACK = "http://localhost/callback"
+_VERIFIER = "v" * 43
 
 
 class Vutuv(Scene):
@@ -100,3 +105,45 @@ class Vutuv(Scene):
     @cached_property
     def message_request(self) -> Any:
         return self.call(self.stranger, "message_user", self.me.name, body="May I?")
+
+    @cached_property
+    def email(self) -> Any:
+        return self.call(self.me, "list_emails", self.me.name)["entries"][0]
+
+    @cached_property
+    def today(self) -> dict[str, str]:
+        return dict(
+            zip(("year", "month", "day"), self.post["published_on"].split("-"), strict=True)
+        )
+
+    @cached_property
+    def app(self) -> dict[str, str]:
+        app = {"client_id": unique("vutuv_app_"), "client_secret": unique("vutuv_sec_")}
+        self.seed(apps=[{"name": "Digest", "redirect_uris": [_CALLBACK], **app}])
+        return app
+
+    @cached_property
+    def consent(self) -> dict[str, str]:
+        challenge = base64.urlsafe_b64encode(hashlib.sha256(_VERIFIER.encode()).digest())
+        return {
+            "member": self.me.name,
+            "client_id": self.app["client_id"],
+            "redirect_uri": _CALLBACK,
+            "scope": "profile:read",
+            "code_challenge": challenge.decode().rstrip("="),
+        }
+
+    @cached_property
+    def exchange(self) -> dict[str, str]:
+        """The form that turns a code into tokens."""
+        return self.app | {
+            "grant_type": "authorization_code",
+            "code": self.control("authorize_app", **self.consent)["code"],
+            "redirect_uri": _CALLBACK,
+            "code_verifier": _VERIFIER,
+        }
+
+    @cached_property
+    def revocation(self) -> dict[str, str]:
+        tokens = self.send(self.guest, "exchange_token", data=self.exchange).json()
+        return self.app | {"token": tokens["refresh_token"]}

@@ -61,3 +61,100 @@ aims:
   - operations: [list_notifications]
     as: sociable
     query: *first_page
+
+  # OAuth
+  - operations: [exchange_token]
+    body: $exchange
+  - operations: [revoke_token]
+    body: $revocation
+
+  # Public pages
+  - operations: [get_public_profile, list_public_posts, list_public_followers, list_public_following,
+      list_public_connections, list_public_work_experiences, list_public_links,
+      list_public_social_media_accounts, list_public_addresses, list_public_phone_numbers,
+      list_public_emails, list_public_user_tags]
+    path: {slug: $author.name}
+  - operations: [get_public_post]
+    path: {slug: $me.name, id: $post.id}
+  - operations: [list_public_posts_of_month]
+    path: {slug: $me.name, year: $today.year, month: $today.month}
+  - operations: [list_public_posts_of_day]
+    path: {slug: $me.name, year: $today.year, month: $today.month, day: $today.day}
+  - operations: [get_public_work_experience]
+    path: {slug: $me.name, entry: $job.id}
+  - operations: [get_public_link]
+    path: {slug: $me.name, entry: $link.id}
+  - operations: [get_public_social_media_account]
+    path: {slug: $me.name, entry: $account.id}
+  - operations: [get_public_address]
+    path: {slug: $me.name, entry: $address.id}
+  - operations: [get_public_phone_number]
+    path: {slug: $me.name, entry: $phone_number.id}
+  - operations: [get_public_email]
+    path: {slug: $me.name, entry: $email.id}
+  - operations: [get_public_user_tag]
+    path: {slug: $me.name, entry: $tag.slug}
+  - operations: [get_public_tag]
+    path: {tag: $tag.slug}
+  - operations: [list_endorsers]
+    path: {slug: $me.name, tag: $tag.slug}
+
+relaxations:
+  - operations: [get_me, update_me, create_work_experience, create_link, create_social_media_account,
+      create_address, create_phone_number, add_user_tag, get_feed, create_post, upload_post_image,
+      list_conversations, list_notifications, mark_notifications_read]
+    check: unsupported_method
+    status: 404
+    because: vutuv answers a wrong method like an unknown path, and never with 405.
+  - operations: [list_followers, list_following, list_user_posts, get_feed, list_messages,
+      list_notifications, list_public_posts, get_public_post, list_public_posts_of_month,
+      list_public_posts_of_day, list_public_followers, list_public_following, list_endorsers]
+    check: negative_data_rejection
+    status: 200
+    input: [page, limit]
+    because: A `page` or `limit` that is no number means the default.
+  - operations: [get_feed, list_messages, list_notifications]
+    check: positive_data_acceptance
+    status: 400
+    answer: Bad cursor
+    because: A cursor is signed, so only one from an answer works.
+  - operations: [update_me]
+    check: positive_data_acceptance
+    status: 422
+    answer: First name or last name or nickname must be present
+    because: A member keeps at least one name.
+  - operations: [create_work_experience, update_work_experience]
+    check: positive_data_acceptance
+    status: 422
+    answer: If month is present, year must be present
+    because: A month needs its year, which may be one that is already stored.
+  - operations: [create_link, update_link]
+    check: positive_data_acceptance
+    status: 422
+    answer: Invalid URL
+    because: A link is completed and then parsed as a URL.
+  - operations: [create_social_media_account, update_social_media_account]
+    check: positive_data_acceptance
+    status: 422
+    answer: already claimed this account
+    because: Only one member may claim an account.
+  - operations: [create_phone_number, update_phone_number]
+    check: positive_data_acceptance
+    status: 422
+    answer: valid phone number
+    because: A number must fit its country's numbering plan.
+  - operations: [request_connection]
+    check: positive_data_acceptance
+    status: 422
+    answer: can't be your own
+    because: The slug must be another member's.
+  - operations: [create_post, update_post, create_reply]
+    check: positive_data_acceptance
+    status: 422
+    answer: invalid_images|invalid_denials
+    because: Images must be the caller's pending uploads, and a denial names one audience or member.
+  - operations: [upload_post_image]
+    check: positive_data_acceptance
+    status: 422
+    answer: Invalid image
+    because: The file must be a JPEG, PNG or WebP image.
