@@ -1,10 +1,11 @@
-"""Installs a built wheel with no extras, and uses it from another folder."""
+"""Installs a built wheel in a clean environment, and uses it from another folder."""
 
 import re
 import subprocess
 import sys
 
 import httpx
+import pytest
 
 from tests.support.servers import ROOT, wait_until
 from triptych import APIS
@@ -14,12 +15,24 @@ def run(*command):
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
-def test_the_wheel_serves_the_demo(tmp_path):
-    run(sys.executable, "-m", "venv", tmp_path / "venv")
-    pip, log = tmp_path / "venv/bin/pip", tmp_path / "log"
-    run(pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, ROOT)
-    run(pip, "install", "--constraint", ROOT / "requirements.txt", *tmp_path.glob("*.whl"))
-    serve = [tmp_path / "venv/bin/triptych", "serve", "--demo", "--port", "0"]
+def install(home, extras=""):
+    (wheel,) = home.glob("*.whl")
+    run(home / "bin/pip", "install", "--constraint", ROOT / "requirements.txt", f"{wheel}{extras}")
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
+    """An environment that holds the wheel, at first with no extras."""
+    home = tmp_path_factory.mktemp("venv")
+    run(sys.executable, "-m", "venv", home)
+    run(home / "bin/pip", "wheel", "--no-deps", "--wheel-dir", home, ROOT)
+    install(home)
+    return home
+
+
+def test_the_wheel_serves_the_demo(home, tmp_path):
+    log = tmp_path / "log"
+    serve = [home / "bin/triptych", "serve", "--demo", "--port", "0"]
     with (
         log.open("w") as output,
         subprocess.Popen(serve, cwd=tmp_path, stdout=output, env={}) as process,
@@ -37,3 +50,14 @@ def test_the_wheel_serves_the_demo(tmp_path):
                 assert httpx.get(origin + path, trust_env=False).status_code == 200
         finally:
             process.terminate()
+
+
+def test_the_wheel_fuzzes_once_it_has_the_extra(home, tmp_path):
+    operations = [f"--operation={it}" for it in ("get_post", "get_draft", "get_entry")]
+    check = [home / "bin/triptych", "check", "--seed=1", *operations]
+    refused = subprocess.run(check, cwd=tmp_path, env={}, capture_output=True, text=True)
+    assert refused.stderr.endswith("pip install 'triptych[check]'\n")
+    install(home, "[check]")
+    passed = subprocess.run(check, cwd=tmp_path, env={}, capture_output=True, text=True)
+    assert passed.returncode == 0, passed.stdout + passed.stderr
+    assert passed.stdout.count("1 (100.0%)") == len(operations)

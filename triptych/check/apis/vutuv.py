@@ -112,9 +112,8 @@ class Vutuv(Scene):
 
     @cached_property
     def today(self) -> dict[str, str]:
-        return dict(
-            zip(("year", "month", "day"), self.post["published_on"].split("-"), strict=True)
-        )
+        year, month, day = self.post["published_on"].split("-")
+        return {"year": year, "month": month, "day": day}
 
     @cached_property
     def app(self) -> dict[str, str]:
