@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from handlers.everything2.dialect import dialect as everything2
 from handlers.opentil.dialect import dialect
 from triptych.opentil import accounts
 
@@ -74,3 +75,20 @@ def test_a_skipped_token_check(check, monkeypatch):
     run = check("get_user")
     assert (run.code, run.failed) == (1, ["ignored_auth"])
     assert "API accepts invalid authentication" in run.out
+
+
+def test_a_skipped_cookie_check_where_guests_are_refused_with_200(server, command, monkeypatch):
+    server.seed(everything2={"users": [{"title": "alice", "passwd": "correct-horse"}]})
+    login = ("--url", server.url, "--login", "alice:correct-horse", "--seed=1", "--max-examples=2")
+    check = ("check", "everything2", *login, "--operation=list_neglected_writeups")
+    assert command(*check).code == 0
+    authenticate, known = everything2.authenticate, []
+
+    def trust_any_cookie(call, operation):
+        known.extend(filter(None, [authenticate(call, operation)]))
+        return known[0] if "cookie" in call.request.headers else None
+
+    monkeypatch.setattr(everything2, "authenticate", trust_any_cookie)
+    run = command(*check)
+    assert run.code == 1
+    assert "FAILED everything2 list_neglected_writeups: ignored_auth" in run.out

@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
@@ -9,6 +10,11 @@ import schemathesis
 from schemathesis import Case, CheckContext, Response
 from schemathesis.core.failures import Failure
 from schemathesis.core.parameters import ParameterLocation
+from schemathesis.specs.openapi._auth_retry import (
+    get_security_parameters,
+    remove_auth,
+    set_auth_for_case,
+)
 
 from triptych.check.steering import is_ordinary, operation_id
 from triptych.kit import documents
@@ -59,6 +65,16 @@ def _shape(route: str) -> str:
     return re.sub("{[^}]+}", "{}", route)
 
 
+def unauthenticated_answers(case: Case[Any]) -> Iterator[Response]:
+    """Sends the request again without credentials, and with forged ones."""
+    schemes = get_security_parameters(case.operation)
+    for forged in (None, *schemes):
+        probe = remove_auth(case, schemes)
+        if forged:
+            set_auth_for_case(probe, forged)
+        yield case.operation.schema.transport.send(probe)
+
+
 def invalid_inputs(case: Case[Any]) -> set[str]:
     """The parameters and top-level fields that break their schemas, or the `body` as a whole."""
     declared = documents.resolve(case.operation.definition.raw, case.operation.schema.raw_schema)
@@ -76,7 +92,8 @@ def invalid_inputs(case: Case[Any]) -> set[str]:
             errors = list(documents.validator(content["schema"]).iter_errors(case.body))
         except ValueError:  # It is absent, or bytes.
             errors = []
-        invalid |= {str((*it.instance_path, "body")[0]) for it in errors} or {"body"}
+        whole = "null body" if case.body is None else "body"
+        invalid |= {str((*it.instance_path, whole)[0]) for it in errors} or {whole}
     return invalid
 
 

@@ -66,6 +66,7 @@ class Fuzzer:
         self._effort = effort
         self._plan = plan.load(api)
         self._known: set[Failure] = set()
+        self._guarded: set[str] = set()
         chosen = select(api, effort, None if target.is_sandbox else target)
         tallies = {name: Tally(set(map(int, it["responses"]))) for name, it in chosen.items()}
         self.outcome = Outcome(api, target.is_sandbox, tallies)
@@ -133,12 +134,23 @@ class Fuzzer:
     ) -> bool:
         if checks.concerns_alias(failure, case):
             return False
-        answer = response.content.decode(errors="replace")
-        facts = response.status_code, answer, checks.invalid_inputs(case)
-        relaxed = any(
-            self._plan.excuses(plan.Failed(operation_id(case), check, *facts))
-            for check in failure.checks
-        )
+        operation, invalid = operation_id(case), checks.invalid_inputs(case)
+
+        def excused(check: str, answer: Response) -> bool:
+            text = answer.content.decode(errors="replace")
+            return self._plan.excuses(
+                plan.Failed(operation, check, answer.status_code, text, invalid)
+            )
+
+        if "ignored_auth" not in failure.checks:
+            relaxed = any(excused(check, response) for check in failure.checks)
+        else:
+            # This check stops at its first probe, and does not show us the answer to it.
+            relaxed = operation in self._guarded or all(
+                excused("ignored_auth", it) for it in checks.unauthenticated_answers(case)
+            )
+            if relaxed:
+                self._guarded.add(operation)
         self.outcome.relaxed += relaxed
         return not relaxed
 

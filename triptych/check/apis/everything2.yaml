@@ -24,8 +24,14 @@ aims:
     body: {node_id: $me.id}
 
   # Nodes
-  - operations: [find_node, find_user, find_usergroup, find_e2node, find_writeup]
+  - operations: [find_node, find_e2node]
     path: {type: e2node, title: $e2node.title}
+  - operations: [find_user]
+    path: {type: user, title: $me.name}
+  - operations: [find_usergroup]
+    path: {type: usergroup, title: $group.title}
+  - operations: [find_writeup]
+    path: {type: writeup, title: $writeup.title}
   - operations: [get_node, update_node, save_document]
     path: {id: $document.node_id}
   - operations: [delete_node, clone_node]
@@ -207,3 +213,118 @@ aims:
     body: {node_id: $e2node.node_id}
   - operations: [delete_node_parameter]
     body: {node_id: $protected.node_id, param_name: prevent_nuke}
+
+relaxations:
+  # Refusals that come as 200
+  - operations: [sign_up, lookup_user, edit_profile, remove_group_members, reorder_group_members,
+      describe_usergroup, transfer_usergroup, set_weblog_label, save_document, complete_name,
+      list_user_writeups, list_nodes, publish_draft, republish_draft, cast_vote, get_reputation,
+      list_neglected_writeups, award_cool, toggle_editor_cool, list_cools, list_endorsements,
+      toggle_bookmark, create_poll, set_current_poll, delete_poll, give_star, buy_votes, give_votes,
+      give_cool, set_topic, buy_eggs, give_egg, list_levels, send_mass_message, add_interaction,
+      get_interaction, update_interaction, post_chatter, bounce_users, get_weblog, add_weblog_entry,
+      remove_weblog_entry, create_firmlink, delete_firmlink, repair_e2node, set_order_lock,
+      rename_e2node, get_e2node_lock, set_e2node_lock, reorder_writeups, list_softlinks,
+      delete_softlinks, preview_reparenting, reparent_writeups, lock_account, unlock_account,
+      get_node_fields, set_node_fields, get_node_parameters, set_node_parameter,
+      delete_node_parameter]
+    check: negative_data_rejection
+    status: 200
+    answer: '"success":(0|false)|^\{"error":'
+    because: They refuse bad input with a 200.
+  - operations: [edit_profile, list_nodes, cast_vote, list_neglected_writeups, award_cool,
+      toggle_editor_cool, toggle_bookmark, set_current_poll, delete_poll, send_mass_message,
+      add_weblog_entry, remove_weblog_entry, create_firmlink, delete_firmlink, repair_e2node,
+      set_order_lock, rename_e2node, get_e2node_lock, set_e2node_lock, reorder_writeups,
+      list_softlinks, delete_softlinks, preview_reparenting, reparent_writeups, get_node_parameters,
+      set_node_parameter, delete_node_parameter]
+    check: ignored_auth
+    status: 200
+    answer: logged in|Login required|Access denied|access required
+    because: They refuse a guest with a 200.
+  - operations: [get_weblog, add_weblog_entry, remove_weblog_entry]
+    check: unsupported_method
+    status: 200
+    answer: Method not allowed
+    because: They refuse a wrong method with a 200.
+  - operations: [sign_up]
+    check: unsupported_method
+    status: 404
+    answer: Not found
+    because: It answers a wrong method like an unknown path.
+
+  # Input that is taken although a typed client would not send it
+  - operations: [complete_name, list_user_writeups, list_nodes, list_drafts, search_drafts,
+      list_new_writeups, list_neglected_writeups, list_cools, list_editor_cools, list_categories,
+      list_polls, list_levels, get_trajectory, list_messages, count_messages, list_chatter,
+      get_weblog]
+    check: negative_data_rejection
+    status: 200
+    input: [archive, archived, back_to_year, filter_hidden, first_level, for_user, for_usergroup,
+      group_id, limit, max_votes, min_rep, node_id, offset, outbox, page, per_page, room,
+      second_level, startat]
+    because: What is no number means the default, and what is too large is clamped.
+  - operations: [update_node, update_user, update_usergroup, update_e2node, update_writeup,
+      create_draft, preview_draft, buy_eggs, update_interaction, repair_e2node, set_order_lock,
+      set_e2node_lock, delete_softlinks, remove_writeup]
+    check: negative_data_rejection
+    status: 200
+    input: [null body]
+    because: A body of `null` counts as `{}`.
+  - operations: [list_autosaves, delete_interaction]
+    check: negative_data_rejection
+    status: 200
+    input: [id]
+    because: An id beyond 64 bits is an unknown one, and for these that is no error.
+
+  # Rules that a schema cannot state
+  - operations: [leave_usergroup]
+    check: positive_data_acceptance
+    status: 400
+    answer: not a member
+    because: The caller must be in the group.
+  - operations: [create_writeup]
+    check: positive_data_acceptance
+    status: 400
+    answer: ^$
+    because: The e2node and the type must exist.
+  - operations: [send_message, start_ignoring]
+    check: positive_data_acceptance
+    status: 400
+    answer: ^$
+    because: One of the two fields must name a user or usergroup.
+  - operations: [republish_draft]
+    check: positive_data_acceptance
+    status: 400
+    answer: Only removed drafts
+    because: The draft must have been removed.
+  - operations: [vote_in_poll]
+    check: positive_data_acceptance
+    status: 400
+    answer: already voted|not open|must be between
+    because: A member votes once, in an open poll, for one of its options.
+  - operations: [set_subscriptions]
+    check: positive_data_acceptance
+    status: 400
+    answer: invalid_notification_id|notification_not_found
+    because: The keys must be ids of kinds of notification.
+  - operations: [delete_personal_link]
+    check: positive_data_acceptance
+    status: 400
+    answer: out of range
+    because: The caller must have a link at that place.
+  - operations: [suspend_user, unsuspend_user]
+    check: positive_data_acceptance
+    status: 400
+    answer: Missing parameters|(Not|Already) suspended
+    because: An id of 0 counts as missing, and the suspension must not be as asked already.
+  - operations: [bestow_eggs, give_hugs]
+    check: positive_data_acceptance
+    status: 400
+    answer: No users provided
+    because: One of the two lists must be sent.
+  - operations: [take_back_vote, take_back_cool]
+    check: positive_data_acceptance
+    status: 400
+    answer: No (vote|C!) found
+    because: The caller must have given one.
