@@ -92,7 +92,7 @@ def test_logging_in_gives_later_requests_the_cookie(page, look):
     look("login-everything2")
 
     expect(send(session, 200)).to_contain_text(f'"title": "{username.input_value()}"')
-    send(open_operation(page, "create_e2node"), 200)
+    send(open_operation(page, "create_writeup"), 200)
 
 
 def test_authorize_gets_a_token_through_oauth(page, demo):
