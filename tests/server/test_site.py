@@ -49,7 +49,7 @@ def test_the_demo_is_offered_only_under_its_flag(start):
         for name, demo in demos(server.url).items():
             page = server.client().get(f"/docs/{name}").text
             assert (demo.curl in home) == flag
-            assert (" / ".join(demo.logins[0]) in page) == flag
+            assert (demo.logins[0][1] in page) == flag
             assert demo.token is None or (demo.token in page) == flag
 
 

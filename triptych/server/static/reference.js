@@ -17,6 +17,12 @@ function opsFilter(tags, phrase) {
     .filter((tag) => tag.get("operations").size);
 }
 
+/** Shows the tag `node_notes` as "node notes". A path's link has no plain text. */
+function withSpaces(Link, { React }) {
+  return ({ text, ...rest }) =>
+    React.createElement(Link, { ...rest, text: text.replaceAll?.("_", " ") ?? text });
+}
+
 function offerToken(token) {
   for (const [name, { scheme }] of Object.entries(spec.components.securitySchemes)) {
     if (scheme === "bearer") ui.preauthorizeApiKey(name, token);
@@ -42,11 +48,12 @@ async function logIn(form) {
 
 // The page has its own guide and search field.
 const components = { InfoContainer: () => null, FilterContainer: () => null };
+const wrapComponents = { DeepLink: withSpaces };
 const demoToken = document.getElementById("demo-token")?.textContent;
 const ui = SwaggerUIBundle({
   domNode: root,
   spec,
-  plugins: [() => ({ fn: { opsFilter }, components })],
+  plugins: [() => ({ fn: { opsFilter }, components, wrapComponents })],
   deepLinking: true,
   defaultModelsExpandDepth: -1,
   defaultModelExpandDepth: 2,
