@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import func
+from sqlalchemy import exists, func
 from sqlmodel import col, select
 
 from models.everything2.generated import wire
-from models.everything2.tables import Cool, EditorCool, Node, Writeup
+from models.everything2.tables import Cool, Draft, EditorCool, Node, Writeup
 from triptych.everything2 import (
     balances,
     builtin,
@@ -37,9 +37,8 @@ _USER_ORDERS: dict[str, tuple[Any, ...]] = {
 }
 _ORDERS = _USER_ORDERS | {"tstamp ASC": (col(Cool.cooled_at), col(Cool.id))}
 # These lists are public, so they leave drafts out.
-_ENDORSED = references.QUERY.join(EditorCool, col(EditorCool.node_id) == Node.id).where(
-    col(Node.type) != "draft"
-)
+_NO_DRAFT = ~exists().where(col(Draft.node_id) == EditorCool.node_id)
+_ENDORSED = references.QUERY.join(EditorCool, col(EditorCool.node_id) == Node.id).where(_NO_DRAFT)
 
 
 def award(db: Db, actor: Actor, writeup_id: int, now: datetime) -> None:
@@ -99,7 +98,7 @@ def editor_cools(db: Db, limit: int, offset: int) -> wire.PageOfCool:
     rows = references.rows(db, page.limit(limit).offset(offset))
     editors = references.by_id(db, (it["editor_id"] for it in rows))
     names = {id: ref.title for id, ref in editors.items()}
-    total = db.exec(select(func.count()).select_from(_ENDORSED.subquery())).one()
+    total = db.exec(select(func.count()).select_from(EditorCool).where(_NO_DRAFT)).one()
     return wire.PageOfCool(
         coolnodes=[wire.CoolNode(**it, cooled_by_name=names.get(it["editor_id"])) for it in rows],
         pagination=wire.Pagination(limit=limit, offset=offset, total=total),
