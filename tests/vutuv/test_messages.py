@@ -77,6 +77,12 @@ def test_the_decliner_may_reopen_it_as_a_request_of_their_own(ada, bob, request_
     )
 
 
+def test_a_message_seeded_into_the_past_is_not_the_preview(server, ada, request_path):
+    server.seed(vutuv={"messages": [{"from": "bob", "to": "ada", "body": "Old", "minutes_ago": 9}]})
+    assert thread(ada, request_path) == ["Hello", "Old"]
+    assert ok(ada.get("/conversations"))["conversations"][0]["preview"] == "Hello"
+
+
 def test_outsiders_get_404(cyd, request_path):
     assert cyd.get(f"{request_path}/messages").status_code == 404
     for action in ("messages", "accept", "decline", "read"):

@@ -31,6 +31,7 @@ def test_invalid_denials(ada, bob):
         "everyone",
         ["everyone"],
         [{}],
+        PRIVATE * 1001,
         [{"wildcard": "strangers"}],
         [{"wildcard": "everyone", "denied_user_id": bob.id}],
         *([{"denied_user_id": id}] for id in (NOBODY, ada.id, "bob")),

@@ -107,7 +107,8 @@ def _open(
     """One that the sender once declined keeps its id, and nothing else."""
     if declined:
         db.exec(delete(Message).filter_by(conversation_id=declined.id))
-    conversation = declined or Conversation(last_message_at=now)
+    conversation = declined or Conversation()
+    conversation.last_message_at = now
     conversation.requester_id, conversation.recipient_id = sender.id, other.id
     conversation.requester_unread = conversation.recipient_unread = 0
     conversation.status = "accepted" if follows.find(db, other, sender) else "pending"
@@ -140,7 +141,8 @@ def _deliver(
         raise Invalid.field("body", text.BLANK)
     message = Message(conversation_id=conversation.id, sender_id=sender.id, at=now, body=body)
     db.add(message)
-    conversation.last_message_at, conversation.preview = now, text.excerpt(body)
+    if now >= conversation.last_message_at:  # A seed may add an older message.
+        conversation.last_message_at, conversation.preview = now, text.excerpt(body)
     set_unread(conversation, other, unread(conversation, other) + 1)
     data = {"from": sender.slug, "conversation_id": conversation.id}
     webhooks.emit(db, "message.created", other, data, now)

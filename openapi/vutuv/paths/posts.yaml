@@ -56,8 +56,8 @@ post:
     operationId: update_post
     summary: Change your post
     description: >-
-      Replaces the fields that are sent and keeps the others. An empty `denials` makes it public.
-      Images left out of `image_ids` are deleted.
+      Replaces the fields that are sent and keeps the others; null counts as empty. An empty
+      `denials` makes it public. Images left out of `image_ids` are deleted.
     x-scope: posts:write
     requestBody:
       content:

@@ -74,6 +74,7 @@ PostInput:
       type: array
       description: Who may not read it. With any denial, anonymous readers may not either.
       nullable: true
+      maxItems: 1000
       items: {$ref: "#/Denial"}
     image_ids:
       type: array
