@@ -150,6 +150,27 @@ def test_cloning(e2, guest, alice, admin, ids, type):
                 assert outcome(caller.post(path, json=body)) == (status, {"error": error})
 
 
+def test_clones_of_the_other_types_are_whole(e2, alice, admin):
+    ballot = {"user": "alice", "choice": 0}
+    seeded = e2.seed(
+        drafts=[{"title": "Tea", "author": "alice", "doctext": "Leaves"}],
+        polls=[{"title": "Tea", "status": "current", "votes": [ballot]}],
+        rooms=[{"title": "Tea", "locked": True}],
+        categories=[{"title": "Tea", "owner": "alice"}],
+    )
+    copies = {}
+    for kind in ("drafts", "polls", "rooms", "categories"):
+        cloned = admin.post(f"/nodes/{seeded[kind]['Tea']}/action/clone", json={"title": "Chai"})
+        copies[kind] = cloned.json()["cloned_node_id"]
+    found = admin.get("/drafts/search?q=leaves").json()["drafts"]
+    assert [it["node_id"] for it in found] == [copies["drafts"]]
+    (poll,) = admin.get("/polls/list?status=new").json()["polls"]
+    assert (poll["poll_id"], poll["results"]) == (copies["polls"], ["0", "0"])
+    assert alice.post("/chatroom/change_room", json={"room_id": copies["rooms"]}).status_code == 403
+    for id in copies.values():
+        assert admin.post(f"/nodes/{id}/action/delete").json() == {"deleted": id}
+
+
 def test_a_cloned_user_has_no_password(guest, alice, admin):
     admin.post(f"/users/{alice.id}/action/clone", json={"title": "twin"})
     login = {"username": "twin", "passwd": "correct-horse"}
