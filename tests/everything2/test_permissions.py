@@ -68,6 +68,8 @@ OWNED = [
     ("POST /writeups/{writeup}/action/update", TEXT, "owner editor admin"),
     ("POST /writeups/{writeup}/action/delete", None, "admin"),
     ("POST /admin/writeup/{writeup}/remove", {"reason": "Stale"}, "owner editor admin"),
+    ("POST /hidewriteups/{writeup}/action/hide", None, "editor admin"),
+    ("POST /hidewriteups/{writeup}/action/show", None, "editor admin"),
     ("GET /reputation/votes?writeup_id={writeup}", None, "owner admin"),
     ("POST /vote/writeup/{writeup}", {"weight": 1}, "member editor chanop admin"),
     ("POST /cool/writeup/{writeup}", None, "member editor chanop admin"),
@@ -160,10 +162,11 @@ def test_every_spelling_of_every_operation_refuses_whom_it_should(e2, callers, c
 
 @pytest.mark.parametrize("caller", ["guest", *MEMBERS])
 def test_every_operation_admits_whom_it_should(callers, caller):
-    # These refuse an unknown id, or a low level, just as they do a guest.
-    alike = re.compile(r"/messages/{id}|/autosave/{id}/history|/chatroom/(set_cloaked|create_room)")
+    # These refuse an unknown id, or a low level, as they do a guest. `OWNED` covers them.
+    alike = ("/messages/{id}", "/autosave/{id}/history", "/hidewriteups")
+    alike += ("/chatroom/set_cloaked", "/chatroom/create_room")
     for name, (method, path, operation) in OPERATIONS.items():
-        if caller in ADMITTED.get(name, MEMBERS) and not alike.match(path):
+        if caller in ADMITTED.get(name, MEMBERS) and not path.startswith(alike):
             answer = callers[caller].request(method, re.sub(r"{\w+}", str(UNKNOWN), path))
             refusals = {documented_refusal(operation, it) for it in ("guest", "member")}
             assert status_and_error(answer) not in refusals, name

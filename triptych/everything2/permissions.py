@@ -19,7 +19,7 @@ ROLE_GROUPS: dict[Role, int] = {
 
 # A number is a level. An `insider` is a direct member of the node, or of the group that is its
 # author. To a node of Guest User's, every member is the `public`.
-Ground = Role | Literal["anyone", "member", "author", "owner", "insider", "public"] | int
+Ground = Role | Literal["anyone", "author", "owner", "insider", "public"] | int
 
 # Any one ground is enough, and an admin holds every role. `node` stands in for an action that a
 # type's own row lacks. Where a role is all that an operation takes, its `x-scope` names it.
@@ -156,7 +156,7 @@ def _holds(ground: Ground, actor: Actor, node: Node | None, owner_id: int | None
     match ground:
         case int():
             return actor.level >= ground
-        case "anyone" | "member":
+        case "anyone":
             return True
         case "owner":
             return actor.id == owner_id
