@@ -39,7 +39,7 @@ class RedisStore:
         except ValueError:
             raise SetupError("The Redis URL must look like redis://host:6379/0") from None
         self._swap = self._redis.register_script(_SWAP)
-        self._prefix = prefix
+        self.prefix = prefix
         self._fallback = DatabaseStore()
         self._breather = Breather()
         # Threads that want one key take turns, or they would keep undoing each other's swaps.
@@ -49,7 +49,7 @@ class RedisStore:
         with self._turns[hash(key) % len(self._turns)]:
             if not self._breather.lasts:
                 try:
-                    return self._change(self._prefix + key, change, life)
+                    return self._change(self.prefix + key, change, life)
                 except RedisError as error:
                     log.warning("Redis is unavailable, so the database counts budgets: %s", error)
                     self._breather.take(PAUSE_SECONDS)
@@ -67,5 +67,5 @@ class RedisStore:
         self._fallback.forget(db, before)
         if before == math.inf:
             with suppress(RedisError):
-                for key in self._redis.scan_iter(f"{self._prefix}*", count=1000):
+                for key in self._redis.scan_iter(f"{self.prefix}*", count=1000):
                     self._redis.delete(key)

@@ -1,0 +1,99 @@
+"""People with an account in all three APIs, and ways to make them act at once."""
+
+import base64
+import hashlib
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, contextmanager
+from functools import cached_property
+
+from tests.support.everything2 import PASSWORD, Community
+from tests.vutuv.support import ok, picture, token_of, upload
+from triptych.kit import migrations
+from triptych.kit.service import Service
+from triptych.kit.settings import Settings
+
+
+def accounts(*names, **everything2):
+    """A seed document. Keywords are fields of each Everything2 user."""
+    return {
+        "opentil": {
+            "sites": [
+                {"username": it, "password": PASSWORD, "tokens": [{"token": f"til_of_{it}"}]}
+                for it in names
+            ]
+        },
+        "vutuv": {
+            "members": [
+                {"slug": it, "password": PASSWORD, "tokens": [{"token": token_of(it)}]}
+                for it in names
+            ]
+        },
+        "everything2": {
+            "users": [{"title": it, "passwd": PASSWORD, **everything2} for it in names]
+        },
+    }
+
+
+class Person:
+    """One of `accounts`, with a client for each API."""
+
+    def __init__(self, server, name):
+        self.server, self.name = server, name
+        self.opentil = server.client("/api/v1", token=f"til_of_{name}")
+        self.vutuv = server.client("/api/2.0", token=token_of(name))
+
+    @cached_property
+    def everything2(self):
+        return Community(self.server).log_in(self.name)
+
+    def note(self, content="A note", **fields):
+        return self.opentil.post("/entries", json={"entry": {"content": content, **fields}})
+
+    def send_bytes(self, content):
+        """The first two steps of an OpenTIL upload. Gives the last answer and the upload's id."""
+        checksum = base64.b64encode(hashlib.md5(content).digest()).decode()
+        file = {"filename": "a.png", "content_type": "image/png", "byte_size": len(content)}
+        presigned = ok(self.opentil.post("/uploads/presign", json=file | {"checksum": checksum}))
+        signed_id = presigned["signed_id"]
+        return self.opentil.put(f"/uploads/{signed_id}/content", content=content), signed_id
+
+    def add_image(self, content=None):
+        """Gives the path of a new OpenTIL image."""
+        _, signed_id = self.send_bytes(content or picture())
+        image = ok(self.opentil.post("/images", json={"signed_id": signed_id}), 201)
+        return image["url"][image["url"].index("/@") :]
+
+    def add_post_image(self):
+        return ok(upload(self.vutuv), 201)
+
+
+def at_once(*calls):
+    """The results of these functions, which all start at the same moment."""
+    barrier = threading.Barrier(len(calls))
+
+    def run(call):
+        barrier.wait()
+        return call()
+
+    with ThreadPoolExecutor(len(calls)) as threads:
+        return list(threads.map(run, calls))
+
+
+def statuses(answers):
+    return sorted(answer.status_code for answer in answers)
+
+
+@contextmanager
+def opened(data_dir, database_url=None, **settings):
+    settings = Settings(data_dir=str(data_dir), database_url=database_url, **settings)
+    with closing(Service(settings)) as service:
+        yield service
+
+
+def contents(service):
+    """Every lasting row and every file."""
+    tables = [it for it in migrations.metadata().tables.values() if not it.info]
+    with service.database.transaction() as db:
+        rows = {it.name: sorted(map(repr, db.exec(it.select()))) for it in tables}
+    return rows | {key: service.files.get(key) for key in service.files.listing()}

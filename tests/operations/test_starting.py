@@ -1,0 +1,86 @@
+import sqlite3
+import sys
+from contextlib import closing
+from functools import partial
+
+import pytest
+from sqlalchemy import text
+
+from tests.operations.support import at_once, opened
+from triptych.server import run
+
+MISTAKES = {
+    "--data-dir {file}/data": "Cannot use the data folder",
+    "--data-dir {garbage}  --database-url=": "file is not a database",
+    "--storage-url {file}": "Cannot store uploads: Not a directory",
+    "--storage-url ftp://files": "s3://bucket/prefix or a folder",
+    "--storage-url s3://key:hush@bucket?endpoint={closed}&colour=teal": "must look like s3://",
+    "--storage-url s3://bucket?endpoint={closed}": "S3 needs AWS_ACCESS_KEY_ID",
+    "--storage-url s3://key:hush@bucket?endpoint={closed}": "Cannot store uploads",
+    "--database-url mysql://user:hush@127.0.0.1/db": "must begin with postgresql://",
+    "--database-url postgresql://user:hush@127.0.0.1:port/db": "is malformed",
+    "--database-url postgresql://user:hush@127.0.0.1:{port}/db": "Cannot open the database",
+    "--redis-url hush": "must look like redis://",
+    "--public-url example.org": "must look like https://",
+    "--trusted-proxies everyone": "must look like 127.0.0.1",
+    "--seed {file}/absent.yaml": "Cannot read",
+    "--port {port}": "Address already in use",
+    "--port 70000": "--port",
+    "--workers 0": "--workers",
+    "--colour": "No such option",
+}
+
+
+@pytest.mark.parametrize(("line", "cause"), MISTAKES.items())
+def test_a_mistake_gets_one_line_without_secrets(
+    command, relay, tmp_path, monkeypatch, line, cause
+):
+    monkeypatch.delenv("AWS_ACCESS_KEY_ID", raising=False)
+    monkeypatch.setattr(run, "serve", lambda *_: pytest.fail("It started"))
+    closed = relay("http://127.0.0.1", 80)
+    closed.cut()
+    file = tmp_path / "triptych.db"
+    file.write_text("No database, and no folder either. " * 50)
+    line = line.format(file=file, garbage=tmp_path, closed=closed.url, port=closed.port)
+    refused = command("serve", "--port", "0", *line.split())
+    assert refused.code != 0
+    assert refused.err.startswith("Error: ")
+    assert refused.err.count("\n") == 1
+    assert cause in refused.err
+    assert "hush" not in refused.err
+
+
+@pytest.mark.parametrize(("extra", "url"), [("redis", "redis://"), ("s3", "s3://")])
+def test_a_missing_extra_is_named(command, monkeypatch, extra, url):
+    monkeypatch.setitem(sys.modules, f"triptych.kit.{extra}", None)
+    option = "--redis-url" if extra == "redis" else "--storage-url"
+    assert f"pip install '.[{extra}]'" in command("serve", "--port", "0", option, url).err
+
+
+def test_a_data_folder_may_have_any_name(tmp_path):
+    with opened(tmp_path / "50%41 of what? é") as service:
+        assert (service.data_dir / "triptych.db").is_file()
+
+
+@pytest.mark.parametrize(("sandbox", "synchronous"), [(False, 2), (True, 0)])
+def test_sqlite_syncs_every_commit_unless_it_is_a_sandbox(tmp_path, sandbox, synchronous):
+    with opened(tmp_path, sandbox=sandbox) as service, service.database.transaction() as db:
+        assert db.scalar(text("PRAGMA synchronous")) == synchronous
+    with closing(sqlite3.connect(tmp_path / "triptych.db")) as connection:
+        assert connection.execute("PRAGMA journal_mode").fetchone() == ("wal",)
+
+
+def test_a_newer_database_is_refused_and_makes_a_running_server_unready(start, command, tmp_path):
+    server = start()
+    with server.service.database.transaction(write=True) as db:
+        db.exec(text("UPDATE alembic_version SET version_num = '9999'"))
+    assert server.client().get("/readyz").status_code == 503
+    for arguments in (("serve", "--port", "0"), ("backup", tmp_path / "a.zip")):
+        assert "schema version 9999, newer than this release's" in command(*arguments).err
+
+
+@pytest.mark.slow
+def test_servers_that_start_together_migrate_and_load_the_demo_once(launch, command):
+    servers = at_once(*[partial(launch, "--demo")] * 3)
+    assert all(server.client().get("/readyz").is_success for server in servers)
+    assert command("account", "list", "opentil").out.count(" mei ") == 1
