@@ -54,7 +54,9 @@ class Person:
         """The first two steps of an OpenTIL upload. Gives the last answer and the upload's id."""
         checksum = base64.b64encode(hashlib.md5(content).digest()).decode()
         file = {"filename": "a.png", "content_type": "image/png", "byte_size": len(content)}
-        presigned = ok(self.opentil.post("/uploads/presign", json=file | {"checksum": checksum}))
+        presigned = ok(
+            self.opentil.post("/uploads/presign", json=file | {"checksum": checksum}), 201
+        )
         signed_id = presigned["signed_id"]
         return self.opentil.put(f"/uploads/{signed_id}/content", content=content), signed_id
 

@@ -29,7 +29,14 @@ def main() -> None:
     # An outage is logged for a server's sake; a command says it once, in its last line.
     logging.getLogger("triptych").addHandler(logging.NullHandler())
     try:
-        app(prog_name="triptych")
+        # Left to itself, typer would put three lines of usage before a bad option's one.
+        sys.exit(app(prog_name="triptych", standalone_mode=False))
+    except typer.TyperException as error:
+        message = error.format_message()
+        print(message if message.startswith("Usage:") else f"Error: {message}", file=sys.stderr)
+        sys.exit(error.exit_code)
+    except typer.Abort:
+        sys.exit("Aborted")
     except Invalid as invalid:
         sys.exit("Error: " + "; ".join(f"{it.place} {it.message}" for it in invalid.errors))
     except (SetupError, Refusal) as error:

@@ -35,14 +35,14 @@ class _Handler(logging.Handler):
 
 def _flush() -> None:
     lines = b""
-    for _ in range(len(_waiting)):
-        entry = _waiting.popleft()
-        entry["time"] = datetime.fromtimestamp(entry["time"], UTC)
-        line = to_json(entry, ensure_ascii=True) + b"\n"
-        if len(lines) + len(line) > _WHOLE_WRITE:
-            _write(lines)
-            lines = b""
-        lines += line
+    with suppress(IndexError):
+        while entry := _waiting.popleft():
+            entry["time"] = datetime.fromtimestamp(entry["time"], UTC)
+            line = to_json(entry, ensure_ascii=True) + b"\n"
+            if len(lines) + len(line) > _WHOLE_WRITE:
+                _write(lines)
+                lines = b""
+            lines += line
     _write(lines)
 
 
