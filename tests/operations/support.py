@@ -7,11 +7,18 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from functools import cached_property
 
+from authlib.oauth2.rfc7636 import create_s256_code_challenge
+
+from tests.support.servers import ProcessServer
 from tests.support.everything2 import PASSWORD, Community
 from tests.vutuv.support import ok, picture, token_of, upload
 from triptych.kit import migrations
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
+
+CALLBACK = "https://digest.example/callback"
+CLIENT = {"client_id": "vutuv_app_digest", "client_secret": "vutuv_sec_digest"}
+APP = {"name": "Digest", "owner": "ada", "redirect_uris": [CALLBACK], **CLIENT}
 
 
 def accounts(*names, **everything2):
@@ -60,14 +67,34 @@ class Person:
         signed_id = presigned["signed_id"]
         return self.opentil.put(f"/uploads/{signed_id}/content", content=content), signed_id
 
-    def add_image(self, content=None):
+    def add_image(self, finish_at=None):
         """Gives the path of a new OpenTIL image."""
-        _, signed_id = self.send_bytes(content or picture())
-        image = ok(self.opentil.post("/images", json={"signed_id": signed_id}), 201)
+        _, signed_id = self.send_bytes(picture())
+        image = ok((finish_at or self).opentil.post("/images", json={"signed_id": signed_id}), 201)
         return image["url"][image["url"].index("/@") :]
 
     def add_post_image(self):
         return ok(upload(self.vutuv), 201)
+
+
+def redeem(server):
+    """Has Ada authorize `APP`. Gives a function that trades the code for tokens at a server."""
+    verifier, app = "v" * 43, {"client_id": APP["client_id"], "redirect_uri": CALLBACK}
+    asked = {"scope": "profile:read", "code_challenge": create_s256_code_challenge(verifier)}
+    code = server.control("/vutuv/authorize", {"member": "ada"} | app | asked)["code"]
+    form = CLIENT | app | {"grant_type": "authorization_code", "code_verifier": verifier}
+    return lambda at: at.client().post("/oauth/token", data=form | {"code": code})
+
+
+@contextmanager
+def sandbox(folder, database_url, *arguments):
+    """A process that several tests can share."""
+    variables = {"TRIPTYCH_DATA_DIR": str(folder), "TRIPTYCH_DATABASE_URL": database_url or ""}
+    server = ProcessServer(folder / "log", ("--sandbox", *arguments), variables)
+    try:
+        yield server
+    finally:
+        server.stop()
 
 
 def at_once(*calls):

@@ -1,0 +1,58 @@
+"""Each expectation is the same on both databases."""
+
+import codecs
+import json
+
+import pytest
+
+from tests.operations.support import contents
+
+TEXT = "Größe 🙂"
+# A client, a path, and a body with a place for one value.
+TARGETS = {
+    "opentil": ("/entries", '{"entry": {"content": %s}}'),
+    "vutuv": ("/posts", '{"body": %s}'),
+    "everything2": ("/chatter/create", '{"message": %s}'),
+}
+JSON = "application/json"
+HTTP2_OFFER = {"Connection": "Upgrade, HTTP2-Settings", "Upgrade": "h2c", "HTTP2-Settings": "AAE"}
+
+ACCEPTED = {
+    "a byte-order mark": (lambda it: codecs.BOM_UTF8 + it.encode(), {"Content-Type": JSON}),
+    "UTF-16 with a mark": (lambda it: it.encode("utf-16"), {"Content-Type": JSON}),
+    "a charset": (lambda it: it.encode("utf-16-be"), {"Content-Type": f"{JSON};charset=UTF-16BE"}),
+    "an unknown charset": (str.encode, {"Content-Type": f'{JSON}; charset="zzz"'}),
+    "capitals": (str.encode, {"Content-Type": "Application/JSON; CHARSET=UTF-8"}),
+    "no type": (str.encode, {}),
+    "chunks that split characters": (lambda it: (bytes([b]) for b in it.encode()), {}),
+    "an offer of HTTP/2, as from Java": (str.encode, {"Content-Type": JSON} | HTTP2_OFFER),
+}
+REFUSED = [
+    b'"\xff\xfe"',
+    b'"\xed\xa0\x80"',
+    rb'"\ud800"',
+    rb'"a\u0000b"',
+    b'"a\0b"',
+    b"NaN",
+    b"-Infinity",
+    b"9" * 5000,
+]
+
+
+@pytest.mark.parametrize("api", TARGETS)
+@pytest.mark.parametrize("form", ACCEPTED)
+def test_an_unusual_body_is_simply_taken(ada, api, form):
+    (path, template), (encode, headers) = TARGETS[api], ACCEPTED[form]
+    content = encode(template % json.dumps(TEXT, ensure_ascii=False))
+    answer = getattr(ada, api).post(path, content=content, headers=headers)
+    assert answer.is_success
+    assert TEXT in answer.text
+
+
+@pytest.mark.parametrize("api", TARGETS)
+def test_what_cannot_be_stored_is_a_400_that_changes_nothing(server, ada, api):
+    client, (path, template) = getattr(ada, api), TARGETS[api]
+    before = contents(server.service)
+    for value in REFUSED:
+        assert client.post(path, content=template.encode() % value).status_code == 400, value
+    assert contents(server.service) == before
