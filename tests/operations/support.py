@@ -9,8 +9,8 @@ from functools import cached_property
 
 from authlib.oauth2.rfc7636 import create_s256_code_challenge
 
-from tests.support.servers import ProcessServer
 from tests.support.everything2 import PASSWORD, Community
+from tests.support.servers import ProcessServer
 from tests.vutuv.support import ok, picture, token_of, upload
 from triptych.kit import migrations
 from triptych.kit.service import Service

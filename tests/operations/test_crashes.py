@@ -42,7 +42,9 @@ def paged(fetch):
 def opentil_texts(ada, bob):
     entries = paged(lambda n: ok(ada.opentil.get(f"/entries?per_page=100&page={n + 1}"))["data"])
     assert all(sorted(it["tag_names"]) == TAGS for it in entries)
-    assert [it["taggings_count"] for it in ok(ada.opentil.get("/tags"))["data"]] == [len(entries)] * 2
+    assert [it["taggings_count"] for it in ok(ada.opentil.get("/tags"))["data"]] == [
+        len(entries)
+    ] * 2
     return [it["content"] for it in entries]
 
 

@@ -4,7 +4,7 @@ from functools import partial
 
 import pytest
 
-from tests.operations.support import APP, Person, accounts, at_once, redeem, statuses, sandbox
+from tests.operations.support import APP, Person, accounts, at_once, redeem, sandbox, statuses
 from tests.support import databases
 from tests.support.everything2 import Community
 from tests.vutuv.support import ok, write
@@ -57,7 +57,9 @@ def test_a_vote_and_a_cool_count_once(server, people):
 def test_a_poll_takes_one_vote_of_each_user(server, people):
     poll = {"title": "Cup", "author": "bob", "question": "Which?", "options": ["Tea", "Coffee"]}
     poll_id = Community(server).seed(polls=[poll | {"status": "current"}])["polls"]["Cup"]
-    answers = crowd(people[0].everything2.post, "/poll/vote", json={"poll_id": poll_id, "choice": 0})
+    answers = crowd(
+        people[0].everything2.post, "/poll/vote", json={"poll_id": poll_id, "choice": 0}
+    )
     assert sum(bool(it.json().get("success")) for it in answers) == 1
 
 

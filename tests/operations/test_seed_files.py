@@ -73,7 +73,9 @@ def test_a_bad_file_names_the_place_and_the_cause(read, content, message):
 
 def test_a_fault_in_the_last_item_loads_nothing_into_any_api(command, store, tmp_path):
     file = tmp_path / "seed.yaml"
-    file.write_text(CLEAN + "vutuv:\n  members: [{slug: ada}]\n  posts: [{author: eve, body: Hi}]\n")
+    file.write_text(
+        CLEAN + "vutuv:\n  members: [{slug: ada}]\n  posts: [{author: eve, body: Hi}]\n"
+    )
     before, refused = contents(store), command("seed", file)
     assert refused.code == 1
     assert refused.err.startswith(f"Error: {file}:11: vutuv.posts[0]")
