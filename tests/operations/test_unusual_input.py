@@ -5,7 +5,9 @@ import json
 
 import pytest
 
-from tests.operations.support import contents
+from tests.operations.calls import calls
+from tests.operations.support import Person, accounts, contents
+from triptych import APIS
 
 TEXT = "Größe 🙂"
 # A client, a path, and a body with a place for one value.
@@ -56,3 +58,20 @@ def test_what_cannot_be_stored_is_a_400_that_changes_nothing(server, ada, api):
     for value in REFUSED:
         assert client.post(path, content=template.encode() % value).status_code == 400, value
     assert contents(server.service) == before
+
+
+ODD_TEXTS = b"\xff", b"a\0", "%", "İ" * 3000, 2**31, 2**63, -(10**30), "NaN"
+
+
+@pytest.mark.parametrize("api", APIS)
+def test_no_parameter_of_any_operation_gives_a_500(server, api):
+    """The clients fail a 500, and any answer that its document does not declare."""
+    server.seed(**accounts("ada", roles=["admin", "developer"]))
+    client = getattr(Person(server, "ada"), api)
+    answers = [
+        call.send(client, {parameter["name"]: value})
+        for call in calls(api)
+        for parameter in call.parameters
+        for value in ODD_TEXTS
+    ]
+    assert max(answer.status_code for answer in answers) < 429

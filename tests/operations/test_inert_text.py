@@ -1,0 +1,86 @@
+"""Markup in every field that a page shows. vutuv's other formats have tests of their own."""
+
+from html.parser import HTMLParser
+from urllib.parse import urljoin, urlsplit
+
+from tests.operations.support import APP, CALLBACK, accounts
+from tests.vutuv.browsing import logged_in
+
+MARKUP = '"><script>x</script><i onclick=x>'
+DOCUMENT = f"{MARKUP}\n\n[a](javascript:x) <a href=javascript:x>b</a> <iframe src=x></iframe>"
+HEADER_BREAK = "/\r\nX-Injected: 1"
+
+
+class Page(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.active, self.links = [], []
+        self.feed(html)
+
+    def handle_starttag(self, tag, attributes):
+        self.active += [tag] if tag in ("script", "iframe", "object", "embed") else []
+        for name, value in attributes:
+            if name.startswith("on") or (value or "").startswith("javascript:"):
+                self.active.append(name)
+            elif (tag, name) == ("a", "href"):
+                self.links.append(value)
+
+
+def seed():
+    document = accounts("ada")
+    site, member = document["opentil"]["sites"][0], document["vutuv"]["members"][0]
+    site |= dict.fromkeys(("title", "bio"), MARKUP)
+    names = dict.fromkeys(("title", "category_name", "series_name", "agent_name"), MARKUP)
+    entry = {"site": "ada", "content": DOCUMENT, "tag_names": [MARKUP], "published": True}
+    document["opentil"]["entries"] = [entry | names]
+    member |= dict.fromkeys(("first_name", "last_name", "nickname"), MARKUP) | {
+        "headline": DOCUMENT,
+        "tags": [MARKUP],
+        "work_experiences": [{"title": MARKUP, "organization": MARKUP, "description": DOCUMENT}],
+        "links": [{"value": "https://ada.example/", "description": MARKUP}],
+        "addresses": [dict.fromkeys(("description", "city", "country"), MARKUP)],
+    }
+    document["vutuv"]["posts"] = [{"author": "ada", "body": DOCUMENT, "tags": [MARKUP]}]
+    document["vutuv"]["apps"] = [APP | {"name": MARKUP, "description": MARKUP}]
+    return document
+
+
+def test_no_page_that_links_lead_to_runs_a_users_markup(server):
+    server.seed(**seed())
+    browser = logged_in(server, "ada")
+    consent = {
+        **{"client_id": APP["client_id"], "redirect_uri": CALLBACK, "scope": "profile:read"},
+        **{"response_type": "code", "code_challenge": "c" * 43, "code_challenge_method": "S256"},
+    }
+    echoed = dict.fromkeys(("user_code", "state", "return_to", "next", "token"), MARKUP)
+    starts = "/@ada", "/ada", "/device", "/login", "/logout", "/oauth/authorize", f"/@{MARKUP}"
+    waiting = [str(browser.build_request("GET", it, params=consent | echoed).url) for it in starts]
+    seen, shown = set(waiting), 0
+    while waiting:
+        answer = browser.get(url := waiting.pop())
+        assert answer.headers["X-Content-Type-Options"] == "nosniff"
+        if not answer.headers.get("Content-Type", "").startswith("text/html"):
+            continue
+        page, policy = Page(answer.text), answer.headers["Content-Security-Policy"]
+        assert page.active == [], url
+        assert policy.startswith("default-src 'none'")
+        assert "unsafe" not in policy
+        shown += "&lt;script&gt;" in answer.text
+        found = {urljoin(url, link) for link in page.links} - seen
+        # The reference pages have scripts of their own, and no users' text.
+        waiting += [
+            it
+            for it in found
+            if it.startswith(f"{server.url}/") and not urlsplit(it).path.startswith("/docs/")
+        ]
+        seen |= found
+    assert shown >= 8
+
+
+def test_a_line_break_in_a_value_makes_no_header(server):
+    server.seed(**accounts("ada"))
+    server.seed(vutuv={"apps": [APP]})
+    query = {"client_id": APP["client_id"], "redirect_uri": CALLBACK, "state": HEADER_BREAK}
+    answer = logged_in(server, "ada").get("/oauth/authorize", params=query)
+    assert "X-Injected" in answer.headers["Location"]
+    assert "X-Injected" not in answer.headers
