@@ -49,8 +49,8 @@ def test_no_page_that_links_lead_to_runs_a_users_markup(server):
     server.seed(**seed())
     browser = logged_in(server, "ada")
     consent = {
-        **{"client_id": APP["client_id"], "redirect_uri": CALLBACK, "scope": "profile:read"},
-        **{"response_type": "code", "code_challenge": "c" * 43, "code_challenge_method": "S256"},
+        "client_id": APP["client_id"], "redirect_uri": CALLBACK, "scope": "profile:read",
+        "response_type": "code", "code_challenge": "c" * 43, "code_challenge_method": "S256",
     }
     echoed = dict.fromkeys(("user_code", "state", "return_to", "next", "token"), MARKUP)
     starts = "/@ada", "/ada", "/device", "/login", "/logout", "/oauth/authorize", f"/@{MARKUP}"
