@@ -34,6 +34,11 @@ class Call:
         content = self.declared.get("requestBody", {}).get("content", {})
         return next(iter(content.items()), (None, None))
 
+    def bodies_with(self, value):
+        """For each field of a JSON body, a change that sets it to `value`."""
+        type, media = self.media
+        return _placed(media["schema"], value) if type == "application/json" else []
+
     def send(self, client, values=None, body=None):
         """`values` replace parameters' examples, and `body` fields of the body's example."""
         chosen = {it["name"]: it["example"] for it in self.parameters if it.get("required")}
@@ -54,6 +59,12 @@ class Call:
 
     def succeeded(self, answer):
         return plan.load(self.api).is_success(answer.status_code, answer.content)
+
+
+def _placed(schema, value):
+    fields = schema.get("properties", {}).items()
+    needed = {name: it["example"] for name, it in fields if name == "content"}
+    return [needed | {name: it} for name, inner in fields for it in _placed(inner, value) or [value]]
 
 
 def _quoted(value):

@@ -33,12 +33,19 @@ def saved(server, ada, command, tmp_path, monkeypatch):
     return file
 
 
-def test_everything_survives_a_trip_through_both_databases(server, ada, command, tmp_path):
+@pytest.fixture
+def zoe(server):
+    """A newcomer to the demo."""
     server.load_demo()
-    image, cookies = ada.add_image(), ada.everything2.cookies
-    ada.add_post_image()
-    deleted = ok(ada.note("Soon gone"), 201)["id"]
-    ada.opentil.delete(f"/entries/{deleted}")
+    server.seed(**accounts("zoe"))
+    return Person(server, "zoe")
+
+
+def test_everything_survives_a_trip_through_both_databases(server, zoe, command, tmp_path):
+    image, cookies = zoe.add_image(), zoe.everything2.cookies
+    zoe.add_post_image()
+    deleted = ok(zoe.note("Soon gone"), 201)["id"]
+    zoe.opentil.delete(f"/entries/{deleted}")
     source, file, expected = arguments(server.service), tmp_path / "a.zip", contents(server.service)
     with databases.fresh_database() as own_kind:
         for folder, url in ((tmp_path / "one", None), (tmp_path / "two", own_kind)):
@@ -51,8 +58,8 @@ def test_everything_survives_a_trip_through_both_databases(server, ada, command,
         with on_thread(folder, database_url=url) as copy:
             assert copy.client().get(image).content == server.client().get(image).content
             session = ok(copy.client(cookies=cookies).get("/api/sessions"))
-            assert session["user"]["title"] == "ada"
-            assert int(ok(Person(copy, "ada").note(), 201)["id"]) > int(deleted)
+            assert session["user"]["title"] == "zoe"
+            assert int(ok(Person(copy, "zoe").note(), 201)["id"]) > int(deleted)
 
 
 def test_an_archive_is_its_owners_alone(saved):
@@ -94,7 +101,7 @@ def test_a_backup_under_writes_has_every_file_that_its_rows_name(server, ada, tm
         stop.set()
         writer.result()
     with ZipFile(tmp_path / "a.zip") as saved:
-        images = [json.loads(line) for line in saved.open("tables/vutuv_post_images.jsonl")]
+        images = [json.loads(line) for line in saved.open("tables/vutuv_images.jsonl")]
     assert images
     for image in images:
         assert sum(image["token"] in key for key in manifest.files) == 3
@@ -208,10 +215,9 @@ def next_release(tmp_path, monkeypatch):
 
 
 def test_a_later_release_saves_old_data_untouched_and_restores_it_migrated(
-    server, ada, next_release, command, tmp_path, database_url
+    server, zoe, next_release, command, tmp_path, database_url
 ):
-    server.load_demo()
-    ada.add_image()
+    zoe.add_image()
     before, file = contents(server.service), tmp_path / "old.zip"
     next_release()
     assert command("backup", file, *arguments(server.service)).code == 0

@@ -4,11 +4,19 @@ from html.parser import HTMLParser
 from urllib.parse import urljoin, urlsplit
 
 from tests.operations.support import APP, CALLBACK, accounts
-from tests.vutuv.browsing import logged_in
+from tests.vutuv.browsing import hidden_fields, logged_in
 
 MARKUP = '"><script>x</script><i onclick=x>'
 DOCUMENT = f"{MARKUP}\n\n[a](javascript:x) <a href=javascript:x>b</a> <iframe src=x></iframe>"
 HEADER_BREAK = "/\r\nX-Injected: 1"
+CONSENT = {
+    "client_id": APP["client_id"],
+    "redirect_uri": CALLBACK,
+    "scope": "profile:read",
+    "response_type": "code",
+    "code_challenge": "c" * 43,
+    "code_challenge_method": "S256",
+}
 
 
 class Page(HTMLParser):
@@ -48,13 +56,9 @@ def seed():
 def test_no_page_that_links_lead_to_runs_a_users_markup(server):
     server.seed(**seed())
     browser = logged_in(server, "ada")
-    consent = {
-        "client_id": APP["client_id"], "redirect_uri": CALLBACK, "scope": "profile:read",
-        "response_type": "code", "code_challenge": "c" * 43, "code_challenge_method": "S256",
-    }
     echoed = dict.fromkeys(("user_code", "state", "return_to", "next", "token"), MARKUP)
     starts = "/@ada", "/ada", "/device", "/login", "/logout", "/oauth/authorize", f"/@{MARKUP}"
-    waiting = [str(browser.build_request("GET", it, params=consent | echoed).url) for it in starts]
+    waiting = [str(browser.build_request("GET", it, params=CONSENT | echoed).url) for it in starts]
     seen, shown = set(waiting), 0
     while waiting:
         answer = browser.get(url := waiting.pop())
@@ -80,7 +84,10 @@ def test_no_page_that_links_lead_to_runs_a_users_markup(server):
 def test_a_line_break_in_a_value_makes_no_header(server):
     server.seed(**accounts("ada"))
     server.seed(vutuv={"apps": [APP]})
-    query = {"client_id": APP["client_id"], "redirect_uri": CALLBACK, "state": HEADER_BREAK}
-    answer = logged_in(server, "ada").get("/oauth/authorize", params=query)
-    assert "X-Injected" in answer.headers["Location"]
-    assert "X-Injected" not in answer.headers
+    browser = logged_in(server, "ada")
+    form = hidden_fields(browser.get("/oauth/authorize", params=CONSENT))
+    allowed = browser.post("/oauth/authorize", data=form | {"state": HEADER_BREAK})
+    assert "X-Injected" in allowed.headers["Location"]
+    logged_out = browser.post("/logout", data=form | {"next": HEADER_BREAK})
+    assert logged_out.headers["Location"] == "/login"
+    assert "X-Injected" not in allowed.headers

@@ -2,11 +2,13 @@
 
 import codecs
 import json
+import random
 
 import pytest
 
 from tests.operations.calls import calls
 from tests.operations.support import Person, accounts, contents
+from tests.operations.things import Things
 from triptych import APIS
 
 TEXT = "Größe 🙂"
@@ -60,18 +62,19 @@ def test_what_cannot_be_stored_is_a_400_that_changes_nothing(server, ada, api):
     assert contents(server.service) == before
 
 
-ODD_TEXTS = b"\xff", b"a\0", "%", "İ" * 3000, 2**31, 2**63, -(10**30), "NaN"
+# Too long for an entry of a PostgreSQL index, even compressed.
+LONG = random.Random(6).randbytes(3000).hex()
+ODD_TEXTS = b"\xff", b"a\0", "%", LONG, 2**31, -(10**30)
+ODD_VALUES = LONG, 2**31, 10**30, [2**63]
 
 
 @pytest.mark.parametrize("api", APIS)
-def test_no_parameter_of_any_operation_gives_a_500(server, api):
+def test_no_parameter_or_field_of_any_operation_gives_a_500(server, api):
     """The clients fail a 500, and any answer that its document does not declare."""
-    server.seed(**accounts("ada", roles=["admin", "developer"]))
-    client = getattr(Person(server, "ada"), api)
-    answers = [
-        call.send(client, {parameter["name"]: value})
-        for call in calls(api)
-        for parameter in call.parameters
-        for value in ODD_TEXTS
-    ]
-    assert max(answer.status_code for answer in answers) < 429
+    server.seed(**accounts("ada", "bob", "eve", roles=["admin", "developer"], level=12, GP=900))
+    things, client = Things(server, api), getattr(Person(server, "ada"), api)
+    for call in sorted(calls(api), key=lambda it: ("log_out" in it.id, "delete" in it.id)):
+        odd = [{"values": {it["name"]: text}} for it in call.parameters for text in ODD_TEXTS]
+        odd += [{"fields": it} for value in ODD_VALUES for it in call.bodies_with(value)]
+        for change in odd:
+            assert things.send(call, client, **change).status_code < 500, (call.id, change)

@@ -44,7 +44,7 @@ class Parameter:
                     FieldError((self.name,), "can't be blank", "required", None, "query")
                 )
             return self._schema.get("default")
-        if not text.storable(given):
+        if not text.storable(given) and "invalid" not in self._adjust:
             problems.append(
                 FieldError((self.name,), "is not valid text", "other", None, self._where)
             )
