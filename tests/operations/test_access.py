@@ -4,9 +4,8 @@ import pytest
 
 from tests.operations.calls import calls
 from tests.operations.support import Person, accounts, contents
-from tests.support.everything2 import Community
-from tests.vutuv.support import ok, picture, write
 from tests.operations.things import PRIVATE, Things
+from tests.support.everything2 import Community
 from triptych import APIS, CONTROL
 
 FORGED = {"Authorization": "Bearer til_forged", "Cookie": "userpass=forged"}

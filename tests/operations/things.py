@@ -19,7 +19,9 @@ class Things:
         self.ids, self.bodies = make(Person(server, "ada"), Person(server, "bob"))
 
     def id_for(self, call):
-        fitting = (it for key, it in self.ids.items() if key == call.id or call.path.startswith(key))
+        fitting = (
+            it for key, it in self.ids.items() if key == call.id or call.path.startswith(key)
+        )
         return next(fitting, None) if "{id}" in call.path else None
 
     def send(self, call, client, values=None, fields=None):
@@ -94,5 +96,3 @@ def _everything2(ada, bob):
         "reorder_category": {"node_id": category, "member_ids": [e2node]},
         "describe_category": {"node_id": category},
     }
-
-
