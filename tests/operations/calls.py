@@ -63,7 +63,7 @@ class Call:
 
 def _placed(schema, value):
     fields = schema.get("properties", {}).items()
-    needed = {name: it["example"] for name, it in fields if name == "content"}
+    needed = {name: "Text" for name, _ in fields if name == "content"}
     return [
         needed | {name: it} for name, inner in fields for it in _placed(inner, value) or [value]
     ]

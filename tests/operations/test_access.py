@@ -11,11 +11,6 @@ from triptych import APIS, CONTROL
 FORGED = {"Authorization": "Bearer til_forged", "Cookie": "userpass=forged"}
 
 
-def stored(server):
-    """Without who was seen when, which any request changes."""
-    return {name: it for name, it in contents(server.service).items() if "presence" not in name}
-
-
 def admitted(chosen, client):
     """The operations that answered with anything but a refusal of the caller."""
     answers = {call.id: (call, call.send(client)) for call in chosen}
@@ -31,9 +26,9 @@ def admitted(chosen, client):
 @pytest.mark.parametrize("headers", [{}, FORGED], ids=["none", "forged"])
 @pytest.mark.parametrize("api", [*APIS, CONTROL])
 def test_without_a_credential_nothing_secured_answers(server, api, headers):
-    before = stored(server)
+    before = contents(server.service)
     assert admitted([it for it in calls(api) if it.secured], server.client(headers=headers)) == []
-    assert stored(server) == before
+    assert contents(server.service) == before
 
 
 @pytest.mark.parametrize(("api", "kind"), [("opentil", "sites"), ("vutuv", "members")])
@@ -48,21 +43,21 @@ def test_all_other_scopes_do_not_make_up_for_the_one(server, api, kind):
         for n, it in enumerate(sorted(scopes))
     ]
     server.seed(**{api: seed})
-    before = stored(server)
+    before = contents(server.service)
     for scope, token in zip(sorted(scopes), tokens, strict=True):
         client = server.client(token=token["token"])
         needing = [call for call in secured if call.declared["x-scope"] == scope]
         assert {call.send(client).status_code for call in needing} == {403}, scope
-    assert stored(server) == before
+    assert contents(server.service) == before
 
 
 @pytest.mark.parametrize("role", ["editor", "chanop", "developer", "clientdev"])
 def test_one_role_does_not_make_up_for_another(server, role):
     e2 = Community(server)
-    client, before = e2.user("ada", roles=[role], level=20), stored(server)
+    client, before = e2.user("ada", roles=[role], level=20), contents(server.service)
     beyond = [it for it in calls("everything2") if role not in it.declared.get("x-scope", role)]
     assert admitted(beyond, client) == []
-    assert stored(server) == before
+    assert contents(server.service) == before
 
 
 # Their id is that of something public, or of the other party to the caller's own setting.
@@ -93,9 +88,9 @@ def test_a_stranger_neither_sees_nor_changes_what_is_anothers(server, api):
             if PRIVATE in answer.text or (call.succeeded(answer) and call.id != "list_autosaves"):
                 yield call
 
-    eve, before = getattr(Person(server, "eve"), api), stored(server)
+    eve, before = getattr(Person(server, "eve"), api), contents(server.service)
     assert [call.id for call in successes(eve)] == []
-    assert stored(server) == before
-    # The same requests work for the owner, so the ids were real.
+    assert contents(server.service) == before
+    # The same requests work for the owner, so the ids were real. An e2node has no owner.
     reached = {things.id_for(call) for call in successes(getattr(Person(server, "ada"), api))}
-    assert reached >= set(things.ids.values())
+    assert reached >= {it for key, it in things.ids.items() if key != "/api/e2nodes/"}

@@ -78,8 +78,10 @@ def test_a_backup_under_writes_has_every_file_that_its_rows_name(server, ada, tm
     """Images come and go between each two steps of the backup."""
     service, stop, rounds = server.service, threading.Event(), []
 
+    first, files_of_one = ada.add_post_image(), len(service.files.listing())
+
     def churn():
-        previous = ada.add_post_image()
+        previous = first
         while not stop.is_set():
             image = ada.add_post_image()
             ok(ada.vutuv.delete(f"/me/post_images/{previous['id']}"), 204)
@@ -104,7 +106,7 @@ def test_a_backup_under_writes_has_every_file_that_its_rows_name(server, ada, tm
         images = [json.loads(line) for line in saved.open("tables/vutuv_images.jsonl")]
     assert images
     for image in images:
-        assert sum(image["token"] in key for key in manifest.files) == 3
+        assert sum(image["token"] in key for key in manifest.files) == files_of_one
 
 
 def test_restore_refuses_a_database_with_an_account(saved, command, populate, store):

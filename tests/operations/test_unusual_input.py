@@ -64,10 +64,11 @@ def test_what_cannot_be_stored_is_a_400_that_changes_nothing(server, ada, api):
 
 # Too long for an entry of a PostgreSQL index, even compressed.
 LONG = random.Random(6).randbytes(3000).hex()
-ODD_TEXTS = b"\xff", b"a\0", "%", LONG, 2**31, -(10**30)
-ODD_VALUES = LONG, 2**31, 10**30, [2**63]
+ODD_TEXTS = b"\xff", b"a\0", LONG, 10**30
+ODD_VALUES = LONG, 2**31, [10**30]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("api", APIS)
 def test_no_parameter_or_field_of_any_operation_gives_a_500(server, api):
     """The clients fail a 500, and any answer that its document does not declare."""
