@@ -4,17 +4,19 @@ import os
 import random
 import signal
 import socket
+import subprocess
+import sys
 import time
 from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from itertools import count
 
 import httpx
 import pytest
 
 from tests.operations.support import Person, accounts
-from tests.support.servers import wait_until
+from tests.support.servers import Server, environment, wait_until
 from tests.vutuv.support import ok
 
 pytestmark = pytest.mark.slow
@@ -32,11 +34,10 @@ WRITES = {
 
 def paged(fetch):
     items = []
-    for page in count():
-        if not (more := fetch(page)):
-            return items
+    pages = count()
+    while more := fetch(next(pages)):
         items += more
-    raise AssertionError
+    return items
 
 
 def opentil_texts(ada, bob):
@@ -66,12 +67,32 @@ def everything2_texts(ada, bob):
         return sorted(it["msgtext"] for it in found)
 
     received = texts(bob.everything2, "inbox")
-    assert received == texts(ada.everything2, "outbox")
+    assert texts(ada.everything2, "outbox") == [f'you said "{it}" to [bob]' for it in received]
     return received
 
 
-def test_twenty_kills_lose_no_acknowledged_write_and_leave_none_half_done(launch, populate):
+@pytest.fixture
+def next_server(data_variables, populate):
+    """Waits for a plain server to be started, at first or after a kill. It has a `pid`."""
     populate(accounts("ada", "bob"))
+    command = [sys.executable, "-m", "tests.operations.restarter", "serve", "--port", "0"]
+    variables = environment(**data_variables, TRIPTYCH_NO_REQUEST_LOG="1")
+    options = {"stdout": subprocess.PIPE, "text": True, "start_new_session": True}
+    with ExitStack() as stack:
+        restarter = stack.enter_context(subprocess.Popen(command, env=variables, **options))
+        stack.callback(os.killpg, restarter.pid, signal.SIGKILL)
+
+        def next_server():
+            pid, announcement = next(restarter.stdout), next(restarter.stdout)
+            server = Server(announcement.split()[-1])
+            server.pid = int(pid)
+            stack.callback(server.close_clients)
+            return server
+
+        yield next_server
+
+
+def test_twenty_kills_lose_no_acknowledged_write_and_leave_none_half_done(next_server):
     numbers, chance, acknowledged = count(), random.Random(6), defaultdict(list)
 
     def keep_writing(api, ada, done):
@@ -83,17 +104,17 @@ def test_twenty_kills_lose_no_acknowledged_write_and_leave_none_half_done(launch
                 done.add(api)
 
     for _ in range(20):
-        server, done = launch(), set()
+        server, done = next_server(), set()
         ada = Person(server, "ada")
         assert ada.everything2.id
         with ThreadPoolExecutor(6) as threads:
             writers = [threads.submit(keep_writing, api, ada, done) for api in [*WRITES] * 2]
             wait_until(lambda: len(done) == 3 or any(it.done() for it in writers))  # noqa: B023
             time.sleep(chance.uniform(0, 0.1))
-            server.process.kill()
+            os.kill(server.pid, signal.SIGKILL)
         assert [writer.result() for writer in writers] == [None] * 6
 
-    server = launch()
+    server = next_server()
     readers = {"opentil": opentil_texts, "vutuv": vutuv_texts, "everything2": everything2_texts}
     for api, read in readers.items():
         stored = read(Person(server, "ada"), Person(server, "bob"))

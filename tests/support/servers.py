@@ -153,7 +153,7 @@ class ProcessServer(Server):
                 **options,
             )
         super().__init__(wait_until(self._announced_url, 120))
-        self.client().get("/healthz").raise_for_status()
+        self.client().get("/healthz", timeout=120).raise_for_status()
 
     def _announced_url(self):
         assert self.process.poll() is None, self.output

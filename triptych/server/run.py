@@ -53,6 +53,14 @@ def config(app: App | str, settings: Settings) -> uvicorn.Config:
     )
 
 
+class _Supervisor(Multiprocess):
+    def terminate_all(self) -> None:
+        """Left open while the workers finish, the port would take connections for nobody."""
+        for listener in self.sockets:
+            listener.close()
+        super().terminate_all()
+
+
 def _follow(supervisor: BaseProcess) -> None:
     """Stops this worker if its supervisor is killed, so that the port comes free."""
     supervisor.join()
@@ -73,4 +81,4 @@ def serve(app: App, settings: Settings, listener: socket.socket) -> None:
             return
         with TemporaryDirectory(prefix="triptych-metrics-") as metrics:
             os.environ.update({_HANDOVER: json.dumps(asdict(settings)), SHARED_METRICS: metrics})
-            Multiprocess(config(f"{__name__}:worker_app", settings), [listener]).run()
+            _Supervisor(config(f"{__name__}:worker_app", settings), [listener]).run()
