@@ -73,8 +73,8 @@ def refuse_client(refusal: Refusal) -> Reply:
 
 
 def refuse_in_text(refusal: Refusal) -> Reply:
-    """For a public page that is not HTML."""
-    status = _plain(refusal).status
+    """For a public page that is not HTML. A query that is not even text names no page."""
+    status = 404 if isinstance(refusal, Invalid) else _plain(refusal).status
     return Reply(phrase(status).encode(), status, content_type="text/plain; charset=utf-8")
 
 
