@@ -33,7 +33,7 @@ def test_invalid_denials(ada, bob):
         [{}],
         PRIVATE * 1001,
         [{"wildcard": "strangers"}],
-        [{"wildcard": "everyone", "denied_user_id": bob.id}],
+        *([{"wildcard": "everyone", "denied_user_id": id}] for id in (bob.id, "")),
         *([{"denied_user_id": id}] for id in (NOBODY, ada.id, "bob")),
     ):
         problem = ok(ada.post("/posts", json={"body": "Hi", "denials": denials}), 422)

@@ -1,6 +1,7 @@
 """The bundled OpenAPI documents, and their schemas as validators."""
 
 import json
+import re
 from collections.abc import Iterator
 from functools import cache
 from importlib.resources import files
@@ -11,6 +12,9 @@ import yaml
 
 Json = dict[str, Any]
 METHODS = ("get", "post", "put", "patch", "delete")
+_UUID = re.compile("(?i)[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
+# Draft 4, on which OpenAPI 3.0 builds, does not know this format and would let any text pass.
+_FORMATS = {"uuid": lambda text: bool(_UUID.fullmatch(text))}
 
 
 def load(name: str) -> Json:
@@ -104,4 +108,6 @@ def json_schema(schema: Json, *, closed: bool = False) -> Json:
 
 
 def validator(schema: Json, *, closed: bool = False) -> jsonschema_rs.Draft4Validator:
-    return jsonschema_rs.Draft4Validator(json_schema(schema, closed=closed), validate_formats=True)
+    return jsonschema_rs.Draft4Validator(
+        json_schema(schema, closed=closed), formats=_FORMATS, validate_formats=True
+    )

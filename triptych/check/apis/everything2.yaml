@@ -328,3 +328,21 @@ relaxations:
     status: 400
     answer: No (vote|C!) found
     because: The caller must have given one.
+  - operations: [create_room]
+    check: positive_data_acceptance
+    status: 400
+    answer: reserved|characters or less|required
+    because: The title is trimmed before it is judged, and two are reserved.
+  - operations: [add_personal_link, replace_personal_links]
+    check: positive_data_acceptance
+    status: 400
+    answer: Cannot add more|exceed|cannot be empty
+    because: The limits count what is stored already, after screening.
+  - operations: [replace_personal_links]
+    check: positive_data_acceptance
+    status: 413
+    because: &small_body The body may have 32 KiB, however many links it holds.
+  - operations: [replace_personal_links]
+    check: negative_data_rejection
+    status: 413
+    because: *small_body

@@ -126,8 +126,8 @@ relaxations:
   - operations: [create_work_experience, update_work_experience]
     check: positive_data_acceptance
     status: 422
-    answer: If month is present, year must be present
-    because: A month needs its year, which may be one that is already stored.
+    answer: year must be present|must be less than or equal to|must be later than start
+    because: A month needs its year, no year is in the future, and the end follows the start.
   - operations: [create_link, update_link]
     check: positive_data_acceptance
     status: 422
@@ -136,14 +136,14 @@ relaxations:
   - operations: [create_social_media_account, update_social_media_account]
     check: positive_data_acceptance
     status: 422
-    answer: already claimed this account
-    because: Only one member may claim an account.
+    answer: already claimed this account|Invalid account name|full Mastodon handle
+    because: A name must suit its provider, and only one member may claim it.
   - operations: [create_phone_number, update_phone_number]
     check: positive_data_acceptance
     status: 422
     answer: valid phone number
     because: A number must fit its country's numbering plan.
-  - operations: [request_connection]
+  - operations: [follow_user, request_connection, message_user]
     check: positive_data_acceptance
     status: 422
     answer: can't be your own
@@ -153,6 +153,11 @@ relaxations:
     status: 422
     answer: invalid_images|invalid_denials
     because: Images must be the caller's pending uploads, and a denial names one audience or member.
+  - operations: [create_post, update_post, create_reply]
+    check: positive_data_acceptance
+    status: 422
+    answer: '"body":\["can''t be blank'
+    because: The body may be blank only if the post has images.
   - operations: [upload_post_image]
     check: positive_data_acceptance
     status: 422
