@@ -76,11 +76,15 @@ Unavailable:
       schema: {$ref: "schemas/errors.yaml#/Problem"}
       example: {title: Service unavailable, status: 503}
 NoPage:
-  description: There is no such page, or it is not public.
+  description: >-
+    There is no such page, or it is not public. It is HTML where the path is not vutuv's, as with
+    one that begins with `/@`.
   x-common: false
   content:
     text/plain:
       schema: {type: string, example: Not Found}
+    text/html:
+      schema: {type: string, example: "<!doctype html>…"}
 PageUnavailable:
   description: The service cannot reach its storage.
   x-common: false
