@@ -144,6 +144,8 @@ def _describe_extensions(operation: Json) -> None:
     if guest := refusals.get("guest") or refusals.get("role"):
         words = f" with `{guest['error']}`" if "error" in guest else ""
         notes.append(f"A guest gets a {guest['status']}{words}.")
+    if "x-max-bytes" in operation:
+        notes.append(f"The body may have {operation['x-max-bytes']:,} bytes.")
     if "x-aliases" in operation:
         notes.append(f"Also answers as `{'`, `'.join(operation['x-aliases'])}`.")
     operation["description"] = "\n\n".join(notes)

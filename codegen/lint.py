@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from openapi_spec_validator import OpenAPIV30SpecValidator
+from pydantic.alias_generators import to_snake
 
 from codegen.examples import media
 from triptych.kit.documents import Json, operations, resolve, subschemas, validator
@@ -18,6 +19,9 @@ def complaints(document: Json) -> Iterator[str]:
             yield f"{method} {path}: {complaint}"
     for name, schema in document["components"]["schemas"].items():
         yield from (f"{name}: {it}" for it in _schema(schema, document, named=True))
+        field = schema.get("properties", {}).get(to_snake(name), {})
+        if resolve(field, document).get("type") == "array":
+            yield f"{name}: named like its own list, so its Python SDK class fails type checks"
     for place, body in media(document):
         yield from (f"{place}: {it}" for it in _schema(body["schema"], document, named=False))
         examples = [it["value"] for it in body.get("examples", {}).values()]

@@ -18,11 +18,11 @@ def create_firmlink(
     )
 
 
-def delete_firmlink(call: Member, id: int, target_id: int) -> wire.Firmlinks:
+def delete_firmlink(call: Member, id: int, target_id: int) -> wire.FirmlinkList:
     message = (
         f"Firmlink removed from {curation.unlink(call.db, _e2node(call, id), target_id).title}"
     )
-    return wire.Firmlinks(message=message, firmlinks=e2nodes.firmlinks(call.db, id))
+    return wire.FirmlinkList(message=message, firmlinks=e2nodes.firmlinks(call.db, id))
 
 
 def repair_e2node(call: Member, id: int, body: Body[wire.RepairRequest]) -> wire.OkMessage:
@@ -80,18 +80,18 @@ def reorder_writeups(call: Member, id: int, body: Body[wire.ReorderRequest]) -> 
     return _order_state(call, node, ". ".join(done))
 
 
-def list_softlinks(call: Member, id: int) -> wire.Softlinks:
+def list_softlinks(call: Member, id: int) -> wire.SoftlinkList:
     links = e2nodes.softlinks(call.db, _e2node(call, id).id)
-    return wire.Softlinks(softlinks=[wire.SoftlinkCount(**dict(it)) for it in links])
+    return wire.SoftlinkList(softlinks=[wire.SoftlinkCount(**dict(it)) for it in links])
 
 
-def delete_softlinks(call: Member, id: int, body: Body[wire.SoftlinkRemoval]) -> wire.Softlinks:
+def delete_softlinks(call: Member, id: int, body: Body[wire.SoftlinkRemoval]) -> wire.SoftlinkList:
     node, ids = _e2node(call, id), body.valid().delete_ids
     if ids is None:
         return list_softlinks(call, id)
     count = curation.delete_softlinks(call.db, node, ids)
     left = list_softlinks(call, id).softlinks
-    return wire.Softlinks(
+    return wire.SoftlinkList(
         message=f"Deleted {count} softlink(s)", deleted_count=count, softlinks=left
     )
 

@@ -3,8 +3,8 @@ from models.everything2.generated import wire
 from triptych.everything2 import notifications
 
 
-def list_notifications(call: Member) -> wire.Notifications:
-    return wire.Notifications(notifications=_pending(call))
+def list_notifications(call: Member) -> wire.NotificationList:
+    return wire.NotificationList(notifications=_pending(call))
 
 
 def dismiss_notification(call: Member, body: wire.Dismissal) -> wire.Dismissed:

@@ -20,8 +20,8 @@ def get_developer_vars(call: Member) -> dict[str, str]:
     return preferences.developer_vars(call.db, call.caller.id, call.now)
 
 
-def list_nodelets(call: Member) -> wire.Nodelets:
-    return wire.Nodelets(nodelets=preferences.nodelets(call.db, call.caller.id))
+def list_nodelets(call: Member) -> wire.NodeletList:
+    return wire.NodeletList(nodelets=preferences.nodelets(call.db, call.caller.id))
 
 
 def set_nodelets(call: Member, body: wire.NodeletOrder) -> wire.Ok:

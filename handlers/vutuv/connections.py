@@ -9,7 +9,7 @@ from triptych.vutuv import connections
 from triptych.vutuv.accounts import Caller
 
 
-def list_connections(call: Call[Caller], slug: str) -> wire.People:
+def list_connections(call: Call[Caller], slug: str) -> wire.PeopleList:
     return people.connections(call, named(call, slug))
 
 

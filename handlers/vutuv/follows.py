@@ -9,11 +9,11 @@ from triptych.vutuv import follows
 from triptych.vutuv.accounts import Caller
 
 
-def list_followers(call: Call[Caller], slug: str, page: int) -> wire.People:
+def list_followers(call: Call[Caller], slug: str, page: int) -> wire.PeopleList:
     return people.followers(call, named(call, slug), page)
 
 
-def list_following(call: Call[Caller], slug: str, page: int) -> wire.People:
+def list_following(call: Call[Caller], slug: str, page: int) -> wire.PeopleList:
     return people.following(call, named(call, slug), page)
 
 

@@ -9,8 +9,8 @@ from triptych.vutuv import messages, pairs
 from triptych.vutuv.accounts import Caller
 
 
-def list_conversations(call: Call[Caller]) -> wire.Conversations:
-    me, inbox = call.caller.member, wire.Conversations(conversations=[], requests=[])
+def list_conversations(call: Call[Caller]) -> wire.ConversationList:
+    me, inbox = call.caller.member, wire.ConversationList(conversations=[], requests=[])
     for conversation, other in messages.conversations(call.db, me):
         listed = inbox.requests if pairs.awaits(conversation, me) else inbox.conversations
         listed.append(_summary(call, conversation, other))

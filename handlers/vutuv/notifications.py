@@ -16,11 +16,11 @@ _PREFIXES = {
 }
 
 
-def list_notifications(call: Call[Caller], limit: int, cursor: str | None) -> wire.Notifications:
+def list_notifications(call: Call[Caller], limit: int, cursor: str | None) -> wire.NotificationList:
     me = call.caller.member
     page = notifications.page(call.db, me, cursors.window(call, limit, cursor))
     items = [_present(*it) for it in page.items]
-    return wire.Notifications(
+    return wire.NotificationList(
         unread=me.unread_count, notifications=items, **cursors.paging(call, page)
     )
 

@@ -39,6 +39,7 @@ def test_a_change_that_means_nothing_is_no_drift(check):
         (SITES, "type: string, example: mei", "type: string, example: 5", "bad example"),
         (SITES, "type: string, example: mei", "type: string", "no example for /username"),
         (SITES, "verified: {type: boolean}", "verified: {type: object, example: {}}", "needs prop"),
+        (SITES, "    bio:", "    site: {type: array, items: {}}\n    bio:", "like its own list"),
         ("openapi/opentil/paths/sites.yaml", "summary:", "headline:", "no summary"),
     ],
 )

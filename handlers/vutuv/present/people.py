@@ -16,17 +16,17 @@ def listed_person(call: Call[Any], member: Member) -> wire.ListedPerson:
     )
 
 
-def followers(call: Call[Any], member: Member, page: int) -> wire.People:
+def followers(call: Call[Any], member: Member, page: int) -> wire.PeopleList:
     people, title = follows.followers(call.db, member, page), f"Followers of {member.name}"
     return _people(call, "followers", member, title, member.followers_count, people)
 
 
-def following(call: Call[Any], member: Member, page: int) -> wire.People:
+def following(call: Call[Any], member: Member, page: int) -> wire.PeopleList:
     people, title = follows.following(call.db, member, page), f"People {member.name} follows"
     return _people(call, "following", member, title, member.following_count, people)
 
 
-def connections(call: Call[Any], member: Member) -> wire.People:
+def connections(call: Call[Any], member: Member) -> wire.PeopleList:
     people, title = mutual.people(call.db, member), f"Connections of {member.name}"
     return _people(call, "connections", member, title, len(people), people)
 
@@ -38,8 +38,8 @@ def _people(
     title: str,
     total: int,
     people: Iterable[Member],
-) -> wire.People:
-    return wire.People(
+) -> wire.PeopleList:
+    return wire.PeopleList(
         type=kind,
         **head(call, f"/{member.slug}/{kind}", title, title),
         user=person(call, member),

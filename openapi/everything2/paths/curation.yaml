@@ -57,7 +57,7 @@ firmlink:
           application/json:
             schema:
               oneOf:
-                - $ref: "../schemas/curation.yaml#/Firmlinks"
+                - $ref: "../schemas/curation.yaml#/FirmlinkList"
                 - $ref: "../schemas/common.yaml#/Failure"
 
 repair:
@@ -229,7 +229,7 @@ softlinks:
           application/json:
             schema:
               oneOf:
-                - $ref: "../schemas/curation.yaml#/Softlinks"
+                - $ref: "../schemas/curation.yaml#/SoftlinkList"
                 - $ref: "../schemas/common.yaml#/Failure"
   post:
     tags: [curation]
@@ -252,5 +252,5 @@ softlinks:
           application/json:
             schema:
               oneOf:
-                - $ref: "../schemas/curation.yaml#/Softlinks"
+                - $ref: "../schemas/curation.yaml#/SoftlinkList"
                 - $ref: "../schemas/common.yaml#/Failure"

@@ -11,7 +11,7 @@ notifications:
         description: The notifications, newest first.
         content:
           application/json:
-            schema: {$ref: "../schemas/notifications.yaml#/Notifications"}
+            schema: {$ref: "../schemas/notifications.yaml#/NotificationList"}
         links:
           Dismiss:
             operationId: dismiss_notification

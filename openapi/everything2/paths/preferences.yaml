@@ -59,7 +59,7 @@ nodelets:
         description: The nodelets.
         content:
           application/json:
-            schema: {$ref: "../schemas/preferences.yaml#/Nodelets"}
+            schema: {$ref: "../schemas/preferences.yaml#/NodeletList"}
       "401": *guest
   post:
     tags: [preferences]

@@ -145,7 +145,7 @@ preview:
     summary: Expand a text's links
     description: |
       Turns bracket links into anchors. The rest of the HTML comes back as it was sent, so screen it
-      before you show it. The body may be up to 1 MiB.
+      before you show it.
 
       | Text | Leads to |
       |---|---|

@@ -4,7 +4,7 @@ FirmlinkRequest:
   properties:
     to_node: {type: string, description: A title., minLength: 1, example: Keemun}
     note_text: {type: string, maxLength: 1000, example: see also}
-Firmlinks:
+FirmlinkList:
   allOf:
     - $ref: "common.yaml#/OkMessage"
   required: [firmlinks]
@@ -12,7 +12,7 @@ Firmlinks:
     firmlinks: {type: array, items: {$ref: "e2nodes.yaml#/Firmlink"}}
 FirmlinkCreated:
   allOf:
-    - $ref: "#/Firmlinks"
+    - $ref: "#/FirmlinkList"
   required: [target]
   properties:
     target: {$ref: "common.yaml#/Pair"}
@@ -80,7 +80,7 @@ SoftlinkRemoval:
   type: object
   properties:
     delete_ids: {$ref: "common.yaml#/IdList"}
-Softlinks:
+SoftlinkList:
   allOf:
     - $ref: "common.yaml#/Ok"
   description: "`message` and `deleted_count` come after a deletion."

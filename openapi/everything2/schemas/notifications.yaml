@@ -5,7 +5,7 @@ Notification:
     notified_id: {type: integer, format: int64, example: 12}
     text: {type: string, example: "New poll: [Green or black]"}
     timestamp: {type: integer, format: int64, description: In Unix seconds., example: 1772442900}
-Notifications:
+NotificationList:
   type: object
   required: [notifications]
   properties:
@@ -19,7 +19,7 @@ Dismissal:
 Dismissed:
   allOf:
     - $ref: "common.yaml#/Ok"
-    - $ref: "#/Notifications"
+    - $ref: "#/NotificationList"
   required: [notified_id]
   properties:
     notified_id: {type: integer, format: int64, example: 12}

@@ -183,7 +183,7 @@ DeveloperVars:
   type: object
   additionalProperties: {type: string}
   example: {num_newwus: "25", easter_eggs: "3", nodelets: "262,263"}
-Nodelets:
+NodeletList:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [nodelets]

@@ -12,7 +12,7 @@ connections:
         description: The people.
         content:
           application/json:
-            schema: {$ref: "../schemas/follows.yaml#/People"}
+            schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 request:

@@ -14,7 +14,7 @@ followers:
         description: One page of people.
         content:
           application/json:
-            schema: {$ref: "../schemas/follows.yaml#/People"}
+            schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
         links:
           Profile: {operationId: get_user, parameters: {slug: "$response.body#/people/0/slug"}}
           Follow: {operationId: follow_user, parameters: {slug: "$response.body#/people/0/slug"}}
@@ -38,7 +38,7 @@ following:
         description: One page of people.
         content:
           application/json:
-            schema: {$ref: "../schemas/follows.yaml#/People"}
+            schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
         links:
           Unfollow: {operationId: unfollow_user, parameters: {slug: "$response.body#/people/0/slug"}}
       "404": {$ref: "../responses.yaml#/NotFound"}

@@ -12,7 +12,7 @@ conversations:
         description: Conversations and requests.
         content:
           application/json:
-            schema: {$ref: "../schemas/messages.yaml#/Conversations"}
+            schema: {$ref: "../schemas/messages.yaml#/ConversationList"}
         links:
           Thread: {operationId: list_messages, parameters: {id: "$response.body#/conversations/0/id"}}
           Send: {operationId: send_message, parameters: {id: "$response.body#/conversations/0/id"}}

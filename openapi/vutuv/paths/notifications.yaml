@@ -15,7 +15,7 @@ notifications:
         description: One page of notifications.
         content:
           application/json:
-            schema: {$ref: "../schemas/notifications.yaml#/Notifications"}
+            schema: {$ref: "../schemas/notifications.yaml#/NotificationList"}
         links:
           Next: {operationId: list_notifications, parameters: {cursor: "$response.body#/next_cursor"}}
           Actor: {operationId: get_relationship, parameters: {slug: "$response.body#/notifications/0/actor_slug"}}

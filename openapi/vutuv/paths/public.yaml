@@ -161,7 +161,7 @@ followers:
         headers: *consent
         content:
           application/json:
-            schema: {$ref: "../schemas/follows.yaml#/People"}
+            schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
       <<: *refusals
 
 following:
@@ -180,7 +180,7 @@ following:
         headers: *consent
         content:
           application/json:
-            schema: {$ref: "../schemas/follows.yaml#/People"}
+            schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
       <<: *refusals
 
 connections:
@@ -197,7 +197,7 @@ connections:
         headers: *consent
         content:
           application/json:
-            schema: {$ref: "../schemas/follows.yaml#/People"}
+            schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
       <<: *refusals
 
 endorsers:

@@ -8,7 +8,7 @@ ListedPerson:
           description: The current position, else the headline, in at most 45 characters.
           nullable: true
           example: Engineer @ Larkspur
-People:
+PeopleList:
   allOf:
     - $ref: "common.yaml#/Head"
     - required: [user, total, people]

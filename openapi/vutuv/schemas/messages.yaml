@@ -1,4 +1,4 @@
-Conversations:
+ConversationList:
   type: object
   required: [type, conversations, requests]
   properties:

@@ -1,4 +1,4 @@
-Notifications:
+NotificationList:
   allOf:
     - $ref: "common.yaml#/Paging"
     - required: [unread, notifications]

@@ -48,7 +48,7 @@ Endorser:
         endorsed_at: {$ref: "common.yaml#/NaiveTime"}
 Endorsers:
   allOf:
-    - $ref: "follows.yaml#/People"
+    - $ref: "follows.yaml#/PeopleList"
     - required: [tag]
       properties:
         type: {type: string, enum: [tag_endorsers]}
