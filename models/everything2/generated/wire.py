@@ -391,15 +391,15 @@ class Firmlink(Wire):
     note_text: str | None = None
 
 
-class FirmlinkRequest(Wire):
-    to_node: str
-    note_text: str | None = None
-
-
-class Firmlinks(Wire):
+class FirmlinkList(Wire):
     success: Literal[1] = 1
     message: str
     firmlinks: list[Firmlink]
+
+
+class FirmlinkRequest(Wire):
+    to_node: str
+    note_text: str | None = None
 
 
 Flag = TypeAliasType("Flag", int)
@@ -797,7 +797,7 @@ class Notification(Wire):
     timestamp: int
 
 
-class Notifications(Wire):
+class NotificationList(Wire):
     notifications: list[Notification]
 
 
@@ -1291,15 +1291,15 @@ class SoftlinkCount(Wire):
     hits: int
 
 
-class SoftlinkRemoval(Wire):
-    delete_ids: list[int] | None = None
-
-
-class Softlinks(Wire):
+class SoftlinkList(Wire):
     success: Literal[1] = 1
     softlinks: list[SoftlinkCount]
     message: str | None = None
     deleted_count: int | None = None
+
+
+class SoftlinkRemoval(Wire):
+    delete_ids: list[int] | None = None
 
 
 class Spinner(Wire):
@@ -1883,7 +1883,7 @@ class NodeParameters(Wire):
     current_parameters: list[CurrentParameter]
 
 
-class Nodelets(Wire):
+class NodeletList(Wire):
     success: Literal[1] = 1
     nodelets: list[Pair]
 

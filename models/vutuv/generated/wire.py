@@ -227,7 +227,7 @@ class Notification(Wire):
     ) = None
 
 
-class Notifications(Wire):
+class NotificationList(Wire):
     type: Literal["notifications"] = "notifications"
     more: bool
     next_cursor: str | None
@@ -819,7 +819,7 @@ class Conversation(Wire):
     unread: int
 
 
-class Conversations(Wire):
+class ConversationList(Wire):
     type: Literal["conversations"] = "conversations"
     conversations: list[Conversation]
     requests: list[Conversation]
@@ -933,7 +933,7 @@ class NewSocialMediaAccount(Wire):
     value: str
 
 
-class People(Wire):
+class PeopleList(Wire):
     type: Literal["followers", "following", "connections"]
     schema_version: int
     generated_at: str
