@@ -10,11 +10,11 @@ import pytest
 pytest.register_assert_rewrite("tests.support")
 
 from tests.support import databases, gate, servers  # noqa: E402
-from triptych import cli  # noqa: E402
+from triptych import DOCUMENTS, cli  # noqa: E402
 
 
 def pytest_configure(config):
-    config.pluginmanager.register(gate.Gate(config, ["opentil", "control"]))
+    config.pluginmanager.register(gate.Gate(config, DOCUMENTS))
 
 
 @pytest.fixture(scope="session")

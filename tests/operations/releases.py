@@ -20,7 +20,7 @@ FOLDER = Path(__file__).with_name("released")
 
 
 def anonymous(entry):
-    return entry.replace(uid=0, gid=0, uname="", gname="")
+    return entry.replace(uid=0, gid=0, uname="", gname="", deep=False)
 
 
 def store(version):

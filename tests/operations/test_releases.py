@@ -1,0 +1,48 @@
+"""What each release stored, as `releases.py` keeps it, still works in this one."""
+
+import re
+import tarfile
+
+import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.migration import MigrationContext
+
+from tests.operations.releases import FOLDER
+from tests.operations.support import Person
+from tests.vutuv.support import ok, write
+from triptych.kit import migrations
+
+VERSIONS = sorted(file.stem for file in FOLDER.glob("*.zip"))
+STALE = "A released migration has changed. If it is not yet released, run tests.operations.releases"
+
+
+def assert_usable(server):
+    with server.service.database.transaction() as db:
+        context = MigrationContext.configure(db.connection())
+        assert compare_metadata(context, migrations.metadata()) == [], STALE
+    server.set_clock("2027-01-01T00:00:00Z")  # Before any stored token expires.
+    zoe, visitor = Person(server, "zoe"), server.client()
+    image = re.search('<img src="([^"]+)"', visitor.get("/@zoe/kept").text)[1]
+    assert visitor.get(image).content.startswith(b"\x89PNG")
+    assert ok(zoe.vutuv.get("/users/ada/posts"))["posts"]
+    assert ok(zoe.everything2.get("/newwriteups"))
+    ok(zoe.note(), 201)
+    write(zoe.vutuv)
+    ok(zoe.everything2.post("/e2nodes/create", json={"title": "Made after the upgrade"}))
+
+
+def test_a_release_is_stored():
+    assert VERSIONS
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_its_data_folder_opens(start, tmp_path, version):
+    with tarfile.open(FOLDER / f"{version}.tar.xz") as folder:
+        folder.extractall(tmp_path / "data", filter="data")
+    assert_usable(start(database_url=None))
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_its_backup_restores(start, command, version):
+    assert command("restore", FOLDER / f"{version}.zip").err == "", STALE
+    assert_usable(start())
