@@ -109,7 +109,8 @@ def _nearest(candidates: Iterator[Iterator[str]]) -> list[str]:
 def _inside(old: Json, new: Json, at: str, compare: Compare) -> Iterator[str]:
     yield from _each(old.get("properties", {}), new.get("properties", {}), f"{at} .", compare)
     for key in ("items", "additionalProperties"):
-        before, after = (it[key] if isinstance(it.get(key), dict) else {} for it in (old, new))
+        before: Json = old[key] if isinstance(old.get(key), dict) else {}
+        after: Json = new[key] if isinstance(new.get(key), dict) else {}
         if before or after:
             yield from compare(before, after, f"{at}[]")
 

@@ -36,7 +36,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
             for n, (follower, followee) in enumerate(follows)
         ),
     )
-    posts = list(_posts(ids, rows * 3 // 4, audiences.obtain(db, star, ["non_connections"])))
+    posts = list(_posts(ids, rows * 3 // 4, audiences.obtain(db, star, {"non_connections"})))
     store(db, Post, posts)
     store(
         db,

@@ -43,7 +43,8 @@ def listing(db: Session, site: Site, page: int, per_page: int) -> Json:
 
 def create(db: Session, site: Site, title: str, content: str, tag_names: list[str]) -> Json | None:
     """None if the content or the slug exists."""
-    columns, slug, now = rendered(content), parameterize(title), datetime.now(UTC)
+    columns: Json = rendered(content)
+    slug, now = parameterize(title), datetime.now(UTC)
     own = select(Entry.id).where(Entry.site_id == site.id)
     for taken in (Entry.content_digest == columns["content_digest"], Entry.slug == slug):
         if db.exec(own.where(taken)).first():

@@ -14,7 +14,7 @@ from triptych.kit import documents
 def recognise(token: str) -> Json | None:
     with sessions.session() as db:
         site = sessions.site_of(db, token)
-    return site and {"site": site}
+    return {"site": site} if site else None
 
 
 def get_entry(id: str, token_info: Json) -> tuple[Any, int]:

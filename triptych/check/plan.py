@@ -21,7 +21,7 @@ class Aim(_Strict):
     """Real values for some operations. `$entry.id` is that attribute of the scene."""
 
     operations: list[str]
-    role: str | None = Field(None, alias="as")
+    role: str | None = Field(default=None, alias="as")
     path: Json = {}
     query: Json = {}
     # An object is merged into the generated body, and `$absent` removes a key from it.

@@ -18,7 +18,7 @@ from triptych.kit.text import fold
 
 MAX_CANDIDATES = 20
 _BOTH = ("user", "usergroup")
-_TYPES = {"users": ("user",), "usergroups": ("usergroup",)}
+_TYPES: dict[str, tuple[str, ...]] = {"users": ("user",), "usergroups": ("usergroup",)}
 
 _ID, _KEY, _TARGET = col(Node.id), col(Node.title_key), aliased(Node)
 _BEGINS = and_(bindparam("first") <= _KEY, bindparam("last") > _KEY)

@@ -29,9 +29,10 @@ def _state_scope(operation: Json, document: Json) -> None:
     schemes = document["components"]["securitySchemes"]
     oauth = {name for name, scheme in schemes.items() if scheme["type"] == "oauth2"}
     if oauth and "x-scope" in operation:
+        choices: list[Json] = (document | operation)["security"]
         operation["security"] = [
             {name: [operation["x-scope"]] if name in oauth else [] for name in choice}
-            for choice in operation.get("security", document["security"])
+            for choice in choices
         ]
 
 

@@ -107,7 +107,7 @@ def _open(
     """One that the sender once declined keeps its id, and nothing else."""
     if declined:
         db.exec(delete(Message).filter_by(conversation_id=declined.id))
-    conversation = declined or Conversation()
+    conversation = declined or Conversation(last_message_at=now)
     conversation.last_message_at = now
     conversation.requester_id, conversation.recipient_id = sender.id, other.id
     conversation.requester_unread = conversation.recipient_unread = 0
