@@ -242,6 +242,7 @@ def test_an_access_token_dies_alone_and_only_by_its_own_app(flow):
     pair = flow.pair()
     assert ok(flow.revoke(pair["access_token"], client_secret="wrong"), 401)
     assert ok(flow.revoke("\0"), 400) == {"error": "invalid_request"}
+    assert ok(flow.revoke("t" * 2**22), 413) == {"error": "invalid_request"}
     for token in ("unknown", pair["access_token"], pair["refresh_token"]):
         assert ok(flow.revoke(token, **OTHER_CLIENT)) is None
     ok(flow.me(pair))

@@ -13,9 +13,7 @@ listing:
         content:
           application/json:
             schema: {$ref: "../schemas/follows.yaml#/Listing"}
-      <<: &refusals
-        "404": {$ref: "../responses.yaml#/NoPage"}
-        "503": {$ref: "../responses.yaml#/PageUnavailable"}
+      "503": &unavailable {$ref: "../responses.yaml#/PageUnavailable"}
 
 tag:
   parameters:
@@ -32,7 +30,9 @@ tag:
         content:
           application/json:
             schema: {$ref: "../schemas/tags.yaml#/TagPage"}
-      <<: *refusals
+      <<: &refusals
+        "404": {$ref: "../responses.yaml#/NoPage"}
+        "503": *unavailable
 
 profile:
   parameters:
