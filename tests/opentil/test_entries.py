@@ -86,6 +86,13 @@ def test_markdown_is_githubs(write):
         assert part in html
 
 
+def test_markdown_that_would_swell_past_a_megabyte_is_shown_as_text(write):
+    reference = f"<b>\n\n[a]: /{'x' * 10_000}\n\n"
+    assert write(content=reference + "[a] " * 3)["content_html"].count("<a ") == 3
+    swollen = write(content=reference + "[a] " * 101)["content_html"]
+    assert swollen.startswith("<pre>&lt;b&gt;\n\n[a]: /x")
+
+
 def test_an_excerpt_is_plain_text_of_at_most_200_characters(mei, write):
     write(content="**a < b** " + "word " * 100)
     excerpt = mei.get("/entries").json()["data"][0]["excerpt"]

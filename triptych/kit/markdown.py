@@ -19,6 +19,8 @@ _CLEANER = nh3.Cleaner(
     url_schemes={"http", "https", "mailto"},
     link_rel="nofollow noopener noreferrer",
 )
+# Each use of a link reference repeats its address, so 100 kB of Markdown could give 800 MB of HTML.
+_MAX_LINK_TEXT = 1_000_000
 _AFTER_WWW = re.compile(r"^[\w-]+(\.[\w-]+)+([/?#][^\s<]*[^\s<?!.,:;*_~)'\"])?")
 
 
@@ -39,7 +41,12 @@ def _parser() -> MarkdownIt:
 
 def to_html(markdown: str) -> str:
     """GitHub-flavoured Markdown, sanitised."""
-    return _CLEANER.clean(_parser().render(markdown))
+    parser = _parser()
+    tokens = parser.parse(markdown)
+    inline = (child for token in tokens for child in token.children or ())
+    if sum(len(str(value)) for it in inline for value in it.attrs.values()) > _MAX_LINK_TEXT:
+        return f"<pre>{html.escape(markdown)}</pre>"
+    return _CLEANER.clean(parser.renderer.render(tokens, parser.options, {}))
 
 
 def plain_text(safe_html: str) -> str:
