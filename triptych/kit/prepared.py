@@ -9,12 +9,15 @@ A read that uses nothing else may run on the event loop, so prepare only what an
 from collections import namedtuple
 from collections.abc import Callable, Sequence
 from datetime import datetime
-from typing import Any, Generic, TypeVar
+from functools import cache
+from types import SimpleNamespace
+from typing import Any, Generic, TypeVar, cast
 
 from pydantic_core import from_json
 from sqlalchemy import JSON, Dialect, Float, Insert, Select, Update
 from sqlalchemy.sql.compiler import SQLCompiler
 from sqlalchemy.types import TypeEngine
+from sqlmodel import SQLModel
 from sqlmodel.sql.sqltypes import UTCDateTime
 
 from triptych.kit.database import Db
@@ -52,6 +55,16 @@ class Prepared(Generic[R]):
 
     def run(self, db: Db, /, **values: object) -> None:
         self.all(db, **values)
+
+
+def unbound(table: type[R], **values: object) -> R:
+    """A new row for a prepared INSERT: the table's defaults and `values`, as plain attributes."""
+    return cast(R, SimpleNamespace(**_defaults(cast(Any, table)) | values))
+
+
+@cache
+def _defaults(table: type[SQLModel]) -> dict[str, object]:
+    return {name: it.default for name, it in table.model_fields.items() if not it.is_required()}
 
 
 class _Plan:

@@ -13,7 +13,7 @@ from models.opentil.tables import Entry, Site
 from triptych.kit import clock, markdown
 from triptych.kit.database import Db
 from triptych.kit.errors import Conflict, NotFound, Problems
-from triptych.kit.prepared import Prepared
+from triptych.kit.prepared import Prepared, unbound
 from triptych.kit.secrets import digest
 from triptych.kit.text import fold
 from triptych.opentil import slugs, taxonomy
@@ -108,11 +108,12 @@ def create(
 ) -> Entry:
     if not problems:
         _refuse_duplicate(db, site_id, content["content_digest"])
-    entry = Entry(site_id=site_id, sorted_at=now, created_at=now, updated_at=now, **vars(by))
+    times = dict.fromkeys(("sorted_at", "created_at", "updated_at"), now)
+    entry = unbound(Entry, site_id=site_id, **times, **vars(by))
     _apply(db, entry, fields, content, problems, now)
     if not entry.slug and (slug := slugs.parameterize(entry.title or "")):
         entry.slug = slugs.first_free(db, site_id, slug)
-    entry.id = _INSERT.one(db, **{name: getattr(entry, name) for name in _COLUMNS}).id
+    entry.id = _INSERT.one(db, **vars(entry)).id
     if not entry.slug:
         entry.slug = get(db, site_id, entry.id).slug = slugs.first_free(
             db, site_id, f"til-{entry.id}"
@@ -172,7 +173,8 @@ def _apply(
     problems.raise_any()
     entry.labels = taxonomy.chosen(db, entry, fields, now)
     entry.category_id = next((it["id"] for it in taxonomy.of_kind(entry.labels, "category")), None)
-    entry.sqlmodel_update(fields.given(*_STORED_AS_SENT) | content)
+    for name, value in (fields.given(*_STORED_AS_SENT) | content).items():
+        setattr(entry, name, value)
     entry.slug = slug or entry.slug
     entry.title_key = fold(entry.title or "")
     _schedule(entry, fields.published, moment, now)
