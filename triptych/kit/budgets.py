@@ -6,10 +6,13 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Protocol
 
-from sqlmodel import col, delete
+from sqlalchemy import bindparam
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlmodel import col, delete, update
 
 from models.kit.tables import BudgetUse
 from triptych.kit.database import Db, Mode
+from triptych.kit.prepared import Prepared
 
 # Pairs of a bucket's start in Unix seconds and its count, oldest first.
 Buckets = list[list[int]]
@@ -101,15 +104,27 @@ class MemoryStore:
             self._uses = {key: use for key, use in self._uses.items() if use[1] >= before}
 
 
+def _locking(insert: sqlite.Insert | postgresql.Insert) -> Prepared[BudgetUse]:
+    """Makes or locks a key's row, and reads it."""
+    new = insert.values(key=bindparam("key"), buckets=[], expires=bindparam("expires"))
+    either = new.on_conflict_do_update(
+        index_elements=["key"], set_={"expires": new.excluded.expires}
+    )
+    return Prepared(either.returning(col(BudgetUse.buckets)))
+
+
+_LOCK = {True: _locking(sqlite.insert(BudgetUse)), False: _locking(postgresql.insert(BudgetUse))}
+_KEEP: Prepared[None] = Prepared(
+    update(BudgetUse).filter_by(key=bindparam("payer")).values(buckets=bindparam("buckets"))
+)
+
+
 class DatabaseStore:
     def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Balance:
-        expires = now + life
-
         def work(tally: Db) -> Balance:
-            lock = tally.upsert(BudgetUse).values(key=key, buckets=[], expires=expires)
-            locked = lock.on_conflict_do_update(index_elements=["key"], set_={"expires": expires})
-            use = tally.scalars(locked.returning(BudgetUse)).one()
-            use.buckets, balance = change(use.buckets)
+            use = _LOCK[db.database.is_sqlite].one(tally, key=key, expires=now + life)
+            buckets, balance = change(use.buckets)
+            _KEEP.run(tally, payer=key, buckets=buckets)
             return balance
 
         return db.aside(work, Mode.TALLY)
