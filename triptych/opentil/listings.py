@@ -80,7 +80,8 @@ def _tagged(tag: Label | None) -> ColumnElement[bool]:
     tagged = select(Tagging.entry_id).where(Tagging.label_id == tag.id)
     if tag.entries_count < COMMON_TAG:
         return col(Entry.id).in_(tagged)
-    return tagged.where(Tagging.entry_id == Entry.id).exists()
+    # With EXISTS, PostgreSQL may fetch and sort all of the tag's entries for one page.
+    return tagged.where(Tagging.entry_id == Entry.id).scalar_subquery().is_not(None)
 
 
 def _stored_total(db: Db, site_id: int, wanted: Filter, now: datetime) -> int | None:

@@ -15,6 +15,9 @@ from triptych.vutuv.members import Oneself
 
 _FOLLOW = select(Follow).filter_by(follower_id=bindparam("one"), followee_id=bindparam("other"))
 _BLOCKED = select(visibility.blocked(bindparam("one"), bindparam("other")))
+_LISTED = select(Member.id, Member.slug, Member.name, Member.work_info).where(
+    col(Member.id).in_(bindparam("ids", expanding=True))
+)
 
 
 class Blocked(Forbidden):
@@ -79,9 +82,9 @@ def following(db: Db, member: Member, page: int) -> Sequence[Member]:
 
 
 def _people(db: Db, person_id: Any, which: Any, offset: int) -> Sequence[Member]:
-    """The page is chosen on the follows' index alone, and only its members are read."""
+    """The page is chosen on the follows' index alone, and only what it shows is read."""
     newest_first = col(Follow.created_at).desc(), col(Follow.id).desc()
     shown = select(person_id).where(which, visibility.listed(person_id)).order_by(*newest_first)
     ids = db.exec(shown.offset(offset).limit(paging.PAGE_SIZE)).all()
-    people = {it.id: it for it in db.exec(select(Member).where(col(Member.id).in_(ids)))}
+    people: dict[str, Any] = {it[0]: it for it in db.exec(_LISTED, params={"ids": ids})}
     return [people[id] for id in ids]
