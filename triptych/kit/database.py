@@ -65,11 +65,10 @@ class TakesLonger(Exception):
 class Link:
     """A connection with an open transaction, which a session and prepared statements share."""
 
-    def __init__(self, database: "Database", mode: Mode) -> None:
+    def __init__(self, database: "Database", mode: Mode, author: str | None) -> None:
         self._database = database
-        # Threads queue here, because SQLite's own waiting is a sleep that can starve a writer.
-        self._locks = database.is_sqlite and mode not in (Mode.GLANCE, Mode.READ)
-        if self._locks and not database.write_lock.acquire(timeout=LOCK_WAIT_SECONDS):
+        self._queue = database.queue_for(mode, author)
+        if self._queue and not self._queue.acquire(timeout=LOCK_WAIT_SECONDS):
             raise Unavailable
         try:
             self.connection = database.engine.connect()
@@ -112,15 +111,16 @@ class Link:
             if hasattr(self, "connection"):
                 self.connection.close()
         finally:
-            if self._locks:
-                self._database.write_lock.release()
+            if self._queue:
+                self._queue.release()
 
 
 class Db(Session):
     """One unit of work. It begins with its first statement."""
 
-    def __init__(self, database: "Database", mode: Mode) -> None:
+    def __init__(self, database: "Database", mode: Mode, author: str | None = None) -> None:
         super().__init__(expire_on_commit=False)
+        self._author = author
         self.database = database
         self.mode = mode
         self.effects: list[Callable[[], object]] = []
@@ -128,7 +128,7 @@ class Db(Session):
 
     def _linked(self) -> Link:
         if self._link is None:
-            self._link = Link(self.database, self.mode)
+            self._link = Link(self.database, self.mode, self._author)
         return self._link
 
     def get_bind(self, *_args: Any, **_options: Any) -> Connection:
@@ -203,8 +203,20 @@ class Database:
     def __init__(self, url: str, *, durable: bool = True) -> None:
         self.is_sqlite = url.startswith("sqlite:")
         self.engine = _sqlite(url, durable) if self.is_sqlite else _postgres(url)
-        self.write_lock = threading.Lock()
+        self._queues = [threading.Lock() for _ in range(1 if self.is_sqlite else 256)]
         self.may_be_full = False  # A write has failed since `/readyz` last proved one.
+
+    def queue_for(self, mode: Mode, author: str | None) -> "threading.Lock | None":
+        """Where a transaction waits for this process's other threads.
+
+        On SQLite all writers do, because its own waiting is a sleep that can starve one. On
+        PostgreSQL those of one author do, since they would lose their races and run again.
+        """
+        if self.is_sqlite:
+            waits = mode not in (Mode.GLANCE, Mode.READ)
+        else:
+            waits = mode is Mode.WRITE and author is not None
+        return self._queues[hash(author) % len(self._queues)] if waits else None
 
     @contextmanager
     def transaction(self, *, write: bool = False) -> Iterator[Db]:
@@ -213,9 +225,9 @@ class Database:
             yield db
 
     @contextmanager
-    def unit(self, mode: Mode) -> Iterator[Db]:
+    def unit(self, mode: Mode, author: str | None = None) -> Iterator[Db]:
         try:
-            with Db(self, mode) as db:
+            with Db(self, mode, author) as db:
                 yield db
                 db.commit()
         except (exc.DBAPIError, exc.TimeoutError) as error:
@@ -230,12 +242,12 @@ class Database:
             except Exception:
                 log.exception("A step after the commit failed")
 
-    def run(self, work: Callable[[Db], T], mode: Mode) -> T:
+    def run(self, work: Callable[[Db], T], mode: Mode, author: str | None = None) -> T:
         """Commits `work`, running it again if it lost a race or met a dead pooled connection."""
         for attempt in (mode, mode):
             finished = False
             try:
-                with self.unit(attempt) as db:
+                with self.unit(attempt, author) as db:
                     result = work(db)
                     finished = True
                 return result

@@ -36,7 +36,9 @@ log = logging.getLogger(__name__)
 _threads = ThreadPoolExecutor(CONNECTIONS, "request")
 
 
-async def transact(service: Service, mode: Mode, work: Callable[[Db], T]) -> T:
+async def transact(
+    service: Service, mode: Mode, work: Callable[[Db], T], author: str | None = None
+) -> T:
     """Runs `work` and commits it. Any failure comes back as a Refusal.
 
     A glance runs on the event loop, because the trip to a thread would cost more than the work.
@@ -48,7 +50,7 @@ async def transact(service: Service, mode: Mode, work: Callable[[Db], T]) -> T:
                 return service.database.run(work, mode)
             mode = Mode.READ
         loop = asyncio.get_running_loop()
-        return await loop.run_in_executor(_threads, service.database.run, work, mode)
+        return await loop.run_in_executor(_threads, service.database.run, work, mode, author)
     except Refusal:
         raise
     except Exception as error:
@@ -70,7 +72,10 @@ class Pipeline:
             if operation and self._service.settings.sandbox:
                 await self._obey_faults(operation)
             mode = Mode.WRITE if operation and operation.writes else self._reading
-            reply = await transact(self._service, mode, lambda db: self._run(db, request, target))
+            author = request.headers.get("authorization") or request.headers.get("cookie")
+            reply = await transact(
+                self._service, mode, lambda db: self._run(db, request, target), author
+            )
         except Refusal as refusal:
             reply = self._dialect.spell(refusal, request, operation)
             reply.encode(refusal.status, self._dialect.json_type)
