@@ -12,19 +12,17 @@ from contextlib import contextmanager
 from enum import Enum, auto
 from typing import Any, TypeVar
 
-from sqlalchemy import Connection, Engine, create_engine, event, exc, make_url
+from sqlalchemy import Connection, exc
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlmodel import Session, SQLModel
 
-from triptych.kit import outages
-from triptych.kit.errors import SetupError, Unavailable
+from triptych.kit.engines import LOCK_WAIT_SECONDS, for_postgres, for_sqlite
+from triptych.kit.errors import Unavailable
 
 T = TypeVar("T")
 Parameters = Sequence[object] | Mapping[str, object]
 log = logging.getLogger(__name__)
 
-CONNECTIONS = 16
-LOCK_WAIT_SECONDS = 15
 # Serialization failure, deadlock, the two constraints that a rival's commit can break, and no room
 # left to track what serializable transactions have read.
 _LOST_RACE = {"40001", "40P01", "23505", "23503", "53200"}
@@ -202,7 +200,7 @@ class Db(Session):
 class Database:
     def __init__(self, url: str, *, durable: bool = True) -> None:
         self.is_sqlite = url.startswith("sqlite:")
-        self.engine = _sqlite(url, durable) if self.is_sqlite else _postgres(url)
+        self.engine = for_sqlite(url, durable) if self.is_sqlite else for_postgres(url)
         self._queues = [threading.Lock() for _ in range(1 if self.is_sqlite else 256)]
         self.may_be_full = False  # A write has failed since `/readyz` last proved one.
 
@@ -275,42 +273,3 @@ def _is_outage(error: exc.DBAPIError | exc.TimeoutError) -> bool:
     # Class 54 is a limit that our own statement broke, such as the size of an index entry.
     ours_too = state in _LOST_RACE or state.startswith("54")
     return state == _READ_ONLY or (isinstance(error, exc.OperationalError) and not ours_too)
-
-
-def _engine(url: Any, **connect_args: object) -> Engine:
-    return create_engine(
-        url,
-        connect_args=connect_args,
-        pool_size=CONNECTIONS,
-        max_overflow=CONNECTIONS,
-        pool_timeout=LOCK_WAIT_SECONDS,
-        pool_use_lifo=True,
-        hide_parameters=True,
-    )
-
-
-def _sqlite(url: str, durable: bool) -> Engine:
-    # Both drivers run in autocommit, so that a `Link` alone opens transactions.
-    engine = _engine(url, isolation_level=None, timeout=LOCK_WAIT_SECONDS, check_same_thread=False)
-
-    @event.listens_for(engine.pool, "connect")
-    def configure(connection: sqlite3.Connection, _record: object) -> None:
-        outages.use_wal(connection, LOCK_WAIT_SECONDS)
-        connection.execute(f"PRAGMA synchronous = {'FULL' if durable else 'OFF'}")
-        connection.execute("PRAGMA foreign_keys = ON")
-
-    return engine
-
-
-def _postgres(url: str) -> Engine:
-    if not url.startswith(("postgresql://", "postgres://", "postgresql+psycopg://")):
-        raise SetupError("The database URL must begin with postgresql:// or sqlite:///")
-    try:
-        address = make_url(url).set(drivername="postgresql+psycopg")
-        engine = _engine(address, autocommit=True, client_encoding="utf8")
-        outages.fail_fast(engine)
-        return engine
-    except ImportError:
-        raise SetupError("PostgreSQL needs the extra: pip install '.[postgres]'") from None
-    except (exc.ArgumentError, ValueError):
-        raise SetupError("The database URL is malformed") from None

@@ -14,7 +14,8 @@ from typing import Any, TypeVar
 
 from triptych.kit import sandbox
 from triptych.kit.budgets import MemoryStore
-from triptych.kit.database import CONNECTIONS, Db, Mode, TakesLonger
+from triptych.kit.database import Db, Mode, TakesLonger
+from triptych.kit.engines import CONNECTIONS
 from triptych.kit.errors import (
     Failure,
     MissingScope,
