@@ -104,4 +104,6 @@ def _is_valid_text(value: Any, validator: Any) -> bool:
     readings = [str(value)]
     with suppress(ValueError):
         readings.append(json.loads(str(value)))
-    return any(validator.is_valid(it) for it in readings)
+    # Our validators leave the range of `format: int64` alone.
+    fitting = (it for it in readings if not isinstance(it, int) or -(2**63) <= it < 2**63)
+    return any(validator.is_valid(it) for it in fitting)

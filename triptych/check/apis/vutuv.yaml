@@ -123,6 +123,11 @@ relaxations:
     status: 422
     answer: First name or last name or nickname must be present
     because: A member keeps at least one name.
+  - operations: [update_me]
+    check: positive_data_acceptance
+    status: 422
+    answer: '"birthdate":\["(can''t be in the future|is not a valid birthdate|is invalid)'
+    because: A birthdate is a real day of the last 120 years.
   - operations: [create_work_experience, update_work_experience]
     check: positive_data_acceptance
     status: 422
