@@ -1,7 +1,9 @@
 """One bearer token, and RFC 9457 problems."""
 
+from typing import Any
+
 from models.control.generated import wire
-from triptych.kit.errors import FieldError, Invalid, Refusal
+from triptych.kit.errors import FieldError, Invalid, Malformed, Refusal
 from triptych.kit.secrets import same
 from triptych.server.call import Call
 from triptych.server.dialect import Dialect
@@ -15,6 +17,12 @@ class Control(Dialect[bool]):
     def authenticate(self, call: Call[None], operation: Operation | None) -> bool | None:
         given, expected = call.request.bearer, call.service.settings.control_token
         return True if given and expected and same(given, expected) else None
+
+    def parse(self, request: Request, operation: Operation) -> Any:
+        # Otherwise a seed whose file went missing would succeed, and load nothing.
+        if not request.content.strip():
+            raise Malformed("The body is empty")
+        return super().parse(request, operation)
 
     def spell(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
         problem = wire.Problem(

@@ -42,6 +42,11 @@ def test_a_bad_seed_names_the_place_and_loads_nothing(server, more, path):
     assert server.client(token=TOKEN).get("/api/v1/site").status_code == 401
 
 
+def test_a_seed_without_a_body_is_refused(server):
+    answer = server.controller().post("/seed")
+    assert (answer.status_code, answer.json()["detail"]) == (400, "The body is empty")
+
+
 def test_reset_restores_the_data_the_clock_and_the_budgets(launch):
     server = launch("--sandbox", "--demo")
     mei = server.client("/api/v1", token="til_de300000000000000000000000000001")

@@ -84,6 +84,11 @@ def test_a_form_may_hold_an_array_and_null_is_an_empty_object(e2, admin):
     assert admin.post(f"/nodes/{group}/action/update", content="null").status_code == 200
 
 
+def test_only_jsons_own_white_space_is_an_empty_body(e2, admin):
+    update = f"/nodes/{e2.group('poets')}/action/update"
+    assert [admin.post(update, content=it).status_code for it in (" \r\n", "\x1f")] == [200, 400]
+
+
 @pytest.mark.parametrize(
     "content",
     [b"{", b"[]", b"title=Tea", b"data=%7B", b'{"title": "\\u0000"}', b'{"title": "\xff"}'],

@@ -45,7 +45,7 @@ def json(request: Request) -> Any:
 
 
 def parse_json(source: str) -> Any:
-    if not source or source.isspace():
+    if not source.strip(" \t\r\n"):
         return {}
     try:
         value = from_json(source, allow_inf_nan=False)
