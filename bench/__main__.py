@@ -1,6 +1,7 @@
 """Prints the tables of `docs/performance.md`. It needs Linux, two idle cores, wrk and npm."""
 
 import argparse
+import os
 import shutil
 import sys
 from pathlib import Path
@@ -23,6 +24,8 @@ def main() -> None:
     options = parser.parse_args()
     if not shutil.which("wrk"):
         raise Void("wrk is not installed")
+    # An installed program starts from cached bytecode.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
     effort = Effort(options.rounds, options.seconds, lambda step: print(step, file=sys.stderr))
     parts = options.only or PARTS
     # Not in the system's temporary folder, which may be memory and so make every sync free.

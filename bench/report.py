@@ -50,6 +50,7 @@ def start_table(result: start.Result) -> str:
         ["Ready to serve", f"{result.ready_seconds:.2f} s"],
         ["Resident when ready", f"{result.resident_mb:.0f} MB"],
         ["`triptych --help`", f"{result.help_seconds:.2f} s"],
+        ["Reset of the demo's sandbox", f"{result.reset_seconds:.2f} s"],
     ]
     return _table(["Start", "Median"], rows)
 

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
+import httpx
+
 from bench import community, servers
 
 TRIES = 7
@@ -16,6 +18,7 @@ class Result:
     ready_seconds: float
     resident_mb: float
     help_seconds: float
+    reset_seconds: float
 
 
 def measure(folder: Path) -> Result:
@@ -27,4 +30,15 @@ def measure(folder: Path) -> Result:
         started = time.perf_counter()
         subprocess.run([*servers.TRIPTYCH, "--help"], check=True, capture_output=True)
         tries.append((*ready, time.perf_counter() - started))
-    return Result(*map(median, zip(*tries, strict=True)))
+    ready_seconds, resident_mb, help_seconds = map(median, zip(*tries, strict=True))
+    return Result(ready_seconds, resident_mb, help_seconds, _reset(folder / "sandbox"))
+
+
+def _reset(folder: Path) -> float:
+    options = ["--sandbox", "--demo", "--control-token", "bench", "--no-request-log"]
+    with (
+        servers.serving([*servers.TRIPTYCH, "serve", *options, "--data-dir", folder]) as server,
+        httpx.Client(headers={"Authorization": "Bearer bench"}, trust_env=False) as client,
+    ):
+        answers = (client.post(f"{server.origin}/_control/reset") for _ in range(TRIES))
+        return median(it.raise_for_status().elapsed.total_seconds() for it in answers)
