@@ -14,7 +14,9 @@ CHALLENGE = "E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM"
 def log_in(page, username, password="correct-horse"):
     page.get_by_label("Username").fill(username)
     page.get_by_label("Password").fill(password)
-    page.get_by_role("button", name="Log in").click()
+    button = page.get_by_role("button", name="Log in")
+    assert button.bounding_box()["height"] >= 44, "Too small for a thumb"
+    button.click()
 
 
 @pytest.mark.parametrize(("decision", "status"), [("Approve", 200), ("Deny", 400)])
