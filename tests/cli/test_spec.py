@@ -16,6 +16,12 @@ def test_the_printed_document_is_valid_and_is_the_served_one(server, command, na
     assert yaml.load(served, yaml.CSafeLoader) == document
 
 
+def test_text_stays_text_for_a_reader_of_yaml_1_2(command):
+    printed = command("spec", "vutuv").out
+    assert "zip_code: '04109'" in printed
+    assert "!!" not in printed
+
+
 def test_an_unknown_name_lists_the_known_ones(command):
     result = command("spec", "myspace")
     assert result.code == 1

@@ -2,6 +2,7 @@
 
 import json
 import re
+import re
 from collections.abc import Iterator
 from functools import cache
 from importlib.resources import files
@@ -44,11 +45,19 @@ def base_path(document: Json) -> str:
     return str(document["servers"][0]["url"]).removeprefix("{origin}")
 
 
+class _Dumper(getattr(yaml, "CSafeDumper", yaml.SafeDumper)):  # type: ignore[misc]
+    """Also quotes text that only YAML 1.2 would read as a number, such as `04109`."""
+
+
+_Dumper.add_implicit_resolver(
+    "tag:yaml.org,2002:float", re.compile(r"([-+]?[0-9.]+([eE][-+]?[0-9]+)?|0o[0-7]+)$"), None
+)
+
+
 def dump(document: Json, format: str) -> str:
     if format == "json":
         return json.dumps(document, indent=2, ensure_ascii=False) + "\n"
-    dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
-    return yaml.dump(document, Dumper=dumper, sort_keys=False, allow_unicode=True, width=100)
+    return yaml.dump(document, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=100)
 
 
 def operations(document: Json) -> Iterator[tuple[str, str, Json]]:
