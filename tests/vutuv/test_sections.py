@@ -33,6 +33,12 @@ def add(client, section, **fields):
     return ok(client.post(f"/me/{section}", json=fields), 201)["entry"]
 
 
+def test_only_what_the_document_calls_blank_is_refused_as_blank(ada):
+    assert add(ada, "work_experiences", **JOB | {"title": "\x1e"})["title"] == "\x1e"
+    blank = ada.post("/me/work_experiences", json=JOB | {"title": "\u3000\t"})
+    assert errors(blank) == {"title": BLANK}
+
+
 @pytest.mark.parametrize("section", SECTIONS)
 def test_an_entry_is_added_changed_and_deleted_by_its_owner_alone(ada, bob, section):
     fields, change, shown, label = SECTIONS[section]

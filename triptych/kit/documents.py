@@ -2,7 +2,6 @@
 
 import json
 import re
-import re
 from collections.abc import Iterator
 from functools import cache
 from importlib.resources import files

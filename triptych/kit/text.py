@@ -12,6 +12,10 @@ _MARKS = (
 )
 # Python also knows codecs that are no character sets, such as "zlib" and "punycode".
 _CHARACTER_SETS = ("utf-16", "utf-32", "iso8859", "cp125", "shift_jis", "euc", "gb", "big5", "koi8")
+# What `\s` matches in a document's pattern. `str.strip` also takes five control characters.
+_WHITE_SPACE = "\t\n\v\f\r \xa0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff" + "".join(
+    map(chr, range(0x2000, 0x200B))
+)
 
 
 def decode(content: bytes, charset: str | None = None) -> str:
@@ -42,6 +46,11 @@ def storable(text: str) -> bool:
         return b"\0" not in text.encode()
     except UnicodeEncodeError:
         return False
+
+
+def trim(text: str) -> str:
+    """Leaves nothing only of text that a document calls blank."""
+    return text.strip(_WHITE_SPACE)
 
 
 def fold(text: str) -> str:

@@ -10,6 +10,7 @@ from models.vutuv.tables import Conversation, Member, Message
 from models.vutuv.tables.graph import Status
 from triptych.kit.database import Db
 from triptych.kit.errors import Conflict, Forbidden, Invalid, NotFound, RateLimited
+from triptych.kit.text import trim
 from triptych.vutuv import follows, pairs, text, visibility, webhooks
 from triptych.vutuv.members import Oneself
 from triptych.vutuv.paging import Slice, Window, newest_first
@@ -137,7 +138,7 @@ def _continue(db: Db, conversation: Conversation, sender: Member, other: Member)
 def _deliver(
     db: Db, conversation: Conversation, sender: Member, other: Member, body: str, now: datetime
 ) -> Message:
-    if not (body := body.strip()):
+    if not (body := trim(body)):
         raise Invalid.field("body", text.BLANK)
     message = Message(conversation_id=conversation.id, sender_id=sender.id, at=now, body=body)
     db.add(message)

@@ -9,7 +9,7 @@ from sqlmodel import col, or_, select
 from models.vutuv.tables import Endorsement, Member, Notification, Tag, UserTag
 from triptych.kit.database import Db
 from triptych.kit.errors import Invalid, NotFound
-from triptych.kit.text import fold
+from triptych.kit.text import fold, trim
 from triptych.vutuv import notifications, text, webhooks
 
 MAX_NAME = 255
@@ -29,7 +29,7 @@ _CLAIMS = (
 
 def find(db: Db, name: str) -> Tag | None:
     """By name in any case, or else by slug."""
-    key = fold(name.strip())
+    key = fold(trim(name))
     found = db.exec(_MATCH, params={"key": key}).all()
     return min(found, key=lambda tag: tag.name_key != key, default=None)
 
@@ -53,7 +53,7 @@ def _obtain(db: Db, name: str) -> Tag | None:
 def for_post(db: Db, given: str | Iterable[str]) -> list[str]:
     """The names of the first five distinct tags, as they are spelled here, in order."""
     distinct: dict[str, str] = {}
-    for name in map(str.strip, given.split(",") if isinstance(given, str) else given):
+    for name in map(trim, given.split(",") if isinstance(given, str) else given):
         if name and len(distinct) < ON_A_POST:
             distinct.setdefault(fold(name), name)
     tags = (_obtain(db, name) for name in distinct.values())
@@ -69,7 +69,7 @@ def _claim(db: Db, member: Member, tag: Tag) -> UserTag | None:
 
 
 def claim(db: Db, member: Member, name: str) -> Claim:
-    if not (name := name.strip()):
+    if not (name := trim(name)):
         raise Invalid.field("name", text.BLANK)
     tag = _obtain(db, name)
     if tag is None:

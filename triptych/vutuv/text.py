@@ -5,7 +5,7 @@ import secrets
 import unicodedata
 from collections.abc import Callable
 
-from triptych.kit.text import fold
+from triptych.kit.text import fold, trim
 
 BLANK = "can't be blank"
 EXCERPT_LENGTH = 200
@@ -18,7 +18,7 @@ def excerpt(text: str) -> str:
 
 
 def blank_as_none(value: object) -> object:
-    return None if isinstance(value, str) and not value.strip() else value
+    return None if isinstance(value, str) and not trim(value) else value
 
 
 def slugify(name: str) -> str:
