@@ -13,7 +13,8 @@ info:
 
     ### Errors
     Every error is `{"error": {"type", "code", "message"}}`. A `422` adds `details`, with one item
-    for each failing field. Unknown fields and query parameters are ignored.
+    for each failing field. Unknown fields and query parameters are ignored, and so is a query
+    parameter without a value.
 
     ### Paging
     Lists take `page` and `per_page` and answer `data` and `meta`. A page past the end is empty.

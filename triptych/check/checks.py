@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
+from urllib.parse import parse_qsl, urlsplit
 
 import schemathesis
 from schemathesis import Case, CheckContext, Response
@@ -75,8 +76,12 @@ def unauthenticated_answers(case: Case[Any]) -> Iterator[Response]:
         yield case.operation.schema.transport.send(probe)
 
 
-def invalid_inputs(case: Case[Any]) -> set[str]:
-    """The parameters and top-level fields that break their schemas, or the `body` as a whole."""
+def invalid_inputs(case: Case[Any], response: Response) -> set[str]:
+    """The parameters and top-level fields that break their schemas, or the `body` as a whole.
+
+    `null body` and `empty parameter` stand for those two ways of being invalid.
+    """
+    query = dict(parse_qsl(urlsplit(str(response.request.url)).query, keep_blank_values=True))
     declared = documents.resolve(case.operation.definition.raw, case.operation.schema.raw_schema)
     sent = {"path": case.path_parameters, "query": case.query, "header": case.headers}
     invalid = set()
@@ -85,7 +90,7 @@ def invalid_inputs(case: Case[Any]) -> set[str]:
         if name not in values:
             invalid |= {name} if parameter.get("required") else set()
         elif not _is_valid_text(values[name], documents.validator(parameter["schema"])):
-            invalid.add(name)
+            invalid.add("empty parameter" if query.get(name) == "" else name)
     content = declared.get("requestBody", {}).get("content", {}).get(case.media_type)
     if content and case.meta and case.meta.is_negative_at(ParameterLocation.BODY):
         try:

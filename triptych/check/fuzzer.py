@@ -134,7 +134,7 @@ class Fuzzer:
     ) -> bool:
         if checks.concerns_alias(failure, case):
             return False
-        operation, invalid = operation_id(case), checks.invalid_inputs(case)
+        operation, invalid = operation_id(case), checks.invalid_inputs(case, response)
 
         def excused(check: str, answer: Response) -> bool:
             text = answer.content.decode(errors="replace")

@@ -86,8 +86,9 @@ EntryChanges:
     slug:
       type: string
       description: >-
-        The last part of the URL, unique on the site and normalised like a generated one. Without
-        it a new entry's slug comes from its title. A new title keeps the slug.
+        The last part of the URL, unique on the site and normalised like a generated one, so it
+        needs a Latin letter or a digit. Without it a new entry's slug comes from its title. A new
+        title keeps the slug.
       nullable: true
       maxLength: 255
     summary: {type: string, nullable: true, maxLength: 500}

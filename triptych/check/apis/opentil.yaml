@@ -25,6 +25,16 @@ relaxations:
     status: 422
     answer: is no (category|series) of this site
     because: An id must be that of one of the site's own categories or series.
+  - operations: [create_entry, update_entry]
+    check: positive_data_acceptance
+    status: 422
+    answer: Published at is not a valid time|Slug (needs a Latin letter|has already been taken)
+    because: The day must exist, and a slug must be free and not empty once it is normalised.
+  - operations: [list_entries, list_drafts, list_tags]
+    check: negative_data_rejection
+    status: 200
+    input: [empty parameter]
+    because: A query parameter without a value counts as absent.
   - operations: [update_site]
     check: positive_data_acceptance
     status: 422

@@ -111,7 +111,7 @@ relaxations:
       list_public_posts_of_day, list_public_followers, list_public_following, list_endorsers]
     check: negative_data_rejection
     status: 200
-    input: [page, limit]
+    input: [page, limit, empty parameter]
     because: A `page` or `limit` that is no number means the default.
   - operations: [get_feed, list_messages, list_notifications]
     check: positive_data_acceptance
@@ -168,3 +168,17 @@ relaxations:
     status: 422
     answer: Invalid image
     because: The file must be a JPEG, PNG or WebP image.
+  - operations: [upload_post_image]
+    check: negative_data_rejection
+    status: 201
+    input: [alt]
+    because: In a form every value is text.
+  - operations: [delete_post_image]
+    check: ensure_resource_availability
+    status: 404
+    because: An image can be deleted only until a post takes it.
+  - operations: [add_user_tag]
+    check: positive_data_acceptance
+    status: 422
+    answer: You already have this tag
+    because: A member holds a tag once.
