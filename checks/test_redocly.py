@@ -10,7 +10,11 @@ from triptych import DOCUMENTS
 
 HERE = Path(__file__).parent
 # Any other warning fails, as every error does.
-TOLERATED = {"info-license"}
+TOLERATED = {
+    ("info-license", "#/info"),
+    # This page has no input, and so nothing to refuse.
+    ("operation-4xx-response", "#/paths/~1listings~1most_followed_users.json/get/responses"),
+}
 
 
 @pytest.fixture(scope="module")
@@ -23,4 +27,5 @@ def redocly(run):
 def test_the_document_passes(run, redocly, document):
     output = run(redocly, "lint", "--extends=recommended", "--format=json", document)
     report = json.loads(re.search(r"(?ms)^\{.*^\}", output)[0])
-    assert [it for it in report["problems"] if it["ruleId"] not in TOLERATED] == []
+    problems = {(it["ruleId"], it["location"][0]["pointer"]): it for it in report["problems"]}
+    assert [it for place, it in problems.items() if place not in TOLERATED] == []
