@@ -91,7 +91,7 @@ def test_the_rules_for_a_jobs_dates(server, member):
         assert errors(ada.post("/me/work_experiences", json=JOB | dates)) == {field: [message]}
     job = add(ada, "work_experiences", **JOB, start_year=2020, start_month="3", end_year=2020)
     path = f"/me/work_experiences/{job['id']}"
-    assert errors(ada.patch(path, json={"end_month": 2, "title": "\x1f"})).keys() == {
+    assert errors(ada.patch(path, json={"end_month": 2, "title": " "})).keys() == {
         "end_month",
         "title",
     }
