@@ -262,7 +262,7 @@ relaxations:
     status: 200
     input: [archive, archived, back_to_year, filter_hidden, first_level, for_user, for_usergroup,
       group_id, limit, max_votes, min_rep, node_id, offset, outbox, page, per_page, room,
-      second_level, startat, empty parameter]
+      second_level, startat, type_id, empty parameter]
     because: What is no number means the default, and what is too large is clamped.
   - operations: [update_node, update_user, update_usergroup, update_e2node, update_writeup,
       create_draft, preview_draft, buy_eggs, update_interaction, repair_e2node, set_order_lock,
@@ -298,6 +298,11 @@ relaxations:
     status: 400
     answer: Only removed drafts
     because: The draft must have been removed.
+  - operations: [remove_writeup]
+    check: positive_data_acceptance
+    status: 400
+    answer: Reason required
+    because: An editor must give a reason, and the author need not.
   - operations: [vote_in_poll]
     check: positive_data_acceptance
     status: 400
