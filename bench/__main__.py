@@ -18,7 +18,7 @@ def main() -> None:
     parser.add_argument("--only", choices=PARTS, action="append", help="repeat it; all by default")
     parser.add_argument("--postgres", metavar="URL", help="a server on which to create databases")
     parser.add_argument("--rows", type=int, default=100_000, help="in the smaller community")
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--seconds", type=int, default=2, help="of each run")
     parser.add_argument("--chart", type=Path, metavar="FILE", help="draw the peers' chart")
     options = parser.parse_args()
