@@ -18,13 +18,13 @@ def list_entries(
     uncategorized: bool,
     page: int,
     per_page: int,
-) -> wire.EntryList:
+) -> Reply:
     wanted = listings.Filter(status, q or None, tag or None, category_id, uncategorized)
     found = listings.entries(call.db, call.caller.site_id, wanted, Paging(page, per_page), call.now)
     return present.entry_list(call, found)
 
 
-def list_drafts(call: Call[Author], page: int, per_page: int) -> wire.EntryList:
+def list_drafts(call: Call[Author], page: int, per_page: int) -> Reply:
     found = listings.drafts(call.db, call.caller.site_id, Paging(page, per_page))
     return present.entry_list(call, found)
 

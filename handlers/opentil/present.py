@@ -10,6 +10,7 @@ from triptych.opentil import entries, taxonomy
 from triptych.opentil.accounts import Author
 from triptych.opentil.paging import Page
 from triptych.server.call import Call
+from triptych.server.http import Reply
 
 
 def site_url(call: Call[Author]) -> str:
@@ -43,10 +44,11 @@ def entry(call: Call[Author], row: Entry) -> wire.Entry:
     )
 
 
-def entry_list(call: Call[Author], page: Page[Entry]) -> wire.EntryList:
+def entry_list(call: Call[Author], page: Page[Entry]) -> Reply:
+    """An `EntryList` as plain values: building its models would take a sixth of the request."""
     site = site_url(call)
     items = [_list_item(site, row, call.now) for row in page.items]
-    return wire.EntryList.model_validate({"data": items, "meta": meta(page)})
+    return Reply({"data": items, "meta": meta(page)})
 
 
 def _list_item(site: str, row: Entry, now: datetime) -> dict[str, Any]:
@@ -65,6 +67,7 @@ def _reference(label: LabelRef, name: str = "name") -> dict[str, str]:
 
 def _shared_fields(site: str, row: Entry, now: datetime) -> dict[str, Any]:
     tags = taxonomy.of_kind(row.labels, "tag")
+    published, first = time(row.published_at), entries.first_published_at(row, now)
     return {
         "id": str(row.id),
         "title": row.title,
@@ -72,8 +75,8 @@ def _shared_fields(site: str, row: Entry, now: datetime) -> dict[str, Any]:
         "content": row.content,
         "summary": row.summary,
         "published": row.published_at is not None,
-        "published_at": time(row.published_at),
-        "first_published_at": time(entries.first_published_at(row, now)),
+        "published_at": published,
+        "first_published_at": published if first is row.published_at else time(first),
         "visibility": row.visibility,
         "views_count": row.views_count,
         "unique_views_count": row.unique_views_count,

@@ -115,7 +115,7 @@ def _routable(raw: str) -> str:
 class Reply:
     """What a handler returns when it needs another status or a header.
 
-    `body` is a wire model or a list of them, raw bytes, or None for no body. `status` defaults to
+    `body` is wire models or JSON values, raw bytes, or None for no body. `status` defaults to
     the operation's lowest 2xx, and `content_type` to the dialect's JSON.
     """
 
