@@ -1,5 +1,6 @@
 """Serves the application with uvicorn, in one process or several."""
 
+import gc
 import json
 import os
 import signal
@@ -69,7 +70,13 @@ def _follow(supervisor: BaseProcess) -> None:
 
 def worker_app() -> App:
     threading.Thread(target=_follow, args=[parent_process()], daemon=True).start()
-    return App(Service(Settings(**json.loads(os.environ[_HANDOVER]))))
+    return _settled(App(Service(Settings(**json.loads(os.environ[_HANDOVER])))))
+
+
+def _settled(app: App) -> App:
+    """Spares the garbage collector all that was loaded, which a request would pause to scan."""
+    gc.freeze()
+    return app
 
 
 def serve(app: App, settings: Settings, listener: socket.socket) -> None:
@@ -77,7 +84,7 @@ def serve(app: App, settings: Settings, listener: socket.socket) -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt):
         if settings.workers == 1:
-            uvicorn.Server(config(app, settings)).run([listener])
+            uvicorn.Server(config(_settled(app), settings)).run([listener])
             return
         with TemporaryDirectory(prefix="triptych-metrics-") as metrics:
             os.environ.update({_HANDOVER: json.dumps(asdict(settings)), SHARED_METRICS: metrics})
