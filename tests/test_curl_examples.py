@@ -1,6 +1,7 @@
 """Runs each page's `curl` examples in one shell, against the demo.
 
 A call must succeed, unless its line ends with the status that it shows, as in `curl … # 503`.
+A device code is approved at once, in place of the reader at the browser.
 """
 
 import os
@@ -23,6 +24,10 @@ curl() {
   elif [[ $expected ]]; then [[ $status == "$expected" ]]
   else [[ $status == [23]?? ]] && ! grep -aqE '"success": ?(0|false)' .body
   fi || { echo "curl $*: $status $(<.body)" >&2; touch .failed; }
+  if [[ $url == */device/code && $(<.body) =~ \"user_code\":\"[^\"]+\" ]]; then
+    command curl -sf "$SERVER/_control/opentil/device" -H 'Authorization: Bearer sandbox' \
+      --json "{${BASH_REMATCH[0]}, \"username\": \"mei\"}"
+  fi
 }
 """
 
