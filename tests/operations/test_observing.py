@@ -82,6 +82,12 @@ def test_a_failure_is_one_line_with_its_requests_id(start, monkeypatch, capfd):
     assert "First line\nsecond line" in logged[0]["message"]
 
 
+@pytest.mark.parametrize("type", ["multipart/form-data", "multipart/form-data; boundary=b"])
+def test_a_broken_form_is_no_error_of_the_servers(ada, caplog, type):
+    answer = ada.vutuv.post("/me/post_images", content=b"words", headers={"Content-Type": type})
+    assert (answer.status_code, caplog.messages) == (400, [])
+
+
 def test_a_log_that_nobody_reads_holds_nothing_up(start, monkeypatch):
     reader, writer = os.pipe()
     monkeypatch.setattr(log, "_STDERR", writer)

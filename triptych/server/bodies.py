@@ -1,5 +1,6 @@
 """Strict parsers for JSON, forms and multipart. Each raises Malformed, naming the cause."""
 
+import logging
 from typing import Any
 from urllib.parse import parse_qsl
 
@@ -14,6 +15,9 @@ from triptych.server.http import Request, Upload
 FORM = "application/x-www-form-urlencoded"
 MULTIPART = "multipart/form-data"
 MAX_FIELDS = 1000
+
+# It logs a client's mistakes as errors, and they are already answered with a 400.
+logging.getLogger("python_multipart").setLevel(logging.CRITICAL)
 
 
 def media_type(request: Request) -> str:
