@@ -1,5 +1,6 @@
 """Installs a built wheel in a clean environment, and uses it from another folder."""
 
+import json
 import re
 import subprocess
 import sys
@@ -43,9 +44,8 @@ def test_the_wheel_serves_the_demo(home, tmp_path):
             lines = re.findall(r"(?m)^ +(curl .*)", log.read_text())
             assert len(lines) == len(APIS)
             for line in lines:
-                assert run("sh", "-c", f"{line} --fail --silent --noproxy '*'").startswith(
-                    ("{", "[")
-                )
+                printed = run("sh", "-c", f"{line} --fail --silent --noproxy '*'")
+                assert json.loads(printed.splitlines()[-1])  # A login prints its headers first.
             for path in ("/", "/@mei", "/docs/opentil", "/docs/static/swagger-ui-bundle.js"):
                 assert httpx.get(origin + path, trust_env=False).status_code == 200
         finally:
