@@ -133,11 +133,9 @@ def _model_in(annotation: Any) -> type[BaseModel] | None:
 def _salvage(annotation: Any, data: Any, failed: set[Any], at: tuple[str, ...]) -> Any:
     model = _model_in(annotation)
     if model is None:
-        if not any(path[: len(at)] == at for path in failed):
-            # Past the cap on reported errors, a bad value may not be among them.
-            with suppress(ValueError):
-                return TypeAdapter(annotation).validate_python(data, by_name=False)
-        raise LookupError(at)
+        if any(path[: len(at)] == at for path in failed):
+            raise LookupError(at)
+        return TypeAdapter(annotation).validate_python(data, by_name=False)
     data = data if isinstance(data, dict) else {}
     values, sent = {}, set()
     for name, field in model.model_fields.items():
