@@ -4,12 +4,24 @@ import re
 from html import escape, unescape
 from urllib.parse import quote_plus
 
+from triptych.kit.html import MAX_RENDERED_BYTES
+
 _LINK = re.compile(r"\[(?P<target>[^][|]+)(?:\[(?P<type>[^][|]+)\])?(?:\|(?P<label>[^][]*))?\]")
 _EXTERNAL = re.compile(r"https?://", re.IGNORECASE)
 
 
 def expand(html: str) -> str:
-    return _LINK.sub(_anchor, html)
+    """A text whose links would take too much room stays as it is."""
+    pieces: list[str] = []
+    end, size = 0, len(html.encode())
+    for link in _LINK.finditer(html):
+        anchor = _anchor(link)
+        size += len(anchor.encode()) - len(link[0].encode())
+        if size > MAX_RENDERED_BYTES:
+            return html
+        pieces += html[end : link.start()], anchor
+        end = link.end()
+    return "".join(pieces) + html[end:]
 
 
 def _anchor(link: re.Match[str]) -> str:

@@ -1,14 +1,15 @@
 """Users' Markdown, as HTML that is safe to show and as plain text."""
 
-import html
 import re
-from functools import cache
+from collections.abc import Iterator
+from contextlib import suppress
+from html import escape, unescape
 
 import nh3
-from linkify_it import LinkifyIt
-from linkify_it.main import Match
-from markdown_it import MarkdownIt
-from mdit_py_plugins.tasklists import tasklists_plugin
+from markdown_it.token import Token
+
+from triptych.kit import html
+from triptych.kit.markdown_parser import STEPS, Allowance, TooMuchWork, parse, parser
 
 _CLEANER = nh3.Cleaner(
     tags=nh3.ALLOWED_TAGS | {"input"},
@@ -21,34 +22,43 @@ _CLEANER = nh3.Cleaner(
 )
 # Each use of a link reference repeats its address, so 100 kB of Markdown could give 800 MB of HTML.
 _MAX_LINK_TEXT = 1_000_000
-_AFTER_WWW = re.compile(r"^[\w-]+(\.[\w-]+)+([/?#][^\s<]*[^\s<?!.,:;*_~)'\"])?")
+_STEPS_PER_TAG, _CHARACTERS_PER_STEP = 2, 16
+_RAW_HTML = ("html_block", "html_inline")
+_SANITISED_TAG = re.compile(r'<(?:[^>"]++|"[^"]*+")*+>')
 
 
-def _add_scheme(_linkifier: LinkifyIt, match: Match) -> None:
-    match.url = f"http://{match.url}"
+def to_html(markdown: str, allowance: Allowance | None = None) -> str:
+    """GitHub-flavoured Markdown, sanitised. What would cost too much is shown as it was typed."""
+    with suppress(TooMuchWork):
+        return _rendered(markdown, allowance or Allowance())
+    return f"<pre>{escape(markdown)}</pre>"
 
 
-@cache
-def _parser() -> MarkdownIt:
-    parser = MarkdownIt("gfm-like").use(tasklists_plugin)
-    # GitHub spells struck text <del>, and links a bare domain only if it begins with "www.".
-    parser.add_render_rule("s_open", lambda *_: "<del>")
-    parser.add_render_rule("s_close", lambda *_: "</del>")
-    www = {"www.": {"validate": _AFTER_WWW, "normalize": _add_scheme}}
-    parser.linkify = LinkifyIt(www, {"fuzzy_link": False})
-    return parser
+def _rendered(markdown: str, allowance: Allowance) -> str:
+    tokens = parse(markdown, allowance)
+    every = list(_flattened(tokens))
+    link_text = sum(len(str(value)) for token in every for value in token.attrs.values())
+    if link_text > _MAX_LINK_TEXT:
+        raise TooMuchWork
+    unsafe = parser().renderer.render(tokens, parser().options, {})
+    if any(token.type in _RAW_HTML for token in every):
+        allowance.spend(unsafe.count("<") * _STEPS_PER_TAG)
+        if (extra := html.extra_work(unsafe)) > 1:
+            raise TooMuchWork
+        allowance.spend(int(extra * STEPS / 2))
+    safe = _CLEANER.clean(unsafe)
+    allowance.spend(len(safe) // _CHARACTERS_PER_STEP)
+    if not html.fits(safe):
+        raise TooMuchWork
+    return safe
 
 
-def to_html(markdown: str) -> str:
-    """GitHub-flavoured Markdown, sanitised."""
-    parser = _parser()
-    tokens = parser.parse(markdown)
-    inline = (child for token in tokens for child in token.children or ())
-    if sum(len(str(value)) for it in inline for value in it.attrs.values()) > _MAX_LINK_TEXT:
-        return f"<pre>{html.escape(markdown)}</pre>"
-    return _CLEANER.clean(parser.renderer.render(tokens, parser.options, {}))
+def _flattened(tokens: list[Token]) -> Iterator[Token]:
+    for token in tokens:
+        yield token
+        yield from token.children or ()
 
 
 def plain_text(safe_html: str) -> str:
     """The text of what `to_html` gave, on one line."""
-    return " ".join(html.unescape(nh3.clean(safe_html, tags=set())).split())
+    return " ".join(unescape(_SANITISED_TAG.sub("", safe_html)).split())

@@ -1,6 +1,7 @@
 """Turning bytes into text that both databases can hold, and comparing it."""
 
 import codecs
+import re
 import unicodedata
 
 _MARKS = (
@@ -16,6 +17,8 @@ _CHARACTER_SETS = ("utf-16", "utf-32", "iso8859", "cp125", "shift_jis", "euc", "
 _WHITE_SPACE = "\t\n\v\f\r \xa0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff" + "".join(
     map(chr, range(0x2000, 0x200B))
 )
+_LONGEST_NAME = 255
+_THIRTY_SIGNS = re.compile(r"[^\w\0-\x7f]{30}")
 
 
 def decode(content: bytes, charset: str | None = None) -> str:
@@ -23,10 +26,11 @@ def decode(content: bytes, charset: str | None = None) -> str:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return content.decode(encoding)
-    return content.decode(_known(charset) if charset else _unmarked(content))
+    return content.decode(codec(charset) if charset else _unmarked(content))
 
 
-def _known(charset: str) -> str:
+def codec(charset: str) -> str:
+    """Python's name for a character set. An unknown one counts as UTF-8."""
     try:
         name = codecs.lookup(charset).name
     except (LookupError, ValueError):
@@ -55,4 +59,8 @@ def trim(text: str) -> str:
 
 def fold(text: str) -> str:
     """The form in which names are stored for matching without regard to case."""
-    return unicodedata.normalize("NFC", text.casefold())
+    if len(text) <= _LONGEST_NAME or text.isascii():
+        return unicodedata.normalize("NFC", text.casefold())
+    # Sorting a pile of accents takes time by the square of its height, so NULs cut it into pieces.
+    pieces = _THIRTY_SIGNS.sub("\\g<0>\0", text.casefold())
+    return unicodedata.normalize("NFC", pieces).replace("\0", "")

@@ -61,4 +61,12 @@ def _wrap(text: str, first: str = "", rest: str = "") -> str:
     wrapper = textwrap.TextWrapper(
         WIDTH, first, rest, break_long_words=False, break_on_hyphens=False
     )
-    return "\n".join(map(wrapper.fill, printable(text).split("\n")))
+
+    def fill(line: str) -> str:
+        # The wrapper is slow to start, and a page may have a million short lines.
+        if len(first) + len(line) <= WIDTH:
+            return first + line if line else ""
+        return wrapper.fill(line)
+
+    lines = printable(text).expandtabs().split("\n")
+    return "\n".join(map(fill, map(str.rstrip, lines)))
