@@ -2,15 +2,18 @@
 
 import re
 from collections.abc import Iterable
+from decimal import Decimal
 from typing import Any
 
 import yaml
+from yaml.constructor import SafeConstructor
 
 from models.control.generated import wire
 from triptych.kit import text
 from triptych.kit.documents import Json
 from triptych.kit.errors import FieldError, SetupError
 from triptych.kit.validation import Validator
+from triptych.seeding import syntax
 
 Place = tuple[str | int, ...]
 _NULLS = ("", "~", "null", "Null", "NULL")
@@ -27,7 +30,9 @@ class SeedFile:
         self.name = name
         self._lines: dict[Place, int] = {}
         root = self._parse(content)
-        data = self._value(root, schema, ()) if root else {}
+        data = self._value(root, schema, ()) if root else None
+        self.is_empty = data is None
+        data = {} if data is None else data
         if problems := Validator(schema).problems(data):
             raise self.explain(problems)
         self.seed = wire.Seed.model_validate(data)
@@ -50,21 +55,12 @@ class SeedFile:
         except UnicodeDecodeError as error:
             line = content[: error.start].count(b"\n") + 1
             raise SetupError(f"{self.name}:{line}: this is not UTF-8; save it as UTF-8") from None
-        is_json = source.lstrip().startswith("{")
-        if is_json:
-            source = source.replace("\t", " ")
-        # Only the Python loader takes the escaped surrogate pairs that JSON writers produce.
-        quick = not is_json and getattr(yaml, "CBaseLoader", None)
         try:
-            root: yaml.Node | None = yaml.compose(source, quick or yaml.BaseLoader)
-        except yaml.MarkedYAMLError as error:
-            line = error.problem_mark.line + 1 if error.problem_mark else 1
-            raise SetupError(f"{self.name}:{line}: not YAML or JSON: {error.problem}") from None
-        except (yaml.YAMLError, RecursionError) as error:
-            raise SetupError(
-                f"{self.name}: not YAML or JSON: {str(error).splitlines()[0]}"
-            ) from None
-        return root
+            return syntax.compose(source)
+        except syntax.BadSyntax as error:
+            raise SetupError(f"{self.name}:{error.line}: {error}") from None
+        except RecursionError:
+            raise SetupError(f"{self.name}: not YAML or JSON: it is nested too deeply") from None
 
     def _value(self, node: yaml.Node, schema: Json, place: Place) -> Any:
         self._lines[place] = node.start_mark.line + 1
@@ -79,19 +75,27 @@ class SeedFile:
 
     def _mapping(self, node: yaml.Node, schema: Json, place: Place) -> Json:
         others = schema.get("additionalProperties")
-        merged, result = {}, {}
-        for key_node, value in node.value:
-            key = str(key_node.value)
-            if key == "<<" and isinstance(value, yaml.MappingNode) and value is not node:
-                merged = self._mapping(value, schema, place)
-                continue
-            if key in result:
-                self._lines[*place, key] = key_node.start_mark.line + 1
-                raise self.explain([FieldError((*place, key), "is given twice")])
-            inner = schema.get("properties", {}).get(key, others if others is not True else {})
-            result[key] = self._value(value, inner or {}, (*place, key))
-        # A key with nothing after it counts as left out.
-        return merged | {key: value for key, value in result.items() if value is not None}
+        result: Json = {}
+        for source in _with_merged(node):
+            own: Json = {}
+            for key_node, value in source.value:
+                key = str(key_node.value)
+                if key.startswith(("//", "/*")) and not isinstance(others, dict):
+                    line = key_node.start_mark.line + 1
+                    raise SetupError(f"{self.name}:{line}: {syntax.NO_COMMENT}")
+                if key in own:
+                    self._lines[*place, key] = key_node.start_mark.line + 1
+                    raise self.explain([FieldError((*place, key), "is given twice")])
+                if key in result:
+                    own[key] = result[key]
+                elif not _merged(key_node, value):
+                    inner = schema.get("properties", {}).get(
+                        key, others if others is not True else {}
+                    )
+                    own[key] = self._value(value, inner or {}, (*place, key))
+            # A key with nothing after it counts as left out.
+            result |= {key: value for key, value in own.items() if value is not None}
+        return result
 
     def _scalar(self, node: yaml.ScalarNode, schema: Json, place: Place) -> Any:
         value = _SURROGATE_PAIR.sub(_join_pair, node.value)
@@ -100,11 +104,51 @@ class SeedFile:
         types = {branch.get("type") for branch in schema.get("oneOf", [schema])}
         if not node.style and value in _NULLS:
             return None
-        if types & {"integer", "number"} and re.fullmatch(r"[-+]?[0-9]{1,18}", value):
-            return int(value)
-        if "number" in types and re.fullmatch(r"[-+]?[0-9]{1,18}\.[0-9]+", value):
-            return float(value)
+        if types & {"integer", "number"} and (number := _number(value)) is not None:
+            return number
+        if "pattern" in schema and not re.search(schema["pattern"], value):
+            return _iso_time(value) or value
         return _BOOLEANS.get(value.lower(), value) if "boolean" in types else value
+
+
+def _merged(key: yaml.Node, value: yaml.Node) -> list[yaml.Node]:
+    """The mappings that `<<: *one` or `<<: [*one, *other]` brings in."""
+    named = value.value if isinstance(value, yaml.SequenceNode) else [value]
+    is_merge = key.value == "<<" and all(isinstance(it, yaml.MappingNode) for it in named)
+    return named if is_merge else []
+
+
+def _with_merged(mapping: yaml.Node) -> list[yaml.Node]:
+    """It and each that it merges, once. Of those that have a key, the first decides."""
+    found: dict[yaml.Node, None] = {}
+    waiting = [mapping]
+    while waiting:
+        if (node := waiting.pop()) not in found:
+            found[node] = None
+            waiting += reversed([it for pair in node.value for it in _merged(*pair)])
+    return list(found)
+
+
+def _number(spelled: str) -> int | float | None:
+    """A whole number is an integer however it is written: `1500.0`, `1.5e3`, `1_500`, `0x5DC`."""
+    digits = spelled.replace("_", "")
+    if re.fullmatch("[-+]?(0x[0-9a-fA-F]{1,15}|0o[0-7]{1,20})", digits):
+        return int(digits, 0)
+    if not re.fullmatch(r"[-+]?([0-9]{1,18}(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]{1,2})?", digits):
+        return None
+    exact = Decimal(digits)
+    return int(exact) if exact == int(exact) else float(exact)
+
+
+def _iso_time(spelled: str) -> str | None:
+    """One of YAML's timestamps, which may have spaces and single digits, as ISO 8601."""
+    if not SafeConstructor.timestamp_regexp.match(spelled):
+        return None
+    try:
+        moment = SafeConstructor().construct_yaml_timestamp(yaml.ScalarNode("", spelled))
+    except ValueError:
+        return None
+    return moment.isoformat()
 
 
 def _join_pair(match: re.Match[str]) -> str:
