@@ -18,7 +18,7 @@ def autosave(call: Member, body: wire.AutosaveRequest) -> wire.Autosaved:
 
 def list_autosaves(call: Member, id: int) -> wire.AutosaveList:
     found = autosaves.saved_by(call.db, call.caller, id)
-    shown = [wire.Autosave(**_version(it), doctext=it.doctext) for it in found]
+    shown = [wire.Autosave(**_version(it), doctext=text) for it, text in found]
     return wire.AutosaveList(node_id=id, autosaves=shown)
 
 

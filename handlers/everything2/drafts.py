@@ -32,7 +32,7 @@ def create_draft(call: Member, body: wire.NewDraft) -> wire.DraftCreated:
 
 def get_draft(call: Member, id: int) -> wire.DraftFound:
     node = drafts.open_to(call.db, call.caller, "read", id)
-    return wire.DraftFound(draft=_draft(node, nodes.details(call.db, Draft, node)))
+    return wire.DraftFound(draft=_draft(node, nodes.details(call.db, Draft, node), node.doctext))
 
 
 def update_draft(call: Member, id: int, body: wire.DraftChanges) -> wire.DraftUpdated:
@@ -48,19 +48,19 @@ def delete_draft(call: Member, id: int) -> wire.DraftDeleted:
     return wire.DraftDeleted(message="Draft deleted successfully", draft_id=id)
 
 
-def _draft(node: Node, draft: Draft) -> wire.Draft:
+def _draft(node: Node, draft: Draft, doctext: str) -> wire.Draft:
     return wire.Draft(
         node_id=node.id,
         title=node.title,
         status=draft.status,
-        doctext=node.doctext,
+        doctext=doctext,
         createtime=sql_time(node.created_at),
     )
 
 
-def _listed(node: Node, draft: Draft) -> wire.ListedDraft:
+def _listed(node: Node, draft: Draft, doctext: str) -> wire.ListedDraft:
     return wire.ListedDraft(
-        **dict(_draft(node, draft)),
+        **dict(_draft(node, draft, doctext)),
         publication_status=builtin.DRAFT_STATUSES[draft.status],
         status_title=draft.status,
     )

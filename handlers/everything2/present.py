@@ -151,7 +151,7 @@ def _writeup(actor: Actor, shown: reading.Shown, refs: Refs) -> wire.Writeup:
         private["insured_by"] = row.insured_by and references.pair(refs[row.insured_by])
     return wire.Writeup(
         **_common(row.node_id, row, refs),
-        doctext=row.doctext,
+        doctext=shown.doctext,
         writeuptype=refs[row.type_id].title,
         parent=refs.get(row.e2node_id),
         cools=[refs[id] for id in shown.cooled_by] or None,

@@ -2,7 +2,7 @@ from handlers.everything2 import present
 from handlers.everything2.present import Anyone, Member
 from models.everything2.generated import wire
 from models.everything2.tables import Node, WeblogEntry
-from triptych.everything2 import memberships, references, weblogs
+from triptych.everything2 import memberships, references, texts, weblogs
 from triptych.everything2.references import Refs
 from triptych.server.inputs import Body
 
@@ -24,8 +24,9 @@ def get_weblog(call: Anyone, id: int, limit: int, offset: int) -> wire.Weblog:
     rows = weblogs.entries(call.db, group, limit + 1, offset)
     people = (id for entry, node in rows for id in (entry.linked_by, node.author_id))
     refs = references.by_id(call.db, people)
+    doctexts = texts.of(call.db, Node, [node.id for _, node in rows[:limit]])
     return wire.Weblog(
-        entries=[_entry(entry, node, refs) for entry, node in rows[:limit]],
+        entries=[_entry(*row, text, refs) for row, text in zip(rows, doctexts, strict=False)],
         has_more=len(rows) > limit,
         offset=offset,
         limit=limit,
@@ -46,13 +47,13 @@ def remove_weblog_entry(call: Member, id: int, to_node: int) -> wire.OkMessage:
     return wire.OkMessage(message="Entry removed")
 
 
-def _entry(entry: WeblogEntry, node: Node, refs: Refs) -> wire.WeblogEntry:
+def _entry(entry: WeblogEntry, node: Node, doctext: str, refs: Refs) -> wire.WeblogEntry:
     linker, author = refs.get(entry.linked_by), refs.get(node.author_id)
     return wire.WeblogEntry(
         to_node=node.id,
         title=node.title,
         type=node.type,
-        doctext=node.doctext,
+        doctext=doctext,
         linkedtime=present.sql_time(entry.linked_at),
         linkedby=wire.OptionalPair(**dict(linker)) if linker else None,
         author=wire.OptionalPair(**dict(author)) if author else None,

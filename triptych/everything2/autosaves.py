@@ -1,12 +1,14 @@
 """The texts that a node had before. Each user keeps their own history of each node."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from typing import Literal
 
 from sqlmodel import col, delete, select
+from sqlmodel.sql.expression import SelectOfScalar
 
 from models.everything2.tables import Autosave, Node
-from triptych.everything2 import nodes, permissions
+from triptych.everything2 import nodes, permissions, texts
 from triptych.everything2.permissions import Actor
 from triptych.kit.database import Db
 from triptych.kit.errors import Forbidden, NotFound
@@ -36,17 +38,23 @@ def replace_text(
     return version.id
 
 
-def saved_by(db: Db, actor: Actor, node_id: int) -> list[Autosave]:
-    """Newest first."""
-    query = select(Autosave).filter_by(node_id=node_id, user_id=actor.id)
-    return list(db.exec(query.order_by(col(Autosave.id).desc())))
+def saved_by(db: Db, actor: Actor, node_id: int) -> list[tuple[Autosave, str]]:
+    """Newest first, each with its text."""
+    versions = db.exec(_newest_first(actor, node_id).options(texts.left_out(Autosave))).all()
+    return list(zip(versions, texts.of(db, Autosave, [it.id for it in versions]), strict=True))
 
 
-def history(db: Db, actor: Actor, node_id: int) -> list[Autosave]:
+def history(db: Db, actor: Actor, node_id: int) -> Iterable[Autosave]:
+    """Newest first, and loaded one by one."""
     node = nodes.find(db, node_id)
     if node is None or not permissions.may(actor, "see_history", node):
         raise Forbidden
-    return saved_by(db, actor, node_id)
+    return db.exec(_newest_first(actor, node_id).execution_options(yield_per=1))
+
+
+def _newest_first(actor: Actor, node_id: int) -> SelectOfScalar[Autosave]:
+    query = select(Autosave).filter_by(node_id=node_id, user_id=actor.id)
+    return query.order_by(col(Autosave.id).desc())
 
 
 def restore(db: Db, actor: Actor, version_id: int, now: datetime) -> Node:

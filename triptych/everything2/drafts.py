@@ -10,12 +10,14 @@ from sqlmodel.sql.expression import Select
 
 from models.everything2.generated import wire
 from models.everything2.tables import Draft, DraftStatus, Node
-from triptych.everything2 import autosaves, node_notes, nodes, permissions
+from triptych.everything2 import autosaves, node_notes, nodes, permissions, texts
 from triptych.everything2.permissions import Actor
 from triptych.kit.database import Db
 from triptych.kit.text import fold
 
+Listed = tuple[Node, Draft, str]
 SHORTEST_QUERY = 2
+_SEARCHED_AT_ONCE = 4
 _SETTABLE: tuple[DraftStatus, ...] = ("public", "private", "shared", "findable", "review")
 
 
@@ -40,27 +42,36 @@ def change(
     if fields.doctext is not None:
         autosaves.replace_text(db, actor, node, fields.doctext, "manual", now)
         updated.doctext = 1
-    if fields.status and (status := next((s for s in _SETTABLE if s == fold(fields.status)), None)):
+    asked = fold(fields.status or "")
+    if status := next((it for it in _SETTABLE if it == asked), None):
         if status == "review" != draft.status:
             node_notes.add(db, node.id, "author requested review", now)
         draft.status = updated.status = status
     return updated
 
 
-def page(db: Db, author_id: int, limit: int, offset: int) -> list[tuple[Node, Draft]]:
-    return list(db.exec(_newest_first(author_id).limit(limit).offset(offset)))
+def page(db: Db, author_id: int, limit: int, offset: int) -> list[Listed]:
+    return _with_texts(db, _newest_first(author_id).limit(limit).offset(offset))
 
 
 def total(db: Db, author_id: int) -> int:
     return db.exec(select(func.count()).where(Draft.author_id == author_id)).one()
 
 
-def search(db: Db, author_id: int, text: str, limit: int) -> list[tuple[Node, Draft]]:
+def search(db: Db, author_id: int, text: str, limit: int) -> list[Listed]:
     """Compares here, since the two databases do not fold case alike outside ASCII."""
-    key = fold(text)
-    with db.exec(_newest_first(author_id).execution_options(yield_per=100)) as rows:
-        found = (it for it in rows if key in it[0].title_key or key in fold(it[0].doctext))
-        return list(islice(found, limit))
+    key, newest = fold(text), _newest_first(author_id)
+    with db.exec(newest.execution_options(yield_per=_SEARCHED_AT_ONCE)) as rows:
+        found = (it.id for it, _ in rows if key in it.title_key or key in fold(it.doctext))
+        ids = list(islice(found, limit))
+    return _with_texts(db, newest.where(col(Node.id).in_(ids)))
+
+
+def _with_texts(db: Db, query: Select[Node, Draft]) -> list[Listed]:
+    """None is cut short, since an editor would save it so."""
+    rows = db.exec(query.options(texts.left_out(Node))).all()
+    whole = texts.of(db, Node, [node.id for node, _ in rows], or_refuse=True)
+    return [(node, draft, text) for (node, draft), text in zip(rows, whole, strict=True)]
 
 
 def _newest_first(author_id: int) -> Select[Node, Draft]:

@@ -6,7 +6,7 @@ from sqlalchemy import ColumnElement
 from sqlmodel import col, select
 
 from models.everything2.tables import Node, NodeNote, Writeup
-from triptych.everything2 import nodes, permissions
+from triptych.everything2 import nodes, permissions, texts
 from triptych.everything2.permissions import Actor
 from triptych.kit.database import Db
 from triptych.kit.errors import Forbidden, NotFound
@@ -20,6 +20,7 @@ def add(db: Db, node_id: int, text: str, now: datetime, *, by: int | None = None
 def around(db: Db, node: Node) -> list[tuple[NodeNote, Node]]:
     """Its own notes and those of its e2node or its writeups, each with the node that it is on."""
     query = select(NodeNote, Node).join(Node, col(Node.id) == NodeNote.node_id)
+    query = query.options(texts.left_out(Node))
     order = col(NodeNote.node_id), col(NodeNote.created_at), col(NodeNote.id)
     return list(db.exec(query.where(_is_around(db, node)).order_by(*order)))
 

@@ -8,6 +8,7 @@ from sqlalchemy import ColumnElement, bindparam, exists, select
 from sqlmodel import col
 
 from models.everything2.tables import Bookmark, Cool, EditorCool, Node, Vote, Writeup
+from triptych.everything2 import texts
 from triptych.kit.database import Db
 from triptych.kit.prepared import Prepared
 
@@ -21,13 +22,14 @@ class Shown:
     """`row` has the columns of `Node` and `Writeup`, `vote`, `bookmarked` and `edcooled`."""
 
     row: Any
+    doctext: str
     cooled_by: list[int]
 
 
 class _Reader:
     def __init__(self, chosen: ColumnElement[bool]) -> None:
         self._writeups: Prepared[Any] = Prepared(
-            select(Writeup, col(Node.title), col(Node.created_at), col(Node.doctext))
+            select(Writeup, col(Node.title), col(Node.created_at), texts.head(Node))
             .add_columns(
                 _OWN_VOTE.scalar_subquery().label("vote"),
                 _BOOKMARKED.label("bookmarked"),
@@ -49,7 +51,8 @@ class _Reader:
         for cool in self._cools.all(db, id=node_id):
             coolers[cool.writeup_id].append(cool.user_id)
         rows = self._writeups.all(db, id=node_id, viewer=viewer_id)
-        return [Shown(it, coolers[it.node_id]) for it in rows]
+        whole = texts.completed(db, Node, ((it.node_id, it.doctext) for it in rows))
+        return [Shown(it, text, coolers[it.node_id]) for it, text in zip(rows, whole, strict=True)]
 
 
 writeup = _Reader(col(Writeup.node_id) == bindparam("id"))

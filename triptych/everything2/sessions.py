@@ -18,6 +18,7 @@ from triptych.kit.service import Service
 from triptych.kit.text import fold
 
 _PURPOSE = "everything2 session"
+_LONGER_THAN_ANY_NAME = 2000
 _HOLDER: Prepared[Any] = Prepared(
     select(
         col(Node.id),
@@ -70,6 +71,7 @@ def verify(
     service: Service, db: Db, name: str, password: str, address: str, now: datetime
 ) -> User | None:
     """The user, if this is their password. Too many wrong ones raise RateLimited."""
+    name = name[:_LONGER_THAN_ANY_NAME]
     node = nodes.named(db, name, "user")
     user = nodes.details(db, User, node) if node else None
     user_id, stored = (user.node_id, user.password_hash) if user else (0, None)

@@ -16,6 +16,7 @@ from triptych.everything2 import (
     nodes,
     permissions,
     suspensions,
+    texts,
     writeups,
 )
 from triptych.everything2.errors import Declined
@@ -94,7 +95,7 @@ def neglected(
         col(NodeParameter.name) == "prevent_vote",
         col(NodeParameter.value).not_in(node_parameters.OFF),
     )
-    query = select(Node, Writeup).join(Writeup, col(Node.id) == id)
+    query = select(Node, Writeup).join(Writeup, col(Node.id) == id).options(texts.left_out(Node))
     query = query.where(
         Writeup.upvotes + Writeup.downvotes <= max_votes,
         Writeup.author_id != voter_id,

@@ -6,7 +6,7 @@ from datetime import datetime
 from sqlmodel import col, select
 
 from models.everything2.tables import Node, WeblogEntry
-from triptych.everything2 import node_parameters, nodes, permissions, usergroups
+from triptych.everything2 import node_parameters, nodes, permissions, texts, usergroups
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
 from triptych.kit.database import Db
@@ -23,6 +23,7 @@ def may_prune(db: Db, actor: Actor, group: Node) -> bool:
 def entries(db: Db, group: Node, limit: int, offset: int) -> Sequence[tuple[WeblogEntry, Node]]:
     query = (
         select(WeblogEntry, Node)
+        .options(texts.left_out(Node))
         .filter_by(group_id=group.id, removed=False)
         .join(Node, col(Node.id) == WeblogEntry.node_id)
         .where(Node.type != "draft")

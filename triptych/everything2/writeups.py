@@ -7,7 +7,7 @@ from sqlmodel import col, delete, select
 
 from models.everything2.generated import wire
 from models.everything2.tables import Cool, Draft, Node, Vote, Writeup
-from triptych.everything2 import balances, e2nodes, nodes, references, suspensions
+from triptych.everything2 import balances, e2nodes, nodes, references, suspensions, texts
 from triptych.kit.database import Db
 from triptych.kit.errors import BadRequest, Forbidden
 
@@ -82,4 +82,4 @@ def next_position(db: Db, e2node_id: int | None) -> int:
 def under(db: Db, e2node_id: int) -> list[tuple[Node, Writeup]]:
     query = select(Node, Writeup).join(Writeup, col(Writeup.node_id) == Node.id)
     filed = query.where(Writeup.e2node_id == e2node_id).order_by(col(Writeup.position))
-    return list(db.exec(filed))
+    return list(db.exec(filed.options(texts.left_out(Node))))

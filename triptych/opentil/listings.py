@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from sqlalchemy import ColumnElement, bindparam, false
+from sqlalchemy.orm import defer
 from sqlmodel import col, func, select
 
 from models.opentil.tables import Entry, Label, Site, Tagging
@@ -17,6 +18,8 @@ COMMON_TAG = 500
 NEWEST_FIRST = col(Entry.sorted_at).desc(), col(Entry.id).desc()
 _SITE: Prepared[Site] = Prepared(select(Site.entries_count).where(Site.id == bindparam("id")))
 _UNLISTED = {"content_html", "content_digest", "title_key", "sorted_at"}
+# No list shows `content_html`, which may have megabytes.
+LISTED = select(Entry).options(defer(Entry.content_html, raiseload=True))  # type: ignore[arg-type]
 _NEWEST: Prepared[Entry] = Prepared(
     select(*(getattr(Entry, name) for name in Entry.model_fields if name not in _UNLISTED))
     .where(Entry.site_id == bindparam("site_id"))
@@ -43,11 +46,11 @@ def entries(db: Db, site_id: int, wanted: Filter, paging: Paging, now: datetime)
     total = _stored_total(db, site_id, wanted, now)
     if total is None:
         total = db.exec(select(func.count()).where(*conditions)).one()
-    return paging.fetch(db, select(Entry).where(*conditions).order_by(*NEWEST_FIRST), total)
+    return paging.fetch(db, LISTED.where(*conditions).order_by(*NEWEST_FIRST), total)
 
 
 def drafts(db: Db, site_id: int, paging: Paging) -> Page[Entry]:
-    query = select(Entry).where(Entry.site_id == site_id, col(Entry.published_at).is_(None))
+    query = LISTED.where(Entry.site_id == site_id, col(Entry.published_at).is_(None))
     query = query.order_by(col(Entry.updated_at).desc(), col(Entry.id).desc())
     return paging.fetch(db, query, db.get_one(Site, site_id).drafts_count)
 

@@ -20,7 +20,7 @@ def site(db: Db, username: str) -> Site:
 
 def listed(db: Db, site: Site, paging: Paging, now: datetime) -> tuple[list[Entry], bool]:
     """A page of the public entries, and whether another follows."""
-    query = select(Entry).where(Entry.site_id == site.id, Entry.visibility == "public")
+    query = listings.LISTED.where(Entry.site_id == site.id, Entry.visibility == "public")
     query = query.where(col(Entry.published_at).is_not(None), Entry.sorted_at <= now)
     query = query.order_by(*listings.NEWEST_FIRST).offset((paging.number - 1) * paging.size)
     found = list(db.exec(query.limit(paging.size + 1)))
