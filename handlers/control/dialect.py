@@ -5,9 +5,10 @@ from typing import Any
 from models.control.generated import wire
 from triptych.kit.errors import FieldError, Invalid, Malformed, Refusal
 from triptych.kit.secrets import same
+from triptych.server import bodies
 from triptych.server.call import Call
 from triptych.server.dialect import Dialect
-from triptych.server.http import PROBLEM_JSON, Reply, Request, phrase
+from triptych.server.http import NO_STORE, PROBLEM_JSON, Reply, Request, phrase
 from triptych.server.operation import Operation
 
 
@@ -22,7 +23,7 @@ class Control(Dialect[bool]):
         # Otherwise a seed whose file went missing would succeed, and load nothing.
         if not request.content.strip():
             raise Malformed("The body is empty")
-        return super().parse(request, operation)
+        return bodies.json(request, trusted=operation.id == "seed")
 
     def spell(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
         problem = wire.Problem(
@@ -36,6 +37,9 @@ class Control(Dialect[bool]):
             problem.detail = "; ".join(f"{it.path}: {it.detail}" for it in problem.errors)
         headers = {"WWW-Authenticate": "Bearer"} if refusal.status == 401 else {}
         return Reply(problem, headers=headers, content_type=PROBLEM_JSON)
+
+    def finish(self, reply: Reply, request: Request) -> None:
+        reply.headers.update(NO_STORE)  # Its answers hold tokens, codes and mailed links.
 
 
 def _bad_value(error: FieldError) -> wire.BadValue:

@@ -3,6 +3,7 @@ from datetime import timedelta
 from models.control.generated import wire
 from triptych.kit import clock, mail, sandbox
 from triptych.kit.errors import Invalid
+from triptych.kit.lanes import Lane
 from triptych.seeding import loader
 from triptych.server.call import Call
 
@@ -12,7 +13,7 @@ def seed(call: Call[bool], body: wire.Seed) -> wire.SeedResult:
 
 
 def reset(call: Call[bool]) -> None:
-    with call.db.unlocked():
+    with call.db.unlocked(Lane.FILES):
         sandbox.reset(call.service)
 
 

@@ -15,7 +15,7 @@ from triptych.kit.errors import Failure, Malformed, NoRoute, Refusal
 from triptych.server import bodies
 from triptych.server.call import Call
 from triptych.server.dialect import Charge, Demo, Dialect
-from triptych.server.http import Reply, Request
+from triptych.server.http import NO_STORE, Reply, Request
 from triptych.server.operation import Operation
 
 BASE = "/api"
@@ -74,7 +74,7 @@ class Everything2(Dialect[Actor]):
         return errors.refuse(refusal, operation)
 
     def finish(self, reply: Reply, request: Request) -> None:
-        reply.headers["Cache-Control"] = "no-store"
+        reply.headers.update(NO_STORE)
         if reply.body and _GZIP.search(request.headers.get("accept-encoding", "")):
             reply.body = gzip.compress(reply.body, compresslevel=1, mtime=0)
             reply.headers["Content-Encoding"] = "gzip"

@@ -12,6 +12,7 @@ _KINDS = {
     405: ("invalid_request_error", "method_not_allowed"),
     409: ("conflict_error", "conflict"),
     413: ("invalid_request_error", "payload_too_large"),
+    415: ("invalid_request_error", "unsupported_content_encoding"),
     422: ("validation_error", "validation_failed"),
     429: ("rate_limit_error", "rate_limited"),
     500: ("api_error", "internal_error"),

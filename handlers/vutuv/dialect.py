@@ -8,7 +8,7 @@ from triptych.kit.budgets import Budget
 from triptych.kit.errors import Refusal, Unauthorized
 from triptych.server.call import Call
 from triptych.server.dialect import Charge, Demo, Dialect
-from triptych.server.http import JSON, Reply, Request
+from triptych.server.http import JSON, NO_STORE, Reply, Request
 from triptych.server.operation import Operation
 from triptych.vutuv import accounts
 from triptych.vutuv.accounts import Caller
@@ -60,7 +60,7 @@ class Vutuv(Dialect[Caller]):
         if request.path.startswith(BASE):
             reply.headers.update(_CORS)
         elif request.path.startswith("/oauth/"):
-            reply.headers["Cache-Control"] = "no-store"
+            reply.headers.update(NO_STORE)
         if request.balance and request.balance.allowed:
             reply.headers["X-RateLimit-Limit"] = str(request.balance.limit)
             reply.headers["X-RateLimit-Remaining"] = str(request.balance.remaining)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import partial
 from urllib.parse import urlencode
 
 from handlers.vutuv import browser
@@ -12,6 +13,7 @@ from models.base import Wire
 from models.vutuv.tables import Member
 from triptych.kit.documents import Json
 from triptych.kit.markdown import to_html
+from triptych.kit.markdown_parser import Allowance
 from triptych.server.call import Call
 from triptych.server.http import Reply, Request
 from triptych.server.pages import render
@@ -95,19 +97,20 @@ class Visit:
         reply.headers |= consent.headers
         reply.headers["Link"] = (
             f'<{document["url"]}>; rel="canonical"; type="text/html", '
-            '</llms.txt>; rel="describedby"; type="text/markdown"'
+            f'<{self._call.root}/llms.txt>; rel="describedby"; type="text/markdown"'
         )
         return reply
 
     def _html(self, document: Json, turns: dict[str, str]) -> Reply:
         reply = render(
+            self._call,
             "handlers.vutuv.pages",
             "outline.html",
             document=document,
             outline=outline(document, self._say),
             turns=turns,
             say=self._say,
-            to_html=to_html,
+            to_html=partial(to_html, allowance=Allowance()),
             viewer=self.viewer,
             origin=self._call.origin,
             here=browser.here(self._call.request),
@@ -140,5 +143,5 @@ class Visit:
             body = vcard.write(document, [it.model_dump() for it in emails]).encode()
             headers["Content-Disposition"] = f'attachment; filename="{vcard.filename(document)}"'
         if not _extension(request):
-            headers["Content-Location"] = browser.here(request, f".{self.format}")
+            headers["Content-Location"] = self._call.root + browser.here(request, f".{self.format}")
         return Reply(body, headers=headers, content_type=f"{media_type}; charset=utf-8")

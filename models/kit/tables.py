@@ -1,5 +1,7 @@
 """The service's own state."""
 
+from datetime import datetime
+
 from sqlalchemy import JSON
 from sqlmodel import Field, SQLModel
 
@@ -26,6 +28,20 @@ class StoredFile(SQLModel, table=True):
 
     key: str = Field(primary_key=True)
     content: bytes
+
+
+class QueuedMail(SQLModel, table=True):
+    """The outbox: a mail that the relay has yet to take."""
+
+    __tablename__ = "mail_outbox"
+
+    id: str = Field(primary_key=True)
+    recipient: str
+    subject: str
+    text: str
+    created_at: datetime
+    tries: int = 0
+    due_at: datetime = Field(index=True)
 
 
 class BudgetUse(SQLModel, table=True):

@@ -44,4 +44,5 @@ x-common-responses:
   body:
     "400": {$ref: "responses.yaml#/BadRequest"}
     "413": {$ref: "responses.yaml#/TooLarge"}
+    "415": {$ref: "responses.yaml#/UnknownCoding"}
     "422": {$ref: "responses.yaml#/Invalid"}

@@ -38,6 +38,16 @@ TooLarge:
         title: Content Too Large
         status: 413
         detail: The body is larger than 4194304 bytes
+UnknownCoding:
+  description: The body has a `Content-Encoding` other than `gzip` and `deflate`.
+  content:
+    application/problem+json:
+      schema: {$ref: "schemas/errors.yaml#/Problem"}
+      example:
+        type: about:blank
+        title: Unsupported Media Type
+        status: 415
+        detail: The body's Content-Encoding must be gzip, deflate or identity
 Invalid:
   description: A value is not allowed. Nothing was changed.
   content:

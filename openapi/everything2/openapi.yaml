@@ -39,6 +39,10 @@ info:
 
     ### Limits
     A member, or a guest's address, may make 5,000 requests an hour, counted in five-minute steps.
+
+    In one list, the texts of over 65,536 characters may have 10 million together. Any further one
+    is cut to that length and ends in `…`; read its node for all of it. Drafts are never cut: their
+    list is a 400, and needs a lower `limit`.
 servers:
   - url: "{origin}/api"
     variables:
@@ -289,3 +293,4 @@ x-common-responses:
     "403": {$ref: "responses.yaml#/Forbidden"}
   body:
     "413": {$ref: "responses.yaml#/TooLarge"}
+    "415": {$ref: "responses.yaml#/UnknownCoding"}

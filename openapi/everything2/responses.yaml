@@ -16,6 +16,8 @@ DuplicateTitle:
       example: {error: A node with this title already exists}
 TooLarge:
   description: The body is over the size limit. No body.
+UnknownCoding:
+  description: The body has a `Content-Encoding` other than `gzip` and `deflate`. No body.
 RateLimited:
   description: The hourly budget is spent. No body.
 Unavailable:

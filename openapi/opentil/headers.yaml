@@ -10,3 +10,7 @@ RateLimitReset:
   description: When the hour ends, in Unix seconds.
   required: true
   schema: {type: integer, format: int64, example: 1772449200}
+NoStore:
+  description: The answer holds a secret, so no cache may keep it.
+  required: true
+  schema: {type: string, example: no-store}

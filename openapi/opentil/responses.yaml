@@ -48,6 +48,16 @@ TooLarge:
           type: invalid_request_error
           code: payload_too_large
           message: The body is larger than 4194304 bytes
+UnknownCoding:
+  description: The body has a `Content-Encoding` other than `gzip` and `deflate`.
+  content:
+    application/json:
+      schema: {$ref: "schemas/errors.yaml#/ErrorEnvelope"}
+      example:
+        error:
+          type: invalid_request_error
+          code: unsupported_content_encoding
+          message: The body's Content-Encoding must be gzip, deflate or identity
 ValidationFailed:
   description: A value is not allowed. Nothing was changed.
   content:

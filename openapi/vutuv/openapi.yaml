@@ -172,6 +172,7 @@ x-common-responses:
   body:
     "400": {$ref: "responses.yaml#/BadRequest"}
     "413": {$ref: "responses.yaml#/TooLarge"}
+    "415": {$ref: "responses.yaml#/UnknownCoding"}
     "422": {$ref: "responses.yaml#/ValidationFailed"}
 x-common-headers:
   X-RateLimit-Limit: {$ref: "headers.yaml#/RateLimitLimit"}

@@ -51,6 +51,12 @@ TooLarge:
     application/problem+json:
       schema: {$ref: "schemas/errors.yaml#/Problem"}
       example: {title: File too large, status: 413}
+UnknownCoding:
+  description: The body has a `Content-Encoding` other than `gzip` and `deflate`.
+  content:
+    application/problem+json:
+      schema: {$ref: "schemas/errors.yaml#/Problem"}
+      example: {title: Unsupported media type, status: 415}
 ValidationFailed:
   description: A value is not allowed. `errors` lists every failing field, and nothing was changed.
   content:

@@ -79,4 +79,4 @@ def test_a_mistake_gets_one_line(server, command, arguments, complaint):
 def test_without_the_extra_it_says_what_to_install(command, monkeypatch):
     monkeypatch.setitem(sys.modules, "schemathesis", None)
     run = command("check")
-    assert run.err == "Error: triptych check needs an extra: pip install 'triptych[check]'\n"
+    assert "pip install '.[check]'. Under pipx: pipx inject triptych 'schemathesis<" in run.err

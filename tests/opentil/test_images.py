@@ -1,5 +1,6 @@
 import base64
 import hashlib
+import random
 from io import BytesIO
 
 import pytest
@@ -97,8 +98,29 @@ def test_a_signed_id_is_the_sites_own_for_an_hour(server, site, mei, upload):
     assert server.service.files.listing() == []
 
 
-def test_the_quota_counts_what_is_stored(mei, upload, monkeypatch):
-    content = picture()
-    monkeypatch.setattr(images, "QUOTA", len(content) + 1)
+def stored_bytes(server):
+    files = server.service.files
+    return sum(len(files.get(key)) for key in files.listing())
+
+
+def test_the_quota_counts_every_size_that_is_stored(server, mei, upload, monkeypatch):
+    speckles = Image.frombytes("1", (1600, 800), random.Random(1).randbytes(160_000))
+    speckles.save(file := BytesIO(), "PNG")
+    content = file.getvalue()
     assert mei.post("/images", json=upload(content)).status_code == 201
-    assert code(announce(mei, content)) == (422, "storage_limit_exceeded")
+    each = stored_bytes(server)
+    assert each > 5 * len(content)
+    monkeypatch.setattr(images, "QUOTA", 2 * each - 1)
+    second = upload(content)
+    assert code(mei.post("/images", json=second)) == (422, "storage_limit_exceeded")
+    assert stored_bytes(server) == each + len(content)
+    monkeypatch.setattr(images, "QUOTA", 2 * each)
+    assert mei.post("/images", json=second).status_code == 201
+    assert code(announce(mei, b"x")) == (422, "storage_limit_exceeded")
+
+
+def test_uploads_that_were_announced_together_cannot_pass_the_quota(server, mei, monkeypatch):
+    monkeypatch.setattr(images, "QUOTA", 10)
+    urls = [announce(mei, b"four").json()["direct_upload"]["url"] for _ in range(3)]
+    assert [mei.put(it, content=b"four").status_code for it in urls * 2] == [204, 204, 422] * 2
+    assert stored_bytes(server) == 8

@@ -89,12 +89,9 @@ def test_a_backup_under_writes_has_every_file_that_its_rows_name(server, ada, tm
             rounds.append(image)
 
     class Slow:
-        get = staticmethod(service.files.get)
-
-        def listing(self):
-            keys = service.files.listing()
-            stop.wait(0.3)
-            return keys
+        def get(self, key):
+            stop.wait(0.08)
+            return service.files.get(key)
 
     with ThreadPoolExecutor() as threads:
         writer = threads.submit(churn)
@@ -105,6 +102,7 @@ def test_a_backup_under_writes_has_every_file_that_its_rows_name(server, ada, tm
     with ZipFile(tmp_path / "a.zip") as saved:
         images = [json.loads(line) for line in saved.open("tables/vutuv_images.jsonl")]
     assert images
+    assert manifest.missing_files == []
     for image in images:
         assert sum(image["token"] in key for key in manifest.files) == files_of_one
 
@@ -124,6 +122,9 @@ def test_backup_neither_invents_a_database_nor_overwrites_a_stranger(command, tm
     file.write_text("Mine")
     assert "left alone" in command("backup", file).err
     assert file.read_text() == "Mine"
+    with ZipFile(file, "w") as photos:
+        photos.writestr("manifest.json", "{}")
+    assert "left alone" in command("backup", file).err
     assert "No such file or directory" in command("backup", tmp_path / "nowhere" / "a.zip").err
 
 
@@ -235,3 +236,43 @@ def test_uploads_move_between_stores(saved, command, tmp_path, s3_url, database_
     assert command("restore", saved, "--storage-url", s3_url).code == 0
     assert FolderFiles(tmp_path / "data" / "uploads").listing() == []
     assert "and 3 files" in command("backup", saved, "--storage-url", s3_url).out
+
+
+def test_a_forgotten_store_fails_the_backup_unless_that_is_allowed(start, command, tmp_path):
+    share, file = ("--storage-url", tmp_path / "share"), tmp_path / "a.zip"
+    server = start(storage_url=str(share[1]))
+    server.seed(**accounts("ada"))
+    ada = Person(server, "ada")
+    ada.add_image(), ada.add_post_image(), ada.send_bytes(b"Not yet an image")
+    assert "and 8 files" in command("backup", file, *share).out
+    good, refused = file.read_bytes(), command("backup", file)
+    assert (refused.code, refused.err.count("\n")) == (1, 1)
+    assert "lacks 8 files" in refused.err
+    assert file.read_bytes() == good
+    next(share[1].rglob("*-og.jpg")).unlink()
+    assert "lacks 1 files" in command("backup", file, *share).err
+    rest = "and 7 files (without 1 missing)"
+    assert rest in command("backup", file, *share, "--allow-missing-files").out
+    assert rest in command("restore", file, "--data-dir", tmp_path / "new", "--database-url=").out
+
+
+def test_another_database_with_less_in_it_does_not_replace_a_backup(saved, command, store):
+    good = saved.read_bytes()
+    assert "holds another, larger database" in command("backup", saved).err
+    assert saved.read_bytes() == good
+
+
+def test_strays_in_the_store_stop_nothing_and_are_left_alone(start, command, tmp_path):
+    folder = tmp_path / "share" / "triptych-uploads"
+    strays = [folder / it for it in ("a copy.png", "opentil/images/b (1).png", "notes.txt")]
+    for stray in strays:
+        stray.parent.mkdir(parents=True, exist_ok=True)
+        stray.write_text("Mine")
+    server = start(storage_url=str(folder.parent))
+    server.seed(**accounts("ada"))
+    Person(server, "ada").add_image()
+    assert (
+        "and 3 files" in command("backup", tmp_path / "a.zip", "--storage-url", folder.parent).out
+    )
+    server.control("/reset")
+    assert {it for it in folder.rglob("*") if it.is_file()} == set(strays)

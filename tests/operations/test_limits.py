@@ -1,17 +1,14 @@
 """Sizes past which a request is refused, with the memory to hold them withheld."""
 
 import json
-import re
-import resource
 import socket
-import struct
-import zlib
-from pathlib import Path
 
 import httpx
 import pytest
 
+from tests.operations.caps import cap_memory, needs_linux
 from tests.operations.support import Person, accounts
+from tests.operations.test_pictures import claiming
 from tests.vutuv.support import ok, picture, upload
 
 MIB = 2**20
@@ -20,13 +17,6 @@ BODY_PATHS = "/api/v1/entries", "/api/2.0/posts", "/api/messages/create"
 
 def clients(person):
     return zip((person.opentil, person.vutuv, person.everything2), BODY_PATHS, strict=True)
-
-
-def claiming(width, height):
-    """A small PNG whose header says that it is this large."""
-    real = picture()
-    header = b"IHDR" + struct.pack(">II", width, height) + real[24:29]
-    return real[:12] + header + struct.pack(">I", zlib.crc32(header)) + real[33:]
 
 
 def raw(server, request):
@@ -41,21 +31,19 @@ def raw(server, request):
 
 
 @pytest.mark.slow
-@pytest.mark.skipif(not hasattr(resource, "prlimit"), reason="needs Linux")
+@needs_linux
 def test_oversized_input_is_refused_under_a_memory_cap(launch, populate):
     populate(accounts("ada"))
     server = launch()
     ada = Person(server, "ada")
     ada.add_image(), ada.add_post_image(), list(clients(ada))
-    status = Path(f"/proc/{server.process.pid}/status").read_text()
-    cap = int(re.search(r"VmData:\s*(\d+)", status)[1]) * 1024 + 100 * MIB
-    resource.prlimit(server.process.pid, resource.RLIMIT_DATA, (cap, cap))
+    cap_memory(server, 100 * MIB)
 
     for client, path in clients(ada):
         chunks = (b" " * MIB for _ in range(200))
         assert client.post(server.url + path, content=chunks).status_code == 413
-    assert "megapixels" in upload(ada.vutuv, claiming(10_000, 10_000)).text
-    _, signed_id = ada.send_bytes(claiming(60_000, 60_000))
+    assert "megapixels" in upload(ada.vutuv, claiming("PNG", 10_000, 10_000)).text
+    _, signed_id = ada.send_bytes(claiming("PNG", 60_000, 60_000))
     assert "megapixels" in ada.opentil.post("/images", json={"signed_id": signed_id}).text
     endless_header = b"GET / HTTP/1.1\r\nCookie: " + b"a" * 150 * MIB
     assert raw(server, endless_header) in (b"", b"HTTP/1.1 431 Request Header Fields Too Large")

@@ -1,5 +1,6 @@
 import sqlite3
 import sys
+import tomllib
 from contextlib import closing
 from functools import partial
 
@@ -7,6 +8,8 @@ import pytest
 from sqlalchemy import text
 
 from tests.operations.support import at_once, opened
+from tests.support.servers import ROOT
+from triptych.kit.errors import SetupError
 from triptych.server import run
 
 MISTAKES = {
@@ -21,6 +24,9 @@ MISTAKES = {
     "--database-url postgresql://user:hush@127.0.0.1:port/db": "is malformed",
     "--database-url postgresql://user:hush@127.0.0.1:{port}/db": "Cannot open the database",
     "--redis-url hush": "must look like redis://",
+    "--redis-url redis://:hush@127.0.0.1:{port}?colour=teal": "argument 'colour'",
+    "--database-url postgresql://user:hush@127.0.0.1:{port}/db?colour=teal": "libpq does not know",
+    "--keep-alive 0": "--keep-alive",
     "--public-url example.org": "must look like https://",
     "--trusted-proxies everyone": "must look like 127.0.0.1",
     "--seed {file}/absent.yaml": "Cannot read",
@@ -54,7 +60,64 @@ def test_a_mistake_gets_one_line_without_secrets(
 def test_a_missing_extra_is_named(command, monkeypatch, extra, url):
     monkeypatch.setitem(sys.modules, f"triptych.kit.{extra}", None)
     option = "--redis-url" if extra == "redis" else "--storage-url"
-    assert f"pip install '.[{extra}]'" in command("serve", "--port", "0", option, url).err
+    hint = command("serve", "--port", "0", option, url).err
+    assert f"pip install '.[{extra}]'" in hint
+    assert f"pipx inject triptych '{'redis' if extra == 'redis' else 'obstore'}>=" in hint
+
+
+def test_a_redis_url_may_name_an_address_family(start, redis_url):
+    server = start(redis_url=f"{redis_url}?family=0")
+    assert server.client().get("/api/v1/site").status_code == 401
+    assert list(
+        server.service.budgets.store._redis.scan_iter(f"{server.service.budgets.store.prefix}*")
+    )
+
+
+def test_the_version_is_printed(command):
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["version"]
+    assert command("--version").out == f"triptych {version}\n"
+
+
+def test_the_port_variable_that_kubernetes_sets_is_ignored(command, monkeypatch):
+    ports = []
+
+    def listen(host, port):
+        ports.append(port)
+        raise SetupError("Far enough")
+
+    monkeypatch.setattr(run, "listen", listen)
+    for value in ("tcp://10.0.0.11:80", "8123"):
+        monkeypatch.setenv("TRIPTYCH_PORT", value)
+        command("serve")
+    assert ports == [8000, 8123]
+
+
+@pytest.mark.parametrize(
+    "line",
+    ["list", "tokens opentil mei", "vutuv app list", "disable vutuv ada", "mint opentil mei"],
+)
+def test_a_command_that_needs_data_creates_none(command, tmp_path, line):
+    for _ in range(2):
+        refused = command("account", *line.split())
+        assert refused.code == 1
+        assert "no database in" in refused.err or "holds nothing" in refused.err
+    assert list(tmp_path.iterdir()) == []
+
+
+@pytest.mark.parametrize("released", [False, True])
+def test_nothing_in_an_open_data_folder_is_readable_by_others(start, tmp_path, released):
+    folder = tmp_path / "data"
+    folder.mkdir(mode=0o755)
+    if released:
+        with opened(folder):
+            pass
+        for path in folder.iterdir():
+            path.chmod(0o755)
+    start(database_url=None, demo=True)
+    names = {"triptych.db", "triptych.db-wal", "triptych.db-shm", "uploads", "sandbox-start.zip"}
+    assert {it.name: it.stat().st_mode & 0o077 for it in folder.iterdir()} == dict.fromkeys(
+        names, 0
+    )
 
 
 def test_a_data_folder_may_have_any_name(tmp_path):

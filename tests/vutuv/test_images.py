@@ -81,7 +81,7 @@ def test_the_limits_of_an_upload(ada, monkeypatch):
     assert ok(upload(ada, picture().ljust(6_000_001)), 413)["title"] == "File too large"
     for options in ({}, {"json": {"image": "a.png"}}, {"files": {"file": ("a.png", picture())}}):
         assert ada.post("/me/post_images", **options).status_code == 400
-    monkeypatch.setattr(images, "MAX_PIXELS", 8 * 6 - 1)
+    monkeypatch.setitem(images.MAX_MEGAPIXELS, "PNG", (8 * 6 - 1) / 10**6)
     assert "megapixels" in errors(upload(ada))["image"][0]
 
 

@@ -278,3 +278,25 @@ def test_the_control_api_consents_by_the_pages_rules(server, flow, member, fault
 def test_an_outage_is_spelled_in_oauths_way(server, flow):
     server.control("/faults", {"api": "vutuv", "operation": "exchange_token", "status": 503})
     assert ok(flow.exchange(flow.code()), 503) == {"error": "temporarily_unavailable"}
+
+
+@pytest.mark.parametrize("host", ["127.0.0.1", "[::1]"])
+def test_a_loopback_redirect_may_have_any_port_and_differ_in_nothing_else(server, ada, host):
+    registered = [f"http://{host}:9000/back", "http://localhost:9000/back", f"https://{host}:9/tls"]
+    server.seed(vutuv={"apps": [{"name": "Native", "redirect_uris": registered} | CLIENT]})
+    flow, used = Flow(server), f"http://{host}:51004/back"
+    ok(flow.exchange(flow.code(redirect_uri=used), redirect_uri=used))
+    assert ok(flow.exchange(flow.code(redirect_uri=used), redirect_uri=registered[0]), 400)
+    assert flow.code(redirect_uri=f"http://{host}/back")
+    for uri in (
+        *(f"http://{host}:{it}" for it in ("1/back/", "1/back?a", "1/Back", "1/back#", "1/back\n")),
+        *(
+            f"http://{host}:{it}/back"
+            for it in ("0", "65536", "1@example.org", "1.example.org", "")
+        ),
+        *(f"https://{host}:1/{it}" for it in ("back", "tls")),
+        "http://localhost:1/back",
+        "http://127.0.0.2:9000/back",
+    ):
+        asked = {"member": "ada"} | ASKED | {"redirect_uri": uri}
+        assert server.controller().post("/vutuv/authorize", json=asked).status_code == 422, uri

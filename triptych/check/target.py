@@ -12,8 +12,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Thread
 
-from sqlalchemy import make_url
-
+from triptych.kit import extras
 from triptych.kit.errors import SetupError
 
 
@@ -67,17 +66,26 @@ def sandbox(postgres_url: str | None = None) -> Iterator[Target]:
 @contextmanager
 def scratch_database(server_url: str) -> Iterator[str]:
     """The URL of a new database on that PostgreSQL server, which is dropped afterwards."""
-    try:
+    with extras.needed("postgres"):
         import psycopg
-    except ImportError:
-        raise SetupError("PostgreSQL needs an extra: pip install 'triptych[postgres]'") from None
+
+        from triptych.kit import postgres
 
     name = f"triptych_scratch_{secrets.token_hex(6)}"
     with ExitStack() as stack:
         try:
-            admin = stack.enter_context(psycopg.connect(server_url, autocommit=True))
+            admin = stack.enter_context(postgres.Connector(server_url).connect())
             admin.execute(f"CREATE DATABASE {name}")
         except psycopg.Error as error:
             raise SetupError(f"Cannot create a database: {' '.join(str(error).split())}") from None
         stack.callback(admin.execute, f"DROP DATABASE {name} WITH (FORCE)")
-        yield make_url(server_url).set(database=name).render_as_string(hide_password=False)
+        yield _with_database(server_url, name)
+
+
+def _with_database(url: str, name: str) -> str:
+    if "://" not in url:
+        return f"{url} dbname={name}"
+    address, mark, query = url.partition("?")
+    scheme, _, rest = address.partition("://")
+    login, at, place = rest.rpartition("@")
+    return f"{scheme}://{login}{at}{place.partition('/')[0]}/{name}{mark}{query}"

@@ -1,7 +1,9 @@
 """The `triptych` command. Commands import what they need when they run, so `--help` is quick."""
 
 import logging
+import os
 import sys
+from typing import Annotated
 
 import typer
 
@@ -25,7 +27,30 @@ app.command()(check.check)
 app.add_typer(account.app, name="account")
 
 
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        print(f"triptych {version('triptych')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version", help="Print the version.", callback=_print_version, is_eager=True
+        ),
+    ] = False,
+) -> None:
+    pass
+
+
 def main() -> None:
+    # Kubernetes and Docker's links set this to a URL for any service that is named "triptych".
+    if os.environ.get("TRIPTYCH_PORT", "").startswith(("tcp://", "udp://", "sctp://")):
+        del os.environ["TRIPTYCH_PORT"]
     # An outage is logged for a server's sake; a command says it once, in its last line.
     logging.getLogger("triptych").addHandler(logging.NullHandler())
     try:

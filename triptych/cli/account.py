@@ -73,7 +73,7 @@ def add(
 ) -> None:
     """Add an account."""
     accounts, password_hash = _accounts(api), _hashed(password)
-    with writing(data_dir, database_url) as db:
+    with writing(data_dir, database_url, create=True) as db:
         accounts.add(db, name, password_hash, datetime.now(UTC))
     print(f"Added {name}")
 

@@ -11,6 +11,7 @@ import typer
 
 from triptych import APIS, CONTROL, DOCUMENTS
 from triptych.cli.options import checked_origin, option
+from triptych.kit import extras
 from triptych.kit.errors import SetupError
 
 
@@ -54,7 +55,7 @@ def check(
 ) -> None:
     """Fuzz a throwaway sandbox, or a deployment, against the documents."""
     if not find_spec("schemathesis"):
-        raise SetupError("triptych check needs an extra: pip install 'triptych[check]'")
+        raise extras.missing("check")
     apis = list(dict.fromkeys(names or APIS))
     if unknown := [name for name in apis if name not in DOCUMENTS]:
         raise SetupError(f"There is no API {unknown[0]!r}. Choose from {', '.join(DOCUMENTS)}")

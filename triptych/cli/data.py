@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, StorageUrl, opened
+from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, StorageUrl, opened, option
+from triptych.kit.errors import SetupError
 from triptych.kit.settings import Settings
 
 if TYPE_CHECKING:
@@ -25,12 +26,14 @@ def seed(
     from triptych.seeding import loader
 
     source = loader.read(file)
+    if source.is_empty:
+        raise SetupError(f"{file} is empty, so nothing was loaded")
     with (
-        opened(data_dir, database_url, storage_url) as service,
+        opened(data_dir, database_url, storage_url, create=True) as service,
         service.database.transaction(write=True) as db,
     ):
         minted = loader.load_files(service, db, [source])
-    print(f"Loaded {file}")
+    print(f"Loaded {file}" if source.seed.given() else f"{file} names nothing to load")
     for token in minted:
         print(f"Token for {token.owner}: {token.token}")
 
@@ -40,13 +43,16 @@ def backup(
     data_dir: DataDir = DATA_DIR,
     database_url: DatabaseUrl = None,
     storage_url: StorageUrl = None,
+    allow_missing_files: Annotated[
+        bool, option("--allow-missing-files", "Save the rest if uploads cannot be found.")
+    ] = False,
 ) -> None:
     """Save every row and upload in one archive. The server may keep running."""
     from triptych.kit import backups
 
     settings = Settings(data_dir=data_dir, database_url=database_url, storage_url=storage_url)
     with _progress() as meter:
-        saved = backups.back_up(settings, file, meter)
+        saved = backups.back_up(settings, file, meter, allow_missing_files=allow_missing_files)
     print(f"Saved {_contents(saved)} in {file}")
 
 
@@ -66,7 +72,8 @@ def restore(
 
 
 def _contents(manifest: "Manifest") -> str:
-    return f"{sum(manifest.rows.values()):,} rows and {len(manifest.files):,} files"
+    lost = f" (without {len(manifest.missing_files):,} missing)" if manifest.missing_files else ""
+    return f"{sum(manifest.rows.values()):,} rows and {len(manifest.files):,} files{lost}"
 
 
 @contextmanager

@@ -35,18 +35,25 @@ StorageUrl = Annotated[
 
 @contextmanager
 def opened(
-    data_dir: str, database_url: str | None, storage_url: str | None = None
+    data_dir: str, database_url: str | None, storage_url: str | None = None, *, create: bool = False
 ) -> Iterator["Service"]:
+    """Only a command that makes sense on empty data may `create` the database."""
+    from triptych.kit import stores
     from triptych.kit.service import Service
 
     settings = Settings(data_dir=data_dir, database_url=database_url, storage_url=storage_url)
+    if not create:
+        stores.existing_database(settings).close()
     with closing(Service(settings)) as service:
         yield service
 
 
 @contextmanager
-def writing(data_dir: str, database_url: str | None) -> Iterator["Db"]:
-    with opened(data_dir, database_url) as service, service.database.transaction(write=True) as db:
+def writing(data_dir: str, database_url: str | None, *, create: bool = False) -> Iterator["Db"]:
+    with (
+        opened(data_dir, database_url, create=create) as service,
+        service.database.transaction(write=True) as db,
+    ):
         yield db
 
 

@@ -20,6 +20,10 @@ def serve(
         str | None, option("--redis-url", "Count the budgets in this Redis.", metavar="URL")
     ] = None,
     workers: Annotated[int, option("--workers", "Processes.", min=1)] = 1,
+    keep_alive: Annotated[
+        int,
+        option("--keep-alive", "How long an idle connection stays open.", min=1, metavar="SECONDS"),
+    ] = Settings.keep_alive,
     public_url: Annotated[
         str | None,
         option("--public-url", "The origin in answers' URLs, if not the address.", metavar="URL"),
@@ -69,6 +73,7 @@ def serve(
             storage_url=storage_url,
             redis_url=redis_url,
             workers=workers,
+            keep_alive=keep_alive,
             public_url=public_url or _listening_origin(host, port),
             demo=demo,
             sandbox=sandbox,

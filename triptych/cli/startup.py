@@ -6,7 +6,7 @@ from ipaddress import ip_address
 from pathlib import Path
 
 from models.control.generated import wire
-from triptych.kit import mail, sandbox, stores
+from triptych.kit import sandbox, smtp, stores
 from triptych.kit.files import PROBE
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
@@ -31,7 +31,7 @@ def prepare(settings: Settings, *, seed: Path | None = None) -> Started:
         *([loader.read(seed)] if seed else ()),
     ]
     if settings.smtp_url:
-        mail.Relay.at(settings.smtp_url)
+        smtp.Relay.at(settings.smtp_url)
     service = Service(settings)
     with stores.needed("store uploads"):
         service.files.put(PROBE, b"")
@@ -39,7 +39,7 @@ def prepare(settings: Settings, *, seed: Path | None = None) -> Started:
     app = App(service)
     if settings.sandbox:
         sandbox.clear_leftovers(service)
-    notes = []
+    notes = [f"{it.name} is empty, so nothing was loaded from it." for it in sources if it.is_empty]
     with stores.needed("prepare the database"), service.database.transaction(write=True) as db:
         if (minted := loader.load_if_empty(service, db, sources)) is not None:
             if settings.demo:

@@ -35,7 +35,7 @@ def add_app(
 
     fields = VutuvApp(name=name, description=description, redirect_uris=redirect_uri)
     validation.check(CONTROL, "VutuvApp", fields.given())
-    with writing(data_dir, database_url) as db:
+    with writing(data_dir, database_url, create=True) as db:
         added, secret = apps.register(db, fields, members.named(db, owner))
     print_table(("client_id", added.client_id), ("client_secret", secret))
 

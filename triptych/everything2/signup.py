@@ -12,10 +12,11 @@ from models.everything2.generated import wire
 from models.everything2.tables import Node, User
 from triptych.everything2 import accounts, nodes, sessions
 from triptych.everything2.errors import Declined
-from triptych.kit import mail
+from triptych.kit import lanes, mail
 from triptych.kit.budgets import Budget
 from triptych.kit.database import Db
 from triptych.kit.errors import Forbidden, RateLimited
+from triptych.kit.lanes import Lane
 from triptych.kit.secrets import digest, same
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
@@ -58,6 +59,7 @@ def sign_up(
     service: Service, db: Db, fields: wire.SignupRequest, address: str, cookie: str, now: datetime
 ) -> None:
     _screen(service, db, fields.email, address, cookie)
+    lanes.enter(Lane.PASSWORDS)  # Now, or the account would be counted once more.
     if service.settings.rate_limits:
         balance = service.budgets.spend(db, f"everything2:signup:{address}", PER_ADDRESS, now)
         if not balance.allowed:
@@ -91,16 +93,27 @@ def activate(
 
 
 def _screen(service: Service, db: Db, email: str, address: str, cookie: str) -> None:
+    if not mail.is_plain_address(email):
+        raise Declined("This is no plain mail address", reason="invalid_email")
     denied = (service.settings.signup_deny or "").replace(",", " ").split()
     if any(_is_within(address, entry) for entry in denied):
         raise Declined("Your address may not sign up", reason="ip_blacklisted")
     locked = select(User.node_id).where(User.email_key == fold(email), col(User.locked))
     if db.exec(locked).first():
         raise Declined("A locked account has this address", reason="email_locked")
-    if any(fold(email).endswith((f"@{fold(it)}", f".{fold(it)}")) for it in denied):
+    barred = tuple(map(_dotted, denied))
+    if any(_dotted(domain).endswith(barred) for domain in mail.domains_of(email)):
         raise Declined("Addresses of this domain may not sign up", reason="email_spam")
     if sessions.is_locked_out(service, db, cookie):
         raise Declined("You are logged in to a locked account", reason="infected")
+
+
+def _dotted(domain: str) -> str:
+    """In one spelling and with a leading dot, so that it ends its subdomains and no other name."""
+    name = fold(domain).strip("*@.")
+    with suppress(UnicodeError):
+        name = name.encode("idna").decode()
+    return f".{name}"
 
 
 def _is_within(address: str, network: str) -> bool:
@@ -120,4 +133,4 @@ def _mail_link(service: Service, db: Db, node: Node, email: str, now: datetime) 
     query = urlencode({"user": node.title, "token": token, "action": "activate", "expiry": expiry})
     link = f"{service.settings.public_url}{PAGE}?{query}"
     text = _LETTER.format(name=node.title, link=link, days=LINK_DAYS)
-    mail.send(service.settings, db, email, "Activate your Everything2 account", text)
+    mail.send(service, db, email, "Activate your Everything2 account", text, now)

@@ -14,8 +14,8 @@ from pydantic import BaseModel, NonNegativeInt, StringConstraints
 from sqlalchemy import Connection, Table
 
 from triptych.kit import migrations, rows
-from triptych.kit.database import Database
-from triptych.kit.files import Files
+from triptych.kit.database import Database, Mode
+from triptych.kit.files import Files, named_by_rows
 
 T = TypeVar("T")
 # Far above any real row or upload. It keeps a crafted archive from filling the memory.
@@ -30,6 +30,7 @@ class Manifest(BaseModel):
     rows: dict[str, NonNegativeInt]
     last_ids: dict[str, NonNegativeInt]
     files: list[Key]
+    missing_files: list[str] = []  # Rows name them, but the store did not have them.
 
 
 class Meter:
@@ -53,28 +54,29 @@ class Meter:
 
 
 def write(database: Database, files: Files, target: Path, meter: Meter) -> Manifest:
-    """Stores the rows of one moment with the files of that moment, while the service goes on."""
+    """Stores the rows of one moment with the files that they name, while the service goes on."""
     with ZipFile(target, "w", ZIP_DEFLATED) as archive, ExitStack() as stack:
         copied: set[str] = set()
 
-        def copy_files(meter: Meter) -> list[str]:
-            keys = files.listing()
+        def copy_files(keys: list[str], meter: Meter) -> None:
             new = [key for key in keys if key not in copied]
             meter.expect("files", len(new))
             for key in meter.over(new):
                 if (content := files.get(key)) is not None:
                     archive.writestr(f"files/{key}", content, ZIP_STORED)
                     copied.add(key)
-            return [key for key in keys if key in copied]
 
-        copy_files(meter)
-        copy_files(Meter())  # Those that came meanwhile, so that writers wait for very few.
+        first = database.run(named_by_rows, Mode.READ)
+        copy_files(first, meter)
+        lost = set(first) - copied  # Writers need not wait while these are sought again.
+        # Those that came meanwhile, so that writers wait for very few.
+        copy_files([it for it in database.run(named_by_rows, Mode.READ) if it not in lost], Meter())
         # A file goes only after the commit that drops its row, and this holds all commits back.
         with database.transaction(write=True) as writers:
             writers.connection()
             snapshot = stack.enter_context(database.transaction())
-            version = str(migrations.current(snapshot))
-            keys = copy_files(Meter())
+            version, keys = str(migrations.current(snapshot)), named_by_rows(snapshot)
+            copy_files([it for it in keys if it not in lost], Meter())
 
         connection = snapshot.connection()
         tables = rows.tables(connection, version)
@@ -84,7 +86,11 @@ def write(database: Database, files: Files, target: Path, meter: Meter) -> Manif
             with archive.open(f"tables/{table.name}.jsonl", "w", force_zip64=True) as lines:
                 lines.writelines(meter.over(rows.read(connection, table), rows.BATCH))
         manifest = Manifest(
-            schema_version=version, rows=counts, last_ids=rows.last_ids(connection), files=keys
+            schema_version=version,
+            rows=counts,
+            last_ids=rows.last_ids(connection),
+            files=[key for key in keys if key in copied],
+            missing_files=[key for key in keys if key not in copied],
         )
         archive.writestr("manifest.json", manifest.model_dump_json())
     return manifest
@@ -104,6 +110,12 @@ class Archive:
             raise ValueError(f"{name} is too large")
         with self._source.open(name) as item:
             return item.read(size)
+
+    @property
+    def identity(self) -> set[bytes]:
+        """What only backups of one database share: the row of its signing secret."""
+        rows = self._whole("tables/service_values.jsonl").splitlines()
+        return {row for row in rows if b'"name":"secret"' in row}
 
     def _lines(self, table: Table) -> Iterator[bytes]:
         with self._source.open(f"tables/{table.name}.jsonl") as item:

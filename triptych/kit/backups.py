@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from tempfile import NamedTemporaryFile, TemporaryDirectory
-from zipfile import BadZipFile, ZipFile, is_zipfile
+from typing import NamedTuple
+from zipfile import BadZipFile, ZipFile
 
 from pydantic import ValidationError
 from sqlalchemy.exc import StatementError
@@ -23,22 +24,48 @@ from triptych.kit.settings import Settings
 _DAMAGE = BadZipFile, zlib.error, EOFError, RuntimeError, KeyError, ValueError, OverflowError
 
 
-def back_up(settings: Settings, target: Path, meter: Meter) -> Manifest:
+def back_up(
+    settings: Settings, target: Path, meter: Meter, *, allow_missing_files: bool = False
+) -> Manifest:
     """Never migrates, so that a new release can save a database before it changes it."""
-    if not settings.database_url and not stores.sqlite_file(settings).is_file():
-        raise SetupError(f"There is no database in {stores.data_folder(settings)}")
-    with stores.needed(f"write {target}"), closing(stores.database(settings)) as database:
-        if target.exists() and not _replaceable(target):
-            raise SetupError(f"{target} exists and is not an archive, so it is left alone")
-        with stores.needed("open the database"), database.transaction() as db:
-            if migrations.known(db) is None:
-                raise SetupError("The database holds nothing of Triptych's")
-        with _whole_or_nothing(target) as draft:
-            return archive.write(database, stores.files(settings, database), draft, meter)
+    with stores.needed(f"write {target}"), closing(stores.existing_database(settings)) as database:
+        earlier = _earlier_backup(target)
+        with _whole_or_nothing(target.resolve()) as draft:
+            saved = archive.write(database, stores.files(settings, database), draft, meter)
+            if saved.missing_files and not allow_missing_files:
+                raise SetupError(
+                    f"The upload store lacks {len(saved.missing_files):,} files that rows name,"
+                    f" such as {saved.missing_files[0]}, so nothing was saved. Check --storage-url"
+                    " and --data-dir, or pass --allow-missing-files to save the rest"
+                )
+            new = _Summary.of(draft)
+            if earlier and earlier.identity != new.identity and earlier.rows > new.rows:
+                raise SetupError(
+                    f"{target} holds another, larger database, so it is left alone."
+                    " Check --database-url and --data-dir, or choose another name"
+                )
+        return saved
 
 
-def _replaceable(target: Path) -> bool:
-    return target.is_file() and (is_zipfile(target) or not target.stat().st_size)
+class _Summary(NamedTuple):
+    identity: set[bytes]
+    rows: int
+
+    @classmethod
+    def of(cls, file: Path) -> "_Summary":
+        with ZipFile(file) as source:
+            stored = Archive(source, Meter())
+            return cls(stored.identity, sum(stored.manifest.rows.values()))
+
+
+def _earlier_backup(target: Path) -> _Summary | None:
+    """Raises SetupError if something else has the name."""
+    if not target.exists() or (target.is_file() and not target.stat().st_size):
+        return None
+    if target.is_file():
+        with suppress(*_DAMAGE):
+            return _Summary.of(target)
+    raise SetupError(f"{target} exists and is not a Triptych backup, so it is left alone")
 
 
 @contextmanager

@@ -10,14 +10,17 @@ import threading
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from enum import Enum, auto
+from functools import partial
 from typing import Any, TypeVar
 
 from sqlalchemy import Connection, exc
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlmodel import Session, SQLModel
 
+from triptych.kit import lanes
 from triptych.kit.engines import LOCK_WAIT_SECONDS, for_postgres, for_sqlite
 from triptych.kit.errors import Unavailable
+from triptych.kit.lanes import Lane
 
 T = TypeVar("T")
 Parameters = Sequence[object] | Mapping[str, object]
@@ -26,7 +29,7 @@ log = logging.getLogger(__name__)
 # Serialization failure, deadlock, the two constraints that a rival's commit can break, and no room
 # left to track what serializable transactions have read.
 _LOST_RACE = {"40001", "40P01", "23505", "23503", "53200"}
-_READ_ONLY = "25006"  # A standby, as after a failover.
+_READ_ONLY, _UNSUPPORTED = "25006", "0A000"
 
 
 class Mode(Enum):
@@ -46,13 +49,14 @@ _BEGIN_SQLITE = dict.fromkeys(Mode, ("BEGIN IMMEDIATE",)) | {
 }
 # LOCK TABLE takes no snapshot, so a writer that waited here sees all that came before it.
 _WRITER = "BEGIN ISOLATION LEVEL {}; LOCK TABLE service_values IN {} MODE"
+_PLAIN = "BEGIN ISOLATION LEVEL READ COMMITTED"  # Whatever the database's default is.
 _BEGIN_POSTGRES = {
     Mode.READ: "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
     Mode.WRITE: _WRITER.format("SERIALIZABLE", "ROW EXCLUSIVE"),
     # It has no rivals, and a long serializable one would use up the whole server's tracking room.
     Mode.ALONE: _WRITER.format("READ COMMITTED", "EXCLUSIVE"),
-    Mode.TALLY: "BEGIN; SET LOCAL synchronous_commit = off",
-    Mode.SCHEMA: "BEGIN; SELECT pg_advisory_xact_lock(hashtext('triptych migrations'))",
+    Mode.TALLY: f"{_PLAIN}; SET LOCAL synchronous_commit = off",
+    Mode.SCHEMA: f"{_PLAIN}; SELECT pg_advisory_xact_lock(hashtext('triptych migrations'))",
 }
 
 
@@ -121,7 +125,8 @@ class Db(Session):
         self._author = author
         self.database = database
         self.mode = mode
-        self.effects: list[Callable[[], object]] = []
+        self.effects: list[tuple[Lane, Callable[[], object]]] = []
+        self.undoings: list[tuple[Lane, Callable[[], object]]] = []
         self._link: Link | None = None
 
     def _linked(self) -> Link:
@@ -176,17 +181,22 @@ class Db(Session):
         """An INSERT that has `on_conflict_do_nothing` and `on_conflict_do_update`."""
         return sqlite.insert(table) if self.database.is_sqlite else postgresql.insert(table)
 
-    def after_commit(self, effect: Callable[[], object]) -> None:
-        """Defers what cannot be rolled back, such as deleting a file."""
-        self.effects.append(effect)
+    def after_commit(self, lane: Lane, effect: Callable[[], object]) -> None:
+        """Defers what cannot be rolled back, such as deleting a file. A failure is only logged."""
+        self.effects.append((lane, effect))
+
+    def after_rollback(self, lane: Lane, effect: Callable[[], object]) -> None:
+        """Not after an outage, which leaves it unknown whether the commit went through."""
+        self.undoings.append((lane, effect))
 
     @contextmanager
-    def unlocked(self) -> Iterator[None]:
-        """Lets go of the database for slow work. Use it before the first write.
+    def unlocked(self, lane: Lane = Lane.ORDINARY) -> Iterator[None]:
+        """Lets go of the database for slow work in that lane. Use it before the first write.
 
         Rows are read afresh afterwards, and what was checked before may have changed.
         """
         self._take_time()
+        lanes.enter(lane)
         self.commit()
         yield
         self.expire_all()
@@ -224,21 +234,27 @@ class Database:
 
     @contextmanager
     def unit(self, mode: Mode, author: str | None = None) -> Iterator[Db]:
+        db = Db(self, mode, author)
         try:
-            with Db(self, mode, author) as db:
+            with db:
                 yield db
                 db.commit()
-        except (exc.DBAPIError, exc.TimeoutError) as error:
-            if not _is_outage(error):
-                raise
-            self.may_be_full |= mode is not Mode.READ
-            log.warning("The database is unavailable: %s", getattr(error, "orig", error))
-            raise Unavailable from error
-        for effect in db.effects:
-            try:
-                effect()
-            except Exception:
-                log.exception("A step after the commit failed")
+        except Exception as error:
+            if isinstance(error, exc.DBAPIError | exc.TimeoutError) and _is_outage(error):
+                self._note_outage(error, mode)
+                raise Unavailable from error
+            _defer(db.undoings)
+            raise
+        _defer(db.effects)
+
+    def _note_outage(self, error: exc.DBAPIError | exc.TimeoutError, mode: Mode) -> None:
+        self.may_be_full |= mode is not Mode.READ
+        log.warning("The database is unavailable: %s", getattr(error, "orig", error))
+        if isinstance(error, exc.DBAPIError) and _is_read_only(error):
+            # A session stays read-only after the setting is lifted, and a standby stays one after
+            # another server has taken over. New connections may fare better.
+            error.connection_invalidated = True
+            self.engine.dispose()
 
     def run(self, work: Callable[[Db], T], mode: Mode, author: str | None = None) -> T:
         """Commits `work`, running it again if it lost a race or met a dead pooled connection."""
@@ -263,6 +279,18 @@ class Database:
         self.engine.dispose()
 
 
+def _defer(effects: list[tuple[Lane, Callable[[], object]]]) -> None:
+    for lane, effect in effects:
+        lanes.defer(lane, partial(_logging_failure, effect))
+
+
+def _logging_failure(effect: Callable[[], object]) -> None:
+    try:
+        effect()
+    except Exception:
+        log.exception("A step after the transaction failed")
+
+
 def _is_outage(error: exc.DBAPIError | exc.TimeoutError) -> bool:
     if isinstance(error, exc.TimeoutError) or error.connection_invalidated:
         return True
@@ -272,4 +300,10 @@ def _is_outage(error: exc.DBAPIError | exc.TimeoutError) -> bool:
     state = getattr(error.orig, "sqlstate", None) or ""
     # Class 54 is a limit that our own statement broke, such as the size of an index entry.
     ours_too = state in _LOST_RACE or state.startswith("54")
-    return state == _READ_ONLY or (isinstance(error, exc.OperationalError) and not ours_too)
+    return _is_read_only(error) or (isinstance(error, exc.OperationalError) and not ours_too)
+
+
+def _is_read_only(error: exc.DBAPIError) -> bool:
+    state = getattr(error.orig, "sqlstate", None)
+    # A standby refuses even to begin a serializable transaction.
+    return state == _READ_ONLY or (state == _UNSUPPORTED and str(error.statement)[:5] == "BEGIN")

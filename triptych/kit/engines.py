@@ -1,15 +1,19 @@
 """Pools of connections to SQLite and PostgreSQL."""
 
+import re
 import sqlite3
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
-from sqlalchemy import Engine, create_engine, event, exc, make_url
+from sqlalchemy import Engine, create_engine, event, make_url
 
-from triptych.kit import outages
+from triptych.kit import extras, outages, private_files
 from triptych.kit.errors import SetupError
 
 CONNECTIONS = 16
 LOCK_WAIT_SECONDS = 15
+_POSTGRES = re.compile(r"(postgres|postgresql|postgresql\+psycopg)://|\s*\w+\s*=")
 
 
 def _engine(url: Any, **connect_args: object) -> Engine:
@@ -24,9 +28,20 @@ def _engine(url: Any, **connect_args: object) -> Engine:
     )
 
 
+def sqlite_file(url: str) -> Path | None:
+    name = make_url(url).database if url.startswith("sqlite:") else None
+    return Path(name) if name and not name.startswith((":memory:", "file:")) else None
+
+
 def for_sqlite(url: str, durable: bool) -> Engine:
     # Both drivers run in autocommit, so that a `Link` alone opens transactions.
     engine = _engine(url, isolation_level=None, timeout=LOCK_WAIT_SECONDS, check_same_thread=False)
+    if file := sqlite_file(url):
+        with suppress(OSError):  # Connecting will name the cause.
+            private_files.create_private(file)
+        # SQLite gives new ones the database's own mode, but these may be left from a crash.
+        for suffix in ("-wal", "-shm"):
+            private_files.restrict(Path(f"{file}{suffix}"))
 
     @event.listens_for(engine.pool, "connect")
     def configure(connection: sqlite3.Connection, _record: object) -> None:
@@ -38,14 +53,16 @@ def for_sqlite(url: str, durable: bool) -> Engine:
 
 
 def for_postgres(url: str) -> Engine:
-    if not url.startswith(("postgresql://", "postgres://", "postgresql+psycopg://")):
+    if not _POSTGRES.match(url):
         raise SetupError("The database URL must begin with postgresql:// or sqlite:///")
-    try:
-        address = make_url(url).set(drivername="postgresql+psycopg")
-        engine = _engine(address, autocommit=True, client_encoding="utf8")
-        outages.fail_fast(engine)
-        return engine
-    except ImportError:
-        raise SetupError("PostgreSQL needs the extra: pip install '.[postgres]'") from None
-    except (exc.ArgumentError, ValueError):
-        raise SetupError("The database URL is malformed") from None
+    with extras.needed("postgres"):
+        from triptych.kit.postgres import Connector
+    connector, engine = Connector(url), _engine("postgresql+psycopg://")
+
+    @event.listens_for(engine, "do_connect")
+    def connect(
+        _dialect: object, _record: object, _args: object, options: dict[str, Any]
+    ) -> object:
+        return connector.connect(**options)
+
+    return engine

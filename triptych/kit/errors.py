@@ -67,6 +67,15 @@ class Conflict(Refusal):
 class TooLarge(Refusal):
     status = 413
 
+    @classmethod
+    def body(cls, limit: int) -> "TooLarge":
+        return cls(f"The body is larger than {limit} bytes")
+
+
+class UnknownCoding(Refusal):
+    status = 415
+    default = "The body's Content-Encoding must be gzip, deflate or identity"
+
 
 class Unprocessable(Refusal):
     status = 422

@@ -2,8 +2,9 @@
 
 import logging
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 from typing import Protocol
@@ -11,8 +12,10 @@ from typing import Protocol
 from sqlmodel import col, delete, select
 
 from models.kit.tables import StoredFile
+from triptych.kit import parts
 from triptych.kit.database import Database, Db, Mode
 from triptych.kit.errors import Unavailable
+from triptych.kit.lanes import Lane
 
 log = logging.getLogger(__name__)
 
@@ -21,7 +24,10 @@ PROBE = ".probe"
 
 
 class Files(Protocol):
-    """Store a file before the row that names it, and delete it in `db.after_commit`."""
+    """Store a file before the row that names it, and delete it with `discard_files`.
+
+    A request reaches the store only inside `db.unlocked(Lane.FILES)`, or a later lane.
+    """
 
     def put(self, key: str, content: bytes) -> None: ...
 
@@ -30,6 +36,34 @@ class Files(Protocol):
     def delete(self, key: str) -> None: ...
 
     def listing(self) -> list[str]: ...
+
+
+def read_file(db: Db, files: Files, key: str) -> bytes | None:
+    with db.unlocked(Lane.FILES):
+        return files.get(key)
+
+
+def store_files(db: Db, files: Files, new: Mapping[str, bytes]) -> None:
+    """Files under fresh keys, which go again unless `db` commits the rows that name them."""
+    with db.unlocked(Lane.FILES):
+        db.after_rollback(Lane.FILES, partial(_delete, files, list(new)))
+        for key, content in new.items():
+            files.put(key, content)
+
+
+def discard_files(db: Db, files: Files, keys: Iterable[str]) -> None:
+    """Deletes the files once `db` has committed."""
+    db.after_commit(Lane.FILES, partial(_delete, files, list(keys)))
+
+
+def _delete(files: Files, keys: list[str]) -> None:
+    for key in keys:
+        files.delete(key)
+
+
+def named_by_rows(db: Db) -> list[str]:
+    """Each API lists its own in `stored_keys`, which must work on every released schema."""
+    return sorted(key for _, it in parts.each("triptych.{}.images") for key in it.stored_keys(db))
 
 
 class FolderFiles:

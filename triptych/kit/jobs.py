@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from triptych.kit import parts
+from triptych.kit import mail, parts
 from triptych.kit.errors import Unavailable
 from triptych.kit.service import Service
 
@@ -28,7 +28,7 @@ def forget_old_budgets(service: Service) -> None:
 
 def _jobs() -> list[Job]:
     theirs = [job for _, module in parts.each("triptych.{}.jobs") for job in module.JOBS]
-    return [Job(forget_old_budgets, every_seconds=600), *theirs]
+    return [Job(forget_old_budgets, every_seconds=600), Job(mail.send_due, 0.5), *theirs]
 
 
 def run_all(service: Service) -> None:

@@ -4,9 +4,11 @@ from collections.abc import Callable
 from datetime import datetime
 from typing import TypeVar
 
+from triptych.kit import lanes
 from triptych.kit.budgets import Budget
 from triptych.kit.database import Db
 from triptych.kit.errors import RateLimited
+from triptych.kit.lanes import Lane
 from triptych.kit.secrets import digest
 from triptych.kit.service import Service
 
@@ -23,6 +25,7 @@ def throttled(
 
     The try is counted first and refunded on success, so that parallel guesses cannot slip by.
     """
+    lanes.enter(Lane.PASSWORDS)  # Now, or the try would be counted once more.
     key = f"guess:{digest(target)}"
     budgets = {f"{key}:{address}": FROM_ONE_ADDRESS, key: FROM_ANYWHERE}
     if not all(service.budgets.spend(db, *it, now).allowed for it in budgets.items()):

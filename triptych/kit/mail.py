@@ -1,78 +1,91 @@
-"""Outgoing mail. A sandbox keeps a copy for the control API."""
+"""Outgoing mail. It waits in an outbox, and a sandbox keeps a copy for the control API."""
 
-import smtplib
-import ssl
-from dataclasses import dataclass
+import re
+import uuid
+from collections.abc import Iterable
+from datetime import datetime
 from email.message import EmailMessage
-from email.utils import formatdate, make_msgid
-from urllib.parse import parse_qs, unquote, urlsplit
+from email.utils import format_datetime
+from typing import Any
+from urllib.parse import urlsplit
 
 from sqlmodel import col, select
 
-from models.kit.tables import Mail
+from models.kit.tables import Mail, QueuedMail
 from triptych.kit.database import Db
-from triptych.kit.errors import SetupError
-from triptych.kit.settings import Settings
+from triptych.kit.lanes import Lane
+from triptych.kit.outbox import Outbox, Undelivered
+from triptych.kit.service import Service
+from triptych.kit.smtp import Relay
 
-TIMEOUT_SECONDS = 10
-_PORTS = {"smtp": 25, "smtp+starttls": 587, "smtps": 465}
+# A request waits this long for the first try, so that a healthy relay has the mail by its answer.
+_FIRST_TRY_SECONDS = 1
+# Without comments, quotes, groups and encoded words, in which mail software finds other addresses.
+_PLAIN_ADDRESS = re.compile(r"""(?!.*=\?)[^\s@()<>\[\]\\,;:"]+@[\w.-]+""")
 
 
-@dataclass(frozen=True)
-class Relay:
-    scheme: str
-    host: str
-    port: int
-    user: str
-    password: str
-    sender: str | None
+def is_plain_address(address: str) -> bool:
+    return address.isprintable() and bool(_PLAIN_ADDRESS.fullmatch(address))
 
-    @classmethod
-    def at(cls, url: str) -> "Relay":
-        try:
-            parts = urlsplit(url)
-            port = parts.port or _PORTS.get(parts.scheme)
-        except ValueError:
-            port = None
-        if not port or parts.scheme not in _PORTS or not parts.hostname:
-            raise SetupError(
-                "--smtp-url must look like smtps://user:password@host:465?from=you@example.org,"
-                " or begin with smtp:// or smtp+starttls://"
-            )
-        login = unquote(parts.username or ""), unquote(parts.password or "")
-        sender = parse_qs(parts.query.replace("+", "%2B")).get("from")
-        return cls(parts.scheme, parts.hostname, port, *login, sender[0] if sender else None)
 
-    def deliver(self, mail: Mail, domain: str) -> None:
+def domains_of(address: str) -> list[str]:
+    """Where a plain address can lead: relays may pass on `name%host@…` and `host!name@…`."""
+    name, _, domain = address.rpartition("@")
+    return [domain, *name.split("%")[1:], *name.split("!")[:-1]]
+
+
+class Mails(Outbox[QueuedMail, Relay]):
+    table = QueuedMail
+
+    def receivers(self, db: Db, now: datetime) -> Iterable[str]:
+        return ["the relay"] if self._oldest(db, now) else []
+
+    def next_for(
+        self, service: Service, db: Db, name: str, now: datetime
+    ) -> tuple[QueuedMail, Relay] | None:
+        mail, url = self._oldest(db, now), service.settings.smtp_url
+        return (mail, Relay.at(url)) if mail and url else None
+
+    def _oldest(self, db: Db, now: datetime) -> QueuedMail | None:
+        due = select(QueuedMail).where(QueuedMail.due_at <= now)
+        return db.exec(due.order_by(col(QueuedMail.due_at)).limit(1)).first()
+
+    def deliver(self, service: Service, row: QueuedMail, receiver: Relay) -> None:
+        if not is_plain_address(row.recipient):
+            raise Undelivered("The recipient is no plain address", final=True)
+        host = urlsplit(service.settings.public_url).hostname or "localhost"
+        domain = host.encode("idna").decode()
         message = EmailMessage()
-        message["From"] = self.sender or f"noreply@{domain}"
-        message["To"], message["Subject"] = mail.recipient, mail.subject
-        message["Date"], message["Message-ID"] = formatdate(), make_msgid(domain=domain)
-        message.set_content(mail.text)
-        with self._connect(domain) as server:
-            if self.scheme == "smtp+starttls":
-                server.starttls(context=ssl.create_default_context())
-            if self.user:
-                server.login(self.user, self.password)
-            server.send_message(message, to_addrs=[mail.recipient])
-
-    def _connect(self, domain: str) -> smtplib.SMTP:
-        if self.scheme != "smtps":
-            return smtplib.SMTP(self.host, self.port, domain, TIMEOUT_SECONDS)
-        context = ssl.create_default_context()
-        return smtplib.SMTP_SSL(
-            self.host, self.port, domain, timeout=TIMEOUT_SECONDS, context=context
-        )
+        message["From"] = receiver.sender or f"noreply@{domain}"
+        message["To"], message["Subject"] = row.recipient, row.subject
+        # Each try has the same id, so that a mail which arrives twice is shown once.
+        message["Message-ID"] = f"<{row.id}@{domain}>"
+        message["Date"] = format_datetime(row.created_at)
+        message.set_content(row.text)
+        receiver.deliver(message, row.recipient, domain)
 
 
-def send(settings: Settings, db: Db, recipient: str, subject: str, text: str) -> None:
-    """It leaves after the commit. If the relay fails, that is logged and the request stands."""
-    mail = Mail(recipient=recipient, subject=subject, text=text)
-    if settings.sandbox:
-        db.add(mail)
-    if settings.smtp_url:
-        relay, domain = Relay.at(settings.smtp_url), urlsplit(settings.public_url).hostname
-        db.after_commit(lambda: relay.deliver(mail, domain or "localhost"))
+_outbox = Mails()
+
+
+def send(service: Service, db: Db, recipient: str, subject: str, text: str, now: datetime) -> None:
+    """It leaves after the commit, and the request stands whatever the relay says."""
+    letter: dict[str, Any] = {"recipient": recipient, "subject": subject, "text": text}
+    if service.settings.sandbox:
+        db.add(Mail(**letter))
+    if service.settings.smtp_url:
+        db.add(QueuedMail(id=uuid.uuid4().hex, created_at=now, due_at=now, **letter))
+        db.after_commit(Lane.OUTBOX, lambda: _try_at_once(service))
+
+
+def _try_at_once(service: Service) -> None:
+    for sender in _outbox.start(service):
+        sender.join(_FIRST_TRY_SECONDS)
+
+
+def send_due(service: Service) -> None:
+    if service.settings.smtp_url:
+        _outbox.send_due(service)
 
 
 def kept(db: Db) -> list[Mail]:

@@ -46,6 +46,12 @@ def current(db: Db) -> str | None:
 
 def known(db: Db) -> str | None:
     """The database's schema version, if this release can work with it."""
+    tables = inspect(db.connection())
+    if tables.has_table("alembic_version") and not tables.has_table("service_values"):
+        raise SetupError(
+            "The database has another application's alembic_version table:"
+            " give Triptych a database or a schema of its own"
+        )
     if version := current(db):
         refuse_newer("The database", version)
     return version
@@ -67,10 +73,21 @@ def config(connection: Connection, **options: object) -> "Config":
     return result
 
 
+def _require_unicode(db: Db) -> None:
+    """SQL_ASCII stores any bytes as they come, so it serves too."""
+    encoding = "UTF8" if db.database.is_sqlite else db.scalar(text("SHOW server_encoding"))
+    if encoding not in ("UTF8", "SQL_ASCII"):
+        raise SetupError(
+            f"The database's encoding is {encoding}, which cannot hold all text:"
+            " use one that was created with ENCODING 'UTF8'"
+        )
+
+
 def upgrade(database: Database, target: str | None = None) -> None:
     """Migrates in one transaction, under a lock that makes simultaneous starts take turns."""
     target = target or head()
     with database.unit(Mode.SCHEMA) as db:
+        _require_unicode(db)
         if known(db) != target and revisions():
             from alembic import command
 

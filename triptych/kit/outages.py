@@ -2,18 +2,6 @@
 
 import sqlite3
 import time
-from typing import Any
-
-from sqlalchemy import Dialect, Engine, event
-
-# libpq would wait a quarter of an hour for a machine that is gone. A URL's own values win.
-_TIMEOUTS = {
-    "connect_timeout": 3,
-    "tcp_user_timeout": 5000,
-    "keepalives_idle": 2,
-    "keepalives_interval": 1,
-    "keepalives_count": 3,
-}
 
 
 class Breather:
@@ -28,22 +16,6 @@ class Breather:
     @property
     def lasts(self) -> bool:
         return time.monotonic() < self._until
-
-
-def fail_fast(postgres: Engine) -> None:
-    from psycopg.errors import ConnectionTimeout
-
-    breather = Breather()
-
-    @event.listens_for(postgres, "do_connect")
-    def connect(dialect: Dialect, _record: object, args: Any, options: dict[str, Any]) -> object:
-        if breather.lasts:
-            raise ConnectionTimeout("connection timeout expired a moment ago")
-        try:
-            return dialect.connect(*args, **_TIMEOUTS | options)
-        except ConnectionTimeout:
-            breather.take(1)
-            raise
 
 
 def use_wal(connection: sqlite3.Connection, seconds: float) -> None:

@@ -2,6 +2,7 @@
 
 import re
 from typing import Any
+from urllib.parse import urlsplit
 
 from triptych.kit import documents
 from triptych.kit.documents import Json
@@ -11,6 +12,7 @@ _SCHEMAS = "#/components/schemas/"
 
 def published(name: str, origin: str) -> Json:
     document = documents.served_from(documents.load(name), origin)
+    _place_oauth_urls(document, urlsplit(origin).path)
     schemas = document["components"]["schemas"]
     for _, _, operation in documents.operations(document):
         _state_scope(operation, document)
@@ -22,6 +24,13 @@ def published(name: str, origin: str) -> Json:
                 _describe_body(link)
     public: Json = _rewritten(document, _take_wrappers(schemas))
     return public
+
+
+def _place_oauth_urls(document: Json, root: str) -> None:
+    """They begin with a slash, so they would leave the path that the service is published under."""
+    for scheme in document["components"]["securitySchemes"].values():
+        for flow in scheme.get("flows", {}).values():
+            flow |= {key: root + url for key, url in flow.items() if key.endswith("Url")}
 
 
 def _state_scope(operation: Json, document: Json) -> None:

@@ -5,20 +5,25 @@ import logging
 import math
 import threading
 from contextlib import suppress
+from typing import Any
 
-from redis import Redis, RedisError
+from redis import ConnectionPool, Redis, RedisError
 from redis.backoff import NoBackoff
+from redis.connection import parse_url
 from redis.retry import Retry
 
 from triptych.kit.budgets import Balance, Change, DatabaseStore
 from triptych.kit.database import Db
 from triptych.kit.errors import SetupError
+from triptych.kit.lanes import Lane
 from triptych.kit.outages import Breather
 
 log = logging.getLogger(__name__)
 
 TIMEOUT_SECONDS = 1
 PAUSE_SECONDS = 5
+# Hosts add this for Node.js, to allow IPv6. Python tries both families anyway.
+_IGNORED = ("family",)
 # Replaces the value if it is still the one that was read. Otherwise it gives the present one.
 _SWAP = """
 local present = redis.call('GET', KEYS[1]) or '[]'
@@ -27,17 +32,31 @@ redis.call('SET', KEYS[1], ARGV[2], 'EX', ARGV[3])
 """
 
 
+def _connect(url: str) -> Redis:
+    """Tries the URL's options out, since the client hands any of them on unchecked."""
+    options: dict[str, Any] = {
+        "socket_timeout": TIMEOUT_SECONDS,
+        "socket_connect_timeout": TIMEOUT_SECONDS,
+        "retry": Retry(NoBackoff(), 0),  # A repeated swap could count one use twice.
+    }
+    try:
+        options |= parse_url(url)  # type: ignore[no-untyped-call]
+        pool = ConnectionPool(**{name: it for name, it in options.items() if name not in _IGNORED})
+    except (ValueError, TypeError):
+        raise SetupError("The Redis URL must look like redis://host:6379/0") from None
+    redis = Redis.from_pool(pool)
+    try:
+        pool.connection_class(**pool.connection_kwargs)
+        with suppress(RedisError):  # A server starts without its Redis.
+            redis.ping()
+    except Exception as error:
+        raise SetupError(f"The Redis URL has an option that cannot be used: {error}") from None
+    return redis
+
+
 class RedisStore:
     def __init__(self, url: str, prefix: str) -> None:
-        try:
-            self._redis = Redis.from_url(
-                url,
-                socket_timeout=TIMEOUT_SECONDS,
-                socket_connect_timeout=TIMEOUT_SECONDS,
-                retry=Retry(NoBackoff(), 0),  # A repeated swap could count one use twice.
-            )
-        except ValueError:
-            raise SetupError("The Redis URL must look like redis://host:6379/0") from None
+        self._redis = _connect(url)
         self._swap = self._redis.register_script(_SWAP)
         self.prefix = prefix
         self._fallback = DatabaseStore()
@@ -46,10 +65,11 @@ class RedisStore:
         self._turns = [threading.Lock() for _ in range(64)]
 
     def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Balance:
-        with self._turns[hash(key) % len(self._turns)]:
-            if not self._breather.lasts:
+        if not self._breather.lasts:
+            with db.unlocked(Lane.REDIS), self._turns[hash(key) % len(self._turns)]:
                 try:
-                    return self._change(self.prefix + key, change, life)
+                    if not self._breather.lasts:  # The thread before this one may have failed.
+                        return self._change(self.prefix + key, change, life)
                 except RedisError as error:
                     log.warning("Redis is unavailable, so the database counts budgets: %s", error)
                     self._breather.take(PAUSE_SECONDS)

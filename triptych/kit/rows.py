@@ -12,6 +12,7 @@ from sqlalchemy import JSON, Column, Connection, MetaData, Table, func, select, 
 from sqlalchemy.schema import sort_tables_and_constraints
 from typing_extensions import TypedDict
 
+from triptych import APIS
 from triptych.kit import migrations
 
 BATCH = 1000
@@ -32,12 +33,14 @@ def tables(connection: Connection, version: str) -> list[Table]:
     """The tables of this schema version that hold lasting rows."""
     passing = {it.name for it in _declared() if it.info.get("transient") or it.info.get("files")}
     found = _declared() if version == migrations.head() else _reflected(connection)
-    return [table for table in found if table.name not in {*passing, "alembic_version"}]
+    return [table for table in found if table.name not in passing]
 
 
 def _reflected(connection: Connection) -> list[Table]:
     metadata = MetaData()
-    metadata.reflect(connection)
+    declared, prefixes = {it.name for it in _declared()}, tuple(f"{api}_" for api in APIS)
+    # Another application's tables may stand beside ours.
+    metadata.reflect(connection, only=lambda name, _: name in declared or name.startswith(prefixes))
     for column in (it for table in metadata.tables.values() for it in table.columns):
         if isinstance(column.type, JSON):
             column.type.none_as_null = bool(column.nullable)

@@ -2,6 +2,7 @@
 
 import logging
 import os
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from datetime import timedelta
@@ -12,9 +13,12 @@ from obstore.store import S3Store
 
 from triptych.kit.errors import SetupError, Unavailable
 from triptych.kit.files import PROBE
+from triptych.kit.outages import Breather
 
 log = logging.getLogger(__name__)
 
+CONNECT_SECONDS = 2
+REQUEST_SECONDS = 30
 _FORM = "s3://KEY:SECRET@bucket/prefix?endpoint=https://host&region=name"
 
 
@@ -22,27 +26,43 @@ class S3Files:
     """What the URL leaves out comes from the usual `AWS_*` variables."""
 
     def __init__(self, url: str, folder: str) -> None:
+        self._breather = Breather()
         try:
             self._store = _connect(url, folder)
         except (ValueError, BaseError):
             raise SetupError(f"The storage URL must look like {_FORM}") from None
 
     def put(self, key: str, content: bytes) -> None:
-        with _outages():
+        with self._outages():
             self._store.put(key, content, use_multipart=False)
 
     def get(self, key: str) -> bytes | None:
-        with _outages(), suppress(FileNotFoundError):
+        with self._outages(), suppress(FileNotFoundError):
             return bytes(self._store.get(key).bytes())
         return None
 
     def delete(self, key: str) -> None:
-        with _outages(), suppress(FileNotFoundError):
+        with self._outages(), suppress(FileNotFoundError):
             self._store.delete(key)
 
     def listing(self) -> list[str]:
-        with _outages():
+        with self._outages():
             return sorted({it["path"] for page in self._store.list() for it in page} - {PROBE})
+
+    @contextmanager
+    def _outages(self) -> Iterator[None]:
+        if self._breather.lasts:
+            raise Unavailable from OSError("S3 did not answer a moment ago")
+        started = time.monotonic()
+        try:
+            yield
+        except (BaseError, OSError) as error:
+            if time.monotonic() - started >= CONNECT_SECONDS:
+                self._breather.take(1)
+            # The rest of the message is a dump of the library's own structures.
+            cause = OSError(" ".join(str(error).partition("\n\nDebug source")[0].split()))
+            log.warning("S3 is unavailable: %s", cause)
+            raise Unavailable from cause
 
 
 def _connect(url: str, folder: str) -> S3Store:
@@ -60,18 +80,12 @@ def _connect(url: str, folder: str) -> S3Store:
     return S3Store(
         parts.hostname,
         prefix=f"{unquote(parts.path).strip('/')}/{folder}".lstrip("/"),
-        config=given,  # type: ignore[arg-type]
-        client_options={"allow_http": True, "connect_timeout": "2s", "timeout": "30s"},
+        # Not every store has bulk deletion, which the library would use even for one file.
+        config=given | {"disable_bulk_delete": True},  # type: ignore[arg-type]
+        client_options={
+            "allow_http": True,
+            "connect_timeout": timedelta(seconds=CONNECT_SECONDS),
+            "timeout": timedelta(seconds=REQUEST_SECONDS),
+        },
         retry_config={"max_retries": 2, "retry_timeout": timedelta(seconds=3)},
     )
-
-
-@contextmanager
-def _outages() -> Iterator[None]:
-    try:
-        yield
-    except (BaseError, OSError) as error:
-        # The rest of the message is a dump of the library's own structures.
-        cause = OSError(" ".join(str(error).partition("\n\nDebug source")[0].split()))
-        log.warning("S3 is unavailable: %s", cause)
-        raise Unavailable from cause

@@ -1,6 +1,7 @@
 """What only a sandbox can do: go back to its start, move its clock, and fail on demand."""
 
 import math
+import re
 from datetime import datetime
 from pathlib import Path
 from zipfile import ZipFile
@@ -8,10 +9,14 @@ from zipfile import ZipFile
 from sqlmodel import col, or_, select
 
 from models.kit.tables import Fault
-from triptych.kit import archive, documents, jobs, migrations
+from triptych import APIS
+from triptych.kit import archive, documents, jobs, lanes, migrations, private_files
 from triptych.kit.database import Db
 from triptych.kit.errors import Invalid
+from triptych.kit.lanes import Lane
 from triptych.kit.service import Service
+
+_OUR_KEY = re.compile(rf"({'|'.join(APIS)})/[\w./-]+")
 
 
 def _start(service: Service) -> Path:
@@ -31,6 +36,7 @@ def _clear_transient(db: Db) -> None:
 
 
 def remember_start(service: Service) -> None:
+    private_files.create_private(_start(service))  # It holds the signing secret.
     archive.write(service.database, service.files, _start(service), archive.Meter())
 
 
@@ -42,7 +48,7 @@ def reset(service: Service) -> None:
         with service.database.transaction(write=True) as db:
             _clear_transient(db)
             start.replace_rows(db.connection())
-    for key in present - wanted:
+    for key in filter(_OUR_KEY.fullmatch, present - wanted):
         service.files.delete(key)
     with service.database.transaction() as db:
         service.budgets.store.forget(db, math.inf)
@@ -50,6 +56,7 @@ def reset(service: Service) -> None:
 
 def move_clock(service: Service, db: Db, moment: datetime) -> None:
     """Also does the work that has fallen due."""
+    lanes.enter(Lane.OUTBOX)
     service.clock.move_to(db, moment)
     with db.unlocked():
         jobs.run_all(service)

@@ -10,6 +10,9 @@ from argon2 import PasswordHasher, profiles
 from argon2.exceptions import InvalidHashError, VerificationError
 from itsdangerous import BadData, URLSafeSerializer
 
+from triptych.kit import lanes
+from triptych.kit.lanes import Lane
+
 
 def digest(secret: str) -> str:
     """What is stored in place of a token. Tokens are random, so a fast hash is enough."""
@@ -30,11 +33,13 @@ class Passwords:
         self._slots = threading.Semaphore(min(os.cpu_count() or 1, 4))
 
     def hash(self, password: str) -> str:
+        lanes.enter(Lane.PASSWORDS)
         with self._slots:
             return self._hasher.hash(password)
 
     def verify(self, password: str, stored: str | None) -> bool:
         """Takes as long for an account without a password, or for no account, as for any other."""
+        lanes.enter(Lane.PASSWORDS)
         candidate = stored or self._decoy
         try:
             with self._slots:

@@ -1,6 +1,8 @@
 """What an operator can set. The command line fills it from options and `TRIPTYCH_*` variables."""
 
 from dataclasses import dataclass
+from functools import cached_property
+from urllib.parse import quote, urlsplit
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -11,6 +13,7 @@ class Settings:
     redis_url: str | None = None
     public_url: str = "http://127.0.0.1:8000"
     workers: int = 1
+    keep_alive: int = 75
     demo: bool = False
     sandbox: bool = False
     control_token: str | None = None
@@ -21,3 +24,8 @@ class Settings:
     open_signup: bool = False
     signup_deny: str | None = None
     smtp_url: str | None = None
+
+    @cached_property
+    def root_path(self) -> str:
+        """The public URL's path, which a proxy strips and so every link must add. Often empty."""
+        return quote(urlsplit(self.public_url).path, safe="/%")

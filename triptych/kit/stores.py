@@ -5,6 +5,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from urllib.parse import quote, unquote
 
+from sqlalchemy.exc import DBAPIError
+
+from triptych.kit import engines, extras, migrations, private_files
 from triptych.kit.budgets import DatabaseStore, MemoryStore, Store
 from triptych.kit.database import Database
 from triptych.kit.errors import SetupError, Unavailable
@@ -25,19 +28,35 @@ def make_data_folder(settings: Settings) -> Path:
     try:
         with suppress(FileExistsError):
             folder.mkdir(mode=0o700, parents=True)
-        (folder / "uploads").mkdir(exist_ok=True)
+        (folder / "uploads").mkdir(mode=0o700, exist_ok=True)
+        private_files.restrict(folder / "uploads")
     except OSError as error:
         raise SetupError(f"Cannot use the data folder {folder}: {error.strerror}") from error
     return folder
 
 
-def sqlite_file(settings: Settings) -> Path:
-    return data_folder(settings) / "triptych.db"
+def _database_url(settings: Settings) -> str:
+    return settings.database_url or f"sqlite:///{quote(str(data_folder(settings) / 'triptych.db'))}"
 
 
 def database(settings: Settings) -> Database:
-    url = settings.database_url or f"sqlite:///{quote(str(sqlite_file(settings)))}"
-    return Database(url, durable=not settings.sandbox)
+    return Database(_database_url(settings), durable=not settings.sandbox)
+
+
+def existing_database(settings: Settings) -> Database:
+    """For commands that must not take a mistyped folder or URL for a new installation."""
+    file = engines.sqlite_file(_database_url(settings))
+    if file and not file.is_file():
+        raise SetupError(f"There is no database in {file.parent}")
+    opened = database(settings)
+    try:
+        with needed("open the database"), opened.transaction() as db:
+            if migrations.known(db) is None:
+                raise SetupError("The database holds nothing of Triptych's")
+    except BaseException:
+        opened.close()
+        raise
+    return opened
 
 
 def files(settings: Settings, database: Database) -> Files:
@@ -46,7 +65,7 @@ def files(settings: Settings, database: Database) -> Files:
         beside = FolderFiles(data_folder(settings) / "uploads", durable=durable)
         return beside if database.is_sqlite else DatabaseFiles(database)
     if url.startswith("s3://"):
-        with _extra("s3"):
+        with extras.needed("s3"):
             from triptych.kit.s3 import S3Files
         return S3Files(url, _OWN_FOLDER)
     if url.startswith("file:///"):
@@ -58,7 +77,7 @@ def files(settings: Settings, database: Database) -> Files:
 
 def budgets(settings: Settings, database: Database, secret: str) -> Store:
     if settings.redis_url:
-        with _extra("redis"):
+        with extras.needed("redis"):
             from triptych.kit.redis import RedisStore
         # Servers share a secret when they share a database, and only then should they share counts.
         return RedisStore(settings.redis_url, f"triptych:{digest(secret)[:12]}:")
@@ -67,19 +86,12 @@ def budgets(settings: Settings, database: Database, secret: str) -> Store:
 
 
 @contextmanager
-def _extra(name: str) -> Iterator[None]:
-    try:
-        yield
-    except ImportError:
-        raise SetupError(f"This option needs the extra: pip install '.[{name}]'") from None
-
-
-@contextmanager
 def needed(attempt: str) -> Iterator[None]:
-    """Turns an outage into one line for the operator: "Cannot <attempt>: <cause>"."""
+    """Turns a store's failure into one line for the operator: "Cannot <attempt>: <cause>"."""
     try:
         yield
-    except (Unavailable, OSError) as error:
+    except (Unavailable, OSError, DBAPIError) as error:
         cause = error.__cause__ if isinstance(error, Unavailable) else error
         words = str(getattr(cause, "strerror", None) or getattr(cause, "orig", cause) or error)
+        words = words.partition("\nLINE ")[0]  # PostgreSQL goes on to quote the statement.
         raise SetupError(f"Cannot {attempt}: {' '.join(words.split())}") from error

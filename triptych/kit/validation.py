@@ -91,7 +91,9 @@ class Validator:
         counts = (it for key, it in self._schema.items() if key.endswith(("Items", "Properties")))
         enough = max((it for it in counts if isinstance(it, int)), default=0) + 1
         if isinstance(value, dict):
-            return dict.fromkeys([*islice(value, enough), *filter(value.__contains__, self._fields)])
+            return dict.fromkeys(
+                [*islice(value, enough), *filter(value.__contains__, self._fields)]
+            )
         return [None] * min(len(value), enough) if isinstance(value, list) else value
 
     @cached_property

@@ -3,17 +3,18 @@
 import base64
 import hashlib
 import secrets
+from collections.abc import Iterator
 from datetime import datetime, timedelta
-from functools import partial
 
 from sqlmodel import col, func, select
 
 from models.opentil.generated.wire import ImageType
 from models.opentil.tables import Image, Site, Upload
-from triptych.kit import images
+from triptych.kit import images, lanes
 from triptych.kit.database import Db
 from triptych.kit.errors import BadRequest, NotFound, Unprocessable
-from triptych.kit.files import Files
+from triptych.kit.files import Files, discard_files, read_file, store_files
+from triptych.kit.lanes import Lane
 
 QUOTA = 2**30
 UPLOAD_LIFE = timedelta(hours=1)
@@ -23,15 +24,13 @@ _TYPES: dict[str, ImageType] = {
     "GIF": "image/gif",
     "WEBP": "image/webp",
 }
-_BOXES = {"full": images.MAX_PIXELS, "medium": 1200, "thumb": 320}
+_BOXES = {"medium": (1200, 1200), "thumb": (320, 320)}
+_SIZES = ("full", *_BOXES)
+_WAITING = col(Upload.received), col(Upload.image_id).is_(None)
 
 
 def presign(db: Db, site_id: int, byte_size: int, checksum: str, now: datetime) -> Upload:
-    # Bytes that wait to become an image count too, or they could fill the disk.
-    waiting = select(func.coalesce(func.sum(Upload.byte_size), 0)).where(
-        Upload.site_id == site_id, col(Upload.received), col(Upload.image_id).is_(None)
-    )
-    _check_quota(db.get_one(Site, site_id), db.exec(waiting).one() + byte_size)
+    _check_quota(db, site_id, byte_size)
     upload = Upload(
         signed_id=secrets.token_hex(16),
         site_id=site_id,
@@ -51,40 +50,45 @@ def receive(db: Db, files: Files, signed_id: str, content: bytes, now: datetime)
     upload = find_upload(db, signed_id, now)
     if upload is None or upload.image_id:
         raise _invalid_id()
-    size, checksum = upload.byte_size, upload.checksum
-    with db.unlocked():
-        if len(content) != size:
-            raise Unprocessable(
-                "The bytes do not have the announced size", reason="upload_mismatch"
-            )
-        if (
-            base64.b64encode(hashlib.md5(content, usedforsecurity=False).digest()).decode()
-            != checksum
-        ):
-            raise Unprocessable(
-                "The bytes do not have the announced checksum", reason="upload_mismatch"
-            )
+    size, checksum, site_id = upload.byte_size, upload.checksum, upload.site_id
+    is_repeat = upload.received
+    if len(content) != size:
+        raise Unprocessable("The bytes do not have the announced size", reason="upload_mismatch")
+    with db.unlocked(Lane.UPLOADS):
+        digest = hashlib.md5(content, usedforsecurity=False).digest()
+    if base64.b64encode(digest).decode() != checksum:
+        raise Unprocessable(
+            "The bytes do not have the announced checksum", reason="upload_mismatch"
+        )
+    if not is_repeat:
+        _check_quota(db, site_id, size)
+    with db.unlocked(Lane.UPLOADS):
         files.put(_upload_key(signed_id), content)
-    db.merge(upload).received = True
+    upload = _own_upload(db, site_id, signed_id, now)
+    if not upload.received:
+        # Other uploads may have taken the room meanwhile. The sweep then deletes these bytes.
+        _check_quota(db, site_id, size)
+        upload.received = True
 
 
 def create(
     db: Db, files: Files, site_id: int, signed_id: str, description: str | None, now: datetime
 ) -> Image:
     upload = _own_upload(db, site_id, signed_id, now)
-    if upload.image_id is None:
-        _check_quota(db.get_one(Site, site_id), upload.byte_size)
-        with db.unlocked():
-            content = files.get(_upload_key(signed_id))
-            image = _store_sizes(files, site_id, content, now) if content else None
+    if upload.image_id is None and upload.received:
+        lanes.enter(Lane.UPLOADS)
+        content = read_file(db, files, _upload_key(signed_id))
+        made = _store_sizes(db, files, site_id, content, now) if content else None
         upload = _own_upload(db, site_id, signed_id, now)
-        if image and upload.image_id:  # A repeat of this request was quicker.
-            db.after_commit(partial(_delete_sizes, files, image.key))
-        elif image:
+        if made and upload.image_id:  # A repeat of this request was quicker.
+            discard_files(db, files, _image_keys(made[0].key))
+        elif made:
+            image, stored_bytes = made
+            _check_quota(db, site_id, stored_bytes - upload.byte_size)
             image.description = description
             upload.image_id = db.insert(image).id
-            db.get_one(Site, site_id).image_bytes += image.byte_size
-            db.after_commit(partial(files.delete, _upload_key(signed_id)))
+            db.get_one(Site, site_id).image_bytes += stored_bytes
+            discard_files(db, files, [_upload_key(signed_id)])
     if upload.image_id is None:
         raise Unprocessable("The bytes have not been uploaded", reason="file_not_uploaded")
     return db.get_one(Image, upload.image_id)
@@ -97,17 +101,23 @@ def file_name(image: Image, size: str) -> str:
 def read(db: Db, files: Files, site_id: int, key: str, name: str) -> tuple[bytes, ImageType]:
     image = db.exec(select(Image).where(Image.key == key, Image.site_id == site_id)).first()
     size = name.partition(".")[0]
-    known = image and size in _BOXES and name == file_name(image, size)
-    content = files.get(_image_key(key, size)) if known else None
-    if image is None or content is None:
-        raise NotFound("There is no such image")
-    return content, image.content_type
+    if image and size in _SIZES and name == file_name(image, size):
+        content_type = image.content_type
+        if content := read_file(db, files, _image_key(key, size)):
+            return content, content_type
+    raise NotFound("There is no such image")
 
 
 def sweep(db: Db, files: Files, now: datetime) -> None:
     for upload in db.exec(select(Upload).where(Upload.expires_at <= now)).all():
         db.delete(upload)
-        db.after_commit(partial(files.delete, _upload_key(upload.signed_id)))
+        discard_files(db, files, [_upload_key(upload.signed_id)])
+
+
+def stored_keys(db: Db) -> Iterator[str]:
+    for key in db.exec(select(Image.key)).all():
+        yield from _image_keys(key)
+    yield from map(_upload_key, db.exec(select(Upload.signed_id).where(*_WAITING)))
 
 
 def _own_upload(db: Db, site_id: int, signed_id: str, now: datetime) -> Upload:
@@ -121,25 +131,29 @@ def _invalid_id() -> BadRequest:
     return BadRequest("The signed_id is unknown or has expired", reason="invalid_signed_id")
 
 
-def _check_quota(site: Site, more: int) -> None:
-    if site.image_bytes + more > QUOTA:
+def _check_quota(db: Db, site_id: int, more: int) -> None:
+    """It counts every stored byte: all sizes of each image, and uploads that wait to become one."""
+    waiting = select(func.coalesce(func.sum(Upload.byte_size), 0)).where(*_WAITING)
+    used = (
+        db.get_one(Site, site_id).image_bytes
+        + db.exec(waiting.where(Upload.site_id == site_id)).one()
+    )
+    if used + more > QUOTA:
         raise Unprocessable("The site's storage is full", reason="storage_limit_exceeded")
 
 
-def _store_sizes(files: Files, site_id: int, content: bytes, now: datetime) -> Image:
-    key = secrets.token_hex(12)
+def _store_sizes(
+    db: Db, files: Files, site_id: int, content: bytes, now: datetime
+) -> tuple[Image, int]:
+    """The image's row, which is not yet inserted, and the bytes that its files take."""
+    key, boxes = secrets.token_hex(12), list(_BOXES.values())
     try:
-        with images.decode(content, list(_TYPES)) as picture:
-            for size, box in _BOXES.items():
-                # Encoding it again would leave only an animation's first frame.
-                as_sent = picture.animated and size == "full"
-                files.put(
-                    _image_key(key, size),
-                    content if as_sent else picture.fitted(picture.format, box, box),
-                )
+        with images.decode(content, list(_TYPES), boxes, whole=True) as picture:
+            sizes = [picture.whole(), *(picture.fitted(picture.format, box) for box in boxes)]
     except images.BadImage as error:
         raise Unprocessable(str(error), reason="corrupt_image") from None
-    return Image(
+    store_files(db, files, dict(zip(_image_keys(key), sizes, strict=True)))
+    image = Image(
         site_id=site_id,
         key=key,
         content_type=_TYPES[picture.format],
@@ -148,11 +162,11 @@ def _store_sizes(files: Files, site_id: int, content: bytes, now: datetime) -> I
         height=picture.height,
         created_at=now,
     )
+    return image, sum(map(len, sizes))
 
 
-def _delete_sizes(files: Files, key: str) -> None:
-    for size in _BOXES:
-        files.delete(_image_key(key, size))
+def _image_keys(key: str) -> list[str]:
+    return [_image_key(key, size) for size in _SIZES]
 
 
 def _upload_key(signed_id: str) -> str:

@@ -1,6 +1,7 @@
 """The ASGI application: finds who owns a path, and lets them answer."""
 
-from contextlib import suppress
+from contextlib import nullcontext, suppress
+from tempfile import SpooledTemporaryFile
 from time import perf_counter
 from typing import NamedTuple
 
@@ -17,6 +18,8 @@ from triptych.server.operation import Operation
 from triptych.server.pages import MAX_FORM_BYTES, Page, error_page
 from triptych.server.pipeline import Pipeline
 from triptych.server.routing import Routes, compile_routes
+
+_UPLOAD_IN_MEMORY = 2**16
 
 
 def _page_routes(pages: list[Page]) -> Routes[Page]:
@@ -95,13 +98,18 @@ class App:
             if api and isinstance(target, Operation):
                 return await self._call(api, target, request, receive)
             if isinstance(target, NoRoute) and target.allowed:
-                return Answer("triptych", "unrouted", error_page(target))
-        return Answer("triptych", "unrouted", error_page(NoRoute()))
+                return Answer("triptych", "unrouted", error_page(self._service, target))
+        return Answer("triptych", "unrouted", error_page(self._service, NoRoute()))
 
     async def _call(
         self, api: Api, target: Operation | NoRoute, request: Request, receive: Receive
     ) -> Answer:
-        if isinstance(target, Operation) and target.accepts:
-            await request.read(receive, target.max_bytes)
-        name = target.id if isinstance(target, Operation) else "unrouted"
-        return Answer(api.name, name, await api.pipeline.answer(request, target))
+        if isinstance(target, NoRoute):
+            return Answer(api.name, "unrouted", await api.pipeline.answer(request, target))
+        # Uploads take turns, and those that wait do so on disk.
+        with (
+            SpooledTemporaryFile(_UPLOAD_IN_MEMORY) if target.takes_file else nullcontext() as file
+        ):
+            if target.accepts:
+                await request.read(receive, target.max_bytes, file)
+            return Answer(api.name, target.id, await api.pipeline.answer(request, target))

@@ -1,23 +1,25 @@
 """Strict parsers for JSON, forms and multipart. Each raises Malformed, naming the cause."""
 
-import logging
+import re
 from typing import Any
-from urllib.parse import parse_qsl
+from urllib.parse import unquote_to_bytes
 
 from pydantic_core import from_json
-from python_multipart.exceptions import FormParserError
-from python_multipart.multipart import Field, File, FormParser, parse_options_header
+from python_multipart.multipart import parse_options_header
 
 from triptych.kit import text
 from triptych.kit.errors import Malformed
 from triptych.server.http import Request, Upload
+from triptych.server.multipart import split
 
 FORM = "application/x-www-form-urlencoded"
 MULTIPART = "multipart/form-data"
 MAX_FIELDS = 1000
-
-# It logs a client's mistakes as errors, and they are already answered with a 400.
-logging.getLogger("python_multipart").setLevel(logging.CRITICAL)
+# Two bytes of JSON make a list of a hundred.
+MAX_CONTAINERS = 100_000
+_FORM_PIECE = re.compile(r".{1,65536}[^%]*", re.DOTALL)
+# All up to the next bracket that opens outside a string.
+_TO_CONTAINER = re.compile(r'(?:[^"\[{]++|"(?:[^"\\]++|\\.)*+")*+[\[{]')
 
 
 def media_type(request: Request) -> str:
@@ -43,14 +45,16 @@ def _storable(value: str) -> str:
     return value
 
 
-def json(request: Request) -> Any:
-    """An empty body counts as `{}`."""
-    return parse_json(_decode(request.content, _option(request, b"charset")))
+def json(request: Request, *, trusted: bool = False) -> Any:
+    """An empty body counts as `{}`. A `trusted` one may hold any number of lists and objects."""
+    return parse_json(_decode(request.content, _option(request, b"charset")), trusted=trusted)
 
 
-def parse_json(source: str) -> Any:
+def parse_json(source: str, *, trusted: bool = False) -> Any:
     if not source.strip(" \t\r\n"):
         return {}
+    if not trusted and _is_crowded(source):
+        raise Malformed(f"The body has more than {MAX_CONTAINERS} lists and objects")
     try:
         value = from_json(source, allow_inf_nan=False)
     except ValueError as error:
@@ -60,15 +64,32 @@ def parse_json(source: str) -> Any:
     return value
 
 
+def _is_crowded(source: str) -> bool:
+    if source.count("[") + source.count("{") <= MAX_CONTAINERS:
+        return False
+    position = 0
+    for _ in range(MAX_CONTAINERS + 1):
+        if not (found := _TO_CONTAINER.match(source, position)):
+            return False
+        position = found.end()
+    return True
+
+
 def form_pairs(request: Request) -> list[tuple[str, str]]:
     source = _decode(request.content)
+    if source.count("&") >= MAX_FIELDS:
+        raise Malformed(f"The form has more than {MAX_FIELDS} fields")
+    fields = (it.partition("=") for it in source.split("&") if it)
+    return [(_unescaped(name), _unescaped(value)) for name, _, value in fields]
+
+
+def _unescaped(escaped: str) -> str:
+    """Piece by piece, since `unquote` takes 200 bytes for each escape while it works."""
+    pieces = _FORM_PIECE.findall(escaped.replace("+", " "))
     try:
-        pairs = parse_qsl(source, True, errors="strict", max_num_fields=MAX_FIELDS)
+        return _storable(b"".join(map(unquote_to_bytes, pieces)).decode())
     except UnicodeError:
         raise Malformed("The form is not valid UTF-8") from None
-    except ValueError:
-        raise Malformed(f"The form has more than {MAX_FIELDS} fields") from None
-    return [(_storable(name), _storable(value)) for name, value in pairs]
 
 
 def form(request: Request) -> dict[str, str]:
@@ -81,25 +102,18 @@ def multipart(request: Request) -> dict[str, str]:
 
 def multipart_pairs(request: Request) -> list[tuple[str, str]]:
     """The text parts. A file goes to `request.uploads`, and its name stands in for it here."""
-    fields: list[tuple[str, str]] = []
-
-    def on_field(part: Field) -> None:
-        fields.append((_decode(part.field_name or b""), _decode(part.value or b"")))
-
-    def on_file(part: File) -> None:
-        name = _decode(part.field_name or b"")
-        filename = (part.file_name or b"").decode("utf-8", "replace").replace("\0", "")
-        fields.append((name, filename))
-        part.file_object.seek(0)
-        request.uploads[name] = Upload(filename, part.file_object.read())
-
-    content = request.content
-    config = {"MAX_MEMORY_FILE_SIZE": len(content), "MAX_FIELDS": MAX_FIELDS}
     try:
-        boundary = _option(request, b"boundary")
-        parser = FormParser(MULTIPART, on_field, on_file, boundary=boundary, config=config)
-        parser.write(content)
-        parser.finalize()
-    except (FormParserError, ValueError):
-        raise Malformed("The body is not valid multipart/form-data") from None
+        parts = split(request.content, _option(request, b"boundary"), MAX_FIELDS)
+    except ValueError:
+        raise Malformed(
+            f"The body is not valid multipart/form-data of up to {MAX_FIELDS} parts"
+        ) from None
+    fields = []
+    for part in parts:
+        name = _decode(part.name)
+        if part.filename is None:
+            fields.append((name, _decode(part.content, part.charset)))
+        else:
+            fields.append((name, part.filename))
+            request.uploads[name] = Upload(part.filename, part.content)
     return fields

@@ -25,3 +25,8 @@ class Call(Generic[C]):
     def origin(self) -> str:
         """What every URL in an answer begins with."""
         return self.service.settings.public_url
+
+    @property
+    def root(self) -> str:
+        """What every path in an answer begins with."""
+        return self.service.settings.root_path

@@ -11,6 +11,7 @@ from triptych.kit import migrations
 from triptych.kit.database import Db, Mode
 from triptych.kit.errors import Refusal, Unavailable
 from triptych.kit.files import PROBE, DatabaseFiles
+from triptych.kit.lanes import Lane
 from triptych.kit.service import Service
 from triptych.server import observe
 from triptych.server.http import JSON, Reply
@@ -18,6 +19,7 @@ from triptych.server.operation import MAX_BYTES
 from triptych.server.pipeline import transact
 
 _PATIENCE_SECONDS = 5
+_NO_WRITES = "the database takes no writes"
 
 
 def _status(text: str, status: int = HTTPStatus.OK) -> Reply:
@@ -28,9 +30,22 @@ async def alive(service: Service) -> Reply:
     return _status("ok")
 
 
+def _read_only(db: Db) -> str | None:
+    asked = "SELECT pg_is_in_recovery(), current_setting('default_transaction_read_only') = 'on'"
+    ((is_standby, is_read_only),) = db.fetch(asked, ())
+    if is_standby:
+        return "the database is a read-only standby"
+    return _NO_WRITES if is_read_only else None
+
+
 def _trouble(db: Db) -> str | None:
     if migrations.current(db) != migrations.head():
         return "the database has another schema version"
+    if not db.database.is_sqlite and _read_only(db):
+        with db.unlocked():
+            db.database.close()  # New sessions may reach a primary, or start without the setting.
+        if cause := _read_only(db):
+            return cause
     if db.database.may_be_full:
         # A full database may still take a small write, so this one is as large as any request's.
         store = DatabaseFiles(db.database)
@@ -39,14 +54,15 @@ def _trouble(db: Db) -> str | None:
                 store.put(PROBE, os.urandom(MAX_BYTES))
                 store.delete(PROBE)
         except Unavailable:
-            return "the database takes no writes"
+            return _NO_WRITES
         db.database.may_be_full = False
     return None
 
 
 async def ready(service: Service) -> Reply:
     try:
-        trouble = await asyncio.wait_for(transact(service, Mode.READ, _trouble), _PATIENCE_SECONDS)
+        asking = transact(service, Mode.READ, _trouble, lane=Lane.PROBES)
+        trouble = await asyncio.wait_for(asking, _PATIENCE_SECONDS)
     except (Refusal, TimeoutError):
         trouble = "the database is unreachable"
     return _status(trouble, HTTPStatus.SERVICE_UNAVAILABLE) if trouble else _status("ok")

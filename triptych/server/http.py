@@ -1,22 +1,27 @@
 """A request and its answer, without the ceremony of ASGI."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from http import HTTPStatus
-from typing import Any
+from io import BytesIO
+from typing import IO, Any
 from urllib.parse import parse_qsl, unquote
 
 from pydantic_core import to_json
-from starlette.requests import cookie_parser
 from starlette.types import Receive, Scope, Send
 
 from triptych.kit.budgets import Balance
-from triptych.kit.errors import TooLarge
+from triptych.kit.errors import Refusal, TooLarge, Unavailable
 from triptych.kit.text import storable
+from triptych.server import codings
 
 JSON = "application/json"
 PROBLEM_JSON = "application/problem+json"
+NO_STORE = {"Cache-Control": "no-store"}
+_LIST_SEPARATORS = {"cookie": "; "} | dict.fromkeys(
+    ("accept", "accept-encoding", "accept-language", "content-encoding"), ", "
+)
 # RFC 9110's names, which Python has only from 3.13 on.
 _PHRASES = {it.value: it.phrase for it in HTTPStatus} | {
     413: "Content Too Large",
@@ -44,14 +49,12 @@ class Request:
         self.path = _routable(scope["raw_path"].decode("utf-8", "replace"))
         self.query_string: str = scope["query_string"].decode("utf-8", "surrogateescape")
         self.address: str = scope["client"][0] if scope.get("client") else ""
-        # Lower-case names. Of a repeated header the last one counts.
-        self.headers: dict[str, str] = {
-            name.decode("latin-1"): _header_text(value) for name, value in scope["headers"]
-        }
+        self.headers = _headers(scope["headers"])
         self.path_values: dict[str, str] = {}
         self.uploads: dict[str, Upload] = {}
         self.balance: Balance | None = None
-        self._content: bytes | TooLarge = b""
+        self._body: IO[bytes] | Refusal = BytesIO()
+        self._limit = 0
 
     @cached_property
     def query(self) -> dict[str, str]:
@@ -65,34 +68,56 @@ class Request:
 
     @cached_property
     def cookies(self) -> dict[str, str]:
-        return cookie_parser(self.headers.get("cookie", ""))
+        """Ours need no escapes, which Python's own parser undoes in quadratic time."""
+        pairs = (it.partition("=") for it in self.headers.get("cookie", "").split(";"))
+        return {name.strip(): value.strip().strip('"') for name, _, value in pairs}
 
     @property
     def bearer(self) -> str | None:
         scheme, _, token = self.headers.get("authorization", "").strip().partition(" ")
         return token.strip() or None if scheme.lower() == "bearer" else None
 
-    @property
+    @cached_property
     def content(self) -> bytes:
-        if isinstance(self._content, TooLarge):
-            raise self._content
-        return self._content
+        """The body, decompressed."""
+        if isinstance(self._body, Refusal):
+            raise self._body
+        self._body.seek(0)
+        sent = self._body.read()
+        coding = self.headers.get("content-encoding")
+        return codings.decode(sent, coding, self._limit) if coding else sent
 
-    async def read(self, receive: Receive, limit: int) -> None:
-        """Stops at `limit`. The refusal waits until the content is used, after authentication."""
+    async def read(self, receive: Receive, limit: int, into: IO[bytes] | None = None) -> None:
+        """Stops at `limit`. A refusal waits until the content is used, after authentication."""
         declared = self.headers.get("content-length", "")
         size = int(declared) if declared.isdecimal() else 0
-        content = bytearray()
+        body, self._limit = into or BytesIO(), limit
         while size <= limit:
             message = await receive()
             if message["type"] == "http.disconnect":
                 raise Disconnected
-            content += message.get("body", b"")
-            size = len(content)
-            if size <= limit and not message.get("more_body"):
-                self._content = bytes(content)
+            try:
+                body.write(message.get("body", b""))
+                body.flush()
+            except OSError:
+                self._body = Unavailable("There is no room for the upload")
                 return
-        self._content = TooLarge(f"The body is larger than {limit} bytes")
+            size = body.tell()
+            if size <= limit and not message.get("more_body"):
+                self._body = body
+                return
+        self._body = TooLarge.body(limit)
+
+
+def _headers(lines: Iterable[tuple[bytes, bytes]]) -> dict[str, str]:
+    """By lower-case name. A list's lines are joined, and of any other header the last counts."""
+    headers: dict[str, str] = {}
+    for raw_name, raw_value in lines:
+        name, value = raw_name.decode("latin-1"), _header_text(raw_value)
+        if name in headers and name in _LIST_SEPARATORS:
+            value = headers[name] + _LIST_SEPARATORS[name] + value
+        headers[name] = value
+    return headers
 
 
 def _header_text(value: bytes) -> str:
@@ -136,7 +161,9 @@ class Reply:
         return self
 
     async def send(self, send: Send, extra: Mapping[str, str]) -> None:
-        headers = [*extra.items(), *self.headers.items()]
+        # A cookie is a credential, which no cache may keep.
+        own = self.headers | NO_STORE if self.cookies else self.headers
+        headers = [*extra.items(), *own.items()]
         headers += [("set-cookie", cookie) for cookie in self.cookies]
         if self.content_type:
             headers.append(("content-type", self.content_type))

@@ -8,6 +8,7 @@ from triptych.kit.errors import SetupError
 from triptych.server.inputs import Body, BodyType, Parameter
 
 MAX_BYTES = 4 * 2**20
+_FILE_TYPES = ("application/octet-stream", "multipart/form-data")
 
 
 class Operation:
@@ -25,6 +26,11 @@ class Operation:
         self.max_bytes: int = declared.get("x-max-bytes", MAX_BYTES)
         # Media types, each with its schema. The first one's schema holds for all of them.
         self.accepts: Json = declared.get("requestBody", {}).get("content", {})
+        self.takes_file = next(iter(self.accepts), None) in _FILE_TYPES
+        # The document marks an answer that carries a secret by declaring this header.
+        success = declared["responses"][str(self.status)]
+        caching = success.get("headers", {}).get("Cache-Control", {})
+        self.gives_secret = caching.get("schema", {}).get("example") == "no-store"
 
         hints = get_type_hints(handler)
         body = hints.pop("body", None)

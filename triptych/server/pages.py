@@ -16,7 +16,7 @@ from triptych.kit.secrets import same
 from triptych.kit.service import Service
 from triptych.server import bodies
 from triptych.server.call import Call
-from triptych.server.http import JSON, Reply, Request, phrase
+from triptych.server.http import JSON, NO_STORE, Reply, Request, phrase
 from triptych.server.pipeline import transact
 
 HTML = "text/html; charset=utf-8"
@@ -46,7 +46,7 @@ class Page:
         try:
             return await transact(service, Mode.READ if self.method == "GET" else Mode.WRITE, work)
         except Refusal as refusal:
-            return error_page(refusal)
+            return error_page(service, refusal)
 
 
 @cache
@@ -62,23 +62,36 @@ def _templates(package: str) -> Environment:
     )
 
 
-def render(package: str, template: str, status: int = HTTPStatus.OK, /, **context: Any) -> Reply:
-    """A template of `<package>/templates`. It may extend `base.html`."""
-    body = _templates(package).get_template(template).render(context).encode()
+def render(
+    call: Call[Any], package: str, template: str, status: int = HTTPStatus.OK, /, **context: Any
+) -> Reply:
+    """A template of `<package>/templates`. It may extend `base.html`.
+
+    Each of its links to this service begins with `{{ root }}`.
+    """
+    return _render(call.root, package, template, status, context)
+
+
+def _render(root: str, package: str, template: str, status: int, context: dict[str, Any]) -> Reply:
+    body = _templates(package).get_template(template).render(context, root=root).encode()
     headers = {"Content-Security-Policy": POLICY, "Referrer-Policy": "same-origin"}
     return Reply(body, status, headers, HTML)
 
 
-def error_page(refusal: Refusal) -> Reply:
-    title = phrase(refusal.status)
-    reply = render("triptych.server", "error.html", refusal.status, title=title, refusal=refusal)
+def error_page(service: Service, refusal: Refusal) -> Reply:
+    root, context = (
+        service.settings.root_path,
+        {"title": phrase(refusal.status), "refusal": refusal},
+    )
+    reply = _render(root, "triptych.server", "error.html", refusal.status, context)
     if isinstance(refusal, NoRoute) and refusal.allowed:
         reply.headers["Allow"] = ", ".join(refusal.allowed)
     return reply
 
 
 def redirect(location: str, status: int = HTTPStatus.FOUND) -> Reply:
-    return Reply(None, status, {"Location": location})
+    """It is never cached, since it may carry an authorization code."""
+    return Reply(None, status, {"Location": location} | NO_STORE)
 
 
 def cookie(call: Call[Any], name: str, value: str, *, same_site: str = "Lax") -> str:
@@ -95,9 +108,8 @@ def render_form(
     if not (nonce.isascii() and nonce.isalnum()):
         nonce = secrets.token_hex(16)
     token = call.service.signer.sign("csrf", nonce)
-    reply = render(package, template, status, csrf_token=token, **context)
+    reply = render(call, package, template, status, csrf_token=token, **context)
     reply.cookies.append(cookie(call, _CSRF_COOKIE, nonce))
-    reply.headers["Cache-Control"] = "no-store"
     return reply
 
 

@@ -1,21 +1,19 @@
 """The path of a request to an API.
 
 authenticate → budget → scope → parse and validate → handler → serialise, in one transaction and
-on at most one trip to a worker thread.
+as a rule on one trip to a worker thread.
 """
 
 import asyncio
 import logging
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from http import HTTPStatus
 from typing import Any, TypeVar
 
-from triptych.kit import sandbox
+from triptych.kit import lanes, sandbox
 from triptych.kit.budgets import MemoryStore
 from triptych.kit.database import Db, Mode, TakesLonger
-from triptych.kit.engines import CONNECTIONS
 from triptych.kit.errors import (
     Failure,
     MissingScope,
@@ -25,20 +23,24 @@ from triptych.kit.errors import (
     Refusal,
     Unauthorized,
 )
+from triptych.kit.lanes import Lane
 from triptych.kit.service import Service
 from triptych.server.call import Call
 from triptych.server.dialect import Dialect
-from triptych.server.http import Reply, Request
+from triptych.server.http import NO_STORE, Reply, Request
 from triptych.server.inputs import Body
 from triptych.server.operation import Operation
 
 T = TypeVar("T")
 log = logging.getLogger(__name__)
-_threads = ThreadPoolExecutor(CONNECTIONS, "request")
 
 
 async def transact(
-    service: Service, mode: Mode, work: Callable[[Db], T], author: str | None = None
+    service: Service,
+    mode: Mode,
+    work: Callable[[Db], T],
+    author: str | None = None,
+    lane: Lane = Lane.ORDINARY,
 ) -> T:
     """Runs `work` and commits it. Any failure comes back as a Refusal.
 
@@ -50,8 +52,7 @@ async def transact(
             with suppress(TakesLonger):
                 return service.database.run(work, mode)
             mode = Mode.READ
-        loop = asyncio.get_running_loop()
-        return await loop.run_in_executor(_threads, service.database.run, work, mode, author)
+        return await lanes.run(lambda: service.database.run(work, mode, author), lane)
     except Refusal:
         raise
     except Exception as error:
@@ -72,18 +73,28 @@ class Pipeline:
         try:
             if operation and self._service.settings.sandbox:
                 await self._obey_faults(operation)
-            mode = Mode.WRITE if operation and operation.writes else self._reading
             author = request.headers.get("authorization") or request.headers.get("cookie")
             reply = await transact(
-                self._service, mode, lambda db: self._run(db, request, target), author
+                self._service,
+                self._mode(operation),
+                lambda db: self._run(db, request, target),
+                author,
             )
         except Refusal as refusal:
             reply = self._dialect.spell(refusal, request, operation)
             reply.encode(refusal.status, self._dialect.json_type)
             if isinstance(refusal, NoRoute) and reply.status == HTTPStatus.METHOD_NOT_ALLOWED:
                 reply.headers["Allow"] = ", ".join(refusal.allowed)
+        if operation and operation.gives_secret:
+            reply.headers.update(NO_STORE)
         self._dialect.finish(reply, request)
         return reply
+
+    def _mode(self, operation: Operation | None) -> Mode:
+        if operation and operation.writes:
+            return Mode.WRITE
+        # Work on a body grows with the body, so it stays off the event loop.
+        return Mode.READ if operation and operation.accepts else self._reading
 
     async def _obey_faults(self, operation: Operation) -> None:
         fault = await transact(
@@ -130,6 +141,8 @@ class Pipeline:
         problems = Problems()
         values = {it.argument: it.read(call.request, problems) for it in operation.parameters}
         problems.raise_any()
+        if operation.takes_file:
+            lanes.enter(Lane.UPLOADS)
         arguments = {name: values[name] for name in operation.arguments}
         if operation.body is None:
             return operation.handler(call, **arguments)

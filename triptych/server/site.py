@@ -70,7 +70,7 @@ def _demos(call: Call[None]) -> dict[str, Demo]:
 def _render(call: Call[None], template: str, **context: object) -> Reply:
     apis = {name: _outline(name) for name in APIS}
     context |= {"apis": apis, "demos": _demos(call), "sandbox": call.service.settings.sandbox}
-    return render("triptych.server", template, control=CONTROL, **context)
+    return render(call, "triptych.server", template, control=CONTROL, **context)
 
 
 def home(call: Call[None]) -> Reply:

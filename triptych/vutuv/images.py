@@ -4,7 +4,6 @@ import re
 import secrets
 from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime, timedelta
-from functools import partial
 from typing import Literal
 
 from sqlalchemy import bindparam
@@ -14,7 +13,8 @@ from models.vutuv.tables import Image, Member, Post
 from triptych.kit import images
 from triptych.kit.database import Db
 from triptych.kit.errors import Invalid, NotFound, Problems, TooLarge
-from triptych.kit.files import Files
+from triptych.kit.files import Files, discard_files, read_file, store_files
+from triptych.kit.lanes import Lane
 from triptych.vutuv import visibility
 
 ContentType = Literal["image/jpeg", "image/png", "image/webp"]
@@ -27,11 +27,15 @@ _TYPES: dict[str, ContentType] = {
     "png": "image/png",
     "webp": "image/webp",
 }
+_FORMATS = ("JPEG", "PNG", "WEBP")
+_THUMB_SIDE, _FEED, _LARGE, _PREVIEW = 320, (1200, 1200), (1600, 1600), (1200, 3200)
+# The last two keep enough of a panorama for its thumb.
+_BOXES = _FEED, _LARGE, _PREVIEW, (8000, _THUMB_SIDE), (_THUMB_SIDE, 8000)
 _VERSIONS: dict[str, Callable[[images.Picture], bytes]] = {
-    "thumb.avif": lambda picture: picture.cropped("AVIF", 320, 320),
-    "feed.avif": lambda picture: picture.fitted("AVIF", 1200, 1200),
-    "large.avif": lambda picture: picture.fitted("AVIF", 1600, 1600),
-    "og.jpg": lambda picture: picture.fitted("JPEG", 1200, 12000),
+    "thumb.avif": lambda picture: picture.cropped("AVIF", _THUMB_SIDE),
+    "feed.avif": lambda picture: picture.fitted("AVIF", _FEED),
+    "large.avif": lambda picture: picture.fitted("AVIF", _LARGE),
+    "og.jpg": lambda picture: picture.fitted("JPEG", _PREVIEW),
 }
 _UUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 _OF_POST = select(Image).filter_by(post_id=bindparam("post")).order_by(col(Image.position))
@@ -53,11 +57,11 @@ def admit(filename: str, size: int) -> ContentType:
 def upload(db: Db, files: Files, owner_id: str, content: bytes, alt: str, now: datetime) -> Image:
     token = secrets.token_urlsafe(16)
     try:
-        with db.unlocked(), images.decode(content, ("JPEG", "PNG", "WEBP")) as picture:
-            for version, make in _VERSIONS.items():
-                files.put(_key(token, version), make(picture))
+        with db.unlocked(Lane.UPLOADS), images.decode(content, _FORMATS, _BOXES) as picture:
+            versions = {_key(token, version): make(picture) for version, make in _VERSIONS.items()}
     except images.BadImage as error:
         raise Unusable.field("image", str(error)) from None
+    store_files(db, files, versions)
     alt = alt.strip() if len(alt.strip()) <= MAX_ALT else ""
     width, height = picture.width, picture.height
     return db.insert(
@@ -100,8 +104,7 @@ def attach(post: Post, chosen: Iterable[Image]) -> None:
 def discard(db: Db, files: Files, unwanted: Iterable[Image]) -> None:
     for image in unwanted:
         db.delete(image)
-        for version in _VERSIONS:
-            db.after_commit(partial(files.delete, _key(image.token, version)))
+        discard_files(db, files, (_key(image.token, version) for version in _VERSIONS))
     db.flush()
 
 
@@ -119,7 +122,7 @@ def read(
     if found and version in _VERSIONS:
         image, owner, readable = found
         allowed = readable if image.post_id else viewer and _is_pending(image, viewer.id, now)
-        if allowed and (content := files.get(_key(token, version))):
+        if allowed and (content := read_file(db, files, _key(token, version))):
             return content, owner
     raise NotFound
 
@@ -127,6 +130,10 @@ def read(
 def sweep(db: Db, files: Files, now: datetime) -> None:
     stale = select(Image).where(col(Image.post_id).is_(None), Image.created_at <= _cutoff(now))
     discard(db, files, db.exec(stale).all())
+
+
+def stored_keys(db: Db) -> Iterable[str]:
+    return (_key(token, version) for token in db.exec(select(Image.token)) for version in _VERSIONS)
 
 
 def _cutoff(now: datetime) -> datetime:

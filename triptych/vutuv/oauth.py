@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import re
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import TypeVar
@@ -20,6 +21,9 @@ ACCESS_LIFE = timedelta(hours=2)
 REFRESH_LIFE = timedelta(days=90)
 # For so long an expired secret is still known, so that its bearer is told why it fails.
 KEPT = timedelta(days=30)
+_LOOPBACK = re.compile(
+    r"(?P<origin>http://(127\.0\.0\.1|\[::1\])):(?P<port>[1-9][0-9]{0,4})(?=[/?]|\Z)"
+)
 Once = TypeVar("Once", Code, RefreshToken)
 Stored = TypeVar("Stored", Code, RefreshToken, Token)
 
@@ -40,7 +44,7 @@ def authorization(
     app, scopes, problems = apps.find(db, client_id), list(dict.fromkeys(scope.split())), Problems()
     if app is None or app.suspended:
         raise Invalid.field("client_id", "is unknown or suspended")
-    if redirect_uri not in app.redirect_uris:
+    if _without_loopback_port(redirect_uri) not in map(_without_loopback_port, app.redirect_uris):
         problems.add("redirect_uri", "is not registered for this app")
     if not scopes or not set(scopes) <= set(accounts.SCOPES):
         problems.add("scope", f"must be one or more of: {', '.join(accounts.SCOPES)}")
@@ -48,6 +52,12 @@ def authorization(
         problems.add("code_challenge", "must have 43 to 128 characters")
     problems.raise_any()
     return Authorization(app, redirect_uri, scopes, challenge)
+
+
+def _without_loopback_port(uri: str) -> str:
+    """A native app listens on whichever port is free (RFC 8252, 7.3). All else must match."""
+    found = _LOOPBACK.match(uri)
+    return found["origin"] + uri[found.end() :] if found and int(found["port"]) < 2**16 else uri
 
 
 def consent(db: Db, member: Member, asked: Authorization, now: datetime) -> str:

@@ -23,7 +23,7 @@ def activate(call: Call[None]) -> Reply:
     password, address = fields.get("password", ""), call.request.address
     if not signup.activate(call.service, call.db, node, password, address, call.now):
         return _form(call, link, "This is not the password that you signed up with.")
-    return render(__package__, "activated.html", name=node.title)
+    return render(call, __package__, "activated.html", name=node.title)
 
 
 def _form(call: Call[None], link: signup.Link, error: str = "") -> Reply:

@@ -56,7 +56,7 @@ def decide(call: Call[None]) -> Reply:
     if not isinstance(site_id, int):
         raise Forbidden("Log in first")
     device.decide(call.db, user_code, site_id, approve=approve, now=call.now)
-    return render(__package__, "device_done.html", approved=approve)
+    return render(call, __package__, "device_done.html", approved=approve)
 
 
 def _login_form(call: Call[None], user_code: str, username: str = "", error: str = "") -> Reply:

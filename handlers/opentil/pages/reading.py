@@ -22,14 +22,16 @@ def site(call: Call[None], username: str) -> Reply:
     entries, more = reading.listed(call.db, site, Paging(page, PER_PAGE), call.now)
     zone = ZoneInfo(site.timezone)
     return render(
-        __package__, "site.html", site=site, zone=zone, entries=entries, page=page, more=more
+        call, __package__, "site.html", site=site, zone=zone, entries=entries, page=page, more=more
     )
 
 
 def entry(call: Call[None], username: str, slug: str) -> Reply:
     site = reading.site(call.db, username)
     entry = reading.entry(call.db, site, slug, call.now)
-    reply = render(__package__, "entry.html", site=site, zone=ZoneInfo(site.timezone), entry=entry)
+    reply = render(
+        call, __package__, "entry.html", site=site, zone=ZoneInfo(site.timezone), entry=entry
+    )
     if call.request.method == "GET":
         _count_view(call, entry.id)
     return reply

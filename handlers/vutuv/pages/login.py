@@ -15,7 +15,7 @@ _OWN_PATH = re.compile(r"/(?![/\\])[!-~]*")
 
 
 def demand(call: Call[None]) -> Reply:
-    return redirect(f"/login?{urlencode({'next': here(call.request)})}")
+    return redirect(f"{call.root}/login?{urlencode({'next': here(call.request)})}")
 
 
 def ask(call: Call[None]) -> Reply:
@@ -29,7 +29,7 @@ def log_in(call: Call[None]) -> Reply:
     member = sessions.log_in(call.service, call.db, username, password, address, call.now)
     if member is None:
         return _form(call, after, username, "The username or password is wrong.")
-    reply = _go_on(after, f"/{member.slug}")
+    reply = _go_on(call, after, f"/{member.slug}")
     reply.cookies.append(
         cookie(call, COOKIE, sessions.begin(call.service.signer, member, call.now))
     )
@@ -41,13 +41,13 @@ def confirm_logout(call: Call[None]) -> Reply:
 
 
 def log_out(call: Call[None]) -> Reply:
-    reply = _go_on(submitted(call).get("next", ""), "/login")
+    reply = _go_on(call, submitted(call).get("next", ""), "/login")
     reply.cookies.append(cookie(call, COOKIE, "") + "; Max-Age=0")
     return reply
 
 
-def _go_on(wanted: str, otherwise: str) -> Reply:
-    return redirect(wanted if _OWN_PATH.fullmatch(wanted) else otherwise)
+def _go_on(call: Call[None], wanted: str, otherwise: str) -> Reply:
+    return redirect(call.root + (wanted if _OWN_PATH.fullmatch(wanted) else otherwise))
 
 
 def _form(call: Call[None], after: str, username: str = "", error: str = "") -> Reply:

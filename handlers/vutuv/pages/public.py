@@ -38,6 +38,6 @@ def _show(operation: Operation, call: Call[None], **_: str) -> Reply:
 
 
 def llms_txt(call: Call[None]) -> Reply:
-    body = render(__package__, "llms.txt", origin=call.origin).body + b"\n"
+    body = render(call, __package__, "llms.txt", origin=call.origin).body + b"\n"
     headers = {"Cache-Control": "public, max-age=300"}
     return Reply(body, headers=headers, content_type="text/plain; charset=utf-8")

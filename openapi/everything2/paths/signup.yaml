@@ -13,7 +13,7 @@ signup:
       | `invalid_username` | `check_username` calls it `invalid_format` |
       | `username_taken` | `check_username` calls it taken |
       | `invalid_password` | It is empty |
-      | `invalid_email` | It is no address |
+      | `invalid_email` | It is no plain address: quotes, comments, brackets and a second `@` are refused |
       | `ip_blacklisted`, `email_spam` | The operator bars the caller's address or the mail domain |
       | `email_locked` | A locked account has the address |
       | `infected` | The request carries a locked account's cookie |

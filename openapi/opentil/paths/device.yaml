@@ -12,6 +12,8 @@ code:
     responses:
       "200":
         description: The two codes, good for 15 minutes.
+        headers:
+          Cache-Control: {$ref: "../headers.yaml#/NoStore"}
         content:
           application/json:
             schema: {$ref: "../schemas/device.yaml#/DeviceCode"}
@@ -35,6 +37,8 @@ token:
     responses:
       "200":
         description: The owner approved.
+        headers:
+          Cache-Control: {$ref: "../headers.yaml#/NoStore"}
         content:
           application/json:
             schema: {$ref: "../schemas/device.yaml#/DeviceToken"}

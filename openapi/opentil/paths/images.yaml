@@ -13,6 +13,8 @@ presign:
     responses:
       "201":
         description: The upload's id and address.
+        headers:
+          Cache-Control: {$ref: "../headers.yaml#/NoStore"}
         content:
           application/json:
             schema: {$ref: "../schemas/images.yaml#/PresignedUpload"}
@@ -70,7 +72,7 @@ upload:
             example:
               error: {type: invalid_request_error, code: invalid_signed_id, message: The signed_id is unknown or has expired}
       "422":
-        description: "`upload_mismatch`: the size or checksum is not the announced one."
+        description: "`upload_mismatch` if the size or checksum is not the announced one, or `storage_limit_exceeded`."
         content:
           application/json:
             schema: {$ref: "../schemas/errors.yaml#/ErrorEnvelope"}
@@ -83,8 +85,9 @@ images:
     operationId: create_image
     summary: Create an image from an upload
     description: >-
-      Decodes the uploaded bytes (50 megapixels at most) and stores them in three sizes. Repeating
-      the call within the upload's hour answers the same image.
+      Decodes the uploaded bytes and stores them in three sizes, which all count towards the site's
+      1 GiB. A JPEG may have 50 megapixels, a PNG or GIF 21, and a WebP 13. Repeating the call
+      within the upload's hour answers the same image.
     x-scope: write:entries
     requestBody:
       required: true

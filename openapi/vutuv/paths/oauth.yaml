@@ -43,6 +43,12 @@ token:
           application/json:
             schema: {$ref: "../schemas/oauth.yaml#/OAuthError"}
             example: {error: invalid_request}
+      "415": &coding
+        description: The body has a `Content-Encoding` other than `gzip` and `deflate`.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/oauth.yaml#/OAuthError"}
+            example: {error: invalid_request}
       "503": &unavailable
         description: The service cannot reach its storage.
         content:
@@ -73,4 +79,5 @@ revoke:
             example: {error: invalid_request}
       "401": *client
       "413": *large
+      "415": *coding
       "503": *unavailable

@@ -6,8 +6,8 @@ ImageUpload:
       type: string
       format: binary
       description: >-
-        At most 6,000,000 bytes and 50 megapixels. The file's name must end in `.jpg`, `.jpeg`,
-        `.png` or `.webp`.
+        At most 6,000,000 bytes. A JPEG may have 50 megapixels, a PNG 21 and a WebP 13. The file's
+        name must end in `.jpg`, `.jpeg`, `.png` or `.webp`.
     alt: {type: string, description: What it shows. Over 255 characters it is left empty.}
   example: {image: harbour.jpg, alt: Fog over the harbour}
 PendingImage:

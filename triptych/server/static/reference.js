@@ -59,7 +59,7 @@ const ui = SwaggerUIBundle({
   defaultModelExpandDepth: 2,
   displayOperationId: true,
   validatorUrl: null,
-  oauth2RedirectUrl: `${location.origin}/docs/static/oauth2-redirect.html`,
+  oauth2RedirectUrl: new URL("oauth2-redirect.html", import.meta.url).href,
   onComplete: () => demoToken && offerToken(demoToken),
 });
 ui.initOAuth({ usePkceWithAuthorizationCodeGrant: true });

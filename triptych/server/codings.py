@@ -1,0 +1,48 @@
+"""Undoes a request's `Content-Encoding`."""
+
+import codecs
+import zlib
+
+from triptych.kit.errors import Malformed, TooLarge, UnknownCoding
+
+_ZLIB_CODINGS = ("gzip", "x-gzip", "deflate")
+# A gzip file may be several joined ones. Each costs a copy of all that follows it.
+_MAX_MEMBERS = 256
+
+
+def decode(content: bytes, header: str, limit: int) -> bytes:
+    """Raises TooLarge as soon as the result passes `limit`."""
+    names = (it.strip().lower() for it in header.split(","))
+    codings = [it for it in names if not _changes_nothing(it)]
+    if not (content and codings):
+        return content
+    if len(codings) > 1 or codings[0] not in _ZLIB_CODINGS:
+        raise UnknownCoding
+    try:
+        return _inflate(content, limit)
+    except zlib.error:
+        raise Malformed(f"The body is not valid {codings[0]}") from None
+
+
+def _changes_nothing(name: str) -> bool:
+    """Some clients put their character set here."""
+    try:
+        return name in ("", "identity", "none", "binary") or codecs.lookup(name)._is_text_encoding
+    except (LookupError, ValueError):
+        return False
+
+
+def _inflate(content: bytes, limit: int) -> bytes:
+    # Some clients send `deflate` without the zlib header, which is a multiple of 31.
+    wrapped = content.startswith(b"\x1f\x8b") or int.from_bytes(content[:2]) % 31 == 0
+    result = bytearray()
+    for _ in range(_MAX_MEMBERS):
+        member = zlib.decompressobj(zlib.MAX_WBITS | 32 if wrapped else -zlib.MAX_WBITS)
+        result += member.decompress(content, limit + 1 - len(result))
+        if len(result) > limit:
+            raise TooLarge.body(limit)
+        if not member.eof:
+            break
+        if not (content := member.unused_data):
+            return bytes(result)
+    raise zlib.error
