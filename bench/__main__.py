@@ -7,10 +7,10 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from bench import growth, report, start, versus
+from bench import costs, growth, report, start, versus
 from bench.load import Effort, Void
 
-PARTS = ["peers", "growth", "start"]
+PARTS = ["peers", "growth", "start", "costs"]
 
 
 def main() -> None:
@@ -44,7 +44,9 @@ def main() -> None:
             }
             print(report.growth_table(results), flush=True)
         if "start" in parts:
-            print(report.start_table(start.measure(folder / "start")))
+            print(report.start_table(start.measure(folder / "start")), flush=True)
+        if "costs" in parts:
+            print(report.cost_table(costs.measure(folder / "costs")))
 
 
 try:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from bench import growth, start, versus
+from bench import costs, growth, start, versus
 from bench.growth import LARGE, SMALL
 from bench.load import Contest
 
@@ -53,6 +53,16 @@ def start_table(result: start.Result) -> str:
         ["Reset of the demo's sandbox", f"{result.reset_seconds:.2f} s"],
     ]
     return _table(["Start", "Median"], rows)
+
+
+def cost_table(every: list[costs.Cost]) -> str:
+    """The requests that took the most time, and those that took the most memory."""
+    worst = [
+        *sorted(every, key=lambda it: -it.seconds)[:6],
+        *sorted(every, key=lambda it: -it.megabytes)[:4],
+    ]
+    rows = [[it.request, f"{it.seconds:.2f}", f"{it.megabytes:.0f}"] for it in dict.fromkeys(worst)]
+    return _table([f"The costliest of {len(every):,} requests", "CPU seconds", "MB"], rows)
 
 
 def chart(result: versus.Result, file: Path) -> None:

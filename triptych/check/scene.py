@@ -3,7 +3,7 @@
 import re
 import secrets
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, reduce
 from importlib import import_module
 from io import BytesIO
 from typing import Any, ClassVar
@@ -16,6 +16,8 @@ from triptych.check import plan
 from triptych.check.target import Target
 from triptych.kit import documents
 from triptych.kit.errors import SetupError
+
+_ABSENT = "$absent"
 
 
 class OutOfReach(Exception):
@@ -90,6 +92,19 @@ class Scene:
         Image.new("RGB", (4, 3), "teal").save(content, "PNG")
         return content.getvalue()
 
+    def filled(self, generated: Any, wanted: Any) -> Any:
+        """`generated` with the values of an aim merged into it."""
+        if isinstance(wanted, dict):
+            kept = generated if isinstance(generated, dict) else {}
+            return {key: it for key, it in kept.items() if key not in wanted} | {
+                key: self.filled(kept.get(key), it) for key, it in wanted.items() if it != _ABSENT
+            }
+        if isinstance(wanted, list):
+            return [self.filled(None, it) for it in wanted]
+        if isinstance(wanted, str) and wanted.startswith("$"):
+            return reduce(_step, wanted[1:].split("."), self)
+        return wanted
+
     def send(
         self, actor: Actor, operation: str, *ids: object, api: str | None = None, **request: Any
     ) -> httpx.Response:
@@ -129,6 +144,10 @@ class Scene:
     def seed(self, **part: Any) -> Any:
         """Adds to this API's data, and gives the new ids."""
         return self.control("seed", **{self.api: part})[self.api]
+
+
+def _step(holder: Any, name: str) -> Any:
+    return holder[name] if isinstance(holder, dict) else getattr(holder, name)
 
 
 def unique(stem: str) -> str:

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from contextlib import suppress
-from functools import reduce
 from random import Random
 from typing import Any
 
@@ -17,7 +16,6 @@ from triptych.check.scene import OutOfReach, Refused, Scene
 # An operation's first valid requests get all the help there is. Later ones take their chances.
 _SURE_TURNS = 2
 _OWN_ROLE, _REAL_VALUES, _NEW_SCENE = 0.75, 0.7, 0.5
-_ABSENT = "$absent"
 
 
 def operation_id(case: Case[Any]) -> str:
@@ -91,24 +89,8 @@ class Steering:
         """Leaves alone the parts that are invalid on purpose."""
         assert case.meta
         if aim.path and not case.meta.is_negative_at(ParameterLocation.PATH):
-            case.path_parameters = self._merge(case.path_parameters, aim.path)
+            case.path_parameters = self._scene.filled(case.path_parameters, aim.path)
         if aim.query and not case.meta.is_negative_at(ParameterLocation.QUERY):
-            case.query = self._merge(case.query, aim.query)
+            case.query = self._scene.filled(case.query, aim.query)
         if aim.body and case.media_type and not case.meta.is_negative_at(ParameterLocation.BODY):
-            case.body = self._merge(case.body, aim.body)
-
-    def _merge(self, generated: Any, wanted: Any) -> Any:
-        if isinstance(wanted, dict):
-            kept = generated if isinstance(generated, dict) else {}
-            return {key: it for key, it in kept.items() if key not in wanted} | {
-                key: self._merge(kept.get(key), it) for key, it in wanted.items() if it != _ABSENT
-            }
-        if isinstance(wanted, list):
-            return [self._merge(None, it) for it in wanted]
-        if isinstance(wanted, str) and wanted.startswith("$"):
-            return reduce(_step, wanted[1:].split("."), self._scene)
-        return wanted
-
-
-def _step(holder: Any, name: str) -> Any:
-    return holder[name] if isinstance(holder, dict) else getattr(holder, name)
+            case.body = self._scene.filled(case.body, aim.body)

@@ -1,0 +1,67 @@
+"""The CPU time and memory of the costliest single requests."""
+
+import re
+from collections import deque
+from dataclasses import dataclass
+from pathlib import Path
+
+import httpx
+
+from bench import extremes, pictures, servers
+from bench.load import Void
+from triptych import APIS
+from triptych.check.target import Target
+
+_TOKEN = "bench"
+
+
+@dataclass(frozen=True)
+class Cost:
+    request: str
+    seconds: float
+    megabytes: float
+
+
+class _Meter:
+    def __init__(self, pid: int, http: httpx.Client) -> None:
+        self._process, self._http = Path(f"/proc/{pid}"), http
+        self.costs: list[Cost] = []
+
+    def _seconds(self) -> float:
+        fields = (self._process / "stat").read_text().rpartition(")")[2].split()
+        return (int(fields[11]) + int(fields[12])) / 100
+
+    def _peak_megabytes(self) -> float:
+        return int(re.findall(r"VmHWM:\s+(\d+)", (self._process / "status").read_text())[0]) / 1000
+
+    def send(self, name: str, request: httpx.Request) -> httpx.Response:
+        (self._process / "clear_refs").write_text("5")  # Resets the peak to what is resident now.
+        seconds, megabytes = self._seconds(), self._peak_megabytes()
+        answer = self._http.send(request)
+        if answer.is_server_error:
+            raise Void(f"{name} answered {answer.status_code}")
+        seconds, megabytes = self._seconds() - seconds, self._peak_megabytes() - megabytes
+        self.costs.append(Cost(name, seconds, megabytes))
+        return answer
+
+    def send_extreme(self, extreme: extremes.Extreme) -> httpx.Response:
+        return self.send(f"{extreme.operation}, {extreme.name}", extreme.request)
+
+
+def measure(folder: Path) -> list[Cost]:
+    options = ["--sandbox", "--no-rate-limits", "--no-request-log", "--control-token", _TOKEN]
+    with (
+        # With a fixed threshold glibc gives large blocks back, so one request hides no other's.
+        servers.serving(
+            [*servers.TRIPTYCH, "serve", *options, "--data-dir", folder],
+            MALLOC_MMAP_THRESHOLD_="1048576",
+        ) as server,
+        httpx.Client(timeout=120, trust_env=False) as http,
+    ):
+        target = Target(origin=server.origin, writable=True, control_token=_TOKEN)
+        meter = _Meter(server.pid, http)
+        for name, request in pictures.uploads(target, http):
+            meter.send(name, request)
+        for api in APIS:
+            deque(extremes.walk(api, target, http, list(extremes.TEXTS), meter.send_extreme), 0)
+        return meter.costs
