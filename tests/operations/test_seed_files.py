@@ -74,8 +74,10 @@ def test_a_name_stays_text_whatever_it_looks_like(read, word):
         (b'{"opentil": {},\n"opentil": {}}', "seed.yaml:2: opentil: is given twice"),
         (b"everything2: {users: [{title: a, GP: 1.5}]}", "GP: must be of type integer"),
         (b'{"opentil": ' + b"[" * 100_000, "seed.yaml.*not YAML or JSON"),
+        (CLEAN.replace("site: ", "site:\xa0").encode(), "seed.yaml:5: .* no-break space"),
+        (b"```yaml\nopentil: {}\n```", "seed.yaml:1: this is a Markdown fence"),
     ],
-    ids=range(17),
+    ids=range(19),
 )
 def test_a_bad_file_names_the_place_and_the_cause(read, content, message):
     with pytest.raises(SetupError, match=message):

@@ -3,7 +3,6 @@
 import json
 import re
 from collections.abc import Iterator
-from contextlib import suppress
 
 import yaml
 
@@ -11,7 +10,13 @@ _JSON_TOKEN = re.compile(r'"(?:[^"\\]++|\\.)*+"|[^\s,:"\[\]{}]++|[\[\]{}\n]')
 # YAML 1.1 takes U+0085 for a line break, so a noncharacter stands in for it while the text is read.
 _NEXT_LINE, _STAND_IN = "\x85", "\ufdd0"
 NO_COMMENT = "// and /* begin no comment here; remove it, or use YAML and #"
-_NO_TAB = "YAML cannot be indented with a tab; use spaces"
+# Mistakes that the parser's own words would not name, each as it looks in a line.
+_MISTAKES = {
+    r"^[ -]*\t": "YAML cannot be indented with a tab; use spaces",
+    r"""^\s*(//|/\*)|["'\]},]\s+(//|/\*)""": NO_COMMENT,
+    r"^[ -]*(\w+:)?\xa0": "this line has a no-break space where YAML needs a plain one",
+    r"^```": "this is a Markdown fence; remove it",
+}
 
 
 class BadSyntax(Exception):
@@ -79,14 +84,12 @@ def _yaml(source: str, loader: type[yaml.BaseLoader]) -> yaml.Node | None:
 
 
 def _likely_cause(source: str, numbers: list[int]) -> BadSyntax | None:
-    """The parser's own words for these two mistakes name neither. It may notice a line late."""
+    """The parser may notice a mistake one line late."""
     lines = source.split("\n")
-    for number in (*numbers, numbers[0] - 1):
-        with suppress(IndexError):
-            if re.match(r"[ -]*\t", lines[number - 1]):
-                return BadSyntax(number, _NO_TAB)
-            if re.search(r"""^\s*(//|/\*)|["'\]},]\s+(//|/\*)""", lines[number - 1]):
-                return BadSyntax(number, NO_COMMENT)
+    for number in (it for it in (*numbers, numbers[0] - 1) if 0 < it <= len(lines)):
+        for pattern, cause in _MISTAKES.items():
+            if re.search(pattern, lines[number - 1]):
+                return BadSyntax(number, cause)
     return None
 
 
