@@ -44,7 +44,7 @@ def claiming(format, width, height, **options):
     """A small file whose header says that it is this large."""
     real = bytearray(picture(format=format, **options))
     if format == "PNG":
-        real[16:24] = struct.pack(">II", width, height)
+        real[16:25] = struct.pack(">IIB", width, height, options.get("depth", 8))
         real[29:33] = struct.pack(">I", zlib.crc32(real[12:29]))
     elif format == "JPEG":
         at = real.index(b"\xff\xc2" if options.get("progressive") else b"\xff\xc0") + 5
@@ -62,12 +62,13 @@ def claiming(format, width, height, **options):
     [
         (claiming("WEBP", 7071, 7071, lossless=True), "13 megapixels"),
         (claiming("PNG", 5000, 5000), "21 megapixels"),
+        (claiming("PNG", 4000, 4000, depth=16), "13 megapixels"),
         (claiming("GIF", 5000, 5000), "21 megapixels"),
         (claiming("JPEG", 8000, 7000), "50 megapixels"),
         (claiming("JPEG", 8000, 6000, progressive=True, subsampling=0), "25 megapixels"),
         (claiming("PNG", 1, 20_000_000), "65,535 pixels"),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_each_kind_has_its_limit(ada, content, limit):
     assert limit in ok(create(ada, content), 422)["error"]["message"]

@@ -28,6 +28,7 @@ class ImageFile:
     width: int = 0
     height: int = 0
     orientation: int = 1
+    bit_depth: int = 8
     # For a JPEG that is not decoded in one pass: its samples for each pixel, and its passes.
     samples: float = 0
     scans: int = 0
@@ -166,7 +167,7 @@ def _png(content: bytes) -> ImageFile:
         elif kind in _PNG_MANY or kind in awaited:
             awaited.discard(kind)
             kept.append(chunk)
-    kind, file.width, file.height = struct.unpack_from(">4sII", kept[0], 4)
+    kind, file.width, file.height, file.bit_depth = struct.unpack_from(">4sIIB", kept[0], 4)
     if kind != b"IHDR":
         raise ValueError("no header")
     if file.orientation != 1:

@@ -17,6 +17,7 @@ MAX_MEGAPIXELS = {"JPEG": 50, "PNG": 21, "GIF": 21, "WEBP": 13}
 MAX_SIDE = 65_535
 # A progressive JPEG is held whole at two bytes a sample, and each of its scans is a pass over that.
 _MAX_MEGASAMPLES, _MAX_SCANNED_MEGAPIXELS, _MAX_ARITHMETIC_MEGAPIXELS = 75, 600, 4
+_MAX_DEEP_MEGAPIXELS = 13  # Of a PNG with 16 bits a channel, which takes twice as long.
 # Up to here, turning a picture upright at its full size is cheap enough.
 _MAX_TURNED_MEGAPIXELS = {"JPEG": 13, "PNG": 2, "GIF": 0, "WEBP": 2}
 _BAND_PIXELS = 2**20
@@ -51,6 +52,7 @@ class Picture:
 
     def __init__(self, file: ImageFile, boxes: Sequence[Size], *, whole: bool) -> None:
         self._file, self.format = file, file.format
+        self._sizes: dict[Size, Image.Image] = {}
         self.width, self.height = self._turned((file.width, file.height))
         with closing(Image.open(BytesIO(file.content), formats=[file.format])) as source:
             if source.width > file.width or source.height > file.height:
@@ -65,7 +67,7 @@ class Picture:
             source.draft(None, needed)
             pixels = _reduced(source, needed)
         if pixels.size != needed:
-            pixels = pixels.resize(needed, Image.Resampling.LANCZOS)
+            pixels = pixels.resize(needed, Image.Resampling.BICUBIC)
         self._pixels = (
             pixels.transpose(_TURNS[file.orientation]) if file.orientation > 1 else pixels
         )
@@ -83,15 +85,18 @@ class Picture:
 
     def fitted(self, format: str, box: Size) -> bytes:
         """Shrunk to fit one of the boxes that it was decoded for, and never enlarged."""
-        pixels = self._pixels.resize(self._fit(box), Image.Resampling.LANCZOS, reducing_gap=2)
-        return _encode(pixels, format)
+        size = self._fit(box)
+        if size not in self._sizes:
+            self._sizes[size] = self._pixels.resize(size, Image.Resampling.BICUBIC, reducing_gap=2)
+        return _encode(self._sizes[size], format)
 
     def cropped(self, format: str, side: int) -> bytes:
         """A square from its centre."""
-        return _encode(ImageOps.fit(self._pixels, (side, side)), format)
+        return _encode(ImageOps.fit(self._pixels, (side, side), Image.Resampling.HAMMING), format)
 
     def close(self) -> None:
         self._pixels.close()
+        self._sizes.clear()
 
 
 @contextmanager
@@ -121,6 +126,8 @@ def _check_size(file: ImageFile) -> None:
     limits: list[float] = [MAX_MEGAPIXELS[file.format]]
     if file.samples:
         limits += _MAX_MEGASAMPLES / file.samples, _MAX_SCANNED_MEGAPIXELS / max(file.scans, 1)
+    if file.bit_depth > 8:
+        limits.append(_MAX_DEEP_MEGAPIXELS)
     if file.is_arithmetic:
         limits.append(_MAX_ARITHMETIC_MEGAPIXELS / max(file.scans, 1))
     if file.width * file.height > min(limits) * 10**6:
