@@ -16,8 +16,8 @@ import httpx
 from triptych.check import plan
 from triptych.check.scene import Scene, scene_type
 from triptych.check.target import Target
-from triptych.kit import documents
-from triptych.kit.documents import Json
+from triptych.kit.spec import documents
+from triptych.kit.spec.documents import Json
 from triptych.server.bodies import FORM, MAX_CONTAINERS, MULTIPART
 from triptych.server.operation import MAX_BYTES
 

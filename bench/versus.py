@@ -9,7 +9,7 @@ from pathlib import Path
 
 from bench import community, servers
 from bench.load import Case, Contest, Effort, Void
-from triptych.kit.documents import Json
+from triptych.kit.spec.documents import Json
 
 OURS, PRISM = "Triptych", "Prism, with no state"
 PEERS = {

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from triptych import DOCUMENTS
-from triptych.kit import documents
+from triptych.kit.spec import documents
 
 GENERATOR = [sys.executable, "-c", "import openapi_generator_cli as it; it.cli()"]
 

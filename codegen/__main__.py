@@ -7,7 +7,7 @@ from pathlib import Path
 from codegen import lint, wire
 from codegen.bundle import SourceError, bundle
 from codegen.examples import add_examples
-from triptych.kit import documents
+from triptych.kit.spec import documents
 
 
 def generate(source: Path) -> dict[str, str]:

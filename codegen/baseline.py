@@ -8,8 +8,8 @@ from typing import Any
 
 from codegen.breaks import breaks
 from triptych import DOCUMENTS
-from triptych.kit import documents
-from triptych.kit.documents import Json
+from triptych.kit.spec import documents
+from triptych.kit.spec.documents import Json
 
 _PROSE = {"description", "summary", "example", "examples", "links"}
 

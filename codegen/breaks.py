@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 
-from triptych.kit.documents import Json, operations, resolve
+from triptych.kit.spec.documents import Json, operations, resolve
 
 Compare = Callable[[Json, Json, str], Iterator[str]]
 

@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from triptych.kit.documents import Json, operations
+from triptych.kit.spec.documents import Json, operations
 
 
 class SourceError(Exception):

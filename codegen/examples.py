@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from triptych.kit.documents import Json, operations, resolve
+from triptych.kit.spec.documents import Json, operations, resolve
 
 
 class NoExample(Exception):

@@ -7,7 +7,7 @@ from openapi_spec_validator import OpenAPIV30SpecValidator
 from pydantic.alias_generators import to_snake
 
 from codegen.examples import media
-from triptych.kit.documents import Json, operations, resolve, subschemas, validator
+from triptych.kit.spec.documents import Json, operations, resolve, subschemas, validator
 
 
 def complaints(document: Json) -> Iterator[str]:

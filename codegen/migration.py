@@ -8,8 +8,8 @@ from tempfile import TemporaryDirectory
 
 from alembic import command
 
-from triptych.kit import migrations
-from triptych.kit.database import Database
+from triptych.kit.db import migrations
+from triptych.kit.db.database import Database
 
 
 def main(message: str) -> None:

@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from triptych.kit.documents import Json, operations, resolve, subschemas
+from triptych.kit.spec.documents import Json, operations, resolve, subschemas
 
 _OPTIONS = (
     "--input-file-type=openapi",

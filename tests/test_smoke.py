@@ -2,7 +2,7 @@ from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
 from triptych import DOCUMENTS
-from triptych.kit import migrations
+from triptych.kit.db import migrations
 
 
 def test_the_service_starts_with_the_demo_and_serves_each_document(server):

@@ -16,7 +16,7 @@ from models.everything2.tables import (
     Writeup,
 )
 from triptych.everything2 import accounts, builtin, sessions, writeups
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.service import Service
 
 PER_E2NODE = 4

@@ -5,8 +5,8 @@ from sqlmodel import select
 from bench.community.rows import START, TEXT, moment, skewed, store, text
 from bench.load import Case
 from models.opentil.tables import Entry, Label, Tagging
-from triptych.kit.database import Db
-from triptych.kit.secrets import digest
+from triptych.kit.auth.secrets import digest
+from triptych.kit.db.database import Db
 from triptych.kit.service import Service
 from triptych.opentil import accounts, entries, taxonomy
 

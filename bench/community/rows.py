@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from sqlalchemy import insert
 from sqlmodel import SQLModel
 
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 T = TypeVar("T")
 START = datetime(2020, 1, 1, tzinfo=UTC)

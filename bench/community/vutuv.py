@@ -5,7 +5,7 @@ from bench.community.rows import START, TEXT, moment, skewed, store, text
 from bench.load import Case
 from models.vutuv.tables import Conversation, Follow, Member, Message, Post, TimelineItem
 from models.vutuv.tables.base import new_id
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.service import Service
 from triptych.vutuv import accounts, audiences, counters
 

@@ -9,7 +9,7 @@ from pydantic_core import from_json, to_json
 from starlette.types import Receive, Scope, Send
 
 from bench.peers.common import DATABASE, ORIGIN, configure, page_meta, tag_fields
-from triptych.kit.secrets import digest
+from triptych.kit.auth.secrets import digest
 from triptych.opentil.entries import rendered
 from triptych.opentil.slugs import parameterize
 

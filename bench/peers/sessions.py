@@ -8,7 +8,7 @@ from sqlmodel import Session, col, create_engine, select
 
 from bench.peers.common import DATABASE, ORIGIN, configure, page_meta, stamp, tag_fields
 from models.opentil.tables import Entry, Label, LabelRef, Site, Tagging, Token
-from triptych.kit.secrets import digest
+from triptych.kit.auth.secrets import digest
 from triptych.opentil.entries import rendered
 from triptych.opentil.slugs import parameterize
 

@@ -8,7 +8,7 @@ from connexion.resolver import Resolver
 
 from bench.peers import sessions
 from bench.peers.sessions import Json
-from triptych.kit import documents
+from triptych.kit.spec import documents
 
 
 def recognise(token: str) -> Json | None:

@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from triptych import APIS
-from triptych.kit import documents
+from triptych.kit.spec import documents
 
 
 def button(place, name):

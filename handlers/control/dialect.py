@@ -3,8 +3,8 @@
 from typing import Any
 
 from models.control.generated import wire
+from triptych.kit.auth.secrets import same
 from triptych.kit.errors import FieldError, Invalid, Malformed, Refusal
-from triptych.kit.secrets import same
 from triptych.server import bodies
 from triptych.server.call import Call
 from triptych.server.dialect import Dialect
@@ -25,7 +25,9 @@ class Control(Dialect[bool]):
             raise Malformed("The body is empty")
         return bodies.json(request, trusted=operation.id == "seed")
 
-    def spell(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
+    def format_error(
+        self, refusal: Refusal, request: Request, operation: Operation | None
+    ) -> Reply:
         problem = wire.Problem(
             type="about:blank",
             title=phrase(refusal.status),

@@ -1,9 +1,10 @@
 from datetime import timedelta
 
 from models.control.generated import wire
-from triptych.kit import clock, mail, sandbox
+from triptych.kit import clock, sandbox
+from triptych.kit.background import mail
 from triptych.kit.errors import Invalid
-from triptych.kit.lanes import Lane
+from triptych.kit.threads import Pool
 from triptych.seeding import loader
 from triptych.server.call import Call
 
@@ -13,7 +14,7 @@ def seed(call: Call[bool], body: wire.Seed) -> wire.SeedResult:
 
 
 def reset(call: Call[bool]) -> None:
-    with call.db.unlocked(Lane.FILES):
+    with call.db.commit_and_release(Pool.FILES):
         sandbox.reset(call.service)
 
 

@@ -10,7 +10,7 @@ from handlers.everything2 import errors
 from models.control.generated.wire import Seed
 from triptych.everything2 import permissions, sessions
 from triptych.everything2.permissions import Actor
-from triptych.kit.budgets import Budget
+from triptych.kit.auth.rate_limits import RateLimit
 from triptych.kit.errors import Failure, Malformed, NoRoute, Refusal
 from triptych.server import bodies
 from triptych.server.call import Call
@@ -20,7 +20,7 @@ from triptych.server.operation import Operation
 
 BASE = "/api"
 COOKIE = "userpass"
-HOURLY = Budget(5000, bucket=300)
+HOURLY = RateLimit(5000, bucket=300)
 _VERSION = re.compile(r"application/vnd\.e2\.v0*([0-9]{1,9})")
 _MODULE_ROOT = re.compile(rf"{BASE}/[^/]+/")
 _DIGITS = re.compile(r"[0-9]+")
@@ -68,7 +68,9 @@ class Everything2(Dialect[Actor]):
             value = bodies.parse_json(data)
         return {} if value is None else value
 
-    def spell(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
+    def format_error(
+        self, refusal: Refusal, request: Request, operation: Operation | None
+    ) -> Reply:
         if isinstance(refusal, NoRoute) or operation is None:
             return errors.unrouted(refusal, request.path.removeprefix(BASE))
         return errors.refuse(refusal, operation)

@@ -8,8 +8,6 @@ import re
 from functools import cache
 
 from triptych.everything2.errors import Declined
-from triptych.kit import documents
-from triptych.kit.documents import Json
 from triptych.kit.errors import (
     BadRequest,
     Conflict,
@@ -23,6 +21,8 @@ from triptych.kit.errors import (
     Refusal,
     Unauthorized,
 )
+from triptych.kit.spec import documents
+from triptych.kit.spec.documents import Json
 from triptych.server.http import Reply
 from triptych.server.operation import Operation
 

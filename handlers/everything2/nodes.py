@@ -3,8 +3,8 @@ from handlers.everything2.present import Anyone, Member
 from models.everything2.generated import wire
 from models.everything2.tables import NodeType
 from triptych.everything2 import builtin, lifecycle, nodes, permissions
+from triptych.kit.content.text import fold
 from triptych.kit.errors import NotFound
-from triptych.kit.text import fold
 from triptych.server.inputs import Body
 
 

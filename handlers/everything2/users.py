@@ -19,7 +19,7 @@ def lookup_user(call: Anyone, username: str) -> wire.UserFound:
 def edit_profile(call: Member, body: wire.ProfileChanges) -> wire.ProfileChanged | Reply:
     password_hash = None
     if body.passwd and body.passwd.strip():
-        with call.db.unlocked():
+        with call.db.commit_and_release():
             password_hash = call.service.passwords.hash(body.passwd)
     changed = wire.ProfileChanged(changes=users.edit(call.db, call.caller, body, password_hash))
     if password_hash and body.node_id == call.caller.id:

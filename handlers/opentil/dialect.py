@@ -5,7 +5,7 @@ from datetime import UTC, datetime
 
 from handlers.opentil import errors
 from models.control.generated.wire import Seed
-from triptych.kit.budgets import Budget
+from triptych.kit.auth.rate_limits import RateLimit
 from triptych.kit.errors import Invalid, NotFound, Refusal
 from triptych.opentil import accounts, device, images
 from triptych.opentil.accounts import Author
@@ -16,8 +16,8 @@ from triptych.server.http import Reply, Request
 from triptych.server.operation import Operation
 
 BASE = "/api/v1"
-PER_TOKEN = Budget(5000)
-PER_ADDRESS = Budget(60)
+PER_TOKEN = RateLimit(5000)
+PER_ADDRESS = RateLimit(60)
 
 
 class Opentil(Dialect[Author]):
@@ -39,7 +39,9 @@ class Opentil(Dialect[Author]):
     def permits(self, caller: Author, scope: str) -> bool:
         return scope in caller.scopes
 
-    def spell(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
+    def format_error(
+        self, refusal: Refusal, request: Request, operation: Operation | None
+    ) -> Reply:
         if isinstance(refusal, Invalid) and any(it.where == "path" for it in refusal.errors):
             refusal = NotFound()
         reply = errors.refuse(refusal)
@@ -49,7 +51,7 @@ class Opentil(Dialect[Author]):
 
     def finish(self, reply: Reply, request: Request) -> None:
         # A request that failed before it was counted has cost nothing.
-        balance = request.balance or PER_TOKEN.untouched(datetime.now(UTC))
+        balance = request.usage or PER_TOKEN.untouched(datetime.now(UTC))
         reply.headers["X-RateLimit-Limit"] = str(balance.limit)
         reply.headers["X-RateLimit-Remaining"] = str(balance.remaining)
         reply.headers["X-RateLimit-Reset"] = str(balance.resets_at)

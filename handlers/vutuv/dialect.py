@@ -4,7 +4,7 @@ from typing import Any
 
 from handlers.vutuv import bodies, errors
 from models.control.generated.wire import Seed
-from triptych.kit.budgets import Budget
+from triptych.kit.auth.rate_limits import RateLimit
 from triptych.kit.errors import Refusal, Unauthorized
 from triptych.server.call import Call
 from triptych.server.dialect import Charge, Demo, Dialect
@@ -14,7 +14,7 @@ from triptych.vutuv import accounts
 from triptych.vutuv.accounts import Caller
 
 BASE = "/api/2.0"
-PER_TOKEN = Budget(5000, bucket=3600)
+PER_TOKEN = RateLimit(5000, bucket=3600)
 _CORS = {
     "Access-Control-Allow-Origin": "*",
     "Access-Control-Expose-Headers": "x-ratelimit-limit, x-ratelimit-remaining, retry-after",
@@ -50,7 +50,9 @@ class Vutuv(Dialect[Caller]):
     def parse(self, request: Request, operation: Operation) -> Any:
         return bodies.parse(request)
 
-    def spell(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
+    def format_error(
+        self, refusal: Refusal, request: Request, operation: Operation | None
+    ) -> Reply:
         tag = operation.declared["tags"][0] if operation else None
         if tag == "oauth":
             return errors.refuse_client(refusal)
@@ -61,9 +63,9 @@ class Vutuv(Dialect[Caller]):
             reply.headers.update(_CORS)
         elif request.path.startswith("/oauth/"):
             reply.headers.update(NO_STORE)
-        if request.balance and request.balance.allowed:
-            reply.headers["X-RateLimit-Limit"] = str(request.balance.limit)
-            reply.headers["X-RateLimit-Remaining"] = str(request.balance.remaining)
+        if request.usage and request.usage.allowed:
+            reply.headers["X-RateLimit-Limit"] = str(request.usage.limit)
+            reply.headers["X-RateLimit-Remaining"] = str(request.usage.remaining)
 
     def demo(self, seed: Seed, origin: str) -> Demo:
         members = (seed.vutuv and seed.vutuv.members) or []

@@ -44,7 +44,7 @@ class QueuedMail(SQLModel, table=True):
     due_at: datetime = Field(index=True)
 
 
-class BudgetUse(SQLModel, table=True):
+class RateLimitCounter(SQLModel, table=True):
     __tablename__ = "budget_uses"
     __table_args__ = (TRANSIENT,)
 

@@ -5,7 +5,7 @@ from schemathesis.checks import CHECKS, load_all_checks
 
 from triptych import DOCUMENTS
 from triptych.check import plan
-from triptych.kit import documents
+from triptych.kit.spec import documents
 
 
 def operations(api):

@@ -5,7 +5,7 @@ import pytest
 from codegen import baseline
 from codegen.breaks import breaks
 from triptych import DOCUMENTS
-from triptych.kit import documents
+from triptych.kit.spec import documents
 
 GONE = object()
 LIST = "paths,/entries,get"

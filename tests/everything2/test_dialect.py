@@ -4,7 +4,7 @@ import pytest
 
 from handlers.everything2 import dialect
 from tests.support.everything2 import outcome
-from triptych.kit.budgets import Budget
+from triptych.kit.auth.rate_limits import RateLimit
 
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
 
@@ -140,8 +140,8 @@ def test_our_own_pages_may_change_things(server, alice):
 
 
 def test_the_budget_comes_back_in_five_minute_steps(server, guest, alice, bob, monkeypatch):
-    assert Budget(5000, seconds=3600, bucket=300) == dialect.HOURLY
-    monkeypatch.setattr(dialect, "HOURLY", Budget(3, bucket=300))
+    assert RateLimit(5000, seconds=3600, bucket=300) == dialect.HOURLY
+    monkeypatch.setattr(dialect, "HOURLY", RateLimit(3, bucket=300))
 
     def statuses(client, count):
         return [client.get("/tests").status_code for _ in range(count)]

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from tests.support.everything2 import PASSWORD, UNKNOWN, outcome
-from triptych.kit import documents
+from triptych.kit.spec import documents
 
 DOCUMENT = documents.shared("everything2")
 OPERATIONS = {

@@ -1,7 +1,7 @@
 import pytest
 
 from tests.support.everything2 import outcome
-from triptych.kit import documents
+from triptych.kit.spec import documents
 
 
 @pytest.fixture

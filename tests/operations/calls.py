@@ -6,7 +6,7 @@ from urllib.parse import quote, urlencode
 
 from tests.vutuv.support import picture
 from triptych.check import plan
-from triptych.kit import documents
+from triptych.kit.spec import documents
 
 
 @dataclass(frozen=True)

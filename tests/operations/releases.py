@@ -13,8 +13,8 @@ from tempfile import TemporaryDirectory
 
 from tests.operations.support import Person, accounts
 from tests.support.servers import ROOT, on_thread
-from triptych.kit import backups
-from triptych.kit.archive import Meter
+from triptych.kit.backup import backups
+from triptych.kit.backup.archive import Meter
 
 FOLDER = Path(__file__).with_name("released")
 

@@ -12,7 +12,7 @@ from authlib.oauth2.rfc7636 import create_s256_code_challenge
 from tests.support.everything2 import PASSWORD, Community
 from tests.support.servers import ProcessServer
 from tests.vutuv.support import ok, picture, token_of, upload
-from triptych.kit import migrations
+from triptych.kit.db import migrations
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
 

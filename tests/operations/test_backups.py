@@ -12,8 +12,9 @@ from tests.operations.support import Person, accounts, contents, opened
 from tests.support import databases
 from tests.support.servers import on_thread, wait_until
 from tests.vutuv.support import ok
-from triptych.kit import archive, migrations
-from triptych.kit.files import FolderFiles
+from triptych.kit.backup import archive
+from triptych.kit.db import migrations
+from triptych.kit.stores.files import FolderFiles
 
 ENTRIES = "tables/opentil_entries.jsonl"
 

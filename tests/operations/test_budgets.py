@@ -7,7 +7,7 @@ from redis import Redis
 
 from tests.operations.support import at_once, statuses
 from tests.support.servers import wait_until
-from triptych.kit import redis
+from triptych.kit.stores import redis
 
 LIMIT = 60  # OpenTIL's, for an address without a token.
 
@@ -38,7 +38,7 @@ def test_redis_keys_expire_by_themselves_whatever_the_clock_says(start, redis_ur
     server.set_clock("2001-01-01T00:00:00Z")
     assert [remaining(knock(server)) for _ in range(2)] == [59, 58]
     with Redis.from_url(redis_url) as client:
-        (key,) = client.scan_iter(f"{server.service.budgets.store.prefix}*")
+        (key,) = client.scan_iter(f"{server.service.limiter.store.prefix}*")
         assert 0 < client.ttl(key) <= 3600
         server.control("/reset")
         assert not client.exists(key)

@@ -10,8 +10,8 @@ from tests.operations import programs
 from tests.operations.support import Person, accounts, at_once, contents, opened, statuses
 from tests.operations.test_outages import readiness, writes
 from tests.vutuv.support import ok
-from triptych.kit import migrations, postgres
-from triptych.kit.database import Database
+from triptych.kit.db import migrations, postgres
+from triptych.kit.db.database import Database
 from triptych.server import run
 
 

@@ -4,7 +4,7 @@ import random
 
 import nh3
 
-from triptych.kit import html
+from triptych.kit.content import html
 
 NAMES = [
     "b",

@@ -9,7 +9,7 @@ import pytest
 from PIL import Image, ImageOps, ImageSequence, PngImagePlugin
 
 from tests.vutuv.support import ok, picture, upload
-from triptych.kit import images
+from triptych.kit.content import images
 
 FORMATS = ["JPEG", "PNG", "WEBP"]
 SECRET = "Taken at home"

@@ -10,7 +10,7 @@ from alembic.migration import MigrationContext
 from tests.operations.releases import FOLDER
 from tests.operations.support import Person
 from tests.vutuv.support import ok, write
-from triptych.kit import migrations
+from triptych.kit.db import migrations
 
 VERSIONS = sorted(file.stem for file in FOLDER.glob("*.zip"))
 STALE = "A released migration has changed. If it is not yet released, run tests.operations.releases"

@@ -11,7 +11,7 @@ import pytest
 from tests.operations.support import Person, accounts, at_once, statuses
 from tests.support.servers import wait_until
 from tests.vutuv.support import ok, picture, upload
-from triptych.kit import redis, s3
+from triptych.kit.stores import redis, s3
 
 CROWD = 50
 

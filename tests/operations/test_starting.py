@@ -69,7 +69,7 @@ def test_a_redis_url_may_name_an_address_family(start, redis_url):
     server = start(redis_url=f"{redis_url}?family=0")
     assert server.client().get("/api/v1/site").status_code == 401
     assert list(
-        server.service.budgets.store._redis.scan_iter(f"{server.service.budgets.store.prefix}*")
+        server.service.limiter.store._redis.scan_iter(f"{server.service.limiter.store.prefix}*")
     )
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-from triptych.kit import documents
 from triptych.kit.errors import SetupError
+from triptych.kit.spec import documents
 from triptych.server.routing import compile_routes
 
 

@@ -4,7 +4,7 @@ import re
 import pytest
 
 from triptych import APIS, DOCUMENTS
-from triptych.kit import documents
+from triptych.kit.spec import documents
 from triptych.server.dialect import demos
 
 

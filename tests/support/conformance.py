@@ -7,7 +7,7 @@ from functools import cache
 from tests.support.gate import SEEN, SUCCESS
 from triptych import DOCUMENTS
 from triptych.check import plan
-from triptych.kit import documents
+from triptych.kit.spec import documents
 from triptych.server.dialect import dialect_of
 
 _PAGES = ("/@", "/docs/", "/openapi/")

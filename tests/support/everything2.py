@@ -2,7 +2,7 @@
 
 from contextlib import contextmanager
 
-from triptych.kit import migrations
+from triptych.kit.db import migrations
 
 PASSWORD = "correct-horse"
 UNKNOWN = 99_999_999

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from codegen import bundle
-from triptych.kit import documents
+from triptych.kit.spec import documents
 
 # (document, operationId, status) of every answer so far. A real success also counts as SUCCESS.
 SUCCESS = "success"

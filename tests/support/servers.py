@@ -16,7 +16,7 @@ from sqlalchemy import event
 
 from tests.support import conformance
 from triptych.cli import startup
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.settings import Settings
 from triptych.seeding import loader
 from triptych.server import run

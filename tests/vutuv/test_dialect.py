@@ -2,8 +2,8 @@ import pytest
 
 from handlers.vutuv import dialect
 from tests.vutuv.support import API, NOBODY, errors, ok, set_state, write
-from triptych.kit import documents
-from triptych.kit.budgets import Budget
+from triptych.kit.auth.rate_limits import RateLimit
+from triptych.kit.spec import documents
 from triptych.vutuv.accounts import SCOPES
 
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
@@ -100,7 +100,7 @@ def test_each_token_has_a_budget_for_each_clock_hour(server, member, monkeypatch
     server.set_clock("2030-01-01T10:50:00Z")
     ada, bob = member("ada", ["profile:read"]), member("bob")
     assert bob.get("/me").headers["X-RateLimit-Remaining"] == "4999"
-    monkeypatch.setattr(dialect, "PER_TOKEN", Budget(3, bucket=3600))
+    monkeypatch.setattr(dialect, "PER_TOKEN", RateLimit(3, bucket=3600))
     left = [ada.get(path).headers["X-RateLimit-Remaining"] for path in ("/me", "/feed", "/none")]
     assert left == ["2", "1", "0"]
     refused = ada.get("/feed")

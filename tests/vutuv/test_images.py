@@ -4,7 +4,7 @@ import pytest
 from PIL import Image
 
 from tests.vutuv.support import errors, ok, picture, token_of, upload, write
-from triptych.kit import images
+from triptych.kit.content import images
 
 
 def uploaded(client, *arguments, **fields):

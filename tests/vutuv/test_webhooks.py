@@ -8,7 +8,7 @@ import pytest
 from tests.support.servers import CONTROL_TOKEN, wait_until
 from tests.vutuv.receiver import receiving
 from tests.vutuv.support import ok, write
-from triptych.kit import documents
+from triptych.kit.spec import documents
 from triptych.vutuv import apps, targets, webhooks
 
 SECRET = "vutuv_whsec_0123456789abcdef"

@@ -18,7 +18,7 @@ from schemathesis.specs.openapi._auth_retry import (
 )
 
 from triptych.check.steering import is_ordinary, operation_id
-from triptych.kit import documents
+from triptych.kit.spec import documents
 
 _closed: dict[tuple[str, str, int, str], Any] = {}
 

@@ -24,8 +24,8 @@ from triptych.check.outcome import Finding, Outcome, Tally
 from triptych.check.scene import Refused, Scene, scene_type
 from triptych.check.steering import Steering, is_ordinary, operation_id
 from triptych.check.target import Target
-from triptych.kit import documents
 from triptych.kit.errors import SetupError
+from triptych.kit.spec import documents
 
 TIMEOUT = 60
 

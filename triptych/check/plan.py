@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import yaml
 from pydantic import BaseModel, ConfigDict, Field
 
-from triptych.kit.documents import Json
+from triptych.kit.spec.documents import Json
 
 
 class _Strict(BaseModel):

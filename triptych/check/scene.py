@@ -14,8 +14,8 @@ from PIL import Image
 from triptych import CONTROL
 from triptych.check import plan
 from triptych.check.target import Target
-from triptych.kit import documents
 from triptych.kit.errors import SetupError
+from triptych.kit.spec import documents
 
 _ABSENT = "$absent"
 

@@ -69,7 +69,7 @@ def scratch_database(server_url: str) -> Iterator[str]:
     with extras.needed("postgres"):
         import psycopg
 
-        from triptych.kit import postgres
+        from triptych.kit.db import postgres
 
     name = f"triptych_scratch_{secrets.token_hex(6)}"
     with ExitStack() as stack:

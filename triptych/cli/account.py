@@ -56,7 +56,7 @@ def _tokens(api: str) -> "Tokens":
 
 
 def _hashed(password: str) -> str:
-    from triptych.kit.secrets import Passwords
+    from triptych.kit.auth.secrets import Passwords
 
     if not password:
         raise SetupError("The password can't be empty")

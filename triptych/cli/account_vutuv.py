@@ -13,7 +13,7 @@ from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, opened
 
 if TYPE_CHECKING:
     from models.vutuv.tables import Member
-    from triptych.kit.database import Db
+    from triptych.kit.db.database import Db
 
 app = typer.Typer(help="What vutuv's API leaves to its website.", no_args_is_help=True)
 app.add_typer(vutuv_apps.app, name="app")
@@ -45,7 +45,7 @@ def set_state(
     database_url: DatabaseUrl = None,
 ) -> None:
     """Set a member's state. All but active hide them."""
-    from triptych.kit import validation
+    from triptych.kit.spec import validation
     from triptych.vutuv import members
 
     with _members(data_dir, database_url, slug) as (db, [member]):
@@ -121,8 +121,8 @@ def add_email(
 ) -> None:
     """Give a member an email address."""
     from models.vutuv.tables import Email
-    from triptych.kit import validation
     from triptych.kit.errors import Problems
+    from triptych.kit.spec import validation
     from triptych.vutuv import sections
 
     fields = {"value": address, "type": type, "public": public}

@@ -13,7 +13,7 @@ from triptych.kit.errors import SetupError
 from triptych.kit.settings import Settings
 
 if TYPE_CHECKING:
-    from triptych.kit.archive import Manifest, Meter
+    from triptych.kit.backup.archive import Manifest, Meter
 
 
 def seed(
@@ -48,7 +48,7 @@ def backup(
     ] = False,
 ) -> None:
     """Save every row and upload in one archive. The server may keep running."""
-    from triptych.kit import backups
+    from triptych.kit.backup import backups
 
     settings = Settings(data_dir=data_dir, database_url=database_url, storage_url=storage_url)
     with _progress() as meter:
@@ -63,7 +63,7 @@ def restore(
     storage_url: StorageUrl = None,
 ) -> None:
     """Load an archive into an empty database of either kind."""
-    from triptych.kit import backups
+    from triptych.kit.backup import backups
 
     settings = Settings(data_dir=data_dir, database_url=database_url, storage_url=storage_url)
     with _progress() as meter:
@@ -82,7 +82,7 @@ def _progress() -> Iterator["Meter"]:
     from rich.console import Console
     from rich.progress import MofNCompleteColumn, Progress
 
-    from triptych.kit.archive import Meter
+    from triptych.kit.backup.archive import Meter
 
     console = Console(stderr=True)
     columns = *Progress.get_default_columns(), MofNCompleteColumn()

@@ -11,7 +11,7 @@ from triptych.kit.errors import SetupError
 from triptych.kit.settings import Settings
 
 if TYPE_CHECKING:
-    from triptych.kit.database import Db
+    from triptych.kit.db.database import Db
     from triptych.kit.service import Service
 
 DATA_DIR = Settings.data_dir
@@ -38,12 +38,12 @@ def opened(
     data_dir: str, database_url: str | None, storage_url: str | None = None, *, create: bool = False
 ) -> Iterator["Service"]:
     """Only a command that makes sense on empty data may `create` the database."""
-    from triptych.kit import stores
     from triptych.kit.service import Service
+    from triptych.kit.stores import opening
 
     settings = Settings(data_dir=data_dir, database_url=database_url, storage_url=storage_url)
     if not create:
-        stores.existing_database(settings).close()
+        opening.existing_database(settings).close()
     with closing(Service(settings)) as service:
         yield service
 

@@ -19,7 +19,7 @@ def spec(
     ] = Settings.public_url,
 ) -> None:
     """Print one self-contained OpenAPI document."""
-    from triptych.kit import documents, publishing
+    from triptych.kit.spec import documents, publishing
 
     if name not in DOCUMENTS:
         raise SetupError(f"There is no document {name!r}. Choose from {', '.join(DOCUMENTS)}")

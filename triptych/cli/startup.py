@@ -6,10 +6,12 @@ from ipaddress import ip_address
 from pathlib import Path
 
 from models.control.generated import wire
-from triptych.kit import sandbox, smtp, stores
-from triptych.kit.files import PROBE
+from triptych.kit import sandbox
+from triptych.kit.background import smtp
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
+from triptych.kit.stores import opening
+from triptych.kit.stores.files import PROBE
 from triptych.seeding import loader
 from triptych.server.app import App
 from triptych.server.dialect import Demo, demos
@@ -33,14 +35,14 @@ def prepare(settings: Settings, *, seed: Path | None = None) -> Started:
     if settings.smtp_url:
         smtp.Relay.at(settings.smtp_url)
     service = Service(settings)
-    with stores.needed("store uploads"):
+    with opening.needed("store uploads"):
         service.files.put(PROBE, b"")
         service.files.delete(PROBE)
     app = App(service)
     if settings.sandbox:
         sandbox.clear_leftovers(service)
     notes = [f"{it.name} is empty, so nothing was loaded from it." for it in sources if it.is_empty]
-    with stores.needed("prepare the database"), service.database.transaction(write=True) as db:
+    with opening.needed("prepare the database"), service.database.transaction(write=True) as db:
         if (minted := loader.load_if_empty(service, db, sources)) is not None:
             if settings.demo:
                 loader.mark_as_demo(db)

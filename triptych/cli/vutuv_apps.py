@@ -30,7 +30,7 @@ def add_app(
 ) -> None:
     """Register an app. Its secret is printed only now."""
     from models.control.generated.wire import VutuvApp
-    from triptych.kit import validation
+    from triptych.kit.spec import validation
     from triptych.vutuv import apps, members
 
     fields = VutuvApp(name=name, description=description, redirect_uris=redirect_uri)
@@ -124,7 +124,7 @@ def add_webhook(
 ) -> None:
     """Subscribe a URL to events, and print the secret that signs them."""
     from models.control.generated.wire import VutuvWebhook
-    from triptych.kit import validation
+    from triptych.kit.spec import validation
     from triptych.vutuv import apps, webhooks
 
     fields = {"url": url, "events": event or list(webhooks.EVENTS)}

@@ -9,9 +9,9 @@ from sqlmodel import col, select
 from models.everything2.tables import Node, Presence, User
 from triptych.everything2 import builtin, nodes
 from triptych.kit.accounts import Account
-from triptych.kit.database import Db
+from triptych.kit.content.text import fold
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Invalid, NotFound
-from triptych.kit.text import fold
 
 _BAD_NAME = re.compile(r"[][<>&{}|/\\]|^\s|\s$|\s\s|[\x00-\x1f\x7f]")
 

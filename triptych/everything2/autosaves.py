@@ -10,7 +10,7 @@ from sqlmodel.sql.expression import SelectOfScalar
 from models.everything2.tables import Autosave, Node
 from triptych.everything2 import nodes, permissions, texts
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Forbidden, NotFound
 
 KEPT = 20

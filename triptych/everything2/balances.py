@@ -11,7 +11,7 @@ from sqlmodel import col, update
 
 from models.everything2.tables import SuspensionType, User
 from triptych.everything2 import levels, suspensions
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 _HELD_AT_ZERO: dict[str, SuspensionType] = {"votes": "vote", "cools": "cool"}
 

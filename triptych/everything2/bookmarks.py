@@ -5,7 +5,7 @@ from datetime import datetime
 from models.everything2.tables import Bookmark, Node
 from triptych.everything2 import builtin, delivery, node_parameters, preferences
 from triptych.everything2.errors import Declined
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 
 def toggle(db: Db, user_id: int, node: Node, now: datetime) -> bool:

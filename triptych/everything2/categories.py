@@ -9,7 +9,7 @@ from models.everything2.generated import wire
 from models.everything2.tables import CategoryMember, Node
 from triptych.everything2 import builtin, node_parameters, nodes, permissions, references
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import BadRequest, Conflict, Forbidden, NotFound
 
 

@@ -8,7 +8,7 @@ from sqlmodel import col, delete, select
 from models.everything2.tables import ChatterLine, User
 from triptych.everything2 import ignores, settings, suspensions
 from triptych.everything2.errors import Declined
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 MAX_LENGTH = 512
 SHOWN_FOR = timedelta(seconds=300)

@@ -7,7 +7,7 @@ from sqlmodel import col, delete, select
 from models.everything2.tables import E2node, Firmlink, Node, Softlink, Writeup
 from triptych.everything2 import builtin, nodes, references, writeups
 from triptych.everything2.errors import Declined
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 
 def link(db: Db, node: Node, title: str, note: str | None) -> Node:

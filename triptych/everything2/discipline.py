@@ -6,7 +6,7 @@ from models.everything2.generated import wire
 from models.everything2.tables import Node, SuspensionType
 from triptych.everything2 import builtin, nodes, permissions, suspensions
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import BadRequest, Forbidden, NotFound
 
 _ABOUT_CHAT: dict[SuspensionType, str] = {

@@ -12,8 +12,8 @@ from models.everything2.generated import wire
 from models.everything2.tables import Draft, DraftStatus, Node
 from triptych.everything2 import autosaves, node_notes, nodes, permissions, texts
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
-from triptych.kit.text import fold
+from triptych.kit.content.text import fold
+from triptych.kit.db.database import Db
 
 Listed = tuple[Node, Draft, str]
 SHORTEST_QUERY = 2

@@ -9,8 +9,8 @@ from sqlmodel import col
 from models.everything2.generated import wire
 from models.everything2.tables import E2node, Firmlink, Node, Softlink
 from triptych.everything2 import builtin, nodes, references
-from triptych.kit.database import Db
-from triptych.kit.prepared import Prepared
+from triptych.kit.db.database import Db
+from triptych.kit.db.prepared import Prepared
 
 _SOFTLINKS: Prepared[Any] = Prepared(
     references.QUERY.add_columns(col(Softlink.hits))

@@ -19,7 +19,7 @@ from triptych.everything2 import (
 from triptych.everything2.balances import Amounts, Stock
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 COOL_PRICE = 100
 TOKEN_PRICE = 25

@@ -9,7 +9,7 @@ from models.everything2.generated import wire
 from models.everything2.tables import Node, User
 from triptych.everything2 import balances, builtin, chatter, delivery, nodes, rooms
 from triptych.everything2.errors import Declined
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import BadRequest
 
 Results = list[wire.GrantResult]

@@ -7,7 +7,7 @@ from models.everything2.generated import wire
 from models.everything2.tables import Block, Node, NodeType
 from triptych.everything2 import nodes, references
 from triptych.everything2.errors import Declined
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 PEOPLE: tuple[NodeType, ...] = ("usergroup", "user")
 _TARGETS = references.QUERY.join(Block, col(Block.target_id) == Node.id).order_by(col(Node.id))

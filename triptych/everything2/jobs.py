@@ -1,8 +1,8 @@
 """Reads compare with the clock, so sweeping only frees space."""
 
 from triptych.everything2 import chatter, notifications
-from triptych.kit.database import Db, Mode
-from triptych.kit.jobs import Job
+from triptych.kit.background.jobs import Job
+from triptych.kit.db.database import Db, Mode
 from triptych.kit.service import Service
 
 

@@ -16,7 +16,7 @@ from triptych.everything2 import (
     writeups,
 )
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Forbidden
 
 _COPIED_OF_A_USER = {"realname", "mission", "motto", "specialties", "employment"}

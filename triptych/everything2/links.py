@@ -4,7 +4,7 @@ import re
 from html import escape, unescape
 from urllib.parse import quote_plus
 
-from triptych.kit.html import MAX_RENDERED_BYTES
+from triptych.kit.content.html import MAX_RENDERED_BYTES
 
 _LINK = re.compile(r"\[(?P<target>[^][|]+)(?:\[(?P<type>[^][|]+)\])?(?:\|(?P<label>[^][]*))?\]")
 _EXTERNAL = re.compile(r"https?://", re.IGNORECASE)

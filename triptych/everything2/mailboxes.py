@@ -8,8 +8,8 @@ from sqlalchemy import bindparam, insert
 from sqlmodel import col, func, select
 
 from models.everything2.tables import Box, Message, MessageTally
-from triptych.kit.database import Db
-from triptych.kit.prepared import Prepared
+from triptych.kit.db.database import Db
+from triptych.kit.db.prepared import Prepared
 
 _FOLDER = ("user_id", "box", "archived")
 _NEWEST = (

@@ -9,8 +9,8 @@ from sqlmodel import col, delete, select
 from models.everything2.generated.wire import NodeRef
 from models.everything2.tables import Membership, Node, User, Usergroup
 from triptych.everything2 import references
-from triptych.kit.database import Db
-from triptych.kit.prepared import Prepared
+from triptych.kit.db.database import Db
+from triptych.kit.db.prepared import Prepared
 
 _GROUP, _MEMBER = col(Membership.group_id), col(Membership.member_id)
 _DIRECT = select_columns(_GROUP, true().label("direct")).filter_by(member_id=bindparam("member"))

@@ -9,9 +9,9 @@ from triptych.everything2 import delivery, mailboxes, nodes, permissions
 from triptych.everything2.delivery import Outcome
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.content.text import fold
+from triptych.kit.db.database import Db
 from triptych.kit.errors import BadRequest, Forbidden
-from triptych.kit.text import fold
 
 MAX_MASS_LENGTH = 243
 

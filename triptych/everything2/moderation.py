@@ -20,7 +20,7 @@ from models.everything2.tables import (
 from triptych.everything2 import balances, node_notes, nodes, writeups
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import BadRequest
 
 

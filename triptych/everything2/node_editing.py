@@ -3,7 +3,7 @@
 from models.everything2.generated import wire
 from models.everything2.tables import Node, SystemNode
 from triptych.everything2 import curation, nodes
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import BadRequest, Conflict, Forbidden
 
 

@@ -8,7 +8,7 @@ from sqlmodel import col, select
 from models.everything2.tables import Node, NodeNote, Writeup
 from triptych.everything2 import nodes, permissions, texts
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Forbidden, NotFound
 
 

@@ -9,7 +9,7 @@ from models.everything2.tables import Node, NodeParameter, User, Usergroup
 from triptych.everything2 import builtin, levels, nodes, permissions
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 OFF = ("", "0")
 _FEATURES = {

@@ -9,9 +9,9 @@ from sqlmodel import SQLModel, col, select
 
 from models.everything2.tables import Node, NodeType
 from triptych.everything2.permissions import Actor, may
-from triptych.kit.database import Db
+from triptych.kit.content.text import fold
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Conflict, NotFound
-from triptych.kit.text import fold
 
 T = TypeVar("T", bound=SQLModel)
 MAX_TITLE = 240

@@ -9,7 +9,7 @@ from sqlmodel import col, delete, select
 from models.everything2.tables import Dismissal, Notification, Subscription
 from triptych.everything2 import nodes, permissions
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import BadRequest, Forbidden, NotFound
 
 NEW_POLL = 1930854

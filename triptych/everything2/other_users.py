@@ -19,7 +19,7 @@ from triptych.everything2 import (
     usergroups,
 )
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 NEW_DAYS = 30
 VERY_NEW_DAYS = 3

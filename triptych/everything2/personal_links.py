@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from models.everything2.tables import User
 from triptych.everything2.errors import Declined
 from triptych.everything2.screening import screen
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 ITEM_LIMIT = 20
 CHAR_LIMIT = 1000

@@ -11,7 +11,7 @@ from models.everything2.generated import wire
 from models.everything2.tables import Node, Poll, PollVote
 from triptych.everything2 import nodes, notifications
 from triptych.everything2.errors import Declined
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 NO_TITLE = "Poll title is required"
 TOO_FEW_OPTIONS = "At least 2 answer options are required"

@@ -7,9 +7,9 @@ from functools import cache
 from models.everything2.generated import wire
 from models.everything2.tables import User
 from triptych.everything2 import balances, memberships, references, settings
-from triptych.kit import documents
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import NotFound
+from triptych.kit.spec import documents
 
 # It is a column of the user's, since every change of GP consults it.
 _OPT_OUT = "GPoptout"

@@ -8,7 +8,7 @@ from sqlmodel import col
 
 from models.everything2.generated.wire import NodeRef, Pair
 from models.everything2.tables import Node
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 BROKEN = NodeRef(node_id=0, title="(unknown)", type="(unknown)")
 # Narrow it with joins and conditions, and give it to `listed`.

@@ -12,9 +12,9 @@ from models.everything2.tables import Node, Room, Suspension, Topic, User
 from triptych.everything2 import node_parameters, nodes, permissions, suspensions
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.content.text import fold
+from triptych.kit.db.database import Db
 from triptych.kit.errors import BadRequest, Conflict, Forbidden, NotFound
-from triptych.kit.text import fold
 
 MAX_TITLE = 80
 _RESERVED = ("outside", "go outside")

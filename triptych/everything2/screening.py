@@ -4,7 +4,7 @@ from collections.abc import Set
 
 import nh3
 
-from triptych.kit.html import extra_work
+from triptych.kit.content.html import extra_work
 
 _TAGS = (
     "abbr acronym b big blockquote br caption center cite code dd del dl dt em h1 h2 h3 h4 h5 h6 "

@@ -12,9 +12,9 @@ from models.everything2.tables import Block, Membership, Node, User
 from triptych.everything2 import references
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
-from triptych.kit.prepared import Prepared
-from triptych.kit.text import fold
+from triptych.kit.content.text import fold
+from triptych.kit.db.database import Db
+from triptych.kit.db.prepared import Prepared
 
 MAX_CANDIDATES = 20
 _BOTH = ("user", "usergroup")

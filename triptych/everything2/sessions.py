@@ -10,12 +10,12 @@ from sqlmodel import col, update
 from models.everything2.tables import Node, Presence, User
 from triptych.everything2 import levels, memberships, nodes, presence
 from triptych.everything2.permissions import Actor
-from triptych.kit import logins
-from triptych.kit.database import Db
+from triptych.kit.auth import logins
+from triptych.kit.content.text import fold
+from triptych.kit.db.database import Db
+from triptych.kit.db.prepared import Prepared
 from triptych.kit.errors import Forbidden
-from triptych.kit.prepared import Prepared
 from triptych.kit.service import Service
-from triptych.kit.text import fold
 
 _PURPOSE = "everything2 session"
 _LONGER_THAN_ANY_NAME = 2000
@@ -77,7 +77,7 @@ def verify(
     user_id, stored = (user.node_id, user.password_hash) if user else (0, None)
 
     def guess() -> bool:
-        with db.unlocked():
+        with db.commit_and_release():
             return service.passwords.verify(password, stored)
 
     if not logins.throttled(service, db, now, f"everything2 login {fold(name)}", address, guess):
@@ -107,4 +107,4 @@ def take_news(db: Db, user_id: int) -> News:
         node_id=user_id, seen_experience=user.seen_experience, seen_gp=user.seen_gp
     )
     seen = unseen.values(seen_experience=user.experience, seen_gp=user.gp)
-    return news if db.aside(lambda aside: aside.exec(seen).rowcount) else News()
+    return news if db.commit_separately(lambda aside: aside.exec(seen).rowcount) else News()

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from sqlmodel import col, delete, select
 
 from models.everything2.tables import Setting
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 
 def of(db: Db, user_id: int) -> dict[str, str]:

@@ -12,19 +12,20 @@ from models.everything2.generated import wire
 from models.everything2.tables import Node, User
 from triptych.everything2 import accounts, nodes, sessions
 from triptych.everything2.errors import Declined
-from triptych.kit import lanes, mail
-from triptych.kit.budgets import Budget
-from triptych.kit.database import Db
+from triptych.kit import threads
+from triptych.kit.auth.rate_limits import RateLimit
+from triptych.kit.auth.secrets import digest, same
+from triptych.kit.background import mail
+from triptych.kit.content.text import fold
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Forbidden, RateLimited
-from triptych.kit.lanes import Lane
-from triptych.kit.secrets import digest, same
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
-from triptych.kit.text import fold
+from triptych.kit.threads import Pool
 
 LINK_DAYS = 10
 PAGE = "/everything2/activate"
-PER_ADDRESS = Budget(20, bucket=300)
+PER_ADDRESS = RateLimit(20, bucket=300)
 _LETTER = """\
 Hello {name},
 
@@ -59,12 +60,12 @@ def sign_up(
     service: Service, db: Db, fields: wire.SignupRequest, address: str, cookie: str, now: datetime
 ) -> None:
     _screen(service, db, fields.email, address, cookie)
-    lanes.enter(Lane.PASSWORDS)  # Now, or the account would be counted once more.
+    threads.require(Pool.PASSWORDS)  # Now, or the account would be counted once more.
     if service.settings.rate_limits:
-        balance = service.budgets.spend(db, f"everything2:signup:{address}", PER_ADDRESS, now)
+        balance = service.limiter.spend(db, f"everything2:signup:{address}", PER_ADDRESS, now)
         if not balance.allowed:
             raise RateLimited
-    with db.unlocked():
+    with db.commit_and_release():
         password_hash = service.passwords.hash(fields.password)
     check_name(db, fields.username)  # Somebody may have taken it meanwhile.
     user = accounts.add(db, fields.username, password_hash, now)

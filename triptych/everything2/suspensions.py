@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from sqlmodel import col, delete, or_, select
 
 from models.everything2.tables import Suspension, SuspensionType
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 
 def in_force(db: Db, user_id: int, now: datetime) -> dict[SuspensionType, Suspension]:

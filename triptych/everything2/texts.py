@@ -8,7 +8,7 @@ from sqlalchemy.orm import defer
 from sqlmodel import col, select
 
 from models.everything2.tables import Autosave, Node
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import BadRequest
 
 Table = type[Node] | type[Autosave]

@@ -9,7 +9,7 @@ from models.everything2.tables import Bookmark, Node, User
 from triptych.everything2 import accounts, nodes, permissions, references
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import NotFound
 
 _TEXTS = ("mission", "specialties", "employment", "motto")

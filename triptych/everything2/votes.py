@@ -22,7 +22,7 @@ from triptych.everything2 import (
 from triptych.everything2.errors import Declined
 from triptych.everything2.months import Month
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 NEGLECTED_SHOWN = 50
 

@@ -9,7 +9,7 @@ from models.everything2.tables import Node, WeblogEntry
 from triptych.everything2 import node_parameters, nodes, permissions, texts, usergroups
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 
 def get(db: Db, group_id: int) -> Node:

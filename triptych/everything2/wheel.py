@@ -9,7 +9,7 @@ from models.everything2.generated.wire import PrizeType
 from models.everything2.tables import User
 from triptych.everything2 import balances
 from triptych.everything2.balances import Amounts
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Forbidden
 
 COST = 5

@@ -8,7 +8,7 @@ from sqlmodel import col, delete, select
 from models.everything2.generated import wire
 from models.everything2.tables import Cool, Draft, Node, Vote, Writeup
 from triptych.everything2 import balances, e2nodes, nodes, references, suspensions, texts
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import BadRequest, Forbidden
 
 REPUTATION = col(Writeup.upvotes) - col(Writeup.downvotes)

@@ -6,8 +6,8 @@ from pydantic_core import to_json
 from sqlmodel import select
 
 from models.kit.tables import ClockOffset
-from triptych.kit.database import Db
-from triptych.kit.prepared import Prepared
+from triptych.kit.db.database import Db
+from triptych.kit.db.prepared import Prepared
 
 _OFFSET: Prepared[ClockOffset] = Prepared(select(ClockOffset.seconds))
 

@@ -4,7 +4,7 @@ import sqlite3
 import time
 
 
-class Breather:
+class CircuitBreaker:
     """A pause after a failure, so that waiting requests do not each sit out a timeout."""
 
     def __init__(self) -> None:

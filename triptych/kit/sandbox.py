@@ -10,11 +10,15 @@ from sqlmodel import col, or_, select
 
 from models.kit.tables import Fault
 from triptych import APIS
-from triptych.kit import archive, documents, jobs, lanes, migrations, private_files
-from triptych.kit.database import Db
+from triptych.kit import private_files, threads
+from triptych.kit.background import jobs
+from triptych.kit.backup import archive
+from triptych.kit.db import migrations
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Invalid
-from triptych.kit.lanes import Lane
 from triptych.kit.service import Service
+from triptych.kit.spec import documents
+from triptych.kit.threads import Pool
 
 _OUR_KEY = re.compile(rf"({'|'.join(APIS)})/[\w./-]+")
 
@@ -51,14 +55,14 @@ def reset(service: Service) -> None:
     for key in filter(_OUR_KEY.fullmatch, present - wanted):
         service.files.delete(key)
     with service.database.transaction() as db:
-        service.budgets.store.forget(db, math.inf)
+        service.limiter.store.forget(db, math.inf)
 
 
 def move_clock(service: Service, db: Db, moment: datetime) -> None:
     """Also does the work that has fallen due."""
-    lanes.enter(Lane.OUTBOX)
+    threads.require(Pool.OUTBOX)
     service.clock.move_to(db, moment)
-    with db.unlocked():
+    with db.commit_and_release():
         jobs.run_all(service)
 
 
@@ -83,4 +87,4 @@ def take_fault(db: Db, api: str, operation: str) -> Fault | None:
                 db.delete(fault)
         return fault
 
-    return db.aside(take) if db.connection().execute(query).first() else None
+    return db.commit_separately(take) if db.connection().execute(query).first() else None

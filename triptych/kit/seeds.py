@@ -7,7 +7,7 @@ from datetime import datetime
 from typing import TypeVar
 
 from models.control.generated.wire import MintedToken
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import FieldError, Invalid, Refusal
 from triptych.kit.service import Service
 

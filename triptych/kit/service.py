@@ -3,11 +3,12 @@
 import secrets
 
 from models.kit.tables import ServiceValue
-from triptych.kit import migrations, stores
-from triptych.kit.budgets import Budgets
+from triptych.kit.auth.rate_limits import RateLimiter
+from triptych.kit.auth.secrets import Passwords, Signer
 from triptych.kit.clock import Clock
-from triptych.kit.secrets import Passwords, Signer
+from triptych.kit.db import migrations
 from triptych.kit.settings import Settings
+from triptych.kit.stores import opening
 
 
 class Service:
@@ -15,16 +16,16 @@ class Service:
 
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.data_dir = stores.make_data_folder(settings)
-        self.database = stores.database(settings)
-        self.files = stores.files(settings, self.database)
-        with stores.needed("open the database"):
+        self.data_dir = opening.make_data_folder(settings)
+        self.database = opening.database(settings)
+        self.files = opening.files(settings, self.database)
+        with opening.needed("open the database"):
             migrations.upgrade(self.database)
             secret = self._signing_secret()
         self.signer = Signer(secret)
         self.clock = Clock(movable=settings.sandbox)
         self.passwords = Passwords(quick=settings.sandbox)
-        self.budgets = Budgets(stores.budgets(settings, self.database, secret))
+        self.limiter = RateLimiter(opening.budgets(settings, self.database, secret))
 
     def _signing_secret(self) -> str:
         """It lives in the database, so that servers which share one accept each other's cookies."""

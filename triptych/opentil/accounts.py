@@ -11,14 +11,15 @@ from sqlmodel import col, select
 
 from models.opentil.tables import Site, Token
 from triptych import CONTROL
-from triptych.kit import logins, validation
 from triptych.kit.accounts import Account, TokenInfo
-from triptych.kit.database import Db
+from triptych.kit.auth import logins
+from triptych.kit.auth.secrets import digest
+from triptych.kit.content.text import fold
+from triptych.kit.db.database import Db
+from triptych.kit.db.prepared import Prepared
 from triptych.kit.errors import Invalid, NotFound
-from triptych.kit.prepared import Prepared
-from triptych.kit.secrets import digest
 from triptych.kit.service import Service
-from triptych.kit.text import fold
+from triptych.kit.spec import validation
 from triptych.opentil import sites
 
 SCOPES = ("read:entries", "write:entries", "delete:entries")
@@ -55,7 +56,7 @@ def log_in(
     stored = site.password_hash if site and site.enabled else None
 
     def verify() -> bool:
-        with db.unlocked():
+        with db.commit_and_release():
             return service.passwords.verify(password, stored)
 
     target = f"opentil login {fold(username)}"

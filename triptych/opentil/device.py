@@ -10,9 +10,9 @@ from datetime import datetime, timedelta
 from sqlmodel import col, delete, select
 
 from models.opentil.tables import DeviceCode
-from triptych.kit.database import Db
+from triptych.kit.auth.secrets import digest
+from triptych.kit.db.database import Db
 from triptych.kit.errors import BadRequest, NotFound
-from triptych.kit.secrets import digest
 from triptych.opentil import accounts
 
 LIFE = timedelta(minutes=15)

@@ -10,12 +10,13 @@ from sqlmodel import col, insert, select, update
 
 from models.opentil.generated import wire
 from models.opentil.tables import Entry, Site
-from triptych.kit import clock, markdown
-from triptych.kit.database import Db
+from triptych.kit import clock
+from triptych.kit.auth.secrets import digest
+from triptych.kit.content import markdown
+from triptych.kit.content.text import fold
+from triptych.kit.db.database import Db
+from triptych.kit.db.prepared import Prepared, unbound
 from triptych.kit.errors import Conflict, NotFound, Problems
-from triptych.kit.prepared import Prepared, unbound
-from triptych.kit.secrets import digest
-from triptych.kit.text import fold
 from triptych.opentil import slugs, taxonomy
 
 EXCERPT_LENGTH = 200
@@ -85,7 +86,9 @@ def rendered(content: str | None, unlock: Db | None = None) -> dict[str, str]:
     """The columns that follow from the content. Pass `unlock` unless it has been written to."""
     if not content:
         return {}
-    with unlock.unlocked() if unlock and len(content) > _QUICK_TO_RENDER else nullcontext():
+    with (
+        unlock.commit_and_release() if unlock and len(content) > _QUICK_TO_RENDER else nullcontext()
+    ):
         html = markdown.to_html(content)
         text = markdown.plain_text(html)
     excerpt = text if len(text) <= EXCERPT_LENGTH else f"{text[: EXCERPT_LENGTH - 3]}..."

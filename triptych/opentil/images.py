@@ -10,11 +10,12 @@ from sqlmodel import col, func, select
 
 from models.opentil.generated.wire import ImageType
 from models.opentil.tables import Image, Site, Upload
-from triptych.kit import images, lanes
-from triptych.kit.database import Db
+from triptych.kit import threads
+from triptych.kit.content import images
+from triptych.kit.db.database import Db
 from triptych.kit.errors import BadRequest, NotFound, Unprocessable
-from triptych.kit.files import Files, discard_files, read_file, store_files
-from triptych.kit.lanes import Lane
+from triptych.kit.stores.files import Files, discard_files, read_file, store_files
+from triptych.kit.threads import Pool
 
 QUOTA = 2**30
 UPLOAD_LIFE = timedelta(hours=1)
@@ -54,7 +55,7 @@ def receive(db: Db, files: Files, signed_id: str, content: bytes, now: datetime)
     is_repeat = upload.received
     if len(content) != size:
         raise Unprocessable("The bytes do not have the announced size", reason="upload_mismatch")
-    with db.unlocked(Lane.UPLOADS):
+    with db.commit_and_release(Pool.UPLOADS):
         digest = hashlib.md5(content, usedforsecurity=False).digest()
     if base64.b64encode(digest).decode() != checksum:
         raise Unprocessable(
@@ -62,7 +63,7 @@ def receive(db: Db, files: Files, signed_id: str, content: bytes, now: datetime)
         )
     if not is_repeat:
         _check_quota(db, site_id, size)
-    with db.unlocked(Lane.UPLOADS):
+    with db.commit_and_release(Pool.UPLOADS):
         files.put(_upload_key(signed_id), content)
     upload = _own_upload(db, site_id, signed_id, now)
     if not upload.received:
@@ -76,7 +77,7 @@ def create(
 ) -> Image:
     upload = _own_upload(db, site_id, signed_id, now)
     if upload.image_id is None and upload.received:
-        lanes.enter(Lane.UPLOADS)
+        threads.require(Pool.UPLOADS)
         content = read_file(db, files, _upload_key(signed_id))
         made = _store_sizes(db, files, site_id, content, now) if content else None
         upload = _own_upload(db, site_id, signed_id, now)

@@ -8,9 +8,9 @@ from sqlalchemy.orm import defer
 from sqlmodel import col, func, select
 
 from models.opentil.tables import Entry, Label, Site, Tagging
-from triptych.kit.database import Db
-from triptych.kit.prepared import Prepared
-from triptych.kit.text import fold
+from triptych.kit.content.text import fold
+from triptych.kit.db.database import Db
+from triptych.kit.db.prepared import Prepared
 from triptych.opentil import sites, taxonomy
 from triptych.opentil.paging import Page, Paging
 

@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 from sqlmodel.sql.expression import SelectOfScalar
 
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 T = TypeVar("T")
 

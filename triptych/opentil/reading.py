@@ -5,7 +5,7 @@ from datetime import datetime
 from sqlmodel import col, select, update
 
 from models.opentil.tables import Entry, Reader, Site
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import NotFound
 from triptych.opentil import entries, listings, sites
 from triptych.opentil.paging import Paging

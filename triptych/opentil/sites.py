@@ -9,9 +9,9 @@ from sqlmodel import col, func, select
 
 from models.opentil.generated import wire
 from models.opentil.tables import Entry, Label, Site
-from triptych.kit.database import Db
+from triptych.kit.content.text import fold
+from triptych.kit.db.database import Db
 from triptych.kit.errors import NotFound, Problems
-from triptych.kit.text import fold
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from sqlalchemy import bindparam
 from sqlmodel import select
 
 from models.opentil.tables import Entry
-from triptych.kit.database import Db
-from triptych.kit.prepared import Prepared
+from triptych.kit.db.database import Db
+from triptych.kit.db.prepared import Prepared
 
 _ACCENTED = re.compile("[\u00c0-\u024f\u0300-\u036f\u1e00-\u1eff]")
 _OWNER: Prepared[Entry] = Prepared(

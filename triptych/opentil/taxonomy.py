@@ -8,9 +8,9 @@ from sqlmodel import col, delete, func, insert, select, update
 
 from models.opentil.generated import wire
 from models.opentil.tables import Entry, Label, LabelKind, LabelRef, Tagging
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
+from triptych.kit.db.prepared import Prepared
 from triptych.kit.errors import Problems
-from triptych.kit.prepared import Prepared
 from triptych.opentil.paging import Page, Paging
 
 _SINGLE: tuple[LabelKind, ...] = ("category", "series")

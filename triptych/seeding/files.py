@@ -9,10 +9,10 @@ import yaml
 from yaml.constructor import SafeConstructor
 
 from models.control.generated import wire
-from triptych.kit import text
-from triptych.kit.documents import Json
+from triptych.kit.content import text
 from triptych.kit.errors import FieldError, SetupError
-from triptych.kit.validation import Validator
+from triptych.kit.spec.documents import Json
+from triptych.kit.spec.validation import Validator
 from triptych.seeding import syntax
 
 Place = tuple[str | int, ...]

@@ -9,11 +9,12 @@ from typing import Any
 from models.control.generated import wire
 from models.kit.tables import ServiceValue
 from triptych import APIS, CONTROL
-from triptych.kit import accounts, documents, parts
-from triptych.kit.database import Db
+from triptych.kit import accounts, parts
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Invalid, SetupError
 from triptych.kit.seeds import Seeding
 from triptych.kit.service import Service
+from triptych.kit.spec import documents
 from triptych.seeding.files import SeedFile
 
 _DEMO_MARK = "demo"
@@ -63,7 +64,7 @@ def _apply_files(seeding: Seeding, sources: Sequence[SeedFile]) -> list[wire.Min
 
 
 def _begin(service: Service, db: Db, seeds: list[wire.Seed]) -> Seeding:
-    with db.unlocked():
+    with db.commit_and_release():
         passwords = set(_passwords([seed.model_dump() for seed in seeds]))
         hashes = {password: service.passwords.hash(password) for password in passwords}
     return Seeding(service, db, service.clock.now(db), hashes)

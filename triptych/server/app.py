@@ -8,9 +8,11 @@ from typing import NamedTuple
 from starlette.types import Receive, Scope, Send
 
 from triptych import APIS, CONTROL
-from triptych.kit import documents, jobs, parts
+from triptych.kit import parts
+from triptych.kit.background import jobs
 from triptych.kit.errors import NoRoute
 from triptych.kit.service import Service
+from triptych.kit.spec import documents
 from triptych.server import health, log, observe, site
 from triptych.server.dialect import dialect_of
 from triptych.server.http import Disconnected, Reply, Request

@@ -7,7 +7,7 @@ from importlib import import_module
 from typing import Any, Generic, TypeVar
 
 from models.control.generated.wire import Seed
-from triptych.kit.budgets import Budget
+from triptych.kit.auth.rate_limits import RateLimit
 from triptych.kit.errors import Refusal
 from triptych.seeding import loader
 from triptych.server import bodies
@@ -21,7 +21,7 @@ C = TypeVar("C")
 @dataclass(frozen=True)
 class Charge:
     key: str
-    budget: Budget
+    budget: RateLimit
     cost: int = 1
 
 
@@ -57,7 +57,7 @@ class Dialect(ABC, Generic[C]):
         """The caller, or None. A secured operation then answers None with Unauthorized."""
 
     def charge(self, call: Call[C | None], operation: Operation | None) -> Charge | None:
-        """The budget that this request spends. What is left of it goes to `request.balance`."""
+        """The budget that this request spends. What is left of it goes to `request.usage`."""
         return None
 
     def permits(self, caller: C, scope: str) -> bool:
@@ -73,7 +73,9 @@ class Dialect(ABC, Generic[C]):
         return bodies.json(request)
 
     @abstractmethod
-    def spell(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
+    def format_error(
+        self, refusal: Refusal, request: Request, operation: Operation | None
+    ) -> Reply:
         """The answer for any refusal. Its status defaults to the refusal's."""
 
     def finish(self, reply: Reply, request: Request) -> None:

@@ -7,12 +7,12 @@ from http import HTTPStatus
 
 from prometheus_client import CONTENT_TYPE_LATEST
 
-from triptych.kit import migrations
-from triptych.kit.database import Db, Mode
+from triptych.kit.db import migrations
+from triptych.kit.db.database import Db, Mode
 from triptych.kit.errors import Refusal, Unavailable
-from triptych.kit.files import PROBE, DatabaseFiles
-from triptych.kit.lanes import Lane
 from triptych.kit.service import Service
+from triptych.kit.stores.files import PROBE, DatabaseFiles
+from triptych.kit.threads import Pool
 from triptych.server import observe
 from triptych.server.http import JSON, Reply
 from triptych.server.operation import MAX_BYTES
@@ -42,7 +42,7 @@ def _trouble(db: Db) -> str | None:
     if migrations.current(db) != migrations.head():
         return "the database has another schema version"
     if not db.database.is_sqlite and _read_only(db):
-        with db.unlocked():
+        with db.commit_and_release():
             db.database.close()  # New sessions may reach a primary, or start without the setting.
         if cause := _read_only(db):
             return cause
@@ -50,7 +50,7 @@ def _trouble(db: Db) -> str | None:
         # A full database may still take a small write, so this one is as large as any request's.
         store = DatabaseFiles(db.database)
         try:
-            with db.unlocked():
+            with db.commit_and_release():
                 store.put(PROBE, os.urandom(MAX_BYTES))
                 store.delete(PROBE)
         except Unavailable:
@@ -61,7 +61,7 @@ def _trouble(db: Db) -> str | None:
 
 async def ready(service: Service) -> Reply:
     try:
-        asking = transact(service, Mode.READ, _trouble, lane=Lane.PROBES)
+        asking = transact(service, Mode.READ, _trouble, lane=Pool.PROBES)
         trouble = await asyncio.wait_for(asking, _PATIENCE_SECONDS)
     except (Refusal, TimeoutError):
         trouble = "the database is unreachable"

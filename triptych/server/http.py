@@ -11,9 +11,9 @@ from urllib.parse import parse_qsl, unquote
 from pydantic_core import to_json
 from starlette.types import Receive, Scope, Send
 
-from triptych.kit.budgets import Balance
+from triptych.kit.auth.rate_limits import Usage
+from triptych.kit.content.text import storable
 from triptych.kit.errors import Refusal, TooLarge, Unavailable
-from triptych.kit.text import storable
 from triptych.server import codings
 
 JSON = "application/json"
@@ -52,7 +52,7 @@ class Request:
         self.headers = _headers(scope["headers"])
         self.path_values: dict[str, str] = {}
         self.uploads: dict[str, Upload] = {}
-        self.balance: Balance | None = None
+        self.balance: Usage | None = None
         self._body: IO[bytes] | Refusal = BytesIO()
         self._limit = 0
 

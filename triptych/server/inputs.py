@@ -10,10 +10,10 @@ from urllib.parse import unquote
 
 from pydantic import BaseModel, TypeAdapter
 
-from triptych.kit import text
-from triptych.kit.documents import Json
+from triptych.kit.content import text
 from triptych.kit.errors import FieldError, Problems
-from triptych.kit.validation import Validator
+from triptych.kit.spec.documents import Json
+from triptych.kit.spec.validation import Validator
 from triptych.server.http import Request
 
 M = TypeVar("M")

@@ -9,7 +9,7 @@ from urllib.parse import unquote_to_bytes
 
 from python_multipart.multipart import MultipartParser, parse_options_header
 
-from triptych.kit import text
+from triptych.kit.content import text
 
 _MAX_OPTIONS, _MAX_FRAMING_BYTES, _PIECE = 100, 2**19, 2**16
 # RFC 8187. Forms should not use it, but .NET and older Python clients do for a name beyond ASCII.

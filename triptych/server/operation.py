@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from typing import Any, get_args, get_origin, get_type_hints
 
-from triptych.kit.documents import Json, writes
 from triptych.kit.errors import SetupError
+from triptych.kit.spec.documents import Json, writes
 from triptych.server.inputs import Body, BodyType, Parameter
 
 MAX_BYTES = 4 * 2**20

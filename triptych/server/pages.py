@@ -10,9 +10,9 @@ from urllib.parse import unquote
 
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 
-from triptych.kit.database import Db, Mode
+from triptych.kit.auth.secrets import same
+from triptych.kit.db.database import Db, Mode
 from triptych.kit.errors import Forbidden, NoRoute, Refusal
-from triptych.kit.secrets import same
 from triptych.kit.service import Service
 from triptych.server import bodies
 from triptych.server.call import Call

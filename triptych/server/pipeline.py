@@ -11,9 +11,9 @@ from contextlib import suppress
 from http import HTTPStatus
 from typing import Any, TypeVar
 
-from triptych.kit import lanes, sandbox
-from triptych.kit.budgets import MemoryStore
-from triptych.kit.database import Db, Mode, TakesLonger
+from triptych.kit import sandbox, threads
+from triptych.kit.auth.rate_limits import MemoryStore
+from triptych.kit.db.database import Db, Mode, TakesLonger
 from triptych.kit.errors import (
     Failure,
     MissingScope,
@@ -23,8 +23,8 @@ from triptych.kit.errors import (
     Refusal,
     Unauthorized,
 )
-from triptych.kit.lanes import Lane
 from triptych.kit.service import Service
+from triptych.kit.threads import Pool
 from triptych.server.call import Call
 from triptych.server.dialect import Dialect
 from triptych.server.http import NO_STORE, Reply, Request
@@ -40,7 +40,7 @@ async def transact(
     mode: Mode,
     work: Callable[[Db], T],
     author: str | None = None,
-    lane: Lane = Lane.ORDINARY,
+    lane: Pool = Pool.ORDINARY,
 ) -> T:
     """Runs `work` and commits it. Any failure comes back as a Refusal.
 
@@ -52,7 +52,7 @@ async def transact(
             with suppress(TakesLonger):
                 return service.database.run(work, mode)
             mode = Mode.READ
-        return await lanes.run(lambda: service.database.run(work, mode, author), lane)
+        return await threads.run(lambda: service.database.run(work, mode, author), lane)
     except Refusal:
         raise
     except Exception as error:
@@ -65,7 +65,7 @@ class Pipeline:
         self._service = service
         self._api = api
         self._dialect = dialect
-        local = service.database.is_sqlite and isinstance(service.budgets.store, MemoryStore)
+        local = service.database.is_sqlite and isinstance(service.limiter.store, MemoryStore)
         self._reading = Mode.GLANCE if local else Mode.READ
 
     async def answer(self, request: Request, target: Operation | NoRoute) -> Reply:
@@ -81,7 +81,7 @@ class Pipeline:
                 author,
             )
         except Refusal as refusal:
-            reply = self._dialect.spell(refusal, request, operation)
+            reply = self._dialect.format_error(refusal, request, operation)
             reply.encode(refusal.status, self._dialect.json_type)
             if isinstance(refusal, NoRoute) and reply.status == HTTPStatus.METHOD_NOT_ALLOWED:
                 reply.headers["Allow"] = ", ".join(refusal.allowed)
@@ -125,16 +125,16 @@ class Pipeline:
     def _spend(self, call: Call[Any], operation: Operation | None) -> None:
         request = call.request
         # A transaction that is run again has paid already.
-        if request.balance or not (charge := self._dialect.charge(call, operation)):
+        if request.usage or not (charge := self._dialect.charge(call, operation)):
             return
         settings, key = self._service.settings, f"{self._api}:{charge.key}"
         budget = charge.budget.times(settings.rate_limit_factor)
         if settings.rate_limits:
-            budgets = self._service.budgets
-            request.balance = budgets.spend(call.db, key, budget, call.now, charge.cost)
+            budgets = self._service.limiter
+            request.usage = budgets.spend(call.db, key, budget, call.now, charge.cost)
         else:
-            request.balance = budget.untouched(call.now)
-        if not request.balance.allowed:
+            request.usage = budget.untouched(call.now)
+        if not request.usage.allowed:
             raise RateLimited
 
     def _handle(self, call: Call[Any], operation: Operation) -> object:
@@ -142,7 +142,7 @@ class Pipeline:
         values = {it.argument: it.read(call.request, problems) for it in operation.parameters}
         problems.raise_any()
         if operation.takes_file:
-            lanes.enter(Lane.UPLOADS)
+            threads.require(Pool.UPLOADS)
         arguments = {name: values[name] for name in operation.arguments}
         if operation.body is None:
             return operation.handler(call, **arguments)

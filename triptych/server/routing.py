@@ -10,8 +10,8 @@ from connexion.resolver import Resolver
 from connexion.spec import OpenAPISpecification
 from starlette.routing import compile_path
 
-from triptych.kit import documents
 from triptych.kit.errors import NoRoute, SetupError
+from triptych.kit.spec import documents
 from triptych.server.http import Request
 from triptych.server.operation import Operation
 

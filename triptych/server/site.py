@@ -6,8 +6,9 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from triptych import APIS, CONTROL, DOCUMENTS
-from triptych.kit import documents, markdown, publishing
+from triptych.kit.content import markdown
 from triptych.kit.errors import NotFound
+from triptych.kit.spec import documents, publishing
 from triptych.seeding import loader
 from triptych.server.call import Call
 from triptych.server.dialect import Demo, demos

@@ -12,11 +12,11 @@ from sqlmodel import col, or_, select
 
 from models.vutuv.tables import App, Grant, Member, Token
 from triptych import CONTROL
-from triptych.kit import validation
 from triptych.kit.accounts import Account, TokenInfo
-from triptych.kit.database import Db
+from triptych.kit.auth.secrets import digest
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Invalid, NotFound, Unauthorized
-from triptych.kit.secrets import digest
+from triptych.kit.spec import validation
 from triptych.vutuv import members
 
 SCOPES = tuple(

@@ -6,9 +6,9 @@ from sqlmodel import col, delete, select, update
 
 from models.control.generated.wire import VutuvApp
 from models.vutuv.tables import App, Code, Grant, Member, RefreshToken, Token
-from triptych.kit.database import Db
+from triptych.kit.auth.secrets import digest
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Invalid, NotFound
-from triptych.kit.secrets import digest
 from triptych.vutuv import accounts, targets
 
 

@@ -6,9 +6,9 @@ from sqlmodel import col, func, select
 
 from models.vutuv.generated import wire
 from models.vutuv.tables import Audience, Denial, Member
-from triptych.kit.database import Db
+from triptych.kit.auth.secrets import digest
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Problems
-from triptych.kit.secrets import digest
 
 
 def targets(db: Db, author: Member, denials: Sequence[wire.Denial], problems: Problems) -> set[str]:

@@ -1,7 +1,7 @@
 """A block cuts the ties between two members, and keeps them from making new ones."""
 
 from models.vutuv.tables import Block, Connection, Member
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Invalid, NotFound
 from triptych.vutuv import connections, follows, pairs
 

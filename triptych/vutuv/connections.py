@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from sqlmodel import col
 
 from models.vutuv.tables import Connection, Member
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Conflict, NotFound
 from triptych.vutuv import follows, notifications, pairs, webhooks
 from triptych.vutuv.members import Oneself

@@ -22,7 +22,7 @@ from models.vutuv.tables import (
     TimelineItem,
     UserTag,
 )
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.vutuv.visibility import Condition, listed
 
 _Reply = aliased(Post)

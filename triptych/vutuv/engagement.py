@@ -7,7 +7,7 @@ from sqlmodel import delete, select
 
 from models.vutuv.tables import Member, Post, Reaction, TimelineItem
 from models.vutuv.tables.posts import ReactionKind
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.vutuv import follows, notifications, posts, webhooks
 
 _OWN = select(Reaction).filter_by(post_id=bindparam("post"), member_id=bindparam("member"))

@@ -8,7 +8,7 @@ from sqlalchemy import bindparam
 from sqlmodel import col, select
 
 from models.vutuv.tables import Follow, Member
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Forbidden, NotFound
 from triptych.vutuv import notifications, paging, visibility, webhooks
 from triptych.vutuv.members import Oneself

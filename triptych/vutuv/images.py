@@ -10,11 +10,11 @@ from sqlalchemy import bindparam
 from sqlmodel import col, select
 
 from models.vutuv.tables import Image, Member, Post
-from triptych.kit import images
-from triptych.kit.database import Db
+from triptych.kit.content import images
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Invalid, NotFound, Problems, TooLarge
-from triptych.kit.files import Files, discard_files, read_file, store_files
-from triptych.kit.lanes import Lane
+from triptych.kit.stores.files import Files, discard_files, read_file, store_files
+from triptych.kit.threads import Pool
 from triptych.vutuv import visibility
 
 ContentType = Literal["image/jpeg", "image/png", "image/webp"]
@@ -57,7 +57,10 @@ def admit(filename: str, size: int) -> ContentType:
 def upload(db: Db, files: Files, owner_id: str, content: bytes, alt: str, now: datetime) -> Image:
     token = secrets.token_urlsafe(16)
     try:
-        with db.unlocked(Lane.UPLOADS), images.decode(content, _FORMATS, _BOXES) as picture:
+        with (
+            db.commit_and_release(Pool.UPLOADS),
+            images.decode(content, _FORMATS, _BOXES) as picture,
+        ):
             versions = {_key(token, version): make(picture) for version, make in _VERSIONS.items()}
     except images.BadImage as error:
         raise Unusable.field("image", str(error)) from None

@@ -7,7 +7,7 @@ from typing import Any
 from sqlmodel import col, select
 
 from models.vutuv.tables import Endorsement, Member, Tag, UserTag
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.vutuv import paging, visibility
 
 MOST_FOLLOWED = 100

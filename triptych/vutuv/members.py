@@ -4,7 +4,7 @@ from sqlalchemy import bindparam
 from sqlmodel import select
 
 from models.vutuv.tables import Member
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Invalid, NotFound
 from triptych.vutuv import counters, visibility
 

@@ -8,9 +8,9 @@ from sqlmodel import col, delete, select
 
 from models.vutuv.tables import Conversation, Member, Message
 from models.vutuv.tables.graph import Status
-from triptych.kit.database import Db
+from triptych.kit.content.text import trim
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Conflict, Forbidden, Invalid, NotFound, RateLimited
-from triptych.kit.text import trim
 from triptych.vutuv import follows, pairs, text, visibility, webhooks
 from triptych.vutuv.members import Oneself
 from triptych.vutuv.paging import Slice, Window, newest_first

@@ -8,7 +8,7 @@ from sqlmodel import col, delete, func, or_, select, update
 
 from models.vutuv.tables import Member, Notification
 from models.vutuv.tables.base import new_id
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Invalid
 from triptych.vutuv import visibility
 from triptych.vutuv.paging import Slice, Window, newest_first

@@ -11,9 +11,9 @@ from sqlmodel import col, delete, select
 
 from models.vutuv.generated.wire import TokenPair, TokenRequest
 from models.vutuv.tables import App, Code, Grant, Member, RefreshToken, Token
-from triptych.kit.database import Db
+from triptych.kit.auth.secrets import digest, same
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Invalid, Problems, Unauthorized
-from triptych.kit.secrets import digest, same
 from triptych.vutuv import accounts, apps
 
 CODE_LIFE = timedelta(minutes=10)

@@ -7,8 +7,8 @@ from datetime import datetime
 from sqlmodel import col, delete, select
 
 from models.vutuv.tables import App, Delivery, Webhook
-from triptych.kit.database import Db
-from triptych.kit.outbox import Outbox
+from triptych.kit.background.outbox import Outbox
+from triptych.kit.db.database import Db
 from triptych.kit.service import Service
 from triptych.vutuv import targets
 

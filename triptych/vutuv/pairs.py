@@ -7,7 +7,7 @@ from sqlmodel import select
 from sqlmodel.sql.expression import Select
 
 from models.vutuv.tables import Connection, Conversation, Member
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import NotFound
 from triptych.vutuv import visibility
 

@@ -8,9 +8,9 @@ from sqlmodel import col, select, update
 
 from models.vutuv.generated.wire import PostInput
 from models.vutuv.tables import Audience, Member, Notification, Post, Reaction, TimelineItem
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Conflict, NotFound, Problems
-from triptych.kit.files import Files
+from triptych.kit.stores.files import Files
 from triptych.vutuv import audiences, follows, images, notifications, tags, text, webhooks
 from triptych.vutuv.visibility import POST, seen_by
 

@@ -8,8 +8,8 @@ from zoneinfo import ZoneInfo
 from sqlmodel import col, select
 
 from models.vutuv.tables import Member, WorkExperience
-from triptych.kit import markdown
-from triptych.kit.database import Db
+from triptych.kit.content import markdown
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Problems
 from triptych.vutuv import text
 

@@ -18,7 +18,7 @@ from models.vutuv.tables import (
     SocialMediaAccount,
     WorkExperience,
 )
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import NotFound, Problems
 from triptych.vutuv import contacts, profiles, text, visibility
 

@@ -10,7 +10,7 @@ from models.vutuv import tables
 from models.vutuv.generated import wire
 from models.vutuv.tables import Member, Post
 from models.vutuv.tables.posts import ReactionKind
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Invalid, Problems
 from triptych.kit.seeds import Seeding
 from triptych.vutuv import (

@@ -3,9 +3,9 @@
 from datetime import datetime, timedelta
 
 from models.vutuv.tables import Member
-from triptych.kit import logins
-from triptych.kit.database import Db
-from triptych.kit.secrets import Signer, digest
+from triptych.kit.auth import logins
+from triptych.kit.auth.secrets import Signer, digest
+from triptych.kit.db.database import Db
 from triptych.kit.service import Service
 from triptych.vutuv import accounts, members
 
@@ -21,7 +21,7 @@ def log_in(
     stored = member.password_hash if member and member.state in accounts.ADMITTED else None
 
     def verify() -> bool:
-        with db.unlocked():
+        with db.commit_and_release():
             return service.passwords.verify(password, stored)
 
     passed = logins.throttled(service, db, now, f"vutuv login {slug}", address, verify)

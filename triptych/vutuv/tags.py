@@ -7,9 +7,9 @@ from sqlalchemy import String, bindparam
 from sqlmodel import col, or_, select
 
 from models.vutuv.tables import Endorsement, Member, Notification, Tag, UserTag
-from triptych.kit.database import Db
+from triptych.kit.content.text import fold, trim
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Invalid, NotFound
-from triptych.kit.text import fold, trim
 from triptych.vutuv import notifications, text, webhooks
 
 MAX_NAME = 255

@@ -10,8 +10,8 @@ from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
 
 import httpx
 
+from triptych.kit.background.outbox import Undelivered
 from triptych.kit.errors import FieldError, Invalid
-from triptych.kit.outbox import Undelivered
 
 TIMEOUT_SECONDS = 10
 _DEVELOPMENT_HOSTS = ("localhost", "127.0.0.1", "::1")

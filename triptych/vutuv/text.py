@@ -5,7 +5,7 @@ import secrets
 import unicodedata
 from collections.abc import Callable
 
-from triptych.kit.text import fold, trim
+from triptych.kit.content.text import fold, trim
 
 BLANK = "can't be blank"
 EXCERPT_LENGTH = 200

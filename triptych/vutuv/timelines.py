@@ -10,7 +10,7 @@ from sqlalchemy.orm import aliased
 from sqlmodel import col
 
 from models.vutuv.tables import Audience, Follow, Member, Post, TimelineItem
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import NotFound
 from triptych.vutuv import text, visibility
 from triptych.vutuv.paging import LIMIT, OFFSET, PAGE_SIZE, Slice, Window, newest_first

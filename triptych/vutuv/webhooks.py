@@ -10,7 +10,7 @@ from sqlmodel import col, select
 from models.control.generated.wire import VutuvWebhook
 from models.vutuv.tables import App, Delivery, Grant, Member, Webhook
 from triptych.kit.clock import zoned
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 from triptych.kit.errors import Conflict, NotFound
 from triptych.vutuv import accounts, targets
 

@@ -2,7 +2,7 @@
 
 from http import HTTPStatus
 
-from triptych.kit import logins
+from triptych.kit.auth import logins
 from triptych.kit.errors import Forbidden
 from triptych.opentil import accounts, device
 from triptych.server.call import Call

@@ -4,8 +4,8 @@ import re
 from contextlib import suppress
 from zoneinfo import ZoneInfo
 
+from triptych.kit.auth.secrets import digest
 from triptych.kit.errors import Unavailable
-from triptych.kit.secrets import digest
 from triptych.opentil import images, reading
 from triptych.opentil.paging import Paging
 from triptych.server.call import Call
@@ -49,4 +49,4 @@ def _count_view(call: Call[None], entry_id: int) -> None:
     who = [entry_id, call.request.address, call.request.headers.get("user-agent")]
     reader = digest(call.service.signer.sign("opentil reader", who))
     with suppress(Unavailable):  # A full disk need not keep anybody from reading.
-        call.db.aside(lambda db: reading.count_view(db, entry_id, reader))
+        call.db.commit_separately(lambda db: reading.count_view(db, entry_id, reader))

@@ -8,7 +8,7 @@ from urllib.parse import quote
 
 from handlers.vutuv.formats.outline import Item, Outline, Section
 from handlers.vutuv.formats.text import one_line, printable
-from triptych.kit.documents import Json
+from triptych.kit.spec.documents import Json
 
 # What is markup anywhere in a line, and what is at its start or its end.
 _INLINE = re.compile(r"[\\`*\[\]<~]|(?<![^\W_])_|_(?![^\W_])|&(?=#?\w+;)")

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from handlers.vutuv.formats.labels import Labels
 from handlers.vutuv.formats.outline import Item, Outline, Section
-from triptych.kit.documents import Json
+from triptych.kit.spec.documents import Json
 
 ADDRESS_LINES = ("line_1", "line_2", "line_3", "line_4")
 _TITLES = {

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterator
 
 from handlers.vutuv.formats.outline import Item, Outline, Section
-from triptych.kit.documents import Json
+from triptych.kit.spec.documents import Json
 
 WIDTH = 80
 # These would steer a terminal, and XML and YAML forbid most of them.

@@ -7,7 +7,7 @@ from slugify import slugify
 
 from handlers.vutuv.formats.outlines import ADDRESS_LINES, joined
 from handlers.vutuv.formats.text import printable
-from triptych.kit.documents import Json
+from triptych.kit.spec.documents import Json
 
 _NAMES = ("last_name", "first_name", "middle_name", "honorific_prefix", "honorific_suffix")
 

@@ -3,7 +3,7 @@
 from xml.etree.ElementTree import Element, indent, tostring
 
 from handlers.vutuv.formats.text import printable
-from triptych.kit.documents import Json
+from triptych.kit.spec.documents import Json
 
 
 def write(document: Json) -> str:

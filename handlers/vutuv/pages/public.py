@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import partial
 
 from handlers.vutuv import errors, public, publishing
-from triptych.kit import documents
 from triptych.kit.errors import NotFound, Problems
+from triptych.kit.spec import documents
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.server.operation import Operation

@@ -10,16 +10,16 @@ from sqlalchemy import bindparam
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlmodel import col, delete, update
 
-from models.kit.tables import BudgetUse
-from triptych.kit.database import Db, Mode
-from triptych.kit.prepared import Prepared
+from models.kit.tables import RateLimitCounter
+from triptych.kit.db.database import Db, Mode
+from triptych.kit.db.prepared import Prepared
 
 # Pairs of a bucket's start in Unix seconds and its count, oldest first.
 Buckets = list[list[int]]
 
 
 @dataclass(frozen=True)
-class Balance:
+class Usage:
     allowed: bool
     limit: int
     remaining: int
@@ -27,7 +27,7 @@ class Balance:
 
 
 @dataclass(frozen=True)
-class Budget:
+class RateLimit:
     """`limit` uses in `seconds`.
 
     Without `bucket` the window opens with its first use. With it, uses are counted in buckets of
@@ -38,40 +38,40 @@ class Budget:
     seconds: int = 3600
     bucket: int | None = None
 
-    def times(self, factor: int) -> "Budget":
-        return Budget(self.limit * factor, self.seconds, self.bucket)
+    def times(self, factor: int) -> "RateLimit":
+        return RateLimit(self.limit * factor, self.seconds, self.bucket)
 
     def start(self, second: int) -> int:
         """When the bucket begins that a use at this Unix time would open."""
         return second - second % self.bucket if self.bucket else second
 
-    def untouched(self, now: datetime) -> Balance:
+    def untouched(self, now: datetime) -> Usage:
         resets_at = self.start(int(now.timestamp())) + self.seconds
-        return Balance(True, self.limit, self.limit, resets_at)
+        return Usage(True, self.limit, self.limit, resets_at)
 
 
-Change = Callable[[Buckets], tuple[Buckets, Balance]]
+Change = Callable[[Buckets], tuple[Buckets, Usage]]
 
 
 class Store(Protocol):
-    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Balance:
+    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Usage:
         """Applies `change` to the key's buckets atomically, and keeps them for `life` seconds."""
 
     def forget(self, db: Db, before: float) -> None:
         """Drops the keys that expire before this Unix time."""
 
 
-class Budgets:
+class RateLimiter:
     """Call these before the request's first write: the count must stand even if it fails."""
 
     def __init__(self, store: Store) -> None:
         self.store = store
 
-    def spend(self, db: Db, key: str, budget: Budget, now: datetime, cost: int = 1) -> Balance:
+    def spend(self, db: Db, key: str, budget: RateLimit, now: datetime, cost: int = 1) -> Usage:
         """A refused use is not counted. A `cost` of 0 only looks, and a negative one refunds."""
         second = int(now.timestamp())
 
-        def change(buckets: Buckets) -> tuple[Buckets, Balance]:
+        def change(buckets: Buckets) -> tuple[Buckets, Usage]:
             live = [it for it in buckets if it[0] > second - budget.seconds]
             start = budget.start(second)
             if not live or (budget.bucket and live[-1][0] < start):
@@ -82,7 +82,7 @@ class Budgets:
                 live[-1] = [live[-1][0], max(live[-1][1] + cost, 0)]
                 used = max(used + cost, 0)
             left = max(budget.limit - used, 0)
-            balance = Balance(allowed, budget.limit, left, live[0][0] + budget.seconds)
+            balance = Usage(allowed, budget.limit, left, live[0][0] + budget.seconds)
             return [it for it in live if it[1]], balance
 
         return self.store.change(db, key, change, second, budget.seconds)
@@ -93,7 +93,7 @@ class MemoryStore:
         self._uses: dict[str, tuple[Buckets, int]] = {}
         self._lock = threading.Lock()
 
-    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Balance:
+    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Usage:
         with self._lock:
             buckets, balance = change(self._uses.get(key, ([], 0))[0])
             self._uses[key] = buckets, now + life
@@ -104,31 +104,34 @@ class MemoryStore:
             self._uses = {key: use for key, use in self._uses.items() if use[1] >= before}
 
 
-def _locking(insert: sqlite.Insert | postgresql.Insert) -> Prepared[BudgetUse]:
+def _locking(insert: sqlite.Insert | postgresql.Insert) -> Prepared[RateLimitCounter]:
     """Makes or locks a key's row, and reads it."""
     new = insert.values(key=bindparam("key"), buckets=[], expires=bindparam("expires"))
     either = new.on_conflict_do_update(
         index_elements=["key"], set_={"expires": new.excluded.expires}
     )
-    return Prepared(either.returning(col(BudgetUse.buckets)))
+    return Prepared(either.returning(col(RateLimitCounter.buckets)))
 
 
-_LOCK = {True: _locking(sqlite.insert(BudgetUse)), False: _locking(postgresql.insert(BudgetUse))}
+_LOCK = {
+    True: _locking(sqlite.insert(RateLimitCounter)),
+    False: _locking(postgresql.insert(RateLimitCounter)),
+}
 _KEEP: Prepared[None] = Prepared(
-    update(BudgetUse).filter_by(key=bindparam("payer")).values(buckets=bindparam("buckets"))
+    update(RateLimitCounter).filter_by(key=bindparam("payer")).values(buckets=bindparam("buckets"))
 )
 
 
 class DatabaseStore:
-    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Balance:
-        def work(tally: Db) -> Balance:
+    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Usage:
+        def work(tally: Db) -> Usage:
             use = _LOCK[db.database.is_sqlite].one(tally, key=key, expires=now + life)
             buckets, balance = change(use.buckets)
             _KEEP.run(tally, payer=key, buckets=buckets)
             return balance
 
-        return db.aside(work, Mode.TALLY)
+        return db.commit_separately(work, Mode.COUNTER)
 
     def forget(self, db: Db, before: float) -> None:
-        expired = delete(BudgetUse).where(col(BudgetUse.expires) < before)
-        db.aside(lambda tally: tally.exec(expired), Mode.TALLY)
+        expired = delete(RateLimitCounter).where(col(RateLimitCounter.expires) < before)
+        db.commit_separately(lambda tally: tally.exec(expired), Mode.COUNTER)

@@ -1,4 +1,4 @@
-"""Decoding and resizing of uploads. It is slow: call it inside `db.unlocked(Lane.UPLOADS)`."""
+"""Decoding and resizing of uploads. It is slow: call it inside `db.commit_and_release(Pool.UPLOADS)`."""
 
 import math
 import threading
@@ -8,8 +8,8 @@ from io import BytesIO
 
 from PIL import Image, ImageOps
 
-from triptych.kit import image_files
-from triptych.kit.image_files import ImageFile
+from triptych.kit.content import image_files
+from triptych.kit.content.image_files import ImageFile
 
 Size = tuple[int, int]
 # A JPEG is decoded straight to a smaller size. The others are held whole, a WebP in four copies.

@@ -10,8 +10,8 @@ from argon2 import PasswordHasher, profiles
 from argon2.exceptions import InvalidHashError, VerificationError
 from itsdangerous import BadData, URLSafeSerializer
 
-from triptych.kit import lanes
-from triptych.kit.lanes import Lane
+from triptych.kit import threads
+from triptych.kit.threads import Pool
 
 
 def digest(secret: str) -> str:
@@ -24,7 +24,7 @@ def same(given: str, expected: str) -> bool:
 
 
 class Passwords:
-    """Argon2id. It is slow on purpose: call it inside `db.unlocked()`."""
+    """Argon2id. It is slow on purpose: call it inside `db.commit_and_release()`."""
 
     def __init__(self, *, quick: bool = False) -> None:
         profile = profiles.CHEAPEST if quick else profiles.RFC_9106_LOW_MEMORY
@@ -33,13 +33,13 @@ class Passwords:
         self._slots = threading.Semaphore(min(os.cpu_count() or 1, 4))
 
     def hash(self, password: str) -> str:
-        lanes.enter(Lane.PASSWORDS)
+        threads.require(Pool.PASSWORDS)
         with self._slots:
             return self._hasher.hash(password)
 
     def verify(self, password: str, stored: str | None) -> bool:
         """Takes as long for an account without a password, or for no account, as for any other."""
-        lanes.enter(Lane.PASSWORDS)
+        threads.require(Pool.PASSWORDS)
         candidate = stored or self._decoy
         try:
             with self._slots:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from email.message import EmailMessage
 from urllib.parse import parse_qs, unquote, urlsplit
 
+from triptych.kit.background.outbox import Undelivered
 from triptych.kit.errors import SetupError
-from triptych.kit.outbox import Undelivered
 
 TIMEOUT_SECONDS = 10
 _PORTS = {"smtp": 25, "smtp+starttls": 587, "smtps": 465}

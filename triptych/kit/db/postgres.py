@@ -11,7 +11,7 @@ from sqlalchemy import exc, make_url
 from sqlalchemy.dialects.postgresql.psycopg import dialect
 
 from triptych.kit.errors import SetupError
-from triptych.kit.outages import Breather
+from triptych.kit.outages import CircuitBreaker
 
 # libpq would wait a quarter of an hour for a machine that is gone. A URL's own values win.
 _TIMEOUTS = {
@@ -45,15 +45,15 @@ def options(url: str) -> dict[str, Any]:
 class Connector:
     def __init__(self, url: str) -> None:
         self._options: dict[str, Any] = _TIMEOUTS | options(url) | {"client_encoding": "utf8"}
-        self._breather = Breather()
+        self._breaker = CircuitBreaker()
 
     def connect(self, **more: Any) -> psycopg.Connection[Any]:
-        if self._breather.lasts:
+        if self._breaker.is_open:
             raise ConnectionTimeout("connection timeout expired a moment ago")
         try:
             connection = psycopg.connect(autocommit=True, **self._options, **more)
         except ConnectionTimeout:
-            self._breather.take(1)
+            self._breaker.trip(1)
             raise
         try:
             _prepare_session(connection)

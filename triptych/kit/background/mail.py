@@ -12,11 +12,11 @@ from urllib.parse import urlsplit
 from sqlmodel import col, select
 
 from models.kit.tables import Mail, QueuedMail
-from triptych.kit.database import Db
-from triptych.kit.lanes import Lane
-from triptych.kit.outbox import Outbox, Undelivered
+from triptych.kit.background.outbox import Outbox, Undelivered
+from triptych.kit.background.smtp import Relay
+from triptych.kit.db.database import Db
 from triptych.kit.service import Service
-from triptych.kit.smtp import Relay
+from triptych.kit.threads import Pool
 
 # A request waits this long for the first try, so that a healthy relay has the mail by its answer.
 _FIRST_TRY_SECONDS = 1
@@ -75,7 +75,7 @@ def send(service: Service, db: Db, recipient: str, subject: str, text: str, now:
         db.add(Mail(**letter))
     if service.settings.smtp_url:
         db.add(QueuedMail(id=uuid.uuid4().hex, created_at=now, due_at=now, **letter))
-        db.after_commit(Lane.OUTBOX, lambda: _try_at_once(service))
+        db.after_commit(Pool.OUTBOX, lambda: _try_at_once(service))
 
 
 def _try_at_once(service: Service) -> None:

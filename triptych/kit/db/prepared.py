@@ -20,7 +20,7 @@ from sqlalchemy.types import TypeEngine
 from sqlmodel import SQLModel
 from sqlmodel.sql.sqltypes import UTCDateTime
 
-from triptych.kit.database import Db
+from triptych.kit.db.database import Db
 
 R = TypeVar("R")
 Statement = Select[*tuple[Any, ...]] | Insert | Update

@@ -10,7 +10,7 @@ from functools import partial
 from typing import Generic, Protocol, TypeVar
 from weakref import WeakKeyDictionary
 
-from triptych.kit.database import Db, Mode
+from triptych.kit.db.database import Db, Mode
 from triptych.kit.errors import Unavailable
 from triptych.kit.service import Service
 

@@ -12,11 +12,11 @@ from redis.backoff import NoBackoff
 from redis.connection import parse_url
 from redis.retry import Retry
 
-from triptych.kit.budgets import Balance, Change, DatabaseStore
-from triptych.kit.database import Db
+from triptych.kit.auth.rate_limits import Change, DatabaseStore, Usage
+from triptych.kit.db.database import Db
 from triptych.kit.errors import SetupError
-from triptych.kit.lanes import Lane
-from triptych.kit.outages import Breather
+from triptych.kit.outages import CircuitBreaker
+from triptych.kit.threads import Pool
 
 log = logging.getLogger(__name__)
 
@@ -60,22 +60,22 @@ class RedisStore:
         self._swap = self._redis.register_script(_SWAP)
         self.prefix = prefix
         self._fallback = DatabaseStore()
-        self._breather = Breather()
+        self._breaker = CircuitBreaker()
         # Threads that want one key take turns, or they would keep undoing each other's swaps.
         self._turns = [threading.Lock() for _ in range(64)]
 
-    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Balance:
-        if not self._breather.lasts:
-            with db.unlocked(Lane.REDIS), self._turns[hash(key) % len(self._turns)]:
+    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Usage:
+        if not self._breaker.is_open:
+            with db.commit_and_release(Pool.REDIS), self._turns[hash(key) % len(self._turns)]:
                 try:
-                    if not self._breather.lasts:  # The thread before this one may have failed.
+                    if not self._breaker.is_open:  # The thread before this one may have failed.
                         return self._change(self.prefix + key, change, life)
                 except RedisError as error:
                     log.warning("Redis is unavailable, so the database counts budgets: %s", error)
-                    self._breather.take(PAUSE_SECONDS)
+                    self._breaker.trip(PAUSE_SECONDS)
         return self._fallback.change(db, key, change, now, life)
 
-    def _change(self, key: str, change: Change, life: int) -> Balance:
+    def _change(self, key: str, change: Change, life: int) -> Usage:
         stored = b"[]"
         while True:
             buckets, balance = change(json.loads(stored))

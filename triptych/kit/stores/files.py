@@ -13,9 +13,9 @@ from sqlmodel import col, delete, select
 
 from models.kit.tables import StoredFile
 from triptych.kit import parts
-from triptych.kit.database import Database, Db, Mode
+from triptych.kit.db.database import Database, Db, Mode
 from triptych.kit.errors import Unavailable
-from triptych.kit.lanes import Lane
+from triptych.kit.threads import Pool
 
 log = logging.getLogger(__name__)
 
@@ -26,7 +26,7 @@ PROBE = ".probe"
 class Files(Protocol):
     """Store a file before the row that names it, and delete it with `discard_files`.
 
-    A request reaches the store only inside `db.unlocked(Lane.FILES)`, or a later lane.
+    A request reaches the store only inside `db.commit_and_release(Pool.FILES)`, or a later lane.
     """
 
     def put(self, key: str, content: bytes) -> None: ...
@@ -39,21 +39,21 @@ class Files(Protocol):
 
 
 def read_file(db: Db, files: Files, key: str) -> bytes | None:
-    with db.unlocked(Lane.FILES):
+    with db.commit_and_release(Pool.FILES):
         return files.get(key)
 
 
 def store_files(db: Db, files: Files, new: Mapping[str, bytes]) -> None:
     """Files under fresh keys, which go again unless `db` commits the rows that name them."""
-    with db.unlocked(Lane.FILES):
-        db.after_rollback(Lane.FILES, partial(_delete, files, list(new)))
+    with db.commit_and_release(Pool.FILES):
+        db.after_rollback(Pool.FILES, partial(_delete, files, list(new)))
         for key, content in new.items():
             files.put(key, content)
 
 
 def discard_files(db: Db, files: Files, keys: Iterable[str]) -> None:
     """Deletes the files once `db` has committed."""
-    db.after_commit(Lane.FILES, partial(_delete, files, list(keys)))
+    db.after_commit(Pool.FILES, partial(_delete, files, list(keys)))
 
 
 def _delete(files: Files, keys: list[str]) -> None:
@@ -131,7 +131,7 @@ class DatabaseFiles:
             db.exec(insert.on_conflict_do_update(index_elements=["key"], set_=same))
 
         # The commit of the row that names the file makes this earlier one durable too.
-        self._database.run(work, Mode.TALLY)
+        self._database.run(work, Mode.COUNTER)
 
     def get(self, key: str) -> bytes | None:
         query = select(StoredFile.content).where(StoredFile.key == key)
@@ -139,7 +139,7 @@ class DatabaseFiles:
 
     def delete(self, key: str) -> None:
         statement = delete(StoredFile).where(col(StoredFile.key) == key)
-        self._database.run(lambda db: db.exec(statement), Mode.TALLY)
+        self._database.run(lambda db: db.exec(statement), Mode.COUNTER)
 
     def listing(self) -> list[str]:
         query = select(StoredFile.key).where(StoredFile.key != PROBE)

@@ -56,7 +56,7 @@ def for_postgres(url: str) -> Engine:
     if not _POSTGRES.match(url):
         raise SetupError("The database URL must begin with postgresql:// or sqlite:///")
     with extras.needed("postgres"):
-        from triptych.kit.postgres import Connector
+        from triptych.kit.db.postgres import Connector
     connector, engine = Connector(url), _engine("postgresql+psycopg://")
 
     @event.listens_for(engine, "do_connect")

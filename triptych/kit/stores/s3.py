@@ -12,8 +12,8 @@ from obstore.exceptions import BaseError
 from obstore.store import S3Store
 
 from triptych.kit.errors import SetupError, Unavailable
-from triptych.kit.files import PROBE
-from triptych.kit.outages import Breather
+from triptych.kit.outages import CircuitBreaker
+from triptych.kit.stores.files import PROBE
 
 log = logging.getLogger(__name__)
 
@@ -26,7 +26,7 @@ class S3Files:
     """What the URL leaves out comes from the usual `AWS_*` variables."""
 
     def __init__(self, url: str, folder: str) -> None:
-        self._breather = Breather()
+        self._breaker = CircuitBreaker()
         try:
             self._store = _connect(url, folder)
         except (ValueError, BaseError):
@@ -51,14 +51,14 @@ class S3Files:
 
     @contextmanager
     def _outages(self) -> Iterator[None]:
-        if self._breather.lasts:
+        if self._breaker.is_open:
             raise Unavailable from OSError("S3 did not answer a moment ago")
         started = time.monotonic()
         try:
             yield
         except (BaseError, OSError) as error:
             if time.monotonic() - started >= CONNECT_SECONDS:
-                self._breather.take(1)
+                self._breaker.trip(1)
             # The rest of the message is a dump of the library's own structures.
             cause = OSError(" ".join(str(error).partition("\n\nDebug source")[0].split()))
             log.warning("S3 is unavailable: %s", cause)

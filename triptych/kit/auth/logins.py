@@ -4,18 +4,18 @@ from collections.abc import Callable
 from datetime import datetime
 from typing import TypeVar
 
-from triptych.kit import lanes
-from triptych.kit.budgets import Budget
-from triptych.kit.database import Db
+from triptych.kit import threads
+from triptych.kit.auth.rate_limits import RateLimit
+from triptych.kit.auth.secrets import digest
+from triptych.kit.db.database import Db
 from triptych.kit.errors import RateLimited
-from triptych.kit.lanes import Lane
-from triptych.kit.secrets import digest
 from triptych.kit.service import Service
+from triptych.kit.threads import Pool
 
 T = TypeVar("T")
-FROM_ONE_ADDRESS = Budget(limit=10, seconds=900)
+FROM_ONE_ADDRESS = RateLimit(limit=10, seconds=900)
 # Higher, so that a stranger at one address cannot lock the owner out.
-FROM_ANYWHERE = Budget(limit=100, seconds=900)
+FROM_ANYWHERE = RateLimit(limit=100, seconds=900)
 
 
 def throttled(
@@ -25,13 +25,13 @@ def throttled(
 
     The try is counted first and refunded on success, so that parallel guesses cannot slip by.
     """
-    lanes.enter(Lane.PASSWORDS)  # Now, or the try would be counted once more.
+    threads.require(Pool.PASSWORDS)  # Now, or the try would be counted once more.
     key = f"guess:{digest(target)}"
     budgets = {f"{key}:{address}": FROM_ONE_ADDRESS, key: FROM_ANYWHERE}
-    if not all(service.budgets.spend(db, *it, now).allowed for it in budgets.items()):
+    if not all(service.limiter.spend(db, *it, now).allowed for it in budgets.items()):
         raise RateLimited("Too many failed attempts. Try again in 15 minutes")
     result = guess()
     if result:
         for it in budgets.items():
-            service.budgets.spend(db, *it, now, cost=-1)
+            service.limiter.spend(db, *it, now, cost=-1)
     return result

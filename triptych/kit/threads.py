@@ -16,7 +16,7 @@ from typing import TypeVar
 T = TypeVar("T")
 
 
-class Lane(IntEnum):
+class Pool(IntEnum):
     """A request that needs several runs in the last of them."""
 
     ORDINARY = auto()
@@ -28,14 +28,14 @@ class Lane(IntEnum):
     PROBES = auto()
 
 
-_THREADS = dict.fromkeys(Lane, 4) | dict.fromkeys((Lane.ORDINARY, Lane.REDIS, Lane.FILES), 16)
-_POOLS = {it: ThreadPoolExecutor(_THREADS[it], f"request-{it.name.lower()}") for it in Lane}
+_THREADS = dict.fromkeys(Pool, 4) | dict.fromkeys((Pool.ORDINARY, Pool.REDIS, Pool.FILES), 16)
+_POOLS = {it: ThreadPoolExecutor(_THREADS[it], f"request-{it.name.lower()}") for it in Pool}
 
 
 @dataclass
 class _Request:
-    lane: Lane
-    deferred: list[tuple[Lane, Callable[[], object]]] = field(default_factory=list)
+    lane: Pool
+    deferred: list[tuple[Pool, Callable[[], object]]] = field(default_factory=list)
 
 
 class _ChangeLane(Exception):
@@ -45,7 +45,7 @@ class _ChangeLane(Exception):
 _request: ContextVar[_Request | None] = ContextVar("request", default=None)
 
 
-def enter(lane: Lane) -> None:
+def enter(lane: Pool) -> None:
     """Call it before the request has done anything that it must not do twice.
 
     Jobs and commands have threads of their own, and for them it does nothing.
@@ -56,7 +56,7 @@ def enter(lane: Lane) -> None:
         raise _ChangeLane
 
 
-def defer(lane: Lane, effect: Callable[[], object]) -> None:
+def defer(lane: Pool, effect: Callable[[], object]) -> None:
     """Runs `effect` in that lane before the request is answered, or at once outside a request."""
     if request := _request.get():
         request.deferred.append((lane, effect))
@@ -64,7 +64,7 @@ def defer(lane: Lane, effect: Callable[[], object]) -> None:
         effect()
 
 
-async def run(work: Callable[[], T], lane: Lane = Lane.ORDINARY) -> T:
+async def run(work: Callable[[], T], lane: Pool = Pool.ORDINARY) -> T:
     loop, request, context = asyncio.get_running_loop(), _Request(lane), copy_context()
     context.run(_request.set, request)
     try:

@@ -17,10 +17,10 @@ from sqlalchemy import Connection, exc
 from sqlalchemy.dialects import postgresql, sqlite
 from sqlmodel import Session, SQLModel
 
-from triptych.kit import lanes
-from triptych.kit.engines import LOCK_WAIT_SECONDS, for_postgres, for_sqlite
+from triptych.kit import threads
+from triptych.kit.db.engines import LOCK_WAIT_SECONDS, for_postgres, for_sqlite
 from triptych.kit.errors import Unavailable
-from triptych.kit.lanes import Lane
+from triptych.kit.threads import Pool
 
 T = TypeVar("T")
 Parameters = Sequence[object] | Mapping[str, object]
@@ -54,8 +54,8 @@ _BEGIN_POSTGRES = {
     Mode.READ: "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
     Mode.WRITE: _WRITER.format("SERIALIZABLE", "ROW EXCLUSIVE"),
     # It has no rivals, and a long serializable one would use up the whole server's tracking room.
-    Mode.ALONE: _WRITER.format("READ COMMITTED", "EXCLUSIVE"),
-    Mode.TALLY: f"{_PLAIN}; SET LOCAL synchronous_commit = off",
+    Mode.EXCLUSIVE: _WRITER.format("READ COMMITTED", "EXCLUSIVE"),
+    Mode.COUNTER: f"{_PLAIN}; SET LOCAL synchronous_commit = off",
     Mode.SCHEMA: f"{_PLAIN}; SELECT pg_advisory_xact_lock(hashtext('triptych migrations'))",
 }
 
@@ -125,8 +125,8 @@ class Db(Session):
         self._author = author
         self.database = database
         self.mode = mode
-        self.effects: list[tuple[Lane, Callable[[], object]]] = []
-        self.undoings: list[tuple[Lane, Callable[[], object]]] = []
+        self.effects: list[tuple[Pool, Callable[[], object]]] = []
+        self.undoings: list[tuple[Pool, Callable[[], object]]] = []
         self._link: Link | None = None
 
     def _linked(self) -> Link:
@@ -181,29 +181,29 @@ class Db(Session):
         """An INSERT that has `on_conflict_do_nothing` and `on_conflict_do_update`."""
         return sqlite.insert(table) if self.database.is_sqlite else postgresql.insert(table)
 
-    def after_commit(self, lane: Lane, effect: Callable[[], object]) -> None:
+    def after_commit(self, lane: Pool, effect: Callable[[], object]) -> None:
         """Defers what cannot be rolled back, such as deleting a file. A failure is only logged."""
         self.effects.append((lane, effect))
 
-    def after_rollback(self, lane: Lane, effect: Callable[[], object]) -> None:
+    def after_rollback(self, lane: Pool, effect: Callable[[], object]) -> None:
         """Not after an outage, which leaves it unknown whether the commit went through."""
         self.undoings.append((lane, effect))
 
     @contextmanager
-    def unlocked(self, lane: Lane = Lane.ORDINARY) -> Iterator[None]:
+    def unlocked(self, lane: Pool = Pool.ORDINARY) -> Iterator[None]:
         """Lets go of the database for slow work in that lane. Use it before the first write.
 
         Rows are read afresh afterwards, and what was checked before may have changed.
         """
         self._take_time()
-        lanes.enter(lane)
+        threads.require(lane)
         self.commit()
         yield
         self.expire_all()
 
     def aside(self, work: Callable[["Db"], T], mode: Mode = Mode.WRITE) -> T:
         """Runs a small write that stands even if this unit fails. Use it before the first write."""
-        with self.unlocked():
+        with self.commit_and_release():
             return self.database.run(work, mode)
 
 
@@ -229,7 +229,7 @@ class Database:
     @contextmanager
     def transaction(self, *, write: bool = False) -> Iterator[Db]:
         """For chores. A writer runs alone, since a `with` block cannot be run again."""
-        with self.unit(Mode.ALONE if write else Mode.READ) as db:
+        with self.unit(Mode.EXCLUSIVE if write else Mode.READ) as db:
             yield db
 
     @contextmanager
@@ -272,16 +272,16 @@ class Database:
                 # A commit that was cut off may have gone through, so it is never repeated.
                 if finished or not getattr(error.__cause__, "connection_invalidated", False):
                     raise
-        with self.unit(Mode.ALONE if mode is Mode.WRITE else mode) as db:
+        with self.unit(Mode.EXCLUSIVE if mode is Mode.WRITE else mode) as db:
             return work(db)
 
     def close(self) -> None:
         self.engine.dispose()
 
 
-def _defer(effects: list[tuple[Lane, Callable[[], object]]]) -> None:
+def _defer(effects: list[tuple[Pool, Callable[[], object]]]) -> None:
     for lane, effect in effects:
-        lanes.defer(lane, partial(_logging_failure, effect))
+        threads.defer(lane, partial(_logging_failure, effect))
 
 
 def _logging_failure(effect: Callable[[], object]) -> None:

@@ -13,7 +13,7 @@ from sqlalchemy.schema import sort_tables_and_constraints
 from typing_extensions import TypedDict
 
 from triptych import APIS
-from triptych.kit import migrations
+from triptych.kit.db import migrations
 
 BATCH = 1000
 _STRICT = ConfigDict(strict=True, extra="forbid", val_json_bytes="base64")

@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from triptych.kit import mail, parts
+from triptych.kit import parts
+from triptych.kit.background import mail
 from triptych.kit.errors import Unavailable
 from triptych.kit.service import Service
 
@@ -23,7 +24,7 @@ class Job:
 
 def forget_old_budgets(service: Service) -> None:
     with service.database.transaction() as db:
-        service.budgets.store.forget(db, service.clock.now(db).timestamp())
+        service.limiter.store.forget(db, service.clock.now(db).timestamp())
 
 
 def _jobs() -> list[Job]:

@@ -7,13 +7,14 @@ from urllib.parse import quote, unquote
 
 from sqlalchemy.exc import DBAPIError
 
-from triptych.kit import engines, extras, migrations, private_files
-from triptych.kit.budgets import DatabaseStore, MemoryStore, Store
-from triptych.kit.database import Database
+from triptych.kit import extras, private_files
+from triptych.kit.auth.rate_limits import DatabaseStore, MemoryStore, Store
+from triptych.kit.auth.secrets import digest
+from triptych.kit.db import engines, migrations
+from triptych.kit.db.database import Database
 from triptych.kit.errors import SetupError, Unavailable
-from triptych.kit.files import DatabaseFiles, Files, FolderFiles
-from triptych.kit.secrets import digest
 from triptych.kit.settings import Settings
+from triptych.kit.stores.files import DatabaseFiles, Files, FolderFiles
 
 # Below `--storage-url`, so that a backup or a reset never touches anyone else's files.
 _OWN_FOLDER = "triptych-uploads"
@@ -66,7 +67,7 @@ def files(settings: Settings, database: Database) -> Files:
         return beside if database.is_sqlite else DatabaseFiles(database)
     if url.startswith("s3://"):
         with extras.needed("s3"):
-            from triptych.kit.s3 import S3Files
+            from triptych.kit.stores.s3 import S3Files
         return S3Files(url, _OWN_FOLDER)
     if url.startswith("file:///"):
         url = unquote(url.removeprefix("file://"))
@@ -78,7 +79,7 @@ def files(settings: Settings, database: Database) -> Files:
 def budgets(settings: Settings, database: Database, secret: str) -> Store:
     if settings.redis_url:
         with extras.needed("redis"):
-            from triptych.kit.redis import RedisStore
+            from triptych.kit.stores.redis import RedisStore
         # Servers share a secret when they share a database, and only then should they share counts.
         return RedisStore(settings.redis_url, f"triptych:{digest(secret)[:12]}:")
     alone = database.is_sqlite and settings.workers == 1

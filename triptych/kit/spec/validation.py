@@ -7,8 +7,8 @@ from typing import Any
 
 from jsonschema_rs import Draft4Validator, ValidationError
 
-from triptych.kit import documents
 from triptych.kit.errors import FieldError, Problems
+from triptych.kit.spec import documents
 
 Path = tuple[str | int, ...]
 MAX_ITEM_ERRORS = 100

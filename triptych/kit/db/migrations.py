@@ -10,7 +10,7 @@ from sqlmodel import SQLModel
 
 from triptych import DOCUMENTS
 from triptych.kit import parts
-from triptych.kit.database import Database, Db, Mode
+from triptych.kit.db.database import Database, Db, Mode
 from triptych.kit.errors import SetupError
 
 if TYPE_CHECKING:

@@ -13,9 +13,10 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile
 from pydantic import BaseModel, NonNegativeInt, StringConstraints
 from sqlalchemy import Connection, Table
 
-from triptych.kit import migrations, rows
-from triptych.kit.database import Database, Mode
-from triptych.kit.files import Files, named_by_rows
+from triptych.kit.backup import rows
+from triptych.kit.db import migrations
+from triptych.kit.db.database import Database, Mode
+from triptych.kit.stores.files import Files, named_by_rows
 
 T = TypeVar("T")
 # Far above any real row or upload. It keeps a crafted archive from filling the memory.

@@ -4,8 +4,8 @@ import re
 from typing import Any
 from urllib.parse import urlsplit
 
-from triptych.kit import documents
-from triptych.kit.documents import Json
+from triptych.kit.spec import documents
+from triptych.kit.spec.documents import Json
 
 _SCHEMAS = "#/components/schemas/"
 

@@ -12,13 +12,16 @@ from zipfile import BadZipFile, ZipFile
 from pydantic import ValidationError
 from sqlalchemy.exc import StatementError
 
-from triptych.kit import accounts, archive, migrations, stores
-from triptych.kit.archive import Archive, Manifest, Meter
-from triptych.kit.database import Db
+from triptych.kit import accounts
+from triptych.kit.backup import archive
+from triptych.kit.backup.archive import Archive, Manifest, Meter
+from triptych.kit.db import migrations
+from triptych.kit.db.database import Db
 from triptych.kit.errors import SetupError, Unavailable
-from triptych.kit.files import FolderFiles
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
+from triptych.kit.stores import opening
+from triptych.kit.stores.files import FolderFiles
 
 # `zipfile` raises RuntimeError for encryption and for an unknown compression.
 _DAMAGE = BadZipFile, zlib.error, EOFError, RuntimeError, KeyError, ValueError, OverflowError
@@ -28,10 +31,13 @@ def back_up(
     settings: Settings, target: Path, meter: Meter, *, allow_missing_files: bool = False
 ) -> Manifest:
     """Never migrates, so that a new release can save a database before it changes it."""
-    with stores.needed(f"write {target}"), closing(stores.existing_database(settings)) as database:
+    with (
+        opening.needed(f"write {target}"),
+        closing(opening.existing_database(settings)) as database,
+    ):
         earlier = _earlier_backup(target)
         with _whole_or_nothing(target.resolve()) as draft:
-            saved = archive.write(database, stores.files(settings, database), draft, meter)
+            saved = archive.write(database, opening.files(settings, database), draft, meter)
             if saved.missing_files and not allow_missing_files:
                 raise SetupError(
                     f"The upload store lacks {len(saved.missing_files):,} files that rows name,"
@@ -83,7 +89,7 @@ def _whole_or_nothing(target: Path) -> Iterator[Path]:
 
 
 def restore(settings: Settings, source: Path, meter: Meter) -> Manifest:
-    with stores.needed(f"restore {source}"), _explained(source), ExitStack() as stack:
+    with opening.needed(f"restore {source}"), _explained(source), ExitStack() as stack:
         stored = Archive(stack.enter_context(ZipFile(source)), meter)
         migrations.refuse_newer("The archive", stored.manifest.schema_version)
         service = stack.enter_context(closing(Service(settings)))
@@ -110,7 +116,7 @@ def _migrated(old: Archive, folder: Path, meter: Meter) -> Iterator[Archive]:
     """The rows of an earlier release, taken through the migrations in a scratch database."""
     with TemporaryDirectory(dir=folder, prefix="restore-") as scratch:
         rewritten = Path(scratch, "rows.zip")
-        with closing(stores.database(Settings(data_dir=scratch))) as database:
+        with closing(opening.database(Settings(data_dir=scratch))) as database:
             migrations.upgrade(database, old.manifest.schema_version)
             with database.transaction(write=True) as db:
                 old.replace_rows(db.connection())

@@ -8,8 +8,8 @@ from html import escape, unescape
 import nh3
 from markdown_it.token import Token
 
-from triptych.kit import html
-from triptych.kit.markdown_parser import STEPS, Allowance, TooMuchWork, parse, parser
+from triptych.kit.content import html
+from triptych.kit.content.markdown_parser import STEPS, Allowance, TooMuchWork, parse, parser
 
 _CLEANER = nh3.Cleaner(
     tags=nh3.ALLOWED_TAGS | {"input"},

@@ -1,0 +1,4 @@
+"""Tokens, passwords, signatures and rate limits.
+
+It may import `db`.
+"""
