@@ -16,7 +16,7 @@ from models.everything2.tables import (
     Writeup,
 )
 from triptych.everything2 import accounts, builtin, sessions, writeups
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 
 PER_E2NODE = 4
@@ -42,7 +42,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
     store(db, Message, messages)
     store(db, MessageTally, (letter | {"user_id": id, "messages": n} for id, n in totals.items()))
 
-    star = db.get_one(User, users[0])
+    star = db.session.get_one(User, users[0])
     accounts.change_password(star, None)
     cookie = {"Cookie": f"userpass={sessions.cookie_for(service, star)}"}
     return [
@@ -77,11 +77,11 @@ def _write(db: Db, authors: list[int]) -> int:
 def _nodes(db: Db, type: str, nodes: Iterable[tuple[str, int, str]]) -> list[int]:
     """Takes a title, an author and a text for each, and gives their ids."""
     ids = select(Node.id).order_by(col(Node.id).desc())
-    last = db.exec(ids.limit(1)).one()
+    last = db.session.exec(ids.limit(1)).one()
     made = (
         {"type": type, "title": title, "title_key": title.lower(), "doctext": doctext}
         | {"author_id": author, "created_at": moment(n)}
         for n, (title, author, doctext) in enumerate(nodes)
     )
     store(db, Node, made)
-    return sorted(db.exec(ids.where(Node.id > last)))
+    return sorted(db.session.exec(ids.where(Node.id > last)))

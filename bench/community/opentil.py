@@ -6,7 +6,7 @@ from bench.community.rows import START, TEXT, moment, skewed, store, text
 from bench.load import Case
 from models.opentil.tables import Entry, Label, Tagging
 from triptych.kit.auth.secrets import digest
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 from triptych.opentil import accounts, entries, taxonomy
 
@@ -29,7 +29,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
         for n, site_id in enumerate(owners)
     )
     store(db, Entry, made)
-    pairs = db.exec(select(Label.id, Entry.id).where(Label.site_id == Entry.site_id))
+    pairs = db.session.exec(select(Label.id, Entry.id).where(Label.site_id == Entry.site_id))
     store(db, Tagging, [{"label_id": label, "entry_id": entry} for label, entry in pairs])
     counts = Counter(owners)
     for site in sites:
@@ -39,7 +39,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
 
     token = accounts.issue_token(db, sites[0].id, accounts.SCOPES, START)
     bearer = {"Authorization": f"Bearer {token}"}
-    first = db.exec(select(Entry.id).filter_by(site_id=sites[0].id, slug="maps-0")).one()
+    first = db.session.exec(select(Entry.id).filter_by(site_id=sites[0].id, slug="maps-0")).one()
     new = {"title": "Maps {n}", "content": TEXT, "published": True, "tag_names": TAGS}
     return [
         Case("OpenTIL: read one", f"/api/v1/entries/{first}", bearer),

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from sqlalchemy import insert
 from sqlmodel import SQLModel
 
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 T = TypeVar("T")
 START = datetime(2020, 1, 1, tzinfo=UTC)
@@ -32,7 +32,7 @@ def skewed(accounts: Sequence[T], n: int) -> T:
 
 
 def store(db: Db, table: type[SQLModel], rows: Iterable[dict[str, Any]]) -> None:
-    db.flush()
+    db.session.flush()
     remaining = iter(rows)
     while batch := list(islice(remaining, 5000)):
         db.connection().execute(insert(table), batch)

@@ -5,7 +5,7 @@ from bench.community.rows import START, TEXT, moment, skewed, store, text
 from bench.load import Case
 from models.vutuv.tables import Conversation, Follow, Member, Message, Post, TimelineItem
 from models.vutuv.tables.base import new_id
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 from triptych.vutuv import accounts, audiences, counters
 
@@ -26,7 +26,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
         for n, id in enumerate(ids)
     )
     store(db, Member, members)
-    star, reader = db.get_one(Member, ids[0]), db.get_one(Member, ids[-1])
+    star, reader = db.session.get_one(Member, ids[0]), db.session.get_one(Member, ids[-1])
     follows = [(id, star.id) for id in ids[1:]] + [(reader.id, id) for id in ids[1:FOLLOWED]]
     store(
         db,

@@ -4,7 +4,8 @@ from typing import Any
 
 from models.control.generated import wire
 from triptych.kit.auth.secrets import same
-from triptych.kit.errors import FieldError, Invalid, Malformed, Refusal
+from triptych.kit.errors import FieldError
+from triptych.refusals import InvalidInput, Malformed, Refusal
 from triptych.server import bodies
 from triptych.server.call import Call
 from triptych.server.dialect import Dialect
@@ -34,7 +35,7 @@ class Control(Dialect[bool]):
             status=refusal.status,
             detail=refusal.message,
         )
-        if isinstance(refusal, Invalid):
+        if isinstance(refusal, InvalidInput):
             problem.errors = [_bad_value(error) for error in refusal.errors]
             problem.detail = "; ".join(f"{it.path}: {it.detail}" for it in problem.errors)
         headers = {"WWW-Authenticate": "Bearer"} if refusal.status == 401 else {}

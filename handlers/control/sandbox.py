@@ -1,10 +1,12 @@
 from datetime import timedelta
 
 from models.control.generated import wire
-from triptych.kit import clock, sandbox
+from triptych.kit import clock
 from triptych.kit.background import mail
-from triptych.kit.errors import Invalid
+from triptych.kit.spec import documents
 from triptych.kit.threads import Pool
+from triptych.refusals import InvalidInput
+from triptych.sandbox import faults, state
 from triptych.seeding import loader
 from triptych.server.call import Call
 
@@ -15,7 +17,7 @@ def seed(call: Call[bool], body: wire.Seed) -> wire.SeedResult:
 
 def reset(call: Call[bool]) -> None:
     with call.db.commit_and_release(Pool.FILES):
-        sandbox.reset(call.service)
+        state.reset(call.service)
 
 
 def move_clock(call: Call[bool], body: wire.ClockChange) -> wire.Clock:
@@ -23,13 +25,16 @@ def move_clock(call: Call[bool], body: wire.ClockChange) -> wire.Clock:
         ahead = call.now + timedelta(seconds=body.advance_seconds or 0)
         moment = clock.parse(body.now or ahead.isoformat(), earliest_year=1971)
     except ValueError as error:
-        raise Invalid.field("now" if body.now else "advance_seconds", str(error)) from None
-    sandbox.move_clock(call.service, call.db, moment)
+        raise InvalidInput.field("now" if body.now else "advance_seconds", str(error)) from None
+    state.move_clock(call.service, call.db, moment)
     return wire.Clock(now=clock.zoned(moment))
 
 
 def add_fault(call: Call[bool], body: wire.Fault) -> None:
-    sandbox.add_fault(
+    operations = documents.operations(documents.shared(body.api))
+    if body.operation not in (None, *(declared["operationId"] for _, _, declared in operations)):
+        raise InvalidInput.field("operation", f"is no operationId of {body.api}")
+    faults.add(
         call.db,
         api=body.api,
         operation=body.operation,
@@ -42,5 +47,7 @@ def add_fault(call: Call[bool], body: wire.Fault) -> None:
 def list_mail(call: Call[bool]) -> wire.Mailbox:
     kept = mail.kept(call.db)
     return wire.Mailbox(
-        messages=[wire.Mail(to=it.recipient, subject=it.subject, text=it.text) for it in kept]
+        messages=[
+            wire.Mail(to=sent.recipient, subject=sent.subject, text=sent.text) for sent in kept
+        ]
     )

@@ -4,7 +4,7 @@ from models.everything2.tables import Cool, Writeup
 from triptych.everything2 import balances, cools, nodes, references
 from triptych.everything2.errors import Declined
 from triptych.everything2.references import Refs
-from triptych.kit.errors import NotFound
+from triptych.refusals import NotFound
 
 
 def award_cool(call: Member, id: int) -> wire.CoolAwarded:

@@ -11,7 +11,7 @@ from models.control.generated.wire import Seed
 from triptych.everything2 import permissions, sessions
 from triptych.everything2.permissions import Actor
 from triptych.kit.auth.rate_limits import RateLimit
-from triptych.kit.errors import Failure, Malformed, NoRoute, Refusal
+from triptych.refusals import Failure, Malformed, NoRoute, Refusal
 from triptych.server import bodies
 from triptych.server.call import Call
 from triptych.server.dialect import Charge, Demo, Dialect

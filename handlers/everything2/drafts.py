@@ -2,7 +2,7 @@ from handlers.everything2.present import Member, sql_time
 from models.everything2.generated import wire
 from models.everything2.tables import Draft, Node
 from triptych.everything2 import builtin, drafts, lifecycle, nodes
-from triptych.kit.errors import Malformed
+from triptych.refusals import Malformed
 
 
 def list_drafts(call: Member, limit: int, offset: int) -> wire.DraftList:

@@ -8,12 +8,14 @@ import re
 from functools import cache
 
 from triptych.everything2.errors import Declined
-from triptych.kit.errors import (
+from triptych.kit.spec import documents
+from triptych.kit.spec.documents import Json
+from triptych.refusals import (
     BadRequest,
     Conflict,
     Failure,
     Forbidden,
-    Invalid,
+    InvalidInput,
     Malformed,
     MissingScope,
     NoRoute,
@@ -21,8 +23,6 @@ from triptych.kit.errors import (
     Refusal,
     Unauthorized,
 )
-from triptych.kit.spec import documents
-from triptych.kit.spec.documents import Json
 from triptych.server.http import Reply
 from triptych.server.operation import Operation
 
@@ -55,12 +55,12 @@ def refuse(refusal: Refusal, operation: Operation) -> Reply:
         return Reply(None, refusal.status)
     shapes = _shapes(operation)
     status, error, message = refusal.status, refusal.reason or refusal.message, refusal.message
-    if isinstance(refusal, Invalid):
+    if isinstance(refusal, InvalidInput):
         status, message = 400, "; ".join(f"{it.field} {it.message}" for it in refusal.errors)
         error = message
     if rule := _rule(refusal, rules(operation)):
         status, error = rule["status"], str(rule.get("error", error))
-        names_cause = isinstance(refusal, Invalid | Malformed)
+        names_cause = isinstance(refusal, InvalidInput | Malformed)
         message = rule.get("message", message if names_cause else error)
     elif status not in shapes and 200 in shapes and _is_worded(refusal):
         status = 200
@@ -90,12 +90,12 @@ def _rule(refusal: Refusal, rules: dict[str, Json]) -> Json | None:
             return rules.get("not_found")
         case Malformed():
             return rules.get("body")
-        case Invalid():
+        case InvalidInput():
             return _field_rule(refusal, rules)
     return None
 
 
-def _field_rule(invalid: Invalid, rules: dict[str, Json]) -> Json | None:
+def _field_rule(invalid: InvalidInput, rules: dict[str, Json]) -> Json | None:
     """The first of the failing fields, in the order in which `x-refusals` lists them.
 
     An entry that has words for `missing` alone passes over a value that is wrong in another way.

@@ -3,7 +3,7 @@ from models.everything2.generated import wire
 from models.everything2.tables import Node
 from triptych.everything2 import ignores, nodes, references
 from triptych.everything2.errors import Declined
-from triptych.kit.errors import BadRequest, NotFound
+from triptych.refusals import BadRequest, NotFound
 
 
 def list_ignores(call: Member) -> list[wire.NodeRef]:

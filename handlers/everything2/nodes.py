@@ -4,7 +4,7 @@ from models.everything2.generated import wire
 from models.everything2.tables import NodeType
 from triptych.everything2 import builtin, lifecycle, nodes, permissions
 from triptych.kit.content.text import fold
-from triptych.kit.errors import NotFound
+from triptych.refusals import NotFound
 from triptych.server.inputs import Body
 
 

@@ -1,7 +1,7 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from triptych.everything2 import preferences
-from triptych.kit.errors import Unauthorized
+from triptych.refusals import Unauthorized
 from triptych.server.inputs import Body
 
 

@@ -23,7 +23,7 @@ def edit_profile(call: Member, body: wire.ProfileChanges) -> wire.ProfileChanged
             password_hash = call.service.passwords.hash(body.passwd)
     changed = wire.ProfileChanged(changes=users.edit(call.db, call.caller, body, password_hash))
     if password_hash and body.node_id == call.caller.id:
-        user = call.db.get_one(User, call.caller.id)
+        user = call.db.session.get_one(User, call.caller.id)
         return with_cookie(call, changed, sessions.cookie_for(call.service, user))
     return changed
 

@@ -6,9 +6,9 @@ from datetime import UTC, datetime
 from handlers.opentil import errors
 from models.control.generated.wire import Seed
 from triptych.kit.auth.rate_limits import RateLimit
-from triptych.kit.errors import Invalid, NotFound, Refusal
 from triptych.opentil import accounts, device, images
 from triptych.opentil.accounts import Author
+from triptych.refusals import InvalidInput, NotFound, Refusal
 from triptych.server import bodies
 from triptych.server.call import Call
 from triptych.server.dialect import Charge, Demo, Dialect
@@ -42,7 +42,7 @@ class Opentil(Dialect[Author]):
     def format_error(
         self, refusal: Refusal, request: Request, operation: Operation | None
     ) -> Reply:
-        if isinstance(refusal, Invalid) and any(it.where == "path" for it in refusal.errors):
+        if isinstance(refusal, InvalidInput) and any(it.where == "path" for it in refusal.errors):
             refusal = NotFound()
         reply = errors.refuse(refusal)
         if refusal.status == 401:
@@ -51,10 +51,10 @@ class Opentil(Dialect[Author]):
 
     def finish(self, reply: Reply, request: Request) -> None:
         # A request that failed before it was counted has cost nothing.
-        balance = request.usage or PER_TOKEN.untouched(datetime.now(UTC))
-        reply.headers["X-RateLimit-Limit"] = str(balance.limit)
-        reply.headers["X-RateLimit-Remaining"] = str(balance.remaining)
-        reply.headers["X-RateLimit-Reset"] = str(balance.resets_at)
+        usage = request.usage or PER_TOKEN.untouched(datetime.now(UTC))
+        reply.headers["X-RateLimit-Limit"] = str(usage.limit)
+        reply.headers["X-RateLimit-Remaining"] = str(usage.remaining)
+        reply.headers["X-RateLimit-Reset"] = str(usage.resets_at)
 
     def demo(self, seed: Seed, origin: str) -> Demo:
         sites = (seed.opentil and seed.opentil.sites) or []

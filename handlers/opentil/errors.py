@@ -1,7 +1,8 @@
 """The error envelope."""
 
 from models.opentil.generated import wire
-from triptych.kit.errors import FieldError, Invalid, Refusal
+from triptych.kit.errors import FieldError
+from triptych.refusals import InvalidInput, Refusal
 from triptych.server.http import Reply
 
 _KINDS = {
@@ -22,7 +23,7 @@ _KINDS = {
 
 def describe(refusal: Refusal) -> wire.ErrorInfo:
     type, code = _KINDS.get(refusal.status) or _KINDS[refusal.status // 100 * 100]
-    details = [_detail(it) for it in refusal.errors] if isinstance(refusal, Invalid) else None
+    details = [_detail(it) for it in refusal.errors] if isinstance(refusal, InvalidInput) else None
     return wire.ErrorInfo(
         type=type, code=refusal.reason or code, message=refusal.message, details=details
     )

@@ -2,9 +2,10 @@ from handlers.opentil import errors, present
 from handlers.opentil.dialect import BASE
 from models.opentil.generated import wire
 from triptych.kit.clock import zoned
-from triptych.kit.errors import BadRequest, Problems, Unprocessable
+from triptych.kit.errors import Problems
 from triptych.opentil import images
 from triptych.opentil.accounts import Author
+from triptych.refusals import BadRequest, Unprocessable
 from triptych.server.call import Call
 from triptych.server.inputs import Body
 

@@ -24,7 +24,7 @@ def get_user(call: Call[Author]) -> wire.User:
 
 
 def _own(call: Call[Author]) -> Site:
-    return call.db.get_one(Site, call.caller.site_id)
+    return call.db.session.get_one(Site, call.caller.site_id)
 
 
 def _present(call: Call[Author], site: Site) -> wire.Site:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
-from triptych.kit.errors import Malformed
+from triptych.refusals import Malformed
 from triptych.server import bodies
 from triptych.server.http import Request
 

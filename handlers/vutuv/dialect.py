@@ -5,7 +5,7 @@ from typing import Any
 from handlers.vutuv import bodies, errors
 from models.control.generated.wire import Seed
 from triptych.kit.auth.rate_limits import RateLimit
-from triptych.kit.errors import Refusal, Unauthorized
+from triptych.refusals import Refusal, Unauthorized
 from triptych.server.call import Call
 from triptych.server.dialect import Charge, Demo, Dialect
 from triptych.server.http import JSON, NO_STORE, Reply, Request

@@ -3,13 +3,12 @@
 from typing import Any
 
 from models.vutuv.generated import wire
-from triptych.kit.errors import (
-    FieldError,
-    Invalid,
+from triptych.kit.errors import FieldError, Problems
+from triptych.refusals import (
+    InvalidInput,
     MissingScope,
     NoRoute,
     NotFound,
-    Problems,
     RateLimited,
     Refusal,
     TooLarge,
@@ -34,7 +33,7 @@ _TITLES: dict[type[Refusal], str] = {
     posts.Locked: "Audience locked",
     messages.Pending: "Request pending",
     TooLarge: "File too large",
-    Invalid: "Validation failed",
+    InvalidInput: "Validation failed",
     images.Unusable: "Invalid image",
     RateLimited: "Rate limit exceeded",
     messages.TooManyRequests: "Too many new requests",
@@ -52,7 +51,7 @@ def refuse(refusal: Refusal) -> Reply:
     title = _TITLES.get(type(refusal)) or phrase(refusal.status).capitalize()
     if isinstance(refusal, MissingScope):
         fields["required_scope"] = refusal.scope
-    elif isinstance(refusal, Invalid):
+    elif isinstance(refusal, InvalidInput):
         fields = {"errors": _by_field(refusal.errors), "reason": _reason(refusal.errors)}
         title = refusal.message if isinstance(refusal, Oneself) else title
     problem = wire.Problem(title=title, status=refusal.status, **fields)
@@ -62,7 +61,7 @@ def refuse(refusal: Refusal) -> Reply:
 
 def refuse_client(refusal: Refusal) -> Reply:
     """OAuth's endpoints have errors of their own."""
-    problems = refusal.errors if isinstance(refusal, Invalid) else Problems()
+    problems = refusal.errors if isinstance(refusal, InvalidInput) else Problems()
     if problems.about("grant_type"):
         return Reply(wire.OAuthError(error="unsupported_grant_type"), 400)
     if isinstance(refusal, Unauthorized) or problems.about("client_id", "client_secret"):
@@ -74,13 +73,13 @@ def refuse_client(refusal: Refusal) -> Reply:
 
 def refuse_in_text(refusal: Refusal) -> Reply:
     """For a public page that is not HTML. A query that is not even text names no page."""
-    status = 404 if isinstance(refusal, Invalid) else _plain(refusal).status
+    status = 404 if isinstance(refusal, InvalidInput) else _plain(refusal).status
     return Reply(phrase(status).encode(), status, content_type="text/plain; charset=utf-8")
 
 
 def _plain(refusal: Refusal) -> Refusal:
     """A wrong method, a malformed id, and what is hidden or missing all get the one 404."""
-    places = {it.where for it in refusal.errors} if isinstance(refusal, Invalid) else set()
+    places = {it.where for it in refusal.errors} if isinstance(refusal, InvalidInput) else set()
     if isinstance(refusal, NotFound | NoRoute) or "path" in places:
         return NotFound("It does not exist, or you may not see it.")
     if "query" in places:

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from handlers.vutuv import browser
 from models.vutuv.tables import Member
-from triptych.kit.errors import Unauthorized
+from triptych.refusals import Unauthorized
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.vutuv import accounts, images

@@ -1,5 +1,5 @@
 from models.vutuv.generated import wire
-from triptych.kit.errors import BadRequest
+from triptych.refusals import BadRequest
 from triptych.server.call import Call
 from triptych.server.inputs import Body
 from triptych.vutuv import images

@@ -10,7 +10,7 @@ from handlers.vutuv.present.profiles import profile
 from handlers.vutuv.publishing import Consent, Visit
 from models.base import Wire
 from models.vutuv.generated import wire
-from triptych.kit.errors import NotFound
+from triptych.refusals import NotFound
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.vutuv import posts as stored_posts

@@ -3,15 +3,16 @@
 from datetime import datetime
 
 from sqlalchemy import JSON
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field
 
 from models.columns import FRESH_IDS, serial
+from models.table import Table
 
 # For `__table_args__`: a backup leaves the table out, and a sandbox's reset empties it.
 TRANSIENT = {"info": {"transient": True}}
 
 
-class ServiceValue(SQLModel, table=True):
+class ServiceValue(Table, table=True):
     """What every worker must agree on, such as the signing secret."""
 
     __tablename__ = "service_values"
@@ -20,7 +21,7 @@ class ServiceValue(SQLModel, table=True):
     value: str
 
 
-class StoredFile(SQLModel, table=True):
+class StoredFile(Table, table=True):
     """An upload, where the database is the file store."""
 
     __tablename__ = "stored_files"
@@ -30,7 +31,7 @@ class StoredFile(SQLModel, table=True):
     content: bytes
 
 
-class QueuedMail(SQLModel, table=True):
+class QueuedMail(Table, table=True):
     """The outbox: a mail that the relay has yet to take."""
 
     __tablename__ = "mail_outbox"
@@ -44,7 +45,7 @@ class QueuedMail(SQLModel, table=True):
     due_at: datetime = Field(index=True)
 
 
-class RateLimitCounter(SQLModel, table=True):
+class RateLimitCounter(Table, table=True):
     __tablename__ = "budget_uses"
     __table_args__ = (TRANSIENT,)
 
@@ -53,7 +54,7 @@ class RateLimitCounter(SQLModel, table=True):
     expires: float
 
 
-class ClockOffset(SQLModel, table=True):
+class ClockOffset(Table, table=True):
     """How far a sandbox's clock is from real time. It has at most one row."""
 
     __tablename__ = "sandbox_clock"
@@ -63,7 +64,7 @@ class ClockOffset(SQLModel, table=True):
     seconds: float
 
 
-class Fault(SQLModel, table=True):
+class Fault(Table, table=True):
     __tablename__ = "sandbox_faults"
     __table_args__ = (TRANSIENT | FRESH_IDS,)
 
@@ -75,7 +76,7 @@ class Fault(SQLModel, table=True):
     times: int
 
 
-class Mail(SQLModel, table=True):
+class Mail(Table, table=True):
     """What a sandbox has sent, or would have."""
 
     __tablename__ = "sandbox_mail"

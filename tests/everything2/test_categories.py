@@ -36,7 +36,7 @@ def members(server, category_id):
     """No route shows their order."""
     query = select(CategoryMember.member_id).filter_by(category_id=category_id)
     with server.service.database.transaction() as db:
-        return list(db.exec(query.order_by(CategoryMember.position)))
+        return list(db.session.exec(query.order_by(CategoryMember.position)))
 
 
 def test_the_list_depends_on_the_caller(alice, bob, editor, guest, ids):

@@ -124,6 +124,6 @@ def contents(service):
     """Every lasting row and every file, but not who was last seen when."""
     tables = [it for it in migrations.metadata().tables.values() if not it.info]
     with service.database.transaction() as db:
-        rows = {it.name: sorted(map(repr, db.exec(it.select()))) for it in tables}
+        rows = {it.name: sorted(map(repr, db.connection().execute(it.select()))) for it in tables}
     del rows["everything2_presence"]
     return rows | {key: service.files.get(key) for key in service.files.listing()}

@@ -128,7 +128,7 @@ def test_a_data_folder_may_have_any_name(tmp_path):
 @pytest.mark.parametrize(("sandbox", "synchronous"), [(False, 2), (True, 0)])
 def test_sqlite_syncs_every_commit_unless_it_is_a_sandbox(tmp_path, sandbox, synchronous):
     with opened(tmp_path, sandbox=sandbox) as service, service.database.transaction() as db:
-        assert db.scalar(text("PRAGMA synchronous")) == synchronous
+        assert db.connection().scalar(text("PRAGMA synchronous")) == synchronous
     with closing(sqlite3.connect(tmp_path / "triptych.db")) as connection:
         assert connection.execute("PRAGMA journal_mode").fetchone() == ("wal",)
 
@@ -136,7 +136,7 @@ def test_sqlite_syncs_every_commit_unless_it_is_a_sandbox(tmp_path, sandbox, syn
 def test_a_newer_database_is_refused_and_makes_a_running_server_unready(start, command, tmp_path):
     server = start()
     with server.service.database.transaction(write=True) as db:
-        db.exec(text("UPDATE alembic_version SET version_num = '9999'"))
+        db.connection().execute(text("UPDATE alembic_version SET version_num = '9999'"))
     assert server.client().get("/readyz").status_code == 503
     for arguments in (("serve", "--port", "0"), ("backup", tmp_path / "a.zip")):
         assert "schema version 9999, newer than this release's" in command(*arguments).err

@@ -2,21 +2,30 @@ import pytest
 
 from triptych.kit.errors import SetupError
 from triptych.kit.spec import documents
-from triptych.server.routing import compile_routes
+from triptych.server.app import App
 
 
-def test_an_operation_without_a_handler_stops_the_start():
+@pytest.fixture
+def start_with(server, monkeypatch):
+    def start_with(api, document, load=documents.load):
+        monkeypatch.setattr(documents, "load", lambda name: document if name == api else load(name))
+        App(server.service)
+
+    return start_with
+
+
+def test_an_operation_without_a_handler_stops_the_start(start_with):
     document = documents.load("opentil")
     document["paths"]["/site"]["get"]["operationId"] = "admire_site"
     with pytest.raises(SetupError, match="GET /site has no handler"):
-        compile_routes("opentil", document)
+        start_with("opentil", document)
 
 
-def test_a_handler_that_takes_an_undeclared_parameter_stops_the_start():
+def test_a_handler_that_takes_an_undeclared_parameter_stops_the_start(start_with):
     document = documents.load("opentil")
     document["paths"]["/tags"]["get"]["parameters"].pop()
     with pytest.raises(SetupError, match="list_tags takes"):
-        compile_routes("opentil", document)
+        start_with("opentil", document)
 
 
 def test_head_is_a_get_without_the_body(server):

@@ -61,7 +61,9 @@ class Community:
         tables = migrations.metadata().tables
         names = [it for it in tables if it.startswith("everything2_") and "presence" not in it]
         with self.server.service.database.transaction() as db:
-            return {it: sorted(map(repr, db.exec(tables[it].select()))) for it in names}
+            return {
+                it: sorted(map(repr, db.connection().execute(tables[it].select()))) for it in names
+            }
 
     @contextmanager
     def unchanged(self):

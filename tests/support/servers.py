@@ -16,7 +16,8 @@ from sqlalchemy import event
 
 from tests.support import conformance
 from triptych.cli import startup
-from triptych.kit.db.database import Db
+from triptych.kit import threads
+from triptych.kit.db.transaction import Db
 from triptych.kit.settings import Settings
 from triptych.seeding import loader
 from triptych.server import run
@@ -92,17 +93,22 @@ class ThreadServer(Server):
         """How many statements the server runs while `request` is called."""
         statements = []
 
+        def execute(db, sql, *arguments, original=Db.execute):
+            if threading.current_thread().name.startswith("request"):
+                statements.append(sql)
+            return original(db, sql, *arguments)
+
         def note(*_):
             if threading.current_thread().name.startswith("request"):
                 statements.append(_)
 
-        def fetch(db, *arguments, original=Db.fetch):
-            note()
-            return original(db, *arguments)
-
         event.listen(self.service.database.engine, "before_cursor_execute", note)
         try:
-            with mock.patch.object(Db, "fetch", fetch):
+            # A read that ran out of time on the event loop would start again, and count twice.
+            with (
+                mock.patch.object(Db, "execute", execute),
+                mock.patch.object(threads, "LOOP_SECONDS", 60),
+            ):
                 assert request().is_success
         finally:
             event.remove(self.service.database.engine, "before_cursor_execute", note)

@@ -8,7 +8,8 @@ from typing import Annotated
 import typer
 
 from triptych.cli import account, check, data, serve, spec
-from triptych.kit.errors import Invalid, Refusal, SetupError
+from triptych.kit.errors import SetupError
+from triptych.refusals import REFUSED, InvalidInput, Refusal, refusal_for
 
 app = typer.Typer(
     help="Serves the vutuv, Everything2 and OpenTIL APIs from their OpenAPI documents.",
@@ -62,7 +63,13 @@ def main() -> None:
         sys.exit(error.exit_code)
     except typer.Abort:
         sys.exit("Aborted")
-    except Invalid as invalid:
-        sys.exit("Error: " + "; ".join(f"{it.place} {it.message}" for it in invalid.errors))
-    except (SetupError, Refusal) as error:
+    except SetupError as error:
         sys.exit(f"Error: {error}")
+    except REFUSED as error:
+        sys.exit(f"Error: {_sentence(refusal_for(error))}")
+
+
+def _sentence(refusal: Refusal) -> str:
+    if isinstance(refusal, InvalidInput):
+        return "; ".join(f"{error.place} {error.message}" for error in refusal.errors)
+    return refusal.message

@@ -13,7 +13,7 @@ from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, opened
 
 if TYPE_CHECKING:
     from models.vutuv.tables import Member
-    from triptych.kit.db.database import Db
+    from triptych.kit.db.transaction import Db
 
 app = typer.Typer(help="What vutuv's API leaves to its website.", no_args_is_help=True)
 app.add_typer(vutuv_apps.app, name="app")

@@ -11,7 +11,7 @@ from triptych.kit.errors import SetupError
 from triptych.kit.settings import Settings
 
 if TYPE_CHECKING:
-    from triptych.kit.db.database import Db
+    from triptych.kit.db.transaction import Db
     from triptych.kit.service import Service
 
 DATA_DIR = Settings.data_dir

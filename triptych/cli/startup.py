@@ -6,12 +6,12 @@ from ipaddress import ip_address
 from pathlib import Path
 
 from models.control.generated import wire
-from triptych.kit import sandbox
 from triptych.kit.background import smtp
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
 from triptych.kit.stores import opening
 from triptych.kit.stores.files import PROBE
+from triptych.sandbox import state
 from triptych.seeding import loader
 from triptych.server.app import App
 from triptych.server.dialect import Demo, demos
@@ -40,7 +40,7 @@ def prepare(settings: Settings, *, seed: Path | None = None) -> Started:
         service.files.delete(PROBE)
     app = App(service)
     if settings.sandbox:
-        sandbox.clear_leftovers(service)
+        state.clear_leftovers(service)
     notes = [f"{it.name} is empty, so nothing was loaded from it." for it in sources if it.is_empty]
     with opening.needed("prepare the database"), service.database.transaction(write=True) as db:
         if (minted := loader.load_if_empty(service, db, sources)) is not None:
@@ -52,7 +52,7 @@ def prepare(settings: Settings, *, seed: Path | None = None) -> Started:
     if settings.open_signup and not (settings.smtp_url or settings.sandbox):
         notes.append("Without --smtp-url, new accounts wait for `triptych account everything2`.")
     if settings.sandbox:
-        sandbox.remember_start(service)
+        state.remember_start(service)
     shown = demos(settings.public_url) if settings.demo and holds_demo else {}
     return Started(service, app, minted or [], shown, notes, holds_demo)
 

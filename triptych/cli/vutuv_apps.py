@@ -87,7 +87,7 @@ def remove_app(
     from triptych.vutuv import apps
 
     with writing(data_dir, database_url) as db:
-        db.delete(apps.named(db, client))
+        db.session.delete(apps.named(db, client))
     print(f"Removed {client}")
 
 
@@ -176,5 +176,5 @@ def remove_webhook(id: Id, data_dir: DataDir = DATA_DIR, database_url: DatabaseU
     from triptych.vutuv import webhooks
 
     with writing(data_dir, database_url) as db:
-        db.delete(webhooks.get(db, id))
+        db.session.delete(webhooks.get(db, id))
     print(f"Removed {id}")

@@ -10,8 +10,9 @@ from models.everything2.tables import Node, Presence, User
 from triptych.everything2 import builtin, nodes
 from triptych.kit.accounts import Account
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Invalid, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Invalid
+from triptych.refusals import NotFound
 
 _BAD_NAME = re.compile(r"[][<>&{}|/\\]|^\s|\s$|\s\s|[\x00-\x1f\x7f]")
 
@@ -25,7 +26,9 @@ def is_well_formed(name: str) -> bool:
 def is_taken(db: Db, name: str) -> bool:
     keys = {fold(it) for it in (name, name.replace("_", " "), name.replace(" ", "_"))}
     rivals = col(Node.type).in_(("user", "usergroup", "document", "nodetype"))
-    return bool(db.exec(select(Node.id).where(rivals, col(Node.title_key).in_(keys))).first())
+    return bool(
+        db.session.exec(select(Node.id).where(rivals, col(Node.title_key).in_(keys))).first()
+    )
 
 
 def add(db: Db, name: str, password_hash: str | None, now: datetime) -> User:
@@ -41,8 +44,8 @@ def add(db: Db, name: str, password_hash: str | None, now: datetime) -> User:
 def open_for(db: Db, node: Node) -> User:
     """Completes a new node of type `user`."""
     node.author_id = node.id
-    db.add(Presence(user_id=node.id))
-    return db.insert(User(node_id=node.id, stocked_on=node.created_at.date()))
+    db.session.add(Presence(user_id=node.id))
+    return db.session.insert(User(node_id=node.id, stocked_on=node.created_at.date()))
 
 
 def change_password(user: User, password_hash: str | None) -> None:
@@ -67,7 +70,7 @@ def listing(db: Db) -> list[Account]:
     made = query.join(User, col(User.node_id) == Node.id).where(Node.id > builtin.LAST_ID)
     return [
         Account(str(id), title, "disabled" if locked else "active" if activated else "unactivated")
-        for id, title, locked, activated in db.exec(made.order_by(col(Node.id)))
+        for id, title, locked, activated in db.session.exec(made.order_by(col(Node.id)))
     ]
 
 

@@ -10,8 +10,8 @@ from sqlmodel.sql.expression import SelectOfScalar
 from models.everything2.tables import Autosave, Node
 from triptych.everything2 import nodes, permissions, texts
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Forbidden, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.refusals import Forbidden, NotFound
 
 KEPT = 20
 
@@ -32,15 +32,19 @@ def replace_text(
     if old == text or (save_type == "auto" and not old):
         return None
     history = {"node_id": node.id, "user_id": actor.id}
-    version = db.insert(Autosave(**history, save_type=save_type, created_at=now, doctext=old))
+    version = db.session.insert(
+        Autosave(**history, save_type=save_type, created_at=now, doctext=old)
+    )
     surplus = select(Autosave.id).filter_by(**history).order_by(col(Autosave.id).desc())
-    db.exec(delete(Autosave).where(col(Autosave.id).in_(surplus.offset(KEPT))))
+    db.session.exec(delete(Autosave).where(col(Autosave.id).in_(surplus.offset(KEPT))))
     return version.id
 
 
 def saved_by(db: Db, actor: Actor, node_id: int) -> list[tuple[Autosave, str]]:
     """Newest first, each with its text."""
-    versions = db.exec(_newest_first(actor, node_id).options(texts.left_out(Autosave))).all()
+    versions = db.session.exec(
+        _newest_first(actor, node_id).options(texts.left_out(Autosave))
+    ).all()
     return list(zip(versions, texts.of(db, Autosave, [it.id for it in versions]), strict=True))
 
 
@@ -49,7 +53,7 @@ def history(db: Db, actor: Actor, node_id: int) -> Iterable[Autosave]:
     node = nodes.find(db, node_id)
     if node is None or not permissions.may(actor, "see_history", node):
         raise Forbidden
-    return db.exec(_newest_first(actor, node_id).execution_options(yield_per=1))
+    return db.session.exec(_newest_first(actor, node_id).execution_options(yield_per=1))
 
 
 def _newest_first(actor: Actor, node_id: int) -> SelectOfScalar[Autosave]:
@@ -65,11 +69,11 @@ def restore(db: Db, actor: Actor, version_id: int, now: datetime) -> Node:
 
 
 def remove(db: Db, actor: Actor, version_id: int) -> None:
-    db.delete(_open_to(db, actor, "delete_version", version_id))
+    db.session.delete(_open_to(db, actor, "delete_version", version_id))
 
 
 def _open_to(db: Db, actor: Actor, action: str, version_id: int) -> Autosave:
-    version = db.get(Autosave, version_id)
+    version = db.session.get(Autosave, version_id)
     if version is None:
         raise NotFound
     permissions.require(actor, action, owner_id=version.user_id)

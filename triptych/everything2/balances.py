@@ -11,7 +11,7 @@ from sqlmodel import col, update
 
 from models.everything2.tables import SuspensionType, User
 from triptych.everything2 import levels, suspensions
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 _HELD_AT_ZERO: dict[str, SuspensionType] = {"votes": "vote", "cools": "cool"}
 
@@ -41,7 +41,7 @@ class Stock:
 
 
 def of(db: Db, user_id: int, now: datetime) -> Stock:
-    user = db.get_one(User, user_id)
+    user = db.session.get_one(User, user_id)
     barred = suspensions.in_force(db, user_id, now)
     daily = _daily(user, now)
     return Stock(user, **{k: 0 if _HELD_AT_ZERO[k] in barred else n for k, n in daily.items()})
@@ -75,7 +75,7 @@ def _daily(user: User, now: datetime) -> dict[str, int]:
 
 
 def _restocked(db: Db, user_id: int, now: datetime) -> User | None:
-    user = db.get(User, user_id)
+    user = db.session.get(User, user_id)
     if user and user.stocked_on != now.date():
         today = {**_daily(user, now), "stocked_on": now.date()}
         _move(db, user_id, today, col(User.stocked_on) == user.stocked_on)
@@ -84,4 +84,4 @@ def _restocked(db: Db, user_id: int, now: datetime) -> User | None:
 
 def _move(db: Db, user_id: int, values: dict[str, Any], *conditions: Any) -> bool:
     statement = update(User).where(col(User.node_id) == user_id, *conditions).values(values)
-    return bool(db.exec(statement.execution_options(synchronize_session="fetch")).rowcount)
+    return bool(db.session.exec(statement.execution_options(synchronize_session="fetch")).rowcount)

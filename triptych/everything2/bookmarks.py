@@ -5,17 +5,17 @@ from datetime import datetime
 from models.everything2.tables import Bookmark, Node
 from triptych.everything2 import builtin, delivery, node_parameters, preferences
 from triptych.everything2.errors import Declined
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 
 def toggle(db: Db, user_id: int, node: Node, now: datetime) -> bool:
     """Returns whether it is bookmarked now. A bookmark may be removed even from a barred node."""
-    if bookmark := db.get(Bookmark, (user_id, node.id)):
-        db.delete(bookmark)
+    if bookmark := db.session.get(Bookmark, (user_id, node.id)):
+        db.session.delete(bookmark)
         return False
     if node_parameters.is_barred(db, node, "bookmark"):
         raise Declined("Cannot bookmark")
-    db.add(Bookmark(user_id=user_id, node_id=node.id))
+    db.session.add(Bookmark(user_id=user_id, node_id=node.id))
     is_anothers = node.type == "writeup" and node.author_id != user_id
     if is_anothers and not preferences.is_on(db, node.author_id, "no_bookmarkinformer"):
         text = f"Somebody has bookmarked your writeup [{node.title}]."

@@ -9,8 +9,8 @@ from models.everything2.generated import wire
 from models.everything2.tables import CategoryMember, Node
 from triptych.everything2 import builtin, node_parameters, nodes, permissions, references
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest, Conflict, Forbidden, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.refusals import BadRequest, Conflict, Forbidden, NotFound
 
 
 def get(db: Db, category_id: int) -> Node:
@@ -35,7 +35,7 @@ def offered(db: Db, actor: Actor, node_id: int | None) -> wire.CategoryLists:
     if node_id:
         held = col(CategoryMember.category_id) == Node.id, col(CategoryMember.member_id) == node_id
         query = query.where(~exists().where(*held))
-    rows = db.exec(query.order_by(col(Node.title_key))).all()
+    rows = db.session.exec(query.order_by(col(Node.title_key))).all()
     refs = references.by_id(db, (owner for _, _, owner in rows))
     listed = [
         wire.ListedCategory(
@@ -61,22 +61,26 @@ def add_member(db: Db, actor: Actor, category: Node, node_id: int) -> None:
 
 
 def append(db: Db, category: Node, member: Node) -> None:
-    if db.get(CategoryMember, (category.id, member.id)):
+    if db.session.get(CategoryMember, (category.id, member.id)):
         raise Conflict("Node is already in this category")
     last = select(func.max(CategoryMember.position)).filter_by(category_id=category.id)
-    position = (db.exec(last).one() or 0) + 1
-    db.insert(CategoryMember(category_id=category.id, member_id=member.id, position=position))
+    position = (db.session.exec(last).one() or 0) + 1
+    db.session.insert(
+        CategoryMember(category_id=category.id, member_id=member.id, position=position)
+    )
 
 
 def remove_member(db: Db, category: Node, member_id: int) -> None:
     member = delete(CategoryMember).filter_by(category_id=category.id, member_id=member_id)
-    if not db.exec(member).rowcount:
+    if not db.session.exec(member).rowcount:
         raise NotFound("Member not found in category")
 
 
 def reorder(db: Db, category: Node, ids: Sequence[int]) -> None:
     query = select(CategoryMember).filter_by(category_id=category.id)
-    rows = {it.member_id: it for it in db.exec(query.order_by(col(CategoryMember.position)))}
+    rows = {
+        it.member_id: it for it in db.session.exec(query.order_by(col(CategoryMember.position)))
+    }
     order = (id for id in dict.fromkeys([*ids, *rows]) if id in rows)
     for position, id in enumerate(order, 1):
         rows[id].position = position

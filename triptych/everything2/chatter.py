@@ -8,7 +8,7 @@ from sqlmodel import col, delete, select
 from models.everything2.tables import ChatterLine, User
 from triptych.everything2 import ignores, settings, suspensions
 from triptych.everything2.errors import Declined
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 MAX_LENGTH = 512
 SHOWN_FOR = timedelta(seconds=300)
@@ -31,7 +31,7 @@ def lines(
         col(ChatterLine.author_id).not_in(ignores.ignored_by(reader_id)),
     )
     newest_first = query.order_by(col(ChatterLine.posted_at).desc(), col(ChatterLine.id).desc())
-    return db.exec(newest_first.limit(limit).offset(offset)).all()
+    return db.session.exec(newest_first.limit(limit).offset(offset)).all()
 
 
 def _start(since: str, now: datetime) -> datetime:
@@ -45,12 +45,14 @@ def _start(since: str, now: datetime) -> datetime:
 def post(db: Db, author_id: int, room_id: int, text: str, now: datetime) -> None:
     """In whole seconds, so that a line's own timestamp as `since` leaves it out."""
     at = now.replace(microsecond=0)
-    db.add(ChatterLine(room_id=room_id, author_id=author_id, posted_at=at, text=text[:MAX_LENGTH]))
+    db.session.add(
+        ChatterLine(room_id=room_id, author_id=author_id, posted_at=at, text=text[:MAX_LENGTH])
+    )
 
 
 def speak(db: Db, user_id: int, text: str, now: datetime) -> None:
     """Posts in the member's room, unless they are silenced."""
-    user = db.get_one(User, user_id)
+    user = db.session.get_one(User, user_id)
     if (
         (user.borged_until and user.borged_until > now)
         or "chat" in suspensions.in_force(db, user_id, now)
@@ -62,13 +64,13 @@ def speak(db: Db, user_id: int, text: str, now: datetime) -> None:
 
 def is_repeat(db: Db, user_id: int, text: str, now: datetime) -> bool:
     query = select(ChatterLine).filter_by(author_id=user_id).order_by(col(ChatterLine.id).desc())
-    last = db.exec(query.limit(1)).first()
+    last = db.session.exec(query.limit(1)).first()
     return last is not None and last.text == text and now - last.posted_at < REPEAT_AFTER
 
 
 def clear(db: Db) -> int:
-    return db.exec(delete(ChatterLine)).rowcount
+    return db.session.exec(delete(ChatterLine)).rowcount
 
 
 def sweep(db: Db, now: datetime) -> None:
-    db.exec(delete(ChatterLine).where(col(ChatterLine.posted_at) <= now - KEPT_FOR))
+    db.session.exec(delete(ChatterLine).where(col(ChatterLine.posted_at) <= now - KEPT_FOR))

@@ -24,7 +24,7 @@ from triptych.everything2.command_help import EGG_VERBS, TOPICS
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 BORGED_FOR = timedelta(minutes=7)
 _ADDRESSED = re.compile(r"(?:\{(?P<names>[^}]*)\}|(?P<name>\S+?))(?P<online>\?)?\s+(.+)", re.DOTALL)

@@ -21,7 +21,7 @@ from triptych.everything2 import (
 )
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 EXPERIENCE = 20
 
@@ -60,9 +60,9 @@ def record(db: Db, user_id: int, writeup: Writeup, now: datetime) -> None:
     if writeup.author_id == user_id:
         raise Declined("You cannot C! your own writeup")
     pair = {"writeup_id": writeup.node_id, "user_id": user_id}
-    if db.exec(select(Cool.id).filter_by(**pair)).first():
+    if db.session.exec(select(Cool.id).filter_by(**pair)).first():
         raise Declined("You have already C!'d this writeup")
-    db.add(Cool(**pair, author_id=writeup.author_id, cooled_at=now))
+    db.session.add(Cool(**pair, author_id=writeup.author_id, cooled_at=now))
     writeup.cools += 1
     balances.add(db, user_id, now, cools_given=1)
 
@@ -78,17 +78,19 @@ def archive(
     if name:
         role = Cool.author_id if action == "written" else Cool.user_id
         query = query.where(role == users.named(db, name).id)
-    return db.exec(query.order_by(*_ORDERS.get(order, _NEWEST)).limit(limit).offset(offset)).all()
+    return db.session.exec(
+        query.order_by(*_ORDERS.get(order, _NEWEST)).limit(limit).offset(offset)
+    ).all()
 
 
 def toggle_editor_cool(db: Db, editor_id: int, node: Node, now: datetime) -> bool:
     """Returns whether the node has it now."""
-    if given := db.get(EditorCool, node.id):
-        db.delete(given)
+    if given := db.session.get(EditorCool, node.id):
+        db.session.delete(given)
         return False
     if node_parameters.is_barred(db, node, "cool"):
         raise Declined("Cannot cool this node")
-    db.add(EditorCool(node_id=node.id, editor_id=editor_id, cooled_at=now))
+    db.session.add(EditorCool(node_id=node.id, editor_id=editor_id, cooled_at=now))
     return True
 
 
@@ -98,7 +100,7 @@ def editor_cools(db: Db, limit: int, offset: int) -> wire.PageOfCool:
     rows = references.rows(db, page.limit(limit).offset(offset))
     editors = references.by_id(db, (it["editor_id"] for it in rows))
     names = {id: ref.title for id, ref in editors.items()}
-    total = db.exec(select(func.count()).select_from(EditorCool).where(_NO_DRAFT)).one()
+    total = db.session.exec(select(func.count()).select_from(EditorCool).where(_NO_DRAFT)).one()
     return wire.PageOfCool(
         coolnodes=[wire.CoolNode(**it, cooled_by_name=names.get(it["editor_id"])) for it in rows],
         pagination=wire.Pagination(limit=limit, offset=offset, total=total),

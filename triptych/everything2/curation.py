@@ -7,7 +7,7 @@ from sqlmodel import col, delete, select
 from models.everything2.tables import E2node, Firmlink, Node, Softlink, Writeup
 from triptych.everything2 import builtin, nodes, references, writeups
 from triptych.everything2.errors import Declined
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 
 def link(db: Db, node: Node, title: str, note: str | None) -> Node:
@@ -17,15 +17,17 @@ def link(db: Db, node: Node, title: str, note: str | None) -> Node:
         raise Declined(f"Target node '{title}' not found")
     if target.id == node.id:
         raise Declined("Cannot firmlink a node to itself")
-    if db.exec(select(Firmlink).filter_by(e2node_id=node.id, target_id=target.id)).first():
+    if db.session.exec(select(Firmlink).filter_by(e2node_id=node.id, target_id=target.id)).first():
         raise Declined(f"Firmlink already exists to {target.title}")
-    db.add(Firmlink(e2node_id=node.id, target_id=target.id, note=note or None))
+    db.session.add(Firmlink(e2node_id=node.id, target_id=target.id, note=note or None))
     return target
 
 
 def unlink(db: Db, node: Node, target_id: int) -> Node:
     target = nodes.get(db, target_id, missing="Target node not found")
-    if not db.exec(delete(Firmlink).filter_by(e2node_id=node.id, target_id=target.id)).rowcount:
+    if not db.session.exec(
+        delete(Firmlink).filter_by(e2node_id=node.id, target_id=target.id)
+    ).rowcount:
         raise Declined(f"Firmlink does not exist to {target.title}")
     return target
 
@@ -34,7 +36,7 @@ def delete_softlinks(db: Db, node: Node, target_ids: Sequence[int]) -> int:
     if not target_ids:
         raise Declined("delete_ids array required")
     listed = col(Softlink.target_id).in_(target_ids)
-    return db.exec(delete(Softlink).filter_by(e2node_id=node.id).where(listed)).rowcount
+    return db.session.exec(delete(Softlink).filter_by(e2node_id=node.id).where(listed)).rowcount
 
 
 def rename(db: Db, node: Node, title: str) -> None:

@@ -6,7 +6,7 @@ from datetime import datetime
 from models.everything2.tables import Node, User
 from triptych.everything2 import ignores, mailboxes, memberships, nodes, presence
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 MAX_HOPS = 10
 

@@ -6,8 +6,8 @@ from models.everything2.generated import wire
 from models.everything2.tables import Node, SuspensionType
 from triptych.everything2 import builtin, nodes, permissions, suspensions
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest, Forbidden, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.refusals import BadRequest, Forbidden, NotFound
 
 _ABOUT_CHAT: dict[SuspensionType, str] = {
     "chat": "May not post chatter.",

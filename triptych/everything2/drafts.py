@@ -13,7 +13,7 @@ from models.everything2.tables import Draft, DraftStatus, Node
 from triptych.everything2 import autosaves, node_notes, nodes, permissions, texts
 from triptych.everything2.permissions import Actor
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 Listed = tuple[Node, Draft, str]
 SHORTEST_QUERY = 2
@@ -29,7 +29,7 @@ def open_to(db: Db, actor: Actor, action: str, draft_id: int) -> Node:
 
 def create(db: Db, author_id: int, title: str, doctext: str, now: datetime) -> tuple[Node, Draft]:
     node = nodes.create(db, "draft", _free_title(db, author_id, title), author_id, now, doctext)
-    return node, db.insert(Draft(node_id=node.id, author_id=author_id, created_at=now))
+    return node, db.session.insert(Draft(node_id=node.id, author_id=author_id, created_at=now))
 
 
 def change(
@@ -55,13 +55,13 @@ def page(db: Db, author_id: int, limit: int, offset: int) -> list[Listed]:
 
 
 def total(db: Db, author_id: int) -> int:
-    return db.exec(select(func.count()).where(Draft.author_id == author_id)).one()
+    return db.session.exec(select(func.count()).where(Draft.author_id == author_id)).one()
 
 
 def search(db: Db, author_id: int, text: str, limit: int) -> list[Listed]:
     """Compares here, since the two databases do not fold case alike outside ASCII."""
     key, newest = fold(text), _newest_first(author_id)
-    with db.exec(newest.execution_options(yield_per=_SEARCHED_AT_ONCE)) as rows:
+    with db.session.exec(newest.execution_options(yield_per=_SEARCHED_AT_ONCE)) as rows:
         found = (it.id for it, _ in rows if key in it.title_key or key in fold(it.doctext))
         ids = list(islice(found, limit))
     return _with_texts(db, newest.where(col(Node.id).in_(ids)))
@@ -69,7 +69,7 @@ def search(db: Db, author_id: int, text: str, limit: int) -> list[Listed]:
 
 def _with_texts(db: Db, query: Select[Node, Draft]) -> list[Listed]:
     """None is cut short, since an editor would save it so."""
-    rows = db.exec(query.options(texts.left_out(Node))).all()
+    rows = db.session.exec(query.options(texts.left_out(Node))).all()
     whole = texts.of(db, Node, [node.id for node, _ in rows], or_refuse=True)
     return [(node, draft, text) for (node, draft), text in zip(rows, whole, strict=True)]
 
@@ -85,7 +85,7 @@ def _free_title(db: Db, author_id: int, wanted: str, own_id: int = 0) -> str:
     # Only the start is compared, because a long title is cut to make room for its number.
     alike = col(Node.title_key).startswith(fold(title)[:100], autoescape=True)
     others = select(Node.title_key).filter_by(author_id=author_id, type="draft")
-    taken = set(db.exec(others.where(alike, Node.id != own_id)))
+    taken = set(db.session.exec(others.where(alike, Node.id != own_id)))
     return next(it for it in _numbered(title) if fold(it) not in taken)
 
 

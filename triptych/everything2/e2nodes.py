@@ -9,8 +9,8 @@ from sqlmodel import col
 from models.everything2.generated import wire
 from models.everything2.tables import E2node, Firmlink, Node, Softlink
 from triptych.everything2 import builtin, nodes, references
-from triptych.kit.db.database import Db
 from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.transaction import Db
 
 _SOFTLINKS: Prepared[Any] = Prepared(
     references.QUERY.add_columns(col(Softlink.hits))
@@ -28,7 +28,7 @@ _FIRMLINKS: Prepared[Any] = Prepared(
 
 def create(db: Db, title: str, creator_id: int, now: datetime) -> Node:
     node = nodes.create(db, "e2node", title, builtin.CONTENT_EDITORS, now)
-    db.insert(E2node(node_id=node.id, created_by=creator_id))
+    db.session.insert(E2node(node_id=node.id, created_by=creator_id))
     return node
 
 

@@ -1,6 +1,6 @@
 """The one refusal that Everything2 adds to the kit's."""
 
-from triptych.kit.errors import Refusal
+from triptych.refusals import Refusal
 
 
 class Declined(Refusal):

@@ -19,7 +19,7 @@ from triptych.everything2 import (
 from triptych.everything2.balances import Amounts, Stock
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 COOL_PRICE = 100
 TOKEN_PRICE = 25
@@ -137,7 +137,7 @@ class Customer:
 
     def give_cool(self, gift: wire.Gift) -> Node:
         recipient = self._recipient(gift.recipient, "a C!")
-        if levels.of(self.db.get_one(User, recipient.id)) < 1:
+        if levels.of(self.db.session.get_one(User, recipient.id)) < 1:
             raise Declined("The recipient must be at least Level 1.")
         self._spend(_NO_COOLS, cools=1)
         self._deliver(recipient, "a C! to spend", gift.anonymous, cools=1, sanctity=1)
@@ -155,12 +155,12 @@ class Customer:
         if not topic or topic.lower().startswith("no information"):
             raise Declined("Invalid topic.")
         self._spend(_NO_TOKENS, tokens=self._topic_price)
-        self.db.merge(Topic(room_id=0, text=topic))
+        self.db.session.merge(Topic(room_id=0, text=topic))
         return topic
 
     @property
     def _user(self) -> User:
-        return self.db.get_one(User, self.actor.id)
+        return self.db.session.get_one(User, self.actor.id)
 
     @property
     def _topic_price(self) -> int:

@@ -9,8 +9,8 @@ from models.everything2.generated import wire
 from models.everything2.tables import Node, User
 from triptych.everything2 import balances, builtin, chatter, delivery, nodes, rooms
 from triptych.everything2.errors import Declined
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest
+from triptych.kit.db.transaction import Db
+from triptych.refusals import BadRequest
 
 Results = list[wire.GrantResult]
 

@@ -7,7 +7,7 @@ from models.everything2.generated import wire
 from models.everything2.tables import Block, Node, NodeType
 from triptych.everything2 import nodes, references
 from triptych.everything2.errors import Declined
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 PEOPLE: tuple[NodeType, ...] = ("usergroup", "user")
 _TARGETS = references.QUERY.join(Block, col(Block.target_id) == Node.id).order_by(col(Node.id))
@@ -34,7 +34,7 @@ def ignored_by(user_id: int) -> SelectOfScalar[int]:
 def ignorers(db: Db, target_id: int, only: int | None = None) -> set[int]:
     """Who blocks the target's messages. `only` asks about one user."""
     query = select(Block.user_id).filter_by(target_id=target_id, block_messages=True)
-    return set(db.exec(query.filter_by(user_id=only) if only else query))
+    return set(db.session.exec(query.filter_by(user_id=only) if only else query))
 
 
 def ignored(db: Db, user_id: int) -> list[wire.NodeRef]:
@@ -52,12 +52,14 @@ def interactions(db: Db, user_id: int) -> list[wire.Interaction]:
 
 def switches(db: Db, user_id: int, target_id: int) -> Block:
     """Both are off where nothing is stored."""
-    return db.get(Block, (user_id, target_id)) or Block(user_id=user_id, target_id=target_id)
+    return db.session.get(Block, (user_id, target_id)) or Block(
+        user_id=user_id, target_id=target_id
+    )
 
 
 def switch(db: Db, user_id: int, target_id: int, **changes: bool) -> None:
     block = switches(db, user_id, target_id).sqlmodel_update(changes)
     if block.block_messages or block.hide_writeups:
-        db.add(block)
+        db.session.add(block)
     elif block in db:
-        db.delete(block)
+        db.session.delete(block)

@@ -2,7 +2,8 @@
 
 from triptych.everything2 import chatter, notifications
 from triptych.kit.background.jobs import Job
-from triptych.kit.db.database import Db, Mode
+from triptych.kit.db.connections import Mode
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 
 

@@ -16,8 +16,8 @@ from triptych.everything2 import (
     writeups,
 )
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Forbidden
+from triptych.kit.db.transaction import Db
+from triptych.refusals import Forbidden
 
 _COPIED_OF_A_USER = {"realname", "mission", "motto", "specialties", "employment"}
 
@@ -29,7 +29,7 @@ def remove(db: Db, actor: Actor, node: Node, now: datetime) -> None:
         raise Forbidden
     if node.type == "writeup":
         writeups.withdraw(db, node, now)
-    db.exec(delete(Node).filter_by(id=node.id))
+    db.session.exec(delete(Node).filter_by(id=node.id))
 
 
 def clone(db: Db, actor: Actor, original: Node, title: str, now: datetime) -> Node:
@@ -44,23 +44,23 @@ def clone(db: Db, actor: Actor, original: Node, title: str, now: datetime) -> No
             profile = nodes.details(db, User, original).model_dump(include=_COPIED_OF_A_USER)
             accounts.open_for(db, copy).sqlmodel_update(profile)
         case "usergroup":
-            db.add(Usergroup(node_id=copy.id))
+            db.session.add(Usergroup(node_id=copy.id))
         case "writeup":
             _clone_writeup(db, nodes.details(db, Writeup, original), copy, now)
         case "draft":
-            db.add(Draft(node_id=copy.id, author_id=actor.id, created_at=now))
+            db.session.add(Draft(node_id=copy.id, author_id=actor.id, created_at=now))
         case "e2poll":
             poll = nodes.details(db, Poll, original)
             asked = poll.model_dump(include={"question", "options", "multiple"})
-            db.add(Poll(node_id=copy.id, results=[0] * len(poll.options), **asked))
+            db.session.add(Poll(node_id=copy.id, results=[0] * len(poll.options), **asked))
         case "room":
-            db.add(Room(node_id=copy.id, locked=nodes.details(db, Room, original).locked))
-    db.flush()
+            db.session.add(Room(node_id=copy.id, locked=nodes.details(db, Room, original).locked))
+    db.session.flush()
     return copy
 
 
 def _clone_writeup(db: Db, original: Writeup, copy: Node, now: datetime) -> None:
-    db.add(
+    db.session.add(
         Writeup(
             node_id=copy.id,
             author_id=copy.author_id,

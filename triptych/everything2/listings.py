@@ -9,7 +9,7 @@ from sqlmodel import col
 from models.everything2.tables import Node, NodeNote, NodeType, User, Vote, Writeup
 from triptych.everything2 import builtin, nodes
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 _WRITEUP_ORDERS: dict[str, Any] = {
     "publishtime": col(Writeup.published_at),

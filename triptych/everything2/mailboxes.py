@@ -8,8 +8,8 @@ from sqlalchemy import bindparam, insert
 from sqlmodel import col, func, select
 
 from models.everything2.tables import Box, Message, MessageTally
-from triptych.kit.db.database import Db
 from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.transaction import Db
 
 _FOLDER = ("user_id", "box", "archived")
 _NEWEST = (
@@ -41,7 +41,9 @@ def page(db: Db, folder: Folder, limit: int, offset: int) -> list[Message]:
 
 def count(db: Db, folder: Folder) -> int:
     wanted = {name: value for name, value in asdict(folder).items() if value is not None}
-    return int(db.exec(select(func.sum(MessageTally.messages)).filter_by(**wanted)).one() or 0)
+    return int(
+        db.session.exec(select(func.sum(MessageTally.messages)).filter_by(**wanted)).one() or 0
+    )
 
 
 def put(
@@ -68,7 +70,7 @@ def set_archived(db: Db, message: Message, archived: bool) -> None:
 
 def remove(db: Db, message: Message) -> None:
     _tally(db, [_folder_of(message)], -1)
-    db.delete(message)
+    db.session.delete(message)
 
 
 def _folder_of(message: Message) -> Folder:
@@ -76,7 +78,7 @@ def _folder_of(message: Message) -> Folder:
 
 
 def _tally(db: Db, folders: list[Folder], step: int) -> None:
-    statement = db.upsert(MessageTally).on_conflict_do_update(
+    statement = db.session.upsert(MessageTally).on_conflict_do_update(
         index_elements=[*_FOLDER, "group_id"], set_={"messages": MessageTally.messages + step}
     )
     db.connection().execute(statement, [vars(it) | {"messages": step} for it in folders])

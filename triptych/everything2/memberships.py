@@ -9,8 +9,8 @@ from sqlmodel import col, delete, select
 from models.everything2.generated.wire import NodeRef
 from models.everything2.tables import Membership, Node, User, Usergroup
 from triptych.everything2 import references
-from triptych.kit.db.database import Db
 from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.transaction import Db
 
 _GROUP, _MEMBER = col(Membership.group_id), col(Membership.member_id)
 _DIRECT = select_columns(_GROUP, true().label("direct")).filter_by(member_id=bindparam("member"))
@@ -30,7 +30,7 @@ def users_in(db: Db, group_id: int) -> list[int]:
     below = select_columns(_MEMBER).filter_by(group_id=group_id).cte("below", recursive=True)
     below = below.union(select_columns(_MEMBER).join(below, below.c.member_id == _GROUP))
     users = select(User.node_id).join(below, below.c.member_id == User.node_id)
-    return list(db.exec(users.order_by(col(User.node_id))))
+    return list(db.session.exec(users.order_by(col(User.node_id))))
 
 
 def members(db: Db, group_id: int) -> list[NodeRef]:
@@ -50,7 +50,7 @@ def joined(db: Db, member_id: int) -> list[NodeRef]:
 def weblog_labels(db: Db, member_id: int) -> dict[int, str]:
     """The label of each group that has one, among those that it is in directly."""
     query = select(Usergroup).join(Membership, col(Usergroup.node_id) == _GROUP)
-    groups = db.exec(query.where(Membership.member_id == member_id).order_by(_GROUP))
+    groups = db.session.exec(query.where(Membership.member_id == member_id).order_by(_GROUP))
     return {it.node_id: it.weblog_label for it in groups if it.weblog_label}
 
 
@@ -59,17 +59,17 @@ def add(db: Db, group_id: int, ids: Iterable[int]) -> None:
     wanted = dict.fromkeys(ids)
     found = references.by_id(db, wanted)
     in_group = Membership.group_id == group_id
-    present = {group_id, *db.exec(select(_MEMBER).where(in_group, _MEMBER.in_(wanted)))}
-    last = db.exec(select(func.max(Membership.position)).where(in_group)).one() or 0
+    present = {group_id, *db.session.exec(select(_MEMBER).where(in_group, _MEMBER.in_(wanted)))}
+    last = db.session.exec(select(func.max(Membership.position)).where(in_group)).one() or 0
     new = (id for id in wanted if id not in present and found[id].type in ("user", "usergroup"))
-    db.add_all(
+    db.session.add_all(
         Membership(group_id=group_id, member_id=id, position=position)
         for position, id in enumerate(new, last + 1)
     )
-    db.flush()
+    db.session.flush()
 
 
 def remove(db: Db, group_id: int, ids: Iterable[int]) -> bool:
     """Returns whether any of them was a member."""
     listed = delete(Membership).filter_by(group_id=group_id).where(_MEMBER.in_(ids))
-    return bool(db.exec(listed).rowcount)
+    return bool(db.session.exec(listed).rowcount)

@@ -10,8 +10,8 @@ from triptych.everything2.delivery import Outcome
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest, Forbidden
+from triptych.kit.db.transaction import Db
+from triptych.refusals import BadRequest, Forbidden
 
 MAX_MASS_LENGTH = 243
 
@@ -25,14 +25,14 @@ def acting_as(actor: Actor, user_id: int | None, refusal: str) -> int:
 
 def held(db: Db, actor: Actor, message_id: int) -> Message:
     """Whether another's message exists is not given away."""
-    message = db.get(Message, message_id)
+    message = db.session.get(Message, message_id)
     if not message or message.box != "inbox" or not permissions.holds_inbox(actor, message.user_id):
         raise Forbidden
     return message
 
 
 def own_copy(db: Db, actor: Actor, message_id: int) -> Message:
-    message = db.get(Message, message_id)
+    message = db.session.get(Message, message_id)
     if not message or (message.box, message.user_id) != ("outbox", actor.id):
         raise Forbidden
     return message

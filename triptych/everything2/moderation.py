@@ -20,8 +20,8 @@ from models.everything2.tables import (
 from triptych.everything2 import balances, node_notes, nodes, writeups
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest
+from triptych.kit.db.transaction import Db
+from triptych.refusals import BadRequest
 
 
 def return_to_drafts(db: Db, actor: Actor, node: Node, reason: str, now: datetime) -> None:
@@ -33,12 +33,12 @@ def return_to_drafts(db: Db, actor: Actor, node: Node, reason: str, now: datetim
         note = f"Removed: {reason}" if reason else "Returned to drafts"
     _note(db, actor, nodes.details(db, Writeup, node), note, now)
     writeups.withdraw(db, node, now)
-    db.exec(delete(CategoryMember).filter_by(member_id=node.id))
+    db.session.exec(delete(CategoryMember).filter_by(member_id=node.id))
     for table in (Bookmark, EditorCool):
-        db.exec(delete(table).filter_by(node_id=node.id))
+        db.session.exec(delete(table).filter_by(node_id=node.id))
     node.type = "draft"
     status: DraftStatus = "private" if is_own else "removed"
-    db.add(
+    db.session.add(
         Draft(node_id=node.id, author_id=node.author_id, created_at=node.created_at, status=status)
     )
 
@@ -54,10 +54,10 @@ def toggle_insurance(db: Db, actor: Actor, node: Node, now: datetime) -> bool:
 
 def take_back_vote(db: Db, actor: Actor, node: Node, now: datetime) -> int:
     """Returns its weight."""
-    vote, writeup = db.get(Vote, (node.id, actor.id)), nodes.details(db, Writeup, node)
+    vote, writeup = db.session.get(Vote, (node.id, actor.id)), nodes.details(db, Writeup, node)
     if vote is None:
         raise BadRequest("No vote found")
-    db.delete(vote)
+    db.session.delete(vote)
     writeup.upvotes -= vote.weight > 0
     writeup.downvotes -= vote.weight < 0
     balances.add(db, actor.id, now, votes=1)
@@ -65,7 +65,7 @@ def take_back_vote(db: Db, actor: Actor, node: Node, now: datetime) -> int:
 
 
 def take_back_cool(db: Db, actor: Actor, node: Node, now: datetime) -> None:
-    if not db.exec(delete(Cool).filter_by(writeup_id=node.id, user_id=actor.id)).rowcount:
+    if not db.session.exec(delete(Cool).filter_by(writeup_id=node.id, user_id=actor.id)).rowcount:
         raise BadRequest("No C! found")
     nodes.details(db, Writeup, node).cools -= 1
     balances.add(db, actor.id, now, cools=1, cools_given=-1)
@@ -76,8 +76,10 @@ def lock(db: Db, actor: Actor, node: Node) -> None:
     if user.locked:
         raise Declined("Already locked")
     user.locked, user.locked_by = True, actor.id
-    db.exec(delete(ChatterLine).filter_by(author_id=node.id))
-    db.exec(update(Draft).filter_by(author_id=node.id, status="review").values(status="findable"))
+    db.session.exec(delete(ChatterLine).filter_by(author_id=node.id))
+    db.session.exec(
+        update(Draft).filter_by(author_id=node.id, status="review").values(status="findable")
+    )
 
 
 def unlock(db: Db, node: Node) -> int | None:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from sqlalchemy import ColumnElement, extract, func, select
 from sqlalchemy.orm import Mapped
 
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 
 class Month(NamedTuple):

@@ -9,8 +9,8 @@ from sqlmodel import col
 from models.everything2.tables import Block, Node, Vote, Writeup
 from triptych.everything2 import nodes, permissions, writeups
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
 from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.transaction import Db
 
 GUEST_LIMIT = 15
 _MONTHS = "january|february|march|april|may|june|july|august|september|october|november|december"

@@ -3,8 +3,8 @@
 from models.everything2.generated import wire
 from models.everything2.tables import Node, SystemNode
 from triptych.everything2 import curation, nodes
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest, Conflict, Forbidden
+from triptych.kit.db.transaction import Db
+from triptych.refusals import BadRequest, Conflict, Forbidden
 
 
 def system_node(db: Db, node_id: int) -> Node:
@@ -15,7 +15,7 @@ def system_node(db: Db, node_id: int) -> Node:
 
 
 def maintainer_of(db: Db, node: Node) -> int | None:
-    details = db.get(SystemNode, node.id)
+    details = db.session.get(SystemNode, node.id)
     return details.maintainer_id if details else None
 
 
@@ -27,7 +27,7 @@ def edit_system_node(db: Db, node: Node, fields: wire.SystemNodeChanges) -> list
         maintainer_id = fields.maintainedby_user or None
         if maintainer_id and not nodes.find(db, maintainer_id, "user"):
             raise BadRequest("Invalid maintainer")
-        db.merge(SystemNode(node_id=node.id, maintainer_id=maintainer_id))
+        db.session.merge(SystemNode(node_id=node.id, maintainer_id=maintainer_id))
     return _some(list(fields.given("title", "maintainedby_user")))
 
 

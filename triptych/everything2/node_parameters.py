@@ -9,7 +9,7 @@ from models.everything2.tables import Node, NodeParameter, User, Usergroup
 from triptych.everything2 import builtin, levels, nodes, permissions
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 OFF = ("", "0")
 _FEATURES = {
@@ -57,7 +57,7 @@ def holders(name: str) -> SelectOfScalar[int]:
 def is_on(db: Db, name: str, *node_ids: int | None) -> bool:
     """Whether any of these nodes has the switch."""
     query = holders(name).where(col(NodeParameter.node_id).in_(filter(None, node_ids)))
-    return db.exec(query).first() is not None
+    return db.session.exec(query).first() is not None
 
 
 def applies(db: Db, name: str, node: Node) -> bool:
@@ -81,7 +81,7 @@ def available(node: Node) -> dict[str, str]:
 
 
 def current(db: Db, node: Node) -> dict[str, str]:
-    stored = db.exec(select(NodeParameter).filter_by(node_id=node.id))
+    stored = db.session.exec(select(NodeParameter).filter_by(node_id=node.id))
     values: dict[str, str | int | None] = {it.name: it.value for it in stored}
     # Every request or permission check needs these two, so they are columns.
     if node.type == "user":
@@ -107,6 +107,6 @@ def change(db: Db, actor: Actor, node_id: int, name: str, value: str | None) -> 
             raise Declined("usergroup_owner must be the id of a user")
         nodes.details(db, Usergroup, node).owner_id = number
     elif value is None:
-        db.exec(delete(NodeParameter).filter_by(node_id=node.id, name=name))
+        db.session.exec(delete(NodeParameter).filter_by(node_id=node.id, name=name))
     else:
-        db.merge(NodeParameter(node_id=node.id, name=name, value=value))
+        db.session.merge(NodeParameter(node_id=node.id, name=name, value=value))

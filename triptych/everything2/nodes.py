@@ -10,8 +10,8 @@ from sqlmodel import SQLModel, col, select
 from models.everything2.tables import Node, NodeType
 from triptych.everything2.permissions import Actor, may
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Conflict, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.refusals import Conflict, NotFound
 
 T = TypeVar("T", bound=SQLModel)
 MAX_TITLE = 240
@@ -27,7 +27,7 @@ class TitleTaken(Conflict):
 
 def find(db: Db, node_id: int | None, *types: NodeType) -> Node | None:
     """The node, if it is of one of `types`. No `types` means any."""
-    node = db.get(Node, node_id) if node_id else None
+    node = db.session.get(Node, node_id) if node_id else None
     return node if node and (not types or node.type in types) else None
 
 
@@ -48,7 +48,7 @@ def readable(db: Db, viewer: Actor, node_id: int, *, missing: str) -> Node:
 
 def details(db: Db, table: type[T], node: Node) -> T:
     """The node's row in its type's own table."""
-    return db.get_one(table, node.id)
+    return db.session.get_one(table, node.id)
 
 
 def named(db: Db, title: str, *types: NodeType, loosely: bool = False) -> Node | None:
@@ -57,7 +57,7 @@ def named(db: Db, title: str, *types: NodeType, loosely: bool = False) -> Node |
     for key in dict.fromkeys(keys):
         for type in types:
             query = select(Node).where(Node.type == type, Node.title_key == key)
-            if node := db.exec(query.order_by(col(Node.id)).limit(1)).first():
+            if node := db.session.exec(query.order_by(col(Node.id)).limit(1)).first():
                 return node
     return None
 
@@ -65,7 +65,11 @@ def named(db: Db, title: str, *types: NodeType, loosely: bool = False) -> Node |
 def look_up(db: Db, viewer: Actor, type: NodeType, title: str) -> Node:
     """Of several drafts with one title, the viewer's own comes first."""
     same = select(Node).where(Node.type == type, Node.title_key == fold(title))
-    own = db.exec(same.where(Node.author_id == viewer.id)).first() if type == "draft" else None
+    own = (
+        db.session.exec(same.where(Node.author_id == viewer.id)).first()
+        if type == "draft"
+        else None
+    )
     node = own or named(db, title, type)
     if node is None:
         raise NotFound
@@ -78,7 +82,7 @@ def create(
     """Only the shared row: the caller adds the type's own."""
     if type not in _SHARE_TITLES and named(db, title, type):
         raise TitleTaken
-    return db.insert(
+    return db.session.insert(
         Node(
             type=type,
             title=title,

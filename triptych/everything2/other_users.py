@@ -19,7 +19,7 @@ from triptych.everything2 import (
     usergroups,
 )
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 NEW_DAYS = 30
 VERY_NEW_DAYS = 3
@@ -43,7 +43,7 @@ Online = Row[*tuple[Any, ...]]
 
 
 def seen_by(db: Db, actor: Actor, now: datetime) -> wire.OtherUsers:
-    viewer, barred = db.get_one(User, actor.id), suspensions.in_force(db, actor.id, now)
+    viewer, barred = db.session.get_one(User, actor.id), suspensions.in_force(db, actor.id, now)
     places = {place.id: place for place in rooms.every(db)}
     here, marks = viewer.room_id or 0, usergroups.staff_marks(db)
     occupants = defaultdict(list)
@@ -88,7 +88,7 @@ def _visible(db: Db, actor: Actor, viewer: User, now: datetime) -> Sequence[Onli
         query = query.where(~col(User.cloaked))
     if not permissions.may(actor, "see_ignored"):
         query = query.where(col(Node.id).not_in(ignores.ignored_by(actor.id)))
-    db.flush()
+    db.session.flush()
     return db.connection().execute(query).all()
 
 

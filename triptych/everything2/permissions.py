@@ -6,7 +6,7 @@ from typing import Literal
 
 from models.everything2.tables import Node
 from triptych.everything2 import builtin
-from triptych.kit.errors import Forbidden
+from triptych.refusals import Forbidden
 
 Role = Literal["admin", "editor", "chanop", "developer", "clientdev"]
 ROLE_GROUPS: dict[Role, int] = {

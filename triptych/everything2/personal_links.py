@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from models.everything2.tables import User
 from triptych.everything2.errors import Declined
 from triptych.everything2.screening import screen
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 ITEM_LIMIT = 20
 CHAR_LIMIT = 1000
@@ -14,7 +14,7 @@ _ADVICE = "Please remove items to get back under the limit."
 
 
 def of(db: Db, user_id: int) -> list[str]:
-    return db.get_one(User, user_id).personal_links
+    return db.session.get_one(User, user_id).personal_links
 
 
 def length(links: Iterable[str]) -> int:
@@ -71,7 +71,7 @@ def remove(db: Db, user_id: int, index: int) -> None:
 
 
 def _store(db: Db, user_id: int, links: list[str]) -> None:
-    db.get_one(User, user_id).personal_links = links
+    db.session.get_one(User, user_id).personal_links = links
 
 
 def _refusal(message: str, **figures: int) -> Declined:

@@ -11,7 +11,7 @@ from models.everything2.generated import wire
 from models.everything2.tables import Node, Poll, PollVote
 from triptych.everything2 import nodes, notifications
 from triptych.everything2.errors import Declined
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 NO_TITLE = "Poll title is required"
 TOO_FEW_OPTIONS = "At least 2 answer options are required"
@@ -29,7 +29,7 @@ def create(
         raise Declined(f"A poll with the title '{title}' already exists")
     node = nodes.create(db, "e2poll", title, author_id, now)
     poll = Poll(node_id=node.id, question=question, options=options, results=[0] * len(options))
-    return node, db.insert(poll)
+    return node, db.session.insert(poll)
 
 
 def propose(db: Db, author_id: int, fields: wire.NewPoll, now: datetime) -> Node:
@@ -44,18 +44,20 @@ def propose(db: Db, author_id: int, fields: wire.NewPoll, now: datetime) -> Node
 
 def set_current(db: Db, poll_id: int, now: datetime) -> None:
     node, poll = get(db, poll_id)
-    db.exec(update(Poll).filter_by(status="current").values(status="closed"))
+    db.session.exec(update(Poll).filter_by(status="current").values(status="closed"))
     poll.status = "current"
     notifications.announce_poll(db, node.title, now)
 
 
 def page(db: Db, status: str, limit: int, offset: int) -> list[tuple[Node, Poll]]:
     query = select(Node, Poll).join(Poll, col(Poll.node_id) == Node.id).where(_has(status))
-    return list(db.exec(query.order_by(col(Poll.node_id).desc()).limit(limit).offset(offset)))
+    return list(
+        db.session.exec(query.order_by(col(Poll.node_id).desc()).limit(limit).offset(offset))
+    )
 
 
 def total(db: Db, status: str) -> int:
-    return db.exec(select(func.count()).select_from(Poll).where(_has(status))).one()
+    return db.session.exec(select(func.count()).select_from(Poll).where(_has(status))).one()
 
 
 def _has(status: str) -> ColumnElement[bool]:
@@ -69,7 +71,7 @@ def choices(db: Db, voter_id: int, poll_ids: Iterable[int]) -> dict[int, int]:
     own = PollVote.voter_id == voter_id, col(PollVote.poll_id).in_(poll_ids)
     latest = select(func.max(PollVote.id)).where(*own).group_by(col(PollVote.poll_id))
     query = select(PollVote.poll_id, PollVote.choice).where(col(PollVote.id).in_(latest))
-    return dict(db.exec(query).all())
+    return dict(db.session.exec(query).all())
 
 
 def vote(db: Db, voter_id: int, poll: Poll, choice: int, now: datetime) -> None:
@@ -86,7 +88,7 @@ def record(db: Db, voter_id: int, poll: Poll, choice: int, now: datetime) -> Non
     previous = choices(db, voter_id, [poll.node_id]).get(poll.node_id)
     if previous is not None and not poll.multiple:
         raise Declined("You have already voted on this poll", status=400, previous_vote=previous)
-    db.add(PollVote(poll_id=poll.node_id, voter_id=voter_id, choice=choice, cast_at=now))
+    db.session.add(PollVote(poll_id=poll.node_id, voter_id=voter_id, choice=choice, cast_at=now))
     poll.results = [votes + (option == choice) for option, votes in enumerate(poll.results)]
 
 
@@ -95,6 +97,6 @@ def delete_votes(db: Db, poll: Poll, voter_id: int | None) -> int:
     votes = delete(PollVote).filter_by(poll_id=poll.node_id)
     if voter_id is not None:
         votes = votes.filter_by(voter_id=voter_id)
-    deleted = Counter(db.exec(votes.returning(col(PollVote.choice))).scalars())
+    deleted = Counter(db.session.exec(votes.returning(col(PollVote.choice))).scalars())
     poll.results = [votes - deleted[option] for option, votes in enumerate(poll.results)]
     return deleted.total()

@@ -7,9 +7,9 @@ from functools import cache
 from models.everything2.generated import wire
 from models.everything2.tables import User
 from triptych.everything2 import balances, memberships, references, settings
-from triptych.kit.db.database import Db
-from triptych.kit.errors import NotFound
+from triptych.kit.db.transaction import Db
 from triptych.kit.spec import documents
+from triptych.refusals import NotFound
 
 # It is a column of the user's, since every change of GP consults it.
 _OPT_OUT = "GPoptout"
@@ -22,7 +22,7 @@ def _defaults() -> dict[str, str]:
 
 
 def of(db: Db, user_id: int) -> wire.Preferences:
-    opt_out = {_OPT_OUT: db.get_one(User, user_id).gp_opt_out}
+    opt_out = {_OPT_OUT: db.session.get_one(User, user_id).gp_opt_out}
     return wire.Preferences.model_validate({**_defaults(), **settings.of(db, user_id), **opt_out})
 
 
@@ -34,7 +34,7 @@ def is_on(db: Db, user_id: int, name: str) -> bool:
 def change(db: Db, user_id: int, changes: wire.PreferenceChanges) -> None:
     sent = changes.model_dump(exclude_unset=True)
     if _OPT_OUT in sent:
-        db.get_one(User, user_id).gp_opt_out = sent.pop(_OPT_OUT)
+        db.session.get_one(User, user_id).gp_opt_out = sent.pop(_OPT_OUT)
     settings.put(db, user_id, {name: _stored(name, value) for name, value in sent.items()})
 
 

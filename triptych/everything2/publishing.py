@@ -15,8 +15,9 @@ from triptych.everything2 import (
 )
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest, Forbidden, Invalid
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Invalid
+from triptych.refusals import BadRequest, Forbidden
 
 
 def choose_parent(

@@ -9,8 +9,8 @@ from sqlmodel import col
 
 from models.everything2.tables import Bookmark, Cool, EditorCool, Node, Vote, Writeup
 from triptych.everything2 import texts
-from triptych.kit.db.database import Db
 from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.transaction import Db
 
 _ID = col(Writeup.node_id)
 _OWN_VOTE = select(col(Vote.weight)).filter_by(writeup_id=_ID, voter_id=bindparam("viewer"))

@@ -8,7 +8,7 @@ from sqlmodel import col
 
 from models.everything2.generated.wire import NodeRef, Pair
 from models.everything2.tables import Node
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 BROKEN = NodeRef(node_id=0, title="(unknown)", type="(unknown)")
 # Narrow it with joins and conditions, and give it to `listed`.
@@ -26,7 +26,7 @@ class Refs(dict[int | None, NodeRef]):
 
 
 def by_id(db: Db, ids: Iterable[int | None]) -> Refs:
-    db.flush()
+    db.session.flush()
     rows = db.connection().execute(_BY_ID, {"ids": list(set(filter(None, ids)))})
     return Refs((id, NodeRef(node_id=id, title=title, type=type)) for id, title, type in rows)
 
@@ -37,7 +37,7 @@ def listed(db: Db, query: Select[*tuple[Any, ...]]) -> list[NodeRef]:
 
 def rows(db: Db, query: Select[*tuple[Any, ...]]) -> list[dict[str, Any]]:
     """Each row by its columns' labels."""
-    db.flush()
+    db.session.flush()
     return [row._asdict() for row in db.connection().execute(query)]
 
 

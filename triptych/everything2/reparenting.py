@@ -7,7 +7,7 @@ from datetime import datetime
 from models.everything2.tables import Node, NodeType, Writeup
 from triptych.everything2 import delivery, nodes, writeups
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,8 @@ from triptych.everything2 import node_parameters, nodes, permissions, suspension
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest, Conflict, Forbidden, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.refusals import BadRequest, Conflict, Forbidden, NotFound
 
 MAX_TITLE = 80
 _RESERVED = ("outside", "go outside")
@@ -37,24 +37,24 @@ _ROOMS = select(Node.id, Node.title, Room.locked).join(Room).order_by(col(Node.i
 
 
 def every(db: Db) -> list[Place]:
-    return [OUTSIDE, *(Place(*row) for row in db.exec(_ROOMS))]
+    return [OUTSIDE, *(Place(*row) for row in db.session.exec(_ROOMS))]
 
 
 def get(db: Db, room_id: int | None) -> Place:
     if not room_id:
         return OUTSIDE
-    if row := db.exec(_ROOMS.where(Node.id == room_id)).first():
+    if row := db.session.exec(_ROOMS.where(Node.id == room_id)).first():
         return Place(*row)
     raise NotFound("Room not found")
 
 
 def around(db: Db, user_id: int) -> Place:
     """Where the user is."""
-    return get(db, db.get_one(User, user_id).room_id)
+    return get(db, db.session.get_one(User, user_id).room_id)
 
 
 def topic(db: Db, place: Place) -> str | None:
-    return db.exec(select(Topic.text).filter_by(room_id=place.id)).first()
+    return db.session.exec(select(Topic.text).filter_by(room_id=place.id)).first()
 
 
 def seconds_left(suspension: Suspension, now: datetime) -> int | None:
@@ -74,7 +74,7 @@ def enter(db: Db, actor: Actor, room_id: int, now: datetime) -> Place:
 
 
 def move(db: Db, user_id: int, place: Place) -> None:
-    db.get_one(User, user_id).room_id = place.id or None
+    db.session.get_one(User, user_id).room_id = place.id or None
 
 
 def require_founder(db: Db, actor: Actor, now: datetime) -> None:
@@ -97,7 +97,7 @@ def create(
     if nodes.named(db, title, "room"):
         raise Conflict("A room with this title already exists")
     node = nodes.create(db, "room", title, creator_id, now, doctext)
-    db.insert(Room(node_id=node.id, locked=locked))
+    db.session.insert(Room(node_id=node.id, locked=locked))
     return node
 
 
@@ -106,7 +106,7 @@ def may_cloak(db: Db, actor: Actor) -> bool:
 
 
 def cloak(db: Db, user_id: int, cloaked: bool) -> None:
-    db.get_one(User, user_id).cloaked = cloaked
+    db.session.get_one(User, user_id).cloaked = cloaked
 
 
 def bounce(db: Db, names: Iterable[str], room_title: str, now: datetime) -> wire.Bounced:

@@ -13,8 +13,8 @@ from triptych.everything2 import references
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
 from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.transaction import Db
 
 MAX_CANDIDATES = 20
 _BOTH = ("user", "usergroup")

@@ -12,10 +12,10 @@ from triptych.everything2 import levels, memberships, nodes, presence
 from triptych.everything2.permissions import Actor
 from triptych.kit.auth import logins
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
 from triptych.kit.db.prepared import Prepared
-from triptych.kit.errors import Forbidden
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
+from triptych.refusals import Forbidden
 
 _PURPOSE = "everything2 session"
 _LONGER_THAN_ANY_NAME = 2000
@@ -80,10 +80,12 @@ def verify(
         with db.commit_and_release():
             return service.passwords.verify(password, stored)
 
-    if not logins.throttled(service, db, now, f"everything2 login {fold(name)}", address, guess):
+    if not logins.throttled(
+        service.limiter, db, now, f"everything2 login {fold(name)}", address, guess
+    ):
         return None
     # The password may have changed while the old one was being checked.
-    user = db.get(User, user_id, populate_existing=True)
+    user = db.session.get(User, user_id, populate_existing=True)
     return user if user and user.password_hash == stored else None
 
 
@@ -97,7 +99,7 @@ def log_in(service: Service, db: Db, name: str, password: str, address: str, now
 
 def take_news(db: Db, user_id: int) -> News:
     """What the user has gained since they last asked. The first time only sets the baseline."""
-    user = db.get_one(User, user_id)
+    user = db.session.get_one(User, user_id)
     if (user.seen_experience, user.seen_gp) == (user.experience, user.gp):
         return News()
     news = News()
@@ -107,4 +109,4 @@ def take_news(db: Db, user_id: int) -> News:
         node_id=user_id, seen_experience=user.seen_experience, seen_gp=user.seen_gp
     )
     seen = unseen.values(seen_experience=user.experience, seen_gp=user.gp)
-    return news if db.commit_separately(lambda aside: aside.exec(seen).rowcount) else News()
+    return news if db.commit_separately(lambda aside: aside.session.exec(seen).rowcount) else News()

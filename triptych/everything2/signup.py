@@ -17,11 +17,11 @@ from triptych.kit.auth.rate_limits import RateLimit
 from triptych.kit.auth.secrets import digest, same
 from triptych.kit.background import mail
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Forbidden, RateLimited
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
 from triptych.kit.threads import Pool
+from triptych.refusals import Forbidden, RateLimited
 
 LINK_DAYS = 10
 PAGE = "/everything2/activate"
@@ -100,7 +100,7 @@ def _screen(service: Service, db: Db, email: str, address: str, cookie: str) -> 
     if any(_is_within(address, entry) for entry in denied):
         raise Declined("Your address may not sign up", reason="ip_blacklisted")
     locked = select(User.node_id).where(User.email_key == fold(email), col(User.locked))
-    if db.exec(locked).first():
+    if db.session.exec(locked).first():
         raise Declined("A locked account has this address", reason="email_locked")
     barred = tuple(map(_dotted, denied))
     if any(_dotted(domain).endswith(barred) for domain in mail.domains_of(email)):

@@ -8,8 +8,8 @@ from sqlalchemy.orm import defer
 from sqlmodel import col, select
 
 from models.everything2.tables import Autosave, Node
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest
+from triptych.kit.db.transaction import Db
+from triptych.refusals import BadRequest
 
 Table = type[Node] | type[Autosave]
 # Every text in a list keeps this many characters, and longer ones share the allowance.
@@ -29,7 +29,7 @@ def head(table: Table) -> Any:
 
 
 def of(db: Db, table: Table, ids: list[int], *, or_refuse: bool = False) -> list[str]:
-    heads = dict(db.exec(select(table.id, head(table)).where(col(table.id).in_(ids))).all())
+    heads = dict(db.session.exec(select(table.id, head(table)).where(col(table.id).in_(ids))).all())
     return completed(db, table, ((id, heads[id]) for id in ids), or_refuse=or_refuse)
 
 
@@ -40,7 +40,7 @@ def completed(
     texts, left = [], ALLOWANCE
     for id, text in heads:
         if len(text) > HEAD and left > 0:
-            text = db.exec(select(table.doctext).where(table.id == id)).one()
+            text = db.session.exec(select(table.doctext).where(table.id == id)).one()
             left -= len(text)
         elif len(text) > HEAD and or_refuse:
             raise BadRequest("These texts are too long for one answer. Ask with a lower limit")

@@ -9,7 +9,7 @@ from models.everything2.generated import wire
 from models.everything2.tables import Cool, Node, Writeup
 from triptych.everything2 import months
 from triptych.everything2.months import Month
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 
 def since(db: Db, year: int, now: datetime) -> list[wire.TrajectoryMonth]:

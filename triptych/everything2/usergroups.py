@@ -9,13 +9,13 @@ from models.everything2.tables import Membership, Node, Usergroup
 from triptych.everything2 import builtin, memberships, nodes, permissions
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest
+from triptych.kit.db.transaction import Db
+from triptych.refusals import BadRequest
 
 
 def create(db: Db, title: str, creator_id: int, now: datetime, doctext: str = "") -> Node:
     node = nodes.create(db, "usergroup", title, creator_id, now, doctext)
-    db.insert(Usergroup(node_id=node.id))
+    db.session.insert(Usergroup(node_id=node.id))
     return node
 
 
@@ -52,7 +52,7 @@ def leave(db: Db, actor: Actor, group: Node) -> None:
 
 def reorder(db: Db, group: Node, ids: Sequence[int]) -> None:
     query = select(Membership).filter_by(group_id=group.id).order_by(col(Membership.position))
-    rows = {it.member_id: it for it in db.exec(query)}
+    rows = {it.member_id: it for it in db.session.exec(query)}
     for position, id in enumerate(dict.fromkeys([*ids, *rows]), 1):
         if id not in rows:
             raise Declined(f"Node {id} is not in this group")
@@ -61,7 +61,7 @@ def reorder(db: Db, group: Node, ids: Sequence[int]) -> None:
 
 def transfer(db: Db, group: Node, owner_id: int) -> Node:
     """Returns the new owner."""
-    if db.get(Membership, (group.id, owner_id)) is None:
+    if db.session.get(Membership, (group.id, owner_id)) is None:
         raise Declined("New owner must be a member of the group")
     owner = nodes.find(db, owner_id, "user")
     if owner is None:

@@ -9,8 +9,8 @@ from models.everything2.tables import Bookmark, Node, User
 from triptych.everything2 import accounts, nodes, permissions, references
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
-from triptych.kit.errors import NotFound
+from triptych.kit.db.transaction import Db
+from triptych.refusals import NotFound
 
 _TEXTS = ("mission", "specialties", "employment", "motto")
 
@@ -55,7 +55,7 @@ def edit(db: Db, actor: Actor, fields: wire.ProfileChanges, password_hash: str |
     changes += texts
     if fields.bookmark_remove is not None:
         listed = col(Bookmark.node_id).in_(fields.bookmark_remove)
-        db.exec(delete(Bookmark).filter_by(user_id=node.id).where(listed))
+        db.session.exec(delete(Bookmark).filter_by(user_id=node.id).where(listed))
         changes.append(f"bookmarks_removed:{len(fields.bookmark_remove)}")
     if fields.bookmark_order is not None:
         _order_bookmarks(db, node.id, fields.bookmark_order)
@@ -65,5 +65,5 @@ def edit(db: Db, actor: Actor, fields: wire.ProfileChanges, password_hash: str |
 
 def _order_bookmarks(db: Db, user_id: int, ids: Sequence[int]) -> None:
     positions = {id: position for position, id in enumerate(dict.fromkeys(ids))}
-    for bookmark in db.exec(select(Bookmark).filter_by(user_id=user_id)):
+    for bookmark in db.session.exec(select(Bookmark).filter_by(user_id=user_id)):
         bookmark.position = positions.get(bookmark.node_id)

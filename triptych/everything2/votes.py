@@ -22,7 +22,7 @@ from triptych.everything2 import (
 from triptych.everything2.errors import Declined
 from triptych.everything2.months import Month
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 NEGLECTED_SHOWN = 50
 
@@ -43,11 +43,13 @@ def record(db: Db, voter_id: int, writeup: Writeup, weight: int, now: datetime) 
     """Counts a vote without charging for it."""
     if writeup.author_id == voter_id:
         raise Declined("You cannot vote on your own writeup")
-    earlier = db.get(Vote, (writeup.node_id, voter_id))
+    earlier = db.session.get(Vote, (writeup.node_id, voter_id))
     replaced = earlier.weight if earlier else 0
     if replaced == weight:
         raise Declined("You have already cast this vote")
-    db.merge(Vote(writeup_id=writeup.node_id, voter_id=voter_id, weight=weight, cast_at=now))
+    db.session.merge(
+        Vote(writeup_id=writeup.node_id, voter_id=voter_id, weight=weight, cast_at=now)
+    )
     writeup.upvotes += (weight > 0) - (replaced > 0)
     writeup.downvotes += (weight < 0) - (replaced < 0)
     return earlier is None
@@ -57,7 +59,7 @@ def history(db: Db, viewer: Actor, writeup_id: int, now: datetime) -> list[wire.
     node = nodes.get(db, writeup_id, missing="Writeup not found")
     if node.type != "writeup":
         raise Declined("Node is not a writeup")
-    own = db.get(Vote, (node.id, viewer.id))
+    own = db.session.get(Vote, (node.id, viewer.id))
     if not permissions.may(viewer, "see_reputation", node, own.voter_id if own else None):
         raise Declined("Access denied")
     published = Month.of(nodes.details(db, Writeup, node).published_at)
@@ -105,4 +107,4 @@ def neglected(
     )
     if min_rep is not None:
         query = query.where(min_rep <= writeups.REPUTATION)
-    return db.exec(query.order_by(id).limit(NEGLECTED_SHOWN)).all()
+    return db.session.exec(query.order_by(id).limit(NEGLECTED_SHOWN)).all()

@@ -9,7 +9,7 @@ from models.everything2.tables import Node, WeblogEntry
 from triptych.everything2 import node_parameters, nodes, permissions, texts, usergroups
 from triptych.everything2.errors import Declined
 from triptych.everything2.permissions import Actor
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 
 def get(db: Db, group_id: int) -> Node:
@@ -29,7 +29,7 @@ def entries(db: Db, group: Node, limit: int, offset: int) -> Sequence[tuple[Webl
         .where(Node.type != "draft")
         .order_by(col(WeblogEntry.linked_at).desc(), col(WeblogEntry.node_id).desc())
     )
-    return db.exec(query.limit(limit).offset(offset)).all()
+    return db.session.exec(query.limit(limit).offset(offset)).all()
 
 
 def destination(db: Db, group_id: int) -> Node:
@@ -51,17 +51,19 @@ def add(db: Db, actor: Actor, group: Node, node_id: int, now: datetime) -> None:
         raise Declined("You do not have permission to post to this usergroup")
     if node_parameters.is_barred(db, node, "weblog"):
         raise Declined("This node cannot be posted to weblogs")
-    if entry := db.get(WeblogEntry, (group.id, node.id)):
+    if entry := db.session.get(WeblogEntry, (group.id, node.id)):
         entry.removed, entry.linked_by = False, actor.id
     else:
-        db.add(WeblogEntry(group_id=group.id, node_id=node.id, linked_by=actor.id, linked_at=now))
+        db.session.add(
+            WeblogEntry(group_id=group.id, node_id=node.id, linked_by=actor.id, linked_at=now)
+        )
 
 
 def remove(db: Db, actor: Actor, group_id: int, node_id: int) -> None:
     """The row stays, so that posting the node again brings it back to its old place."""
     if not (group_id and node_id):
         raise Declined("Invalid weblog_id or to_node")
-    group, entry = get(db, group_id), db.get(WeblogEntry, (group_id, node_id))
+    group, entry = get(db, group_id), db.session.get(WeblogEntry, (group_id, node_id))
     if not (entry and entry.linked_by == actor.id) and not may_prune(db, actor, group):
         raise Declined("Permission denied")
     if entry is None or entry.removed:

@@ -9,8 +9,8 @@ from models.everything2.generated.wire import PrizeType
 from models.everything2.tables import User
 from triptych.everything2 import balances
 from triptych.everything2.balances import Amounts
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Forbidden
+from triptych.kit.db.transaction import Db
+from triptych.refusals import Forbidden
 
 COST = 5
 DRAWS = 10_000
@@ -54,7 +54,7 @@ def prize_for(draw: int) -> Prize:
 
 
 def spin(db: Db, user_id: int, now: datetime, randbelow: Callable[[int], int]) -> Prize:
-    if db.get_one(User, user_id).gp_opt_out:
+    if db.session.get_one(User, user_id).gp_opt_out:
         raise Forbidden(
             "Your vow of poverty does not allow you to gamble. "
             "You need to opt in to the GP System in order to spin the wheel."

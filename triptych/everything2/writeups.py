@@ -8,8 +8,8 @@ from sqlmodel import col, delete, select
 from models.everything2.generated import wire
 from models.everything2.tables import Cool, Draft, Node, Vote, Writeup
 from triptych.everything2 import balances, e2nodes, nodes, references, suspensions, texts
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest, Forbidden
+from triptych.kit.db.transaction import Db
+from triptych.refusals import BadRequest, Forbidden
 
 REPUTATION = col(Writeup.upvotes) - col(Writeup.downvotes)
 
@@ -42,13 +42,13 @@ def publish(
     published_at: datetime | None = None,
 ) -> Writeup:
     """Makes a new node or a draft the last writeup of `parent`, with any votes and C!s it had."""
-    db.exec(delete(Draft).filter_by(node_id=node.id))
+    db.session.exec(delete(Draft).filter_by(node_id=node.id))
     node.type = "writeup"
     nodes.rename(db, node, title_for(parent.title, type.title))
     by_weight = select(Vote.weight, func.count()).filter_by(writeup_id=node.id)
-    votes = dict(db.exec(by_weight.group_by(col(Vote.weight))).all())
+    votes = dict(db.session.exec(by_weight.group_by(col(Vote.weight))).all())
     balances.add(db, node.author_id, now, writeup_count=1)
-    return db.insert(
+    return db.session.insert(
         Writeup(
             node_id=node.id,
             author_id=node.author_id,
@@ -59,14 +59,14 @@ def publish(
             notnew=notnew,
             upvotes=votes.get(1, 0),
             downvotes=votes.get(-1, 0),
-            cools=db.exec(select(func.count()).where(Cool.writeup_id == node.id)).one(),
+            cools=db.session.exec(select(func.count()).where(Cool.writeup_id == node.id)).one(),
         )
     )
 
 
 def withdraw(db: Db, node: Node, now: datetime) -> None:
     """Undoes `publish`, before the node is deleted or becomes a draft."""
-    db.exec(delete(Writeup).filter_by(node_id=node.id))
+    db.session.exec(delete(Writeup).filter_by(node_id=node.id))
     balances.add(db, node.author_id, now, writeup_count=-1)
 
 
@@ -76,10 +76,10 @@ def title_for(parent_title: str, type_title: str) -> str:
 
 def next_position(db: Db, e2node_id: int | None) -> int:
     last = select(func.max(Writeup.position)).where(Writeup.e2node_id == e2node_id)
-    return (db.exec(last).one() or 0) + 1
+    return (db.session.exec(last).one() or 0) + 1
 
 
 def under(db: Db, e2node_id: int) -> list[tuple[Node, Writeup]]:
     query = select(Node, Writeup).join(Writeup, col(Writeup.node_id) == Node.id)
     filed = query.where(Writeup.e2node_id == e2node_id).order_by(col(Writeup.position))
-    return list(db.exec(filed.options(texts.left_out(Node))))
+    return list(db.session.exec(filed.options(texts.left_out(Node))))

@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Protocol, runtime_checkable
 
 from triptych.kit import parts
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 
 @dataclass(frozen=True)

@@ -3,13 +3,15 @@
 from datetime import UTC, datetime, timedelta
 
 from pydantic_core import to_json
-from sqlmodel import select
+from sqlalchemy import select
+from sqlmodel import col
 
 from models.kit.tables import ClockOffset
-from triptych.kit.db.database import Db
-from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.queries import Query
+from triptych.kit.db.transaction import Db
 
-_OFFSET: Prepared[ClockOffset] = Prepared(select(ClockOffset.seconds))
+OFFSET_SECONDS = select(col(ClockOffset.seconds))
+_OFFSET = Query(OFFSET_SECONDS)
 
 
 class Clock:
@@ -17,11 +19,15 @@ class Clock:
         self._movable = movable
 
     def now(self, db: Db) -> datetime:
-        offset = _OFFSET.first(db) if self._movable else None
-        return datetime.now(UTC) + timedelta(seconds=offset.seconds if offset else 0)
+        return self.at_offset(_OFFSET.first(db) if self._movable else None)
+
+    def at_offset(self, seconds: float | None) -> datetime:
+        """For a caller that has read `OFFSET_SECONDS` as part of another query."""
+        real = datetime.now(UTC)
+        return real + timedelta(seconds=seconds) if seconds else real
 
     def move_to(self, db: Db, moment: datetime) -> None:
-        db.merge(ClockOffset(seconds=(moment - datetime.now(UTC)).total_seconds()))
+        db.upsert(ClockOffset, seconds=(moment - datetime.now(UTC)).total_seconds())
 
 
 def zoned(moment: datetime) -> str:

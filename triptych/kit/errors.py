@@ -1,114 +1,68 @@
-"""The ways in which a request is refused. Rules raise these; each API's dialect spells them."""
+"""The errors that rules raise. They name what went wrong, and the handlers have the words."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, dataclass_transform
 
 
 class SetupError(Exception):
     """Something that the operator must put right. The message is one line, and all they see."""
 
 
-class Refusal(Exception):
-    """`message` is for people, and `reason` a code for programs where the API has one."""
-
-    status = 400
-    default = "The request is malformed"
-
-    def __init__(self, message: str | None = None, *, reason: str | None = None) -> None:
-        self.message = message or self.default
-        self.reason = reason
-        super().__init__(self.message)
+class Unavailable(Exception):
+    """The database or a store cannot be reached."""
 
 
-class BadRequest(Refusal):
-    pass
+@dataclass_transform(eq_default=False)
+class RuleError(Exception):
+    """A subclass names one rule that was broken. Its fields are the facts that the words need."""
+
+    def __init_subclass__(cls) -> None:
+        if vars(cls).get("__annotations__") or hasattr(cls, "__annotate_func__"):
+            dataclass(eq=False)(cls)
 
 
-class Malformed(BadRequest):
-    """The body cannot be parsed at all."""
+class Missing(RuleError):
+    """There is no such thing, or the caller may not know of it."""
 
 
-class Unauthorized(Refusal):
-    status = 401
-    default = "The token is missing or not valid"
+class NotAllowed(RuleError):
+    """The caller may not do this."""
 
 
-class Forbidden(Refusal):
-    status = 403
-    default = "This is not allowed"
+class Taken(RuleError):
+    """Something else has this name or value."""
 
 
-class MissingScope(Forbidden):
-    def __init__(self, scope: str) -> None:
-        super().__init__(f"This needs the {scope} scope")
-        self.scope = scope
+class TooManyGuesses(RuleError):
+    """Too many wrong passwords or codes were tried lately."""
 
 
-class NotFound(Refusal):
-    status = 404
-    default = "Not found"
+class BadImage(RuleError):
+    """The bytes are no picture of an accepted format and size."""
 
 
-class NoRoute(Refusal):
-    """No operation has this method and path. `allowed` holds the methods that the path has."""
-
-    def __init__(self, allowed: Iterable[str] = ()) -> None:
-        self.allowed = sorted(allowed)
-        self.status = 405 if self.allowed else 404
-        super().__init__("This path has no such method" if self.allowed else "No such path")
+class TooManyPixels(BadImage):
+    megapixels: float
 
 
-class Conflict(Refusal):
-    status = 409
-    default = "This conflicts with what is stored"
-
-
-class TooLarge(Refusal):
-    status = 413
-
-    @classmethod
-    def body(cls, limit: int) -> "TooLarge":
-        return cls(f"The body is larger than {limit} bytes")
-
-
-class UnknownCoding(Refusal):
-    status = 415
-    default = "The body's Content-Encoding must be gzip, deflate or identity"
-
-
-class Unprocessable(Refusal):
-    status = 422
-    default = "Validation failed"
-
-
-class RateLimited(Refusal):
-    status = 429
-    default = "Rate limit exceeded"
-
-
-class Unavailable(Refusal):
-    status = 503
-    default = "The service is unavailable"
-
-
-class Failure(Refusal):
-    """A bug of ours, or a status that a sandbox was told to give."""
-
-    def __init__(self, status: int = 500, message: str = "Something went wrong") -> None:
-        super().__init__(message)
-        self.status = status
+class ImageSideTooLong(BadImage):
+    pixels: int
 
 
 @dataclass(frozen=True)
 class FieldError:
-    """`rule` is the schema keyword that failed, with its `limit`, or `blank`, `null` or `other`."""
+    """A field that broke its schema, which `message` puts in words, or a rule: the `cause`.
+
+    `rule` is the schema keyword that failed, with its `limit`, or `blank`, `null` or `other`.
+    """
 
     path: tuple[str | int, ...]
-    message: str
+    message: str = ""
     rule: str = "other"
     limit: Any = None
     where: Literal["body", "path", "query", "header"] = "body"
+    cause: RuleError | None = None
 
     @property
     def field(self) -> str:
@@ -125,10 +79,10 @@ class FieldError:
 class Problems(list[FieldError]):
     """Collects what the schema and the rules object to, so that one answer can list it all."""
 
-    def add(self, field: str, message: str) -> None:
+    def add(self, field: str, cause: RuleError | str) -> None:
         """Notes a broken rule, unless the field has failed already."""
         if not self.about(field):
-            self.append(FieldError((field,), message))
+            self.append(_field_error(field, cause))
 
     def about(self, *fields: str) -> list[FieldError]:
         return [error for error in self if any(field in error.path for field in fields)]
@@ -138,11 +92,16 @@ class Problems(list[FieldError]):
             raise Invalid(self)
 
 
-class Invalid(Unprocessable):
+class Invalid(Exception):
     def __init__(self, errors: Iterable[FieldError]) -> None:
-        super().__init__()
         self.errors = Problems(errors)
 
     @classmethod
-    def field(cls, name: str, message: str) -> "Invalid":
-        return cls([FieldError((name,), message)])
+    def field(cls, name: str, cause: RuleError | str) -> "Invalid":
+        return cls([_field_error(name, cause)])
+
+
+def _field_error(name: str, cause: RuleError | str) -> FieldError:
+    return (
+        FieldError((name,), cause) if isinstance(cause, str) else FieldError((name,), cause=cause)
+    )

@@ -10,11 +10,11 @@ class CircuitBreaker:
     def __init__(self) -> None:
         self._until = 0.0
 
-    def take(self, seconds: float) -> None:
+    def trip(self, seconds: float) -> None:
         self._until = time.monotonic() + seconds
 
     @property
-    def lasts(self) -> bool:
+    def is_open(self) -> bool:
         return time.monotonic() < self._until
 
 

@@ -7,9 +7,10 @@ from datetime import datetime
 from typing import TypeVar
 
 from models.control.generated.wire import MintedToken
-from triptych.kit.db.database import Db
-from triptych.kit.errors import FieldError, Invalid, Refusal
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import FieldError, Invalid, RuleError
 from triptych.kit.service import Service
+from triptych.refusals import Refusal
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -34,9 +35,9 @@ class Seeding:
             yield
         except Invalid as invalid:
             raise Invalid(replace(it, path=path + it.path) for it in invalid.errors) from None
-        except Refusal as refusal:
-            if refusal.status >= 500:
-                raise
+        except RuleError as error:
+            raise Invalid([FieldError(path, cause=error)]) from None
+        except Refusal as refusal:  # Until no rule raises one.
             raise Invalid([FieldError(path, refusal.message)]) from None
 
     def each(self, key: str, items: Iterable[T] | None, load: Callable[[T], R]) -> list[R]:

@@ -25,13 +25,14 @@ class Service:
         self.signer = Signer(secret)
         self.clock = Clock(movable=settings.sandbox)
         self.passwords = Passwords(quick=settings.sandbox)
-        self.limiter = RateLimiter(opening.budgets(settings, self.database, secret))
+        self.limiter = RateLimiter(opening.rate_limit_store(settings, self.database, secret))
 
     def _signing_secret(self) -> str:
         """It lives in the database, so that servers which share one accept each other's cookies."""
         with self.database.transaction(write=True) as db:
-            fresh = ServiceValue(name="secret", value=secrets.token_urlsafe(32))
-            return (db.get(ServiceValue, fresh.name) or db.insert(fresh)).value
+            if stored := db.get(ServiceValue, "secret"):
+                return stored.value
+            return db.insert(ServiceValue, name="secret", value=secrets.token_urlsafe(32)).value
 
     def close(self) -> None:
         self.database.close()

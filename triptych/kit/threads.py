@@ -1,24 +1,29 @@
-"""The threads that requests run on, in a pool for each thing that can be slow.
+"""Where a request runs: on the event loop, or in a pool of threads for each thing that can be slow.
 
-A request starts in the ordinary lane. When it is about to wait for a peer, or for its turn at heavy
-work, it is rolled back and starts again in that lane. However many requests then wait, they queue
-without a thread or a connection, and hold up only those that need the same.
+A request starts in the cheapest place that may serve it. When it is about to block, it is rolled
+back and starts again in the pool that it needs. However many requests then wait, they queue without
+a thread or a connection, and hold up only those that need the same pool.
 """
 
 import asyncio
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextvars import ContextVar, copy_context
-from dataclasses import dataclass, field
 from enum import IntEnum, auto
+from time import perf_counter
 from typing import TypeVar
 
 T = TypeVar("T")
+# No other request is served while one runs on the event loop, so after this long it must leave.
+LOOP_SECONDS = 0.02
+# A text of this many characters can take longer than that to parse, render or search.
+LONG_TEXT = 2000
 
 
 class Pool(IntEnum):
     """A request that needs several runs in the last of them."""
 
+    EVENT_LOOP = auto()
     ORDINARY = auto()
     REDIS = auto()
     PASSWORDS = auto()
@@ -28,51 +33,83 @@ class Pool(IntEnum):
     PROBES = auto()
 
 
-_THREADS = dict.fromkeys(Pool, 4) | dict.fromkeys((Pool.ORDINARY, Pool.REDIS, Pool.FILES), 16)
-_POOLS = {it: ThreadPoolExecutor(_THREADS[it], f"request-{it.name.lower()}") for it in Pool}
+_LARGE_POOLS = (Pool.ORDINARY, Pool.REDIS, Pool.FILES)
+_EXECUTORS = {
+    pool: ThreadPoolExecutor(16 if pool in _LARGE_POOLS else 4, f"request-{pool.name.lower()}")
+    for pool in Pool
+    if pool is not Pool.EVENT_LOOP
+}
 
 
-@dataclass
-class _Request:
-    lane: Pool
-    deferred: list[tuple[Pool, Callable[[], object]]] = field(default_factory=list)
+class _Placement:
+    def __init__(self, pool: Pool) -> None:
+        self.pool = pool
+        self.deadline = perf_counter() + LOOP_SECONDS
+        self.deferred: list[tuple[Pool, Callable[[], object]]] = []
 
 
-class _ChangeLane(Exception):
-    pass
+class NeedsThread(BaseException):
+    """The request may block where it runs now. It is no `Exception`, so that no rule catches it."""
 
 
-_request: ContextVar[_Request | None] = ContextVar("request", default=None)
+_placement: ContextVar[_Placement | None] = ContextVar("placement", default=None)
 
 
-def enter(lane: Pool) -> None:
+def require(pool: Pool) -> None:
     """Call it before the request has done anything that it must not do twice.
 
     Jobs and commands have threads of their own, and for them it does nothing.
     """
-    request = _request.get()
-    if request and request.lane < lane:
-        request.lane = lane
-        raise _ChangeLane
+    placement = _placement.get()
+    if placement and placement.pool < pool:
+        placement.pool = pool
+        raise NeedsThread
 
 
-def defer(lane: Pool, effect: Callable[[], object]) -> None:
-    """Runs `effect` in that lane before the request is answered, or at once outside a request."""
-    if request := _request.get():
-        request.deferred.append((lane, effect))
+def on_event_loop() -> bool:
+    placement = _placement.get()
+    return placement is not None and placement.pool is Pool.EVENT_LOOP
+
+
+def is_overdue() -> bool:
+    placement = _placement.get()
+    if placement is None or placement.pool is not Pool.EVENT_LOOP:
+        return False
+    return perf_counter() > placement.deadline
+
+
+def leave_loop_if_overdue() -> None:
+    if is_overdue():
+        require(Pool.ORDINARY)
+
+
+def before_processing(text: str) -> None:
+    """Call it before work that grows with a user's text, to keep that off the event loop."""
+    if len(text) > LONG_TEXT or is_overdue():
+        require(Pool.ORDINARY)
+
+
+def defer(pool: Pool, effect: Callable[[], object]) -> None:
+    """Runs `effect` in that pool before the request is answered, or at once outside a request."""
+    if placement := _placement.get():
+        placement.deferred.append((pool, effect))
     else:
         effect()
 
 
-async def run(work: Callable[[], T], lane: Pool = Pool.ORDINARY) -> T:
-    loop, request, context = asyncio.get_running_loop(), _Request(lane), copy_context()
-    context.run(_request.set, request)
+async def run(work: Callable[[], T], pool: Pool = Pool.ORDINARY) -> T:
+    placement, context = _Placement(pool), copy_context()
+    context.run(_placement.set, placement)
     try:
         while True:
             try:
-                return await loop.run_in_executor(_POOLS[request.lane], context.run, work)
-            except _ChangeLane:
+                if placement.pool is Pool.EVENT_LOOP:
+                    return context.run(work)
+                executor = _EXECUTORS[placement.pool]
+                return await asyncio.get_running_loop().run_in_executor(executor, context.run, work)
+            except NeedsThread:
                 continue
     finally:
-        for lane, effect in request.deferred:
-            await loop.run_in_executor(_POOLS[lane], copy_context().run, effect)
+        for pool, effect in placement.deferred:
+            loop = asyncio.get_running_loop()
+            await loop.run_in_executor(_EXECUTORS[pool], copy_context().run, effect)

@@ -15,12 +15,13 @@ from triptych.kit.accounts import Account, TokenInfo
 from triptych.kit.auth import logins
 from triptych.kit.auth.secrets import digest
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
 from triptych.kit.db.prepared import Prepared
-from triptych.kit.errors import Invalid, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Invalid
 from triptych.kit.service import Service
 from triptych.kit.spec import validation
 from triptych.opentil import sites
+from triptych.refusals import NotFound
 
 SCOPES = ("read:entries", "write:entries", "delete:entries")
 
@@ -60,7 +61,7 @@ def log_in(
             return service.passwords.verify(password, stored)
 
     target = f"opentil login {fold(username)}"
-    return site if logins.throttled(service, db, now, target, address, verify) else None
+    return site if logins.throttled(service.limiter, db, now, target, address, verify) else None
 
 
 def add(db: Db, name: str, password_hash: str | None, now: datetime) -> Site:
@@ -69,13 +70,13 @@ def add(db: Db, name: str, password_hash: str | None, now: datetime) -> Site:
         raise Invalid.field("username", "has already been taken")
     site = Site(username=name, username_key=fold(name), created_at=now, updated_at=now)
     site.password_hash = password_hash
-    return db.insert(site)
+    return db.session.insert(site)
 
 
 def listing(db: Db) -> list[Account]:
     return [
         Account(str(site.id), site.username, "active" if site.enabled else "disabled")
-        for site in db.exec(select(Site).order_by(col(Site.id)))
+        for site in db.session.exec(select(Site).order_by(col(Site.id)))
     ]
 
 
@@ -99,7 +100,7 @@ def issue_token(
         raise Invalid.field("token", "has already been taken")
     token = token or f"til_{secrets.token_hex(16)}"
     expires_at = now + timedelta(days=days) if days else None
-    db.add(
+    db.session.add(
         Token(site_id=site_id, digest=digest(token), scopes=" ".join(scopes), expires_at=expires_at)
     )
     return token
@@ -112,16 +113,18 @@ def mint_token(db: Db, name: str, scopes: Sequence[str], days: int | None, now: 
 
 def list_tokens(db: Db, name: str) -> list[TokenInfo]:
     query = select(Token).where(Token.site_id == sites.named(db, name).id).order_by(col(Token.id))
-    return [TokenInfo(str(it.id), it.scopes.split(), it.expires_at) for it in db.exec(query)]
+    return [
+        TokenInfo(str(it.id), it.scopes.split(), it.expires_at) for it in db.session.exec(query)
+    ]
 
 
 def revoke_token(db: Db, token_or_id: str, now: datetime) -> None:
     is_id = token_or_id.isdecimal() and len(token_or_id) < 19
-    token = _stored(db, token_or_id) or (db.get(Token, int(token_or_id)) if is_id else None)
+    token = _stored(db, token_or_id) or (db.session.get(Token, int(token_or_id)) if is_id else None)
     if token is None:
         raise NotFound("There is no such token")
-    db.delete(token)
+    db.session.delete(token)
 
 
 def _stored(db: Db, token: str) -> Token | None:
-    return db.exec(select(Token).where(Token.digest == digest(token))).first()
+    return db.session.exec(select(Token).where(Token.digest == digest(token))).first()

@@ -11,9 +11,9 @@ from sqlmodel import col, delete, select
 
 from models.opentil.tables import DeviceCode
 from triptych.kit.auth.secrets import digest
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest, NotFound
+from triptych.kit.db.transaction import Db
 from triptych.opentil import accounts
+from triptych.refusals import BadRequest, NotFound
 
 LIFE = timedelta(minutes=15)
 INTERVAL = timedelta(seconds=5)
@@ -36,7 +36,7 @@ def start(db: Db, scopes: Sequence[str], now: datetime) -> tuple[str, str]:
     while _by_user_code(db, user_code):
         user_code = _new_user_code()
     asked = " ".join(dict.fromkeys(scopes or ("read", "write")))
-    db.add(
+    db.session.add(
         DeviceCode(
             digest=digest(device_code), user_code=user_code, scopes=asked, expires_at=now + LIFE
         )
@@ -50,7 +50,7 @@ def granted_scopes(code: DeviceCode) -> list[str]:
 
 
 def is_live(db: Db, device_code: str, now: datetime) -> bool:
-    code = db.get(DeviceCode, digest(device_code))
+    code = db.session.get(DeviceCode, digest(device_code))
     return code is not None and code.expires_at > now and code.state != "denied"
 
 
@@ -70,13 +70,13 @@ def decide(db: Db, typed: str, site_id: int, *, approve: bool, now: datetime) ->
 
 def poll(db: Db, device_code: str, now: datetime) -> Grant | BadRequest:
     """A refusal is returned rather than raised, because the time of the poll must be kept."""
-    code = db.get(DeviceCode, digest(device_code))
+    code = db.session.get(DeviceCode, digest(device_code))
     if code is None or code.state == "denied":
         return BadRequest("The code is unknown, denied or used", reason="invalid_grant")
     if code.expires_at <= now:
         return BadRequest("The code has expired", reason="expired_token")
     if code.site_id is not None:
-        db.delete(code)
+        db.session.delete(code)
         return Grant(accounts.issue_token(db, code.site_id, granted_scopes(code), now), code.scopes)
     previous, code.polled_at = code.polled_at, now
     if previous and timedelta() <= now - previous < _TOO_SOON:
@@ -85,11 +85,11 @@ def poll(db: Db, device_code: str, now: datetime) -> Grant | BadRequest:
 
 
 def sweep(db: Db, now: datetime) -> None:
-    db.exec(delete(DeviceCode).where(col(DeviceCode.expires_at) < now - _REMEMBERED))
+    db.session.exec(delete(DeviceCode).where(col(DeviceCode.expires_at) < now - _REMEMBERED))
 
 
 def _by_user_code(db: Db, user_code: str) -> DeviceCode | None:
-    return db.exec(select(DeviceCode).where(DeviceCode.user_code == user_code)).first()
+    return db.session.exec(select(DeviceCode).where(DeviceCode.user_code == user_code)).first()
 
 
 def _new_user_code() -> str:

@@ -14,10 +14,11 @@ from triptych.kit import clock
 from triptych.kit.auth.secrets import digest
 from triptych.kit.content import markdown
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
 from triptych.kit.db.prepared import Prepared, unbound
-from triptych.kit.errors import Conflict, NotFound, Problems
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Problems
 from triptych.opentil import slugs, taxonomy
+from triptych.refusals import Conflict, NotFound
 
 EXCERPT_LENGTH = 200
 # Longer content can take milliseconds to render, which is too long to keep other writers out.
@@ -65,7 +66,7 @@ def read(db: Db, site_id: int, id: int) -> Entry:
 
 
 def get(db: Db, site_id: int, id: int) -> Entry:
-    return _own(db.get(Entry, id), site_id)
+    return _own(db.session.get(Entry, id), site_id)
 
 
 def _own(entry: Entry | None, site_id: int) -> Entry:
@@ -154,7 +155,7 @@ def set_published(db: Db, entry: Entry, published: bool, now: datetime) -> Entry
 def remove(db: Db, entry: Entry) -> None:
     taxonomy.refile(db, entry.id, entry.labels, [])
     _count(db, entry.site_id, entries=-1, drafts=-(entry.published_at is None))
-    db.delete(entry)
+    db.session.delete(entry)
 
 
 def _refuse_duplicate(db: Db, site_id: int, content_digest: str) -> None:

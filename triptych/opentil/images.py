@@ -12,10 +12,11 @@ from models.opentil.generated.wire import ImageType
 from models.opentil.tables import Image, Site, Upload
 from triptych.kit import threads
 from triptych.kit.content import images
-from triptych.kit.db.database import Db
-from triptych.kit.errors import BadRequest, NotFound, Unprocessable
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import BadImage
 from triptych.kit.stores.files import Files, discard_files, read_file, store_files
 from triptych.kit.threads import Pool
+from triptych.refusals import BadRequest, NotFound, Unprocessable, refusal_for
 
 QUOTA = 2**30
 UPLOAD_LIFE = timedelta(hours=1)
@@ -39,11 +40,11 @@ def presign(db: Db, site_id: int, byte_size: int, checksum: str, now: datetime) 
         checksum=checksum,
         expires_at=now + UPLOAD_LIFE,
     )
-    return db.insert(upload)
+    return db.session.insert(upload)
 
 
 def find_upload(db: Db, signed_id: str, now: datetime) -> Upload | None:
-    upload = db.get(Upload, signed_id)
+    upload = db.session.get(Upload, signed_id)
     return upload if upload and upload.expires_at > now else None
 
 
@@ -87,12 +88,12 @@ def create(
             image, stored_bytes = made
             _check_quota(db, site_id, stored_bytes - upload.byte_size)
             image.description = description
-            upload.image_id = db.insert(image).id
-            db.get_one(Site, site_id).image_bytes += stored_bytes
+            upload.image_id = db.session.insert(image).id
+            db.session.get_one(Site, site_id).image_bytes += stored_bytes
             discard_files(db, files, [_upload_key(signed_id)])
     if upload.image_id is None:
         raise Unprocessable("The bytes have not been uploaded", reason="file_not_uploaded")
-    return db.get_one(Image, upload.image_id)
+    return db.session.get_one(Image, upload.image_id)
 
 
 def file_name(image: Image, size: str) -> str:
@@ -100,7 +101,7 @@ def file_name(image: Image, size: str) -> str:
 
 
 def read(db: Db, files: Files, site_id: int, key: str, name: str) -> tuple[bytes, ImageType]:
-    image = db.exec(select(Image).where(Image.key == key, Image.site_id == site_id)).first()
+    image = db.session.exec(select(Image).where(Image.key == key, Image.site_id == site_id)).first()
     size = name.partition(".")[0]
     if image and size in _SIZES and name == file_name(image, size):
         content_type = image.content_type
@@ -110,15 +111,15 @@ def read(db: Db, files: Files, site_id: int, key: str, name: str) -> tuple[bytes
 
 
 def sweep(db: Db, files: Files, now: datetime) -> None:
-    for upload in db.exec(select(Upload).where(Upload.expires_at <= now)).all():
-        db.delete(upload)
+    for upload in db.session.exec(select(Upload).where(Upload.expires_at <= now)).all():
+        db.session.delete(upload)
         discard_files(db, files, [_upload_key(upload.signed_id)])
 
 
 def stored_keys(db: Db) -> Iterator[str]:
-    for key in db.exec(select(Image.key)).all():
+    for key in db.session.exec(select(Image.key)).all():
         yield from _image_keys(key)
-    yield from map(_upload_key, db.exec(select(Upload.signed_id).where(*_WAITING)))
+    yield from map(_upload_key, db.session.exec(select(Upload.signed_id).where(*_WAITING)))
 
 
 def _own_upload(db: Db, site_id: int, signed_id: str, now: datetime) -> Upload:
@@ -136,8 +137,8 @@ def _check_quota(db: Db, site_id: int, more: int) -> None:
     """It counts every stored byte: all sizes of each image, and uploads that wait to become one."""
     waiting = select(func.coalesce(func.sum(Upload.byte_size), 0)).where(*_WAITING)
     used = (
-        db.get_one(Site, site_id).image_bytes
-        + db.exec(waiting.where(Upload.site_id == site_id)).one()
+        db.session.get_one(Site, site_id).image_bytes
+        + db.session.exec(waiting.where(Upload.site_id == site_id)).one()
     )
     if used + more > QUOTA:
         raise Unprocessable("The site's storage is full", reason="storage_limit_exceeded")
@@ -151,8 +152,8 @@ def _store_sizes(
     try:
         with images.decode(content, list(_TYPES), boxes, whole=True) as picture:
             sizes = [picture.whole(), *(picture.fitted(picture.format, box) for box in boxes)]
-    except images.BadImage as error:
-        raise Unprocessable(str(error), reason="corrupt_image") from None
+    except BadImage as error:
+        raise Unprocessable(refusal_for(error).message, reason="corrupt_image") from None
     store_files(db, files, dict(zip(_image_keys(key), sizes, strict=True)))
     image = Image(
         site_id=site_id,

@@ -1,7 +1,8 @@
 """Scheduled entries need no job: every read compares `published_at` with the clock."""
 
 from triptych.kit.background.jobs import Job
-from triptych.kit.db.database import Db, Mode
+from triptych.kit.db.connections import Mode
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 from triptych.opentil import device, images
 

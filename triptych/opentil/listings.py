@@ -9,8 +9,8 @@ from sqlmodel import col, func, select
 
 from models.opentil.tables import Entry, Label, Site, Tagging
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
 from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.transaction import Db
 from triptych.opentil import sites, taxonomy
 from triptych.opentil.paging import Page, Paging
 
@@ -45,14 +45,14 @@ def entries(db: Db, site_id: int, wanted: Filter, paging: Paging, now: datetime)
     conditions = [col(Entry.site_id) == site_id, *_conditions(db, site_id, wanted, now)]
     total = _stored_total(db, site_id, wanted, now)
     if total is None:
-        total = db.exec(select(func.count()).where(*conditions)).one()
+        total = db.session.exec(select(func.count()).where(*conditions)).one()
     return paging.fetch(db, LISTED.where(*conditions).order_by(*NEWEST_FIRST), total)
 
 
 def drafts(db: Db, site_id: int, paging: Paging) -> Page[Entry]:
     query = LISTED.where(Entry.site_id == site_id, col(Entry.published_at).is_(None))
     query = query.order_by(col(Entry.updated_at).desc(), col(Entry.id).desc())
-    return paging.fetch(db, query, db.get_one(Site, site_id).drafts_count)
+    return paging.fetch(db, query, db.session.get_one(Site, site_id).drafts_count)
 
 
 def _conditions(db: Db, site_id: int, wanted: Filter, now: datetime) -> list[ColumnElement[bool]]:
@@ -90,9 +90,9 @@ def _tagged(tag: Label | None) -> ColumnElement[bool]:
 def _stored_total(db: Db, site_id: int, wanted: Filter, now: datetime) -> int | None:
     """The total where a counter holds it, so that a long list is not counted row by row."""
     if wanted == Filter(status="draft"):
-        return db.get_one(Site, site_id).drafts_count
+        return db.session.get_one(Site, site_id).drafts_count
     if wanted == Filter(status="published"):
-        return sites.published_count(db, db.get_one(Site, site_id), now)
+        return sites.published_count(db, db.session.get_one(Site, site_id), now)
     if wanted.tag and wanted == Filter(tag=wanted.tag):
         label = taxonomy.find(db, site_id, "tag", wanted.tag)
     elif wanted.category_id is not None and wanted == Filter(category_id=wanted.category_id):

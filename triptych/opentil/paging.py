@@ -6,7 +6,7 @@ from typing import Generic, TypeVar
 
 from sqlmodel.sql.expression import SelectOfScalar
 
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 T = TypeVar("T")
 
@@ -22,7 +22,7 @@ class Paging:
 
     def fetch(self, db: Db, query: SelectOfScalar[T], total: int) -> "Page[T]":
         page = query.offset(self.skipped).limit(self.size)
-        return Page(db.exec(page).all() if self.skipped < total else [], total, self)
+        return Page(db.session.exec(page).all() if self.skipped < total else [], total, self)
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,9 @@ from sqlmodel import col, func, select
 from models.opentil.generated import wire
 from models.opentil.tables import Entry, Label, Site
 from triptych.kit.content.text import fold
-from triptych.kit.db.database import Db
-from triptych.kit.errors import NotFound, Problems
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Problems
+from triptych.refusals import NotFound
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class Activity:
 
 
 def find(db: Db, username: str) -> Site | None:
-    return db.exec(select(Site).where(Site.username_key == fold(username))).first()
+    return db.session.exec(select(Site).where(Site.username_key == fold(username))).first()
 
 
 def named(db: Db, username: str) -> Site:
@@ -33,7 +34,7 @@ def named(db: Db, username: str) -> Site:
 
 def scheduled_count(db: Db, site_id: int, now: datetime) -> int:
     waiting = Entry.site_id == site_id, col(Entry.published_at) > now
-    return db.exec(select(func.count()).where(*waiting)).one()
+    return db.session.exec(select(func.count()).where(*waiting)).one()
 
 
 def published_count(db: Db, site: Site, now: datetime) -> int:
@@ -46,7 +47,9 @@ def activity(db: Db, site: Site, now: datetime) -> Activity:
         Entry.site_id == site.id, col(Entry.published_at) <= now
     )
     return Activity(
-        published_count(db, site, now), db.exec(categories).one(), db.exec(latest).one()
+        published_count(db, site, now),
+        db.session.exec(categories).one(),
+        db.session.exec(latest).one(),
     )
 
 

@@ -9,8 +9,8 @@ from sqlalchemy import bindparam
 from sqlmodel import select
 
 from models.opentil.tables import Entry
-from triptych.kit.db.database import Db
 from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.transaction import Db
 
 _ACCENTED = re.compile("[\u00c0-\u024f\u0300-\u036f\u1e00-\u1eff]")
 _OWNER: Prepared[Entry] = Prepared(
@@ -33,5 +33,5 @@ def first_free(db: Db, site_id: int, slug: str) -> str:
     if not owner(db, site_id, slug):
         return slug
     numbered = Entry.slug >= f"{slug}-1", Entry.slug < f"{slug}-:"  # ":" follows "9".
-    taken = set(db.exec(select(Entry.slug).where(Entry.site_id == site_id, *numbered)))
+    taken = set(db.session.exec(select(Entry.slug).where(Entry.site_id == site_id, *numbered)))
     return next(it for number in count(2) if (it := f"{slug}-{number}") not in taken)

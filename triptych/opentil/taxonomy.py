@@ -8,8 +8,8 @@ from sqlmodel import col, delete, func, insert, select, update
 
 from models.opentil.generated import wire
 from models.opentil.tables import Entry, Label, LabelKind, LabelRef, Tagging
-from triptych.kit.db.database import Db
 from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Problems
 from triptych.opentil.paging import Page, Paging
 
@@ -39,25 +39,25 @@ def find(db: Db, site_id: int, kind: LabelKind, name: str) -> Label | None:
 
 
 def by_id(db: Db, site_id: int, kind: LabelKind, id: int) -> Label | None:
-    label = db.get(Label, id)
+    label = db.session.get(Label, id)
     return label if label and (label.site_id, label.kind) == (site_id, kind) else None
 
 
 def obtain(db: Db, site_id: int, kind: LabelKind, name: str, now: datetime) -> Label:
-    return find(db, site_id, kind, name) or db.insert(
+    return find(db, site_id, kind, name) or db.session.insert(
         Label(site_id=site_id, kind=kind, name=name.strip(), slug=slug_of(name), created_at=now)
     )
 
 
 def every(db: Db, site_id: int, kind: LabelKind) -> Sequence[Label]:
     query = select(Label).where(Label.site_id == site_id, Label.kind == kind)
-    return db.exec(query.order_by(*(_POPULAR if kind == "tag" else [col(Label.id)]))).all()
+    return db.session.exec(query.order_by(*(_POPULAR if kind == "tag" else [col(Label.id)]))).all()
 
 
 def tags(db: Db, site_id: int, paging: Paging, *, popular: bool, used: bool) -> Page[Label]:
     wanted = [Label.site_id == site_id, Label.kind == "tag", Label.entries_count >= int(used)]
     query = select(Label).where(*wanted).order_by(*(_POPULAR if popular else [col(Label.slug)]))
-    return paging.fetch(db, query, db.exec(select(func.count()).where(*wanted)).one())
+    return paging.fetch(db, query, db.session.exec(select(func.count()).where(*wanted)).one())
 
 
 def of_kind(labels: Iterable[LabelRef], kind: LabelKind) -> list[LabelRef]:
@@ -85,7 +85,7 @@ def chosen(db: Db, entry: Entry, fields: wire.EntryChanges, now: datetime) -> li
         sent = fields.given(f"{kind}_id", f"{kind}_name")
         id, name = sent.get(f"{kind}_id"), sent.get(f"{kind}_name") or ""
         if id is not None:
-            labels.append(_ref(db.get_one(Label, id)))
+            labels.append(_ref(db.session.get_one(Label, id)))
         elif name.strip():
             labels.append(_ref(obtain(db, entry.site_id, kind, name, now)))
         elif not sent:
@@ -101,7 +101,7 @@ def refile(db: Db, entry_id: int, before: list[LabelRef], after: list[LabelRef])
         for label in labels:
             _COUNT.run(db, label_id=label["id"], step=step)
     for label in of_kind(removed, "tag"):
-        db.exec(delete(Tagging).filter_by(entry_id=entry_id, label_id=label["id"]))
+        db.session.exec(delete(Tagging).filter_by(entry_id=entry_id, label_id=label["id"]))
     for label in of_kind(added, "tag"):
         _TAG.run(db, entry_id=entry_id, label_id=label["id"])
 

@@ -9,6 +9,7 @@ import yaml
 from yaml.constructor import SafeConstructor
 
 from models.control.generated import wire
+from triptych import refusals
 from triptych.kit.content import text
 from triptych.kit.errors import FieldError, SetupError
 from triptych.kit.spec.documents import Json
@@ -40,7 +41,7 @@ class SeedFile:
     def explain(self, errors: Iterable[FieldError]) -> SetupError:
         lines = (
             f"{self.name}:{self._line(it.path)}: {it.place or 'the document'}: {it.message}"
-            for it in errors
+            for it in map(refusals.explained, errors)
         )
         return SetupError("\n".join(lines))
 

@@ -10,7 +10,7 @@ from models.control.generated import wire
 from models.kit.tables import ServiceValue
 from triptych import APIS, CONTROL
 from triptych.kit import accounts, parts
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, SetupError
 from triptych.kit.seeds import Seeding
 from triptych.kit.service import Service
@@ -99,7 +99,7 @@ def demo_files() -> dict[str, SeedFile]:
 
 
 def mark_as_demo(db: Db) -> None:
-    db.merge(ServiceValue(name=_DEMO_MARK, value="loaded"))
+    db.upsert(ServiceValue, name=_DEMO_MARK, value="loaded")
 
 
 def holds_demo(db: Db) -> bool:

@@ -8,7 +8,7 @@ from pydantic_core import from_json
 from python_multipart.multipart import parse_options_header
 
 from triptych.kit.content import text
-from triptych.kit.errors import Malformed
+from triptych.refusals import Malformed
 from triptych.server.http import Request, Upload
 from triptych.server.multipart import split
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Generic, TypeVar
 
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 from triptych.server.http import Request
 

@@ -3,7 +3,7 @@
 import codecs
 import zlib
 
-from triptych.kit.errors import Malformed, TooLarge, UnknownCoding
+from triptych.refusals import Malformed, TooLarge, UnknownCoding
 
 _ZLIB_CODINGS = ("gzip", "x-gzip", "deflate")
 # A gzip file may be several joined ones. Each costs a copy of all that follows it.

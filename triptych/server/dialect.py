@@ -8,7 +8,7 @@ from typing import Any, Generic, TypeVar
 
 from models.control.generated.wire import Seed
 from triptych.kit.auth.rate_limits import RateLimit
-from triptych.kit.errors import Refusal
+from triptych.refusals import Refusal
 from triptych.seeding import loader
 from triptych.server import bodies
 from triptych.server.call import Call
@@ -21,7 +21,7 @@ C = TypeVar("C")
 @dataclass(frozen=True)
 class Charge:
     key: str
-    budget: RateLimit
+    rate_limit: RateLimit
     cost: int = 1
 
 
@@ -57,7 +57,7 @@ class Dialect(ABC, Generic[C]):
         """The caller, or None. A secured operation then answers None with Unauthorized."""
 
     def charge(self, call: Call[C | None], operation: Operation | None) -> Charge | None:
-        """The budget that this request spends. What is left of it goes to `request.usage`."""
+        """The rate limit that this request counts against. The outcome goes to `request.usage`."""
         return None
 
     def permits(self, caller: C, scope: str) -> bool:

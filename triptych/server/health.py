@@ -8,11 +8,13 @@ from http import HTTPStatus
 from prometheus_client import CONTENT_TYPE_LATEST
 
 from triptych.kit.db import migrations
-from triptych.kit.db.database import Db, Mode
-from triptych.kit.errors import Refusal, Unavailable
+from triptych.kit.db.connections import Mode
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Unavailable
 from triptych.kit.service import Service
 from triptych.kit.stores.files import PROBE, DatabaseFiles
 from triptych.kit.threads import Pool
+from triptych.refusals import Refusal
 from triptych.server import observe
 from triptych.server.http import JSON, Reply
 from triptych.server.operation import MAX_BYTES
@@ -32,7 +34,7 @@ async def alive(service: Service) -> Reply:
 
 def _read_only(db: Db) -> str | None:
     asked = "SELECT pg_is_in_recovery(), current_setting('default_transaction_read_only') = 'on'"
-    ((is_standby, is_read_only),) = db.fetch(asked, ())
+    ((is_standby, is_read_only),), _ = db.execute(asked)
     if is_standby:
         return "the database is a read-only standby"
     return _NO_WRITES if is_read_only else None
@@ -61,7 +63,7 @@ def _trouble(db: Db) -> str | None:
 
 async def ready(service: Service) -> Reply:
     try:
-        asking = transact(service, Mode.READ, _trouble, lane=Pool.PROBES)
+        asking = transact(service, Mode.READ, _trouble, pool=Pool.PROBES)
         trouble = await asyncio.wait_for(asking, _PATIENCE_SECONDS)
     except (Refusal, TimeoutError):
         trouble = "the database is unreachable"

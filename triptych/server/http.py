@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from http import HTTPStatus
 from io import BytesIO
+from time import perf_counter
 from typing import IO, Any
 from urllib.parse import parse_qsl, unquote
 
@@ -13,12 +14,14 @@ from starlette.types import Receive, Scope, Send
 
 from triptych.kit.auth.rate_limits import Usage
 from triptych.kit.content.text import storable
-from triptych.kit.errors import Refusal, TooLarge, Unavailable
+from triptych.refusals import Refusal, ServiceUnavailable, TooLarge
 from triptych.server import codings
 
+REQUEST = "triptych.request"  # Its key in the ASGI scope.
 JSON = "application/json"
 PROBLEM_JSON = "application/problem+json"
 NO_STORE = {"Cache-Control": "no-store"}
+_SMALL_BODY = 2**14
 _LIST_SEPARATORS = {"cookie": "; "} | dict.fromkeys(
     ("accept", "accept-encoding", "accept-language", "content-encoding"), ", "
 )
@@ -50,11 +53,16 @@ class Request:
         self.query_string: str = scope["query_string"].decode("utf-8", "surrogateescape")
         self.address: str = scope["client"][0] if scope.get("client") else ""
         self.headers = _headers(scope["headers"])
+        self.started = perf_counter()
+        self.id = ""
+        self.is_logged = False
+        self.api: str | None = None  # The one below whose prefix the path lies.
         self.path_values: dict[str, str] = {}
+        self.allowed: set[str] = set()  # The path's other methods, if no route has this one.
         self.uploads: dict[str, Upload] = {}
-        self.balance: Usage | None = None
+        self.usage: Usage | None = None
         self._body: IO[bytes] | Refusal = BytesIO()
-        self._limit = 0
+        self._limit = self._size = 0
 
     @cached_property
     def query(self) -> dict[str, str]:
@@ -87,6 +95,11 @@ class Request:
         coding = self.headers.get("content-encoding")
         return codings.decode(sent, coding, self._limit) if coding else sent
 
+    @property
+    def is_small(self) -> bool:
+        """Whether the body is quick to parse, whatever it holds."""
+        return self._size <= _SMALL_BODY and "content-encoding" not in self.headers
+
     async def read(self, receive: Receive, limit: int, into: IO[bytes] | None = None) -> None:
         """Stops at `limit`. A refusal waits until the content is used, after authentication."""
         declared = self.headers.get("content-length", "")
@@ -100,13 +113,18 @@ class Request:
                 body.write(message.get("body", b""))
                 body.flush()
             except OSError:
-                self._body = Unavailable("There is no room for the upload")
+                self._body = ServiceUnavailable("There is no room for the upload")
                 return
             size = body.tell()
             if size <= limit and not message.get("more_body"):
-                self._body = body
+                self._body, self._size = body, size
                 return
         self._body = TooLarge.body(limit)
+
+
+def request_of(scope: Scope) -> Request:
+    request: Request = scope[REQUEST]
+    return request
 
 
 def _headers(lines: Iterable[tuple[bytes, bytes]]) -> dict[str, str]:

@@ -14,6 +14,7 @@ from triptych.kit.content import text
 from triptych.kit.errors import FieldError, Problems
 from triptych.kit.spec.documents import Json
 from triptych.kit.spec.validation import Validator
+from triptych.refusals import Refusal
 from triptych.server.http import Request
 
 M = TypeVar("M")
@@ -33,7 +34,10 @@ class Parameter:
         self._type = self._schema.get("x-read-as") or self._schema.get("type")
         self.is_integer = self._type == "integer"
         self._adjust: dict[str, int] = declared.get("x-adjust", {})
-        self._validator = Validator(self._schema)
+
+    @cached_property
+    def _validator(self) -> Validator:
+        return Validator(self._schema)
 
     def read(self, request: Request, problems: Problems) -> Any:
         """The value, its default, or None. An empty one is absent, unless any text is allowed."""
@@ -81,8 +85,12 @@ class BodyType:
     """A request body's validator, and the model that the handler wants it as."""
 
     def __init__(self, schema: Json, model: Any) -> None:
-        self.validator = Validator(schema)
+        self._schema = schema
         self.model = model
+
+    @cached_property
+    def validator(self) -> Validator:
+        return Validator(self._schema)
 
     @cached_property
     def adapter(self) -> TypeAdapter[Any]:
@@ -101,9 +109,24 @@ class Body(Generic[M]):
         self._parse = parse
         self._kind = kind
 
+    def read(self) -> None:
+        """Parses and validates now. What is wrong with the body is still raised when it is used."""
+        with suppress(Refusal):
+            if not self.problems:
+                self.valid()
+
     @cached_property
+    def _parsed(self) -> Any:
+        try:
+            return self._parse()
+        except Refusal as refusal:
+            return refusal
+
+    @property
     def _data(self) -> Any:
-        return self._parse()
+        if isinstance(self._parsed, Refusal):
+            raise self._parsed
+        return self._parsed
 
     @cached_property
     def problems(self) -> Problems:
@@ -112,6 +135,10 @@ class Body(Generic[M]):
 
     def valid(self) -> M:
         self.problems.raise_any()
+        return self._model
+
+    @cached_property
+    def _model(self) -> M:
         model: M = self._kind.adapter.validate_python(self._data, by_alias=True, by_name=False)
         return model
 

@@ -8,12 +8,15 @@ from random import getrandbits
 
 from prometheus_client import REGISTRY, CollectorRegistry, Counter, Histogram, generate_latest
 from prometheus_client.multiprocess import MultiProcessCollector
+from starlette.types import Send
 
 from triptych.server import log
-from triptych.server.http import Request
+from triptych.server.http import Reply, Request
 
 # Workers that start with this variable keep their numbers in files there, which any can add up.
 SHARED_METRICS = "PROMETHEUS_MULTIPROC_DIR"
+# In metrics and the log: the "API" of our own pages, and the "operation" of an unknown route.
+OURS, UNROUTED = "triptych", "unrouted"
 
 _USABLE_ID = re.compile(r"[\w.=-]{1,64}", re.ASCII)
 _BUCKETS = (0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5)
@@ -23,12 +26,23 @@ _SECONDS = Histogram(
 )
 
 
-def identify(request: Request) -> str:
-    """The id that the request came with, if it is a plain one, or a new one."""
+def begin(request: Request, *, logged: bool) -> None:
+    """Gives the request the id that it came with, if that is a plain one, or a new one."""
     given = request.headers.get("x-request-id")
-    request_id = given if given and _USABLE_ID.fullmatch(given) else f"{getrandbits(96):024x}"
-    log.request_id.set(request_id)
-    return request_id
+    request.id = given if given and _USABLE_ID.fullmatch(given) else f"{getrandbits(96):024x}"
+    request.is_logged = logged
+    log.request_id.set(request.id)
+
+
+async def respond(request: Request, reply: Reply, send: Send, api: str, operation: str) -> None:
+    """Every answer leaves through here."""
+    seconds = time.perf_counter() - request.started
+    requests, times = _series(api, operation, reply.status)
+    requests.inc()
+    times.observe(seconds)
+    if request.is_logged:
+        _log(request, api, operation, reply.status, seconds)
+    await reply.send(send, {"X-Request-Id": request.id, "X-Content-Type-Options": "nosniff"})
 
 
 @cache
@@ -36,19 +50,13 @@ def _series(api: str, operation: str, status: int | None) -> tuple[Counter, Hist
     return _REQUESTS.labels(api, operation, status), _SECONDS.labels(api, operation)
 
 
-def count(api: str, operation: str, status: int | None, seconds: float) -> None:
-    requests, times = _series(api, operation, status)
-    requests.inc()
-    times.observe(seconds)
-
-
-def note(request: Request, api: str, operation: str, status: int | None, seconds: float) -> None:
+def _log(request: Request, api: str, operation: str, status: int | None, seconds: float) -> None:
     """The operation stands for the URL, whose path or query may hold a secret."""
     log.add(
         {
             "time": time.time(),
             "level": "info",
-            "request_id": log.request_id.get(),
+            "request_id": request.id,
             "address": request.address,
             "method": request.method,
             "api": api,

@@ -1,7 +1,7 @@
 """HTML pages. An API lists its own as `PAGES` in `handlers.<api>.pages`."""
 
 import secrets
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from http import HTTPStatus
@@ -9,15 +9,20 @@ from typing import Any
 from urllib.parse import unquote
 
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
+from starlette.types import Receive, Send
 
+from triptych.kit import parts
 from triptych.kit.auth.secrets import same
-from triptych.kit.db.database import Db, Mode
-from triptych.kit.errors import Forbidden, NoRoute, Refusal
+from triptych.kit.db.connections import Mode
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
-from triptych.server import bodies
+from triptych.refusals import Forbidden, NoRoute, Refusal
+from triptych.server import bodies, observe
 from triptych.server.call import Call
 from triptych.server.http import JSON, NO_STORE, Reply, Request, phrase
+from triptych.server.observe import OURS, UNROUTED
 from triptych.server.pipeline import transact
+from triptych.server.router import Router
 
 HTML = "text/html; charset=utf-8"
 MAX_FORM_BYTES = 2**16
@@ -47,6 +52,38 @@ class Page:
             return await transact(service, Mode.READ if self.method == "GET" else Mode.WRITE, work)
         except Refusal as refusal:
             return error_page(service, refusal)
+
+
+class Pages:
+    """The service's `own` pages, and then those of each of these APIs."""
+
+    def __init__(self, service: Service, apis: Sequence[str], own: Sequence[Page] = ()) -> None:
+        self._service = service
+        self._routers = {OURS: _router(own)}
+        for api in apis:
+            if module := parts.find(f"handlers.{api}.pages"):
+                self._routers[api] = _router(module.PAGES)
+
+    async def serve(self, request: Request, receive: Receive, send: Send) -> bool:
+        """False if no page has this path."""
+        for owner, router in self._routers.items():
+            if page := router.match(request):
+                await request.read(receive, MAX_FORM_BYTES)
+                reply = await page.answer(self._service, request)
+                await observe.respond(request, reply, send, owner, page.path)
+                return True
+            if request.allowed:
+                reply = error_page(self._service, NoRoute(request.allowed))
+                await observe.respond(request, reply, send, OURS, UNROUTED)
+                return True
+        return False
+
+
+def _router(pages: Sequence[Page]) -> Router[Page]:
+    router: Router[Page] = Router()
+    for page in pages:
+        router.add(page.method, page.path, page)
+    return router
 
 
 @cache

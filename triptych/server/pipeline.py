@@ -1,30 +1,34 @@
-"""The path of a request to an API.
+"""The path of a request to an API, once Connexion has routed it.
 
-authenticate → budget → scope → parse and validate → handler → serialise, in one transaction and
-as a rule on one trip to a worker thread.
+authenticate → rate limit → scope → parse and validate → handler → serialise
 """
 
 import asyncio
 import logging
 from collections.abc import Callable
-from contextlib import suppress
+from datetime import datetime
+from functools import partial
 from http import HTTPStatus
 from typing import Any, TypeVar
 
-from triptych.kit import sandbox, threads
+from triptych.kit import threads
 from triptych.kit.auth.rate_limits import MemoryStore
-from triptych.kit.db.database import Db, Mode, TakesLonger
-from triptych.kit.errors import (
+from triptych.kit.db.connections import Mode
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Problems
+from triptych.kit.service import Service
+from triptych.kit.threads import Pool
+from triptych.refusals import (
+    REFUSED,
     Failure,
     MissingScope,
     NoRoute,
-    Problems,
     RateLimited,
     Refusal,
     Unauthorized,
+    refusal_for,
 )
-from triptych.kit.service import Service
-from triptych.kit.threads import Pool
+from triptych.sandbox import faults
 from triptych.server.call import Call
 from triptych.server.dialect import Dialect
 from triptych.server.http import NO_STORE, Reply, Request
@@ -40,46 +44,40 @@ async def transact(
     mode: Mode,
     work: Callable[[Db], T],
     author: str | None = None,
-    lane: Pool = Pool.ORDINARY,
+    pool: Pool = Pool.ORDINARY,
 ) -> T:
-    """Runs `work` and commits it. Any failure comes back as a Refusal.
-
-    A glance runs on the event loop, because the trip to a thread would cost more than the work.
-    If it proves to be more than that, it starts again on a thread.
-    """
+    """Runs `work` and commits it. Any failure comes back as a Refusal."""
     try:
-        if mode is Mode.GLANCE:
-            with suppress(TakesLonger):
-                return service.database.run(work, mode)
-            mode = Mode.READ
-        return await threads.run(lambda: service.database.run(work, mode, author), lane)
-    except Refusal:
-        raise
+        return await threads.run(partial(service.database.run, work, mode, author), pool)
+    except REFUSED as error:
+        raise refusal_for(error) from None
     except Exception as error:
         log.exception("A request failed")
         raise Failure from error
 
 
+class _FaultOrdered(Refusal):
+    """Ends a sandbox's first look at a request, before the request has had any effect."""
+
+
 class Pipeline:
     def __init__(self, service: Service, api: str, dialect: Dialect[Any]) -> None:
+        self.api = api
         self._service = service
-        self._api = api
         self._dialect = dialect
-        local = service.database.is_sqlite and isinstance(service.limiter.store, MemoryStore)
-        self._reading = Mode.GLANCE if local else Mode.READ
+        # Then a read waits for nothing, and the trip to a thread would cost more than its work.
+        is_local = service.database.is_sqlite and isinstance(service.limiter.store, MemoryStore)
+        self._pool_for_reads = Pool.EVENT_LOOP if is_local else Pool.ORDINARY
 
-    async def answer(self, request: Request, target: Operation | NoRoute) -> Reply:
-        operation = target if isinstance(target, Operation) else None
+    async def answer(self, request: Request, operation: Operation | None) -> Reply:
+        """Without an `operation`, the dialect says how an unknown route is refused."""
         try:
-            if operation and self._service.settings.sandbox:
-                await self._obey_faults(operation)
-            author = request.headers.get("authorization") or request.headers.get("cookie")
-            reply = await transact(
-                self._service,
-                self._mode(operation),
-                lambda db: self._run(db, request, target),
-                author,
-            )
+            try:
+                reply = await self._transact(request, operation, self._service.settings.sandbox)
+            except _FaultOrdered:
+                assert operation is not None
+                await self._obey_fault(operation)
+                reply = await self._transact(request, operation, False)
         except Refusal as refusal:
             reply = self._dialect.format_error(refusal, request, operation)
             reply.encode(refusal.status, self._dialect.json_type)
@@ -90,65 +88,92 @@ class Pipeline:
         self._dialect.finish(reply, request)
         return reply
 
-    def _mode(self, operation: Operation | None) -> Mode:
+    async def _transact(self, request: Request, operation: Operation | None, faulty: bool) -> Reply:
+        work = partial(self._run, request, operation, faulty)
         if operation and operation.writes:
-            return Mode.WRITE
-        # Work on a body grows with the body, so it stays off the event loop.
-        return Mode.READ if operation and operation.accepts else self._reading
+            author = request.headers.get("authorization") or request.headers.get("cookie")
+            return await transact(self._service, Mode.WRITE, work, author)
+        pool = self._pool_for_reads if request.is_small else Pool.ORDINARY
+        return await transact(self._service, Mode.READ, work, pool=pool)
 
-    async def _obey_faults(self, operation: Operation) -> None:
-        fault = await transact(
-            self._service, Mode.READ, lambda db: sandbox.take_fault(db, self._api, operation.id)
-        )
-        if fault:
+    async def _obey_fault(self, operation: Operation) -> None:
+        take = partial(faults.take, api=self.api, operation=operation.id)
+        if fault := await transact(self._service, Mode.WRITE, take):
             await asyncio.sleep(fault.delay_ms / 1000)
             if fault.status:
                 raise Failure(fault.status, "This failure was ordered through the control API")
 
-    def _run(self, db: Db, request: Request, target: Operation | NoRoute) -> Reply:
-        operation = target if isinstance(target, Operation) else None
+    def _run(self, request: Request, operation: Operation | None, faulty: bool, db: Db) -> Reply:
+        """A body is read outside the transaction, and so outside SQLite's write lock.
+
+        A large one is read only for a caller who has been admitted, and who is then checked again.
+        """
+        body: Body[Any] | None = None
+        if operation and operation.body:
+            body = Body(partial(self._dialect.parse, request, operation), operation.body)
+            if request.is_small:
+                body.read()
+        now = self._look_for_fault(db, operation) if faulty else self._service.clock.now(db)
+        call: Call[Any] = Call(self._service, request, db, now, None)
+        operation = self._admit(call, operation)
+        arguments = _arguments(request, operation)
+        if operation.takes_file:
+            threads.require(Pool.UPLOADS)
+        if body and not request.is_small:
+            with db.commit_and_release():
+                body.read()
+            self._admit(call, operation)
+        if body:
+            arguments["body"] = body if operation.defers_body else body.valid()
+        result = operation.handler(call, **arguments)
+        if body:
+            body.problems.raise_any()
+        reply = result if isinstance(result, Reply) else Reply(result)
+        return reply.encode(operation.status, self._dialect.json_type)
+
+    def _look_for_fault(self, db: Db, operation: Operation | None) -> datetime:
+        """Returns the time, which the same statement reads."""
+        if operation is None:
+            return self._service.clock.now(db)
+        offset, is_ordered = faults.CLOCK_AND_FAULT.one(db, api=self.api, operation=operation.id)
+        if is_ordered:
+            raise _FaultOrdered
+        return self._service.clock.at_offset(offset)
+
+    def _admit(self, call: Call[Any], operation: Operation | None) -> Operation:
+        """Sets `call.caller`, and refuses a request that may not reach its handler."""
         dialect = self._dialect
-        call: Call[Any] = Call(self._service, request, db, self._service.clock.now(db), None)
         dialect.admit(call, operation)
         call.caller = dialect.authenticate(call, operation)
-        self._spend(call, operation)
-        if isinstance(target, NoRoute):
-            raise target
-        if target.secured and call.caller is None:
+        self._count(call, operation)
+        if operation is None:
+            raise NoRoute(call.request.allowed)
+        if operation.secured and call.caller is None:
             raise Unauthorized
-        if target.scope and call.caller and not dialect.permits(call.caller, target.scope):
-            raise MissingScope(target.scope)
-        result = self._handle(call, target)
-        reply = result if isinstance(result, Reply) else Reply(result)
-        return reply.encode(target.status, dialect.json_type)
+        if operation.scope and call.caller and not dialect.permits(call.caller, operation.scope):
+            raise MissingScope(operation.scope)
+        return operation
 
-    def _spend(self, call: Call[Any], operation: Operation | None) -> None:
+    def _count(self, call: Call[Any], operation: Operation | None) -> None:
         request = call.request
-        # A transaction that is run again has paid already.
+        # A request that starts again has been counted already.
         if request.usage or not (charge := self._dialect.charge(call, operation)):
             return
-        settings, key = self._service.settings, f"{self._api}:{charge.key}"
-        budget = charge.budget.times(settings.rate_limit_factor)
+        settings, key = self._service.settings, f"{self.api}:{charge.key}"
+        rate = charge.rate_limit.times(settings.rate_limit_factor)
         if settings.rate_limits:
-            budgets = self._service.limiter
-            request.usage = budgets.spend(call.db, key, budget, call.now, charge.cost)
+            request.usage = self._service.limiter.spend(call.db, key, rate, call.now, charge.cost)
         else:
-            request.usage = budget.untouched(call.now)
+            request.usage = rate.untouched(call.now)
         if not request.usage.allowed:
             raise RateLimited
 
-    def _handle(self, call: Call[Any], operation: Operation) -> object:
-        problems = Problems()
-        values = {it.argument: it.read(call.request, problems) for it in operation.parameters}
-        problems.raise_any()
-        if operation.takes_file:
-            threads.require(Pool.UPLOADS)
-        arguments = {name: values[name] for name in operation.arguments}
-        if operation.body is None:
-            return operation.handler(call, **arguments)
-        body: Body[Any] = Body(lambda: self._dialect.parse(call.request, operation), operation.body)
-        if not operation.defers_body:
-            return operation.handler(call, body=body.valid(), **arguments)
-        result = operation.handler(call, body=body, **arguments)
-        body.problems.raise_any()
-        return result
+
+def _arguments(request: Request, operation: Operation) -> dict[str, Any]:
+    """Validates every parameter, and returns those that the handler takes."""
+    problems = Problems()
+    values = {
+        parameter.argument: parameter.read(request, problems) for parameter in operation.parameters
+    }
+    problems.raise_any()
+    return {name: values[name] for name in operation.arguments}

@@ -1,79 +1,50 @@
-"""Connexion reads a document, resolves each operation to its handler, and makes the routes."""
+"""Connexion's routing, which names the operation of every request to an API."""
 
-from collections import defaultdict
-from collections.abc import Iterable
-from typing import Any, Generic, TypeVar
+from typing import Any
 
 from connexion.exceptions import ResolverError
-from connexion.middleware.abstract import AbstractRoutingAPI
-from connexion.resolver import Resolver
-from connexion.spec import OpenAPISpecification
-from starlette.routing import compile_path
+from connexion.middleware.routing import RoutingAPI, RoutingMiddleware, RoutingOperation
+from starlette.types import ASGIApp, Receive, Scope, Send
 
-from triptych.kit.errors import NoRoute, SetupError
-from triptych.kit.spec import documents
-from triptych.server.http import Request
-from triptych.server.operation import Operation
-
-T = TypeVar("T")
+from triptych.kit.errors import SetupError
+from triptych.server.apis import Api
+from triptych.server.http import request_of
+from triptych.server.router import Router
 
 
-class Routes(Generic[T]):
-    """Starlette's path templates, indexed so that a lookup does not try every route.
+class Routing(RoutingMiddleware):  # type: ignore[misc]
+    """Differs from the stock middleware in its routers.
 
-    A literal path beats a template; among templates, the first one added wins.
+    That one mounts each API at its base path, where `/api` would swallow `/api/2.0`, and then
+    tries every route in turn.
     """
 
-    def __init__(self, routes: Iterable[tuple[str, str, T]] = ()) -> None:
-        self._literal: dict[str, dict[str, T]] = defaultdict(dict)
-        self._templates: dict[int, list[tuple[Any, str, T]]] = defaultdict(list)
-        for route in routes:
-            self.add(*route)
+    def __init__(self, app: ASGIApp) -> None:
+        super().__init__(app)
+        self._apis: dict[str | None, _RoutingApi] = {}
+        self._unrouted = RoutingOperation(None, app)
+        self.router = self._route
 
-    def add(self, method: str, path: str, target: T) -> None:
-        if "{" in path:
-            self._templates[path.count("/")].append((compile_path(path)[0], method, target))
-        else:
-            self._literal[path][method] = target
+    def add_api(self, specification: Any, base_path: str, *, api: Api) -> None:
+        routing = _RoutingApi(
+            specification, base_path=base_path, resolver=api.resolver, next_app=self.app
+        )
+        self._apis[api.name] = routing
+        if not base_path:  # It also has operations outside its own prefix.
+            self._apis[None] = routing
 
-    def match(self, request: Request) -> T | NoRoute:
-        wanted = "GET" if request.method == "HEAD" else request.method
-        if methods := self._literal.get(request.path):
-            return methods.get(wanted) or NoRoute(methods)
-        allowed = set()
-        for pattern, method, target in self._templates.get(request.path.count("/"), ()):
-            if found := pattern.match(request.path):
-                if method == wanted:
-                    request.path_values = found.groupdict()
-                    return target
-                allowed.add(method)
-        return NoRoute(allowed)
+    async def _route(self, scope: Scope, receive: Receive, send: Send) -> None:
+        request, operation = request_of(scope), None
+        if routing := self._apis.get(request.api):
+            operation = routing.router.match(request)
+            scope["root_path"], scope["path_params"] = routing.base_path, request.path_values
+        await (operation or self._unrouted)(scope, receive, send)
 
 
-class _Specification(OpenAPISpecification):  # type: ignore[misc]
-    @classmethod
-    def _validate_spec(cls, spec: documents.Json) -> None:
-        """The generator has validated it, and doing so again would add seconds to each start."""
-
-
-class _TagResolver(Resolver):  # type: ignore[misc]
-    def __init__(self, api: str) -> None:
-        super().__init__()
-        self._api = api
-
-    def resolve_operation_id(self, operation: Any) -> str:
-        return f"handlers.{self._api}.{operation._operation['tags'][0]}.{operation.operation_id}"
-
-
-class _Api(AbstractRoutingAPI):  # type: ignore[misc]
-    def __init__(self, api: str, document: documents.Json) -> None:
-        self.routes: Routes[Operation] = Routes()
-        base_path = documents.base_path(document)
-        super().__init__(_Specification(document), base_path=base_path, resolver=_TagResolver(api))
-
-    def make_operation(self, operation: Any) -> Operation:
-        declared = {"security": self.specification.security or [], **operation._operation}
-        return Operation(operation.method.upper(), declared, operation._resolution.function)
+class _RoutingApi(RoutingAPI):  # type: ignore[misc]
+    def add_paths(self) -> None:
+        self.router: Router[RoutingOperation] = Router(self.base_path)
+        super().add_paths()
 
     @staticmethod
     def _framework_path_and_name(operation: Any, path: str) -> tuple[str, str]:
@@ -81,17 +52,14 @@ class _Api(AbstractRoutingAPI):  # type: ignore[misc]
         return path, path
 
     def _add_operation_internal(
-        self, method: str, path: str, operation: Operation, name: str | None = None
+        self, method: str, path: str, operation: RoutingOperation, name: str | None = None
     ) -> None:
-        for route in (f"{method.upper()} {path}", *operation.declared.get("x-aliases", ())):
+        aliases = self.specification.get_operation(path, method).get("x-aliases", ())
+        for route in (f"{method.upper()} {path}", *aliases):
             method, path = route.split()
-            self.routes.add(method, self.base_path + path, operation)
+            self.router.add(method, path, operation)
 
     def _handle_add_operation_error(self, path: str, method: str, exc: Exception) -> None:
         if isinstance(exc, ResolverError):
             raise SetupError(f"{method.upper()} {path} has no handler: {exc}") from exc
         raise exc
-
-
-def compile_routes(api: str, document: documents.Json) -> Routes[Operation]:
-    return _Api(api, document).routes

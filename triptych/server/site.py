@@ -7,8 +7,8 @@ from pathlib import Path
 
 from triptych import APIS, CONTROL, DOCUMENTS
 from triptych.kit.content import markdown
-from triptych.kit.errors import NotFound
 from triptych.kit.spec import documents, publishing
+from triptych.refusals import NotFound
 from triptych.seeding import loader
 from triptych.server.call import Call
 from triptych.server.dialect import Demo, demos

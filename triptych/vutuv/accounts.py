@@ -14,9 +14,10 @@ from models.vutuv.tables import App, Grant, Member, Token
 from triptych import CONTROL
 from triptych.kit.accounts import Account, TokenInfo
 from triptych.kit.auth.secrets import digest
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Invalid, NotFound, Unauthorized
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Invalid
 from triptych.kit.spec import validation
+from triptych.refusals import NotFound, Unauthorized
 from triptych.vutuv import members
 
 SCOPES = tuple(
@@ -54,7 +55,7 @@ class Caller:
 
 
 def recognise(db: Db, secret: str, now: datetime) -> Caller:
-    found = db.exec(_BY_DIGEST, params={"digest": digest(secret)}).first()
+    found = db.session.exec(_BY_DIGEST, params={"digest": digest(secret)}).first()
     if found is None:
         raise Unauthorized("The token is invalid.")
     token, member, app_suspended = found
@@ -76,14 +77,14 @@ def add(db: Db, name: str, password_hash: str | None, now: datetime) -> Member:
         raise Invalid.field("slug", "is reserved")
     if members.find(db, name):
         raise Invalid.field("slug", "has already been taken")
-    return db.insert(
+    return db.session.insert(
         Member(slug=name, first_name=name, name=name, password_hash=password_hash, created_at=now)
     )
 
 
 def listing(db: Db) -> list[Account]:
     query = select(Member.id, Member.slug, Member.state).order_by(col(Member.id))
-    return [Account(*row) for row in db.exec(query)]
+    return [Account(*row) for row in db.session.exec(query)]
 
 
 def set_enabled(db: Db, name: str, enabled: bool) -> None:
@@ -106,7 +107,7 @@ def issue_token(
     now: datetime,
     secret: str | None = None,
 ) -> str:
-    if secret and db.exec(select(Token).where(Token.digest == digest(secret))).first():
+    if secret and db.session.exec(select(Token).where(Token.digest == digest(secret))).first():
         raise Invalid.field("token", "has already been taken")
     secret = secret or new_secret("vutuv_pat_")
     token = Token(
@@ -115,7 +116,7 @@ def issue_token(
         scopes=" ".join(scopes),
         expires_at=now + timedelta(days=days or TOKEN_DAYS),
     )
-    db.add(token)
+    db.session.add(token)
     return secret
 
 
@@ -126,13 +127,13 @@ def mint_token(db: Db, name: str, scopes: Sequence[str], days: int | None, now: 
 
 def list_tokens(db: Db, name: str) -> list[TokenInfo]:
     query = select(Token).where(Token.member_id == members.named(db, name).id, ~col(Token.revoked))
-    tokens = db.exec(query.order_by(col(Token.id)))
+    tokens = db.session.exec(query.order_by(col(Token.id)))
     return [TokenInfo(it.id, it.scopes.split(), it.expires_at) for it in tokens]
 
 
 def revoke_token(db: Db, token_or_id: str, now: datetime) -> None:
     meant = or_(Token.digest == digest(token_or_id), Token.id == token_or_id)
-    token = db.exec(select(Token).where(meant, ~col(Token.revoked))).first()
+    token = db.session.exec(select(Token).where(meant, ~col(Token.revoked))).first()
     if token is None:
         raise NotFound("There is no such token")
     token.revoked = True

@@ -7,8 +7,9 @@ from sqlmodel import col, delete, select, update
 from models.control.generated.wire import VutuvApp
 from models.vutuv.tables import App, Code, Grant, Member, RefreshToken, Token
 from triptych.kit.auth.secrets import digest
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Invalid, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Invalid
+from triptych.refusals import NotFound
 from triptych.vutuv import accounts, targets
 
 
@@ -26,7 +27,7 @@ def register(db: Db, fields: VutuvApp, owner: Member | None) -> tuple[App, str]:
         redirect_uris=fields.redirect_uris or [],
     )
     secret = set_secret(app, fields.client_secret)
-    return db.insert(app), secret
+    return db.session.insert(app), secret
 
 
 def set_secret(app: App, secret: str | None = None) -> str:
@@ -36,7 +37,7 @@ def set_secret(app: App, secret: str | None = None) -> str:
 
 
 def find(db: Db, client_id: str) -> App | None:
-    return db.exec(select(App).filter_by(client_id=client_id)).first()
+    return db.session.exec(select(App).filter_by(client_id=client_id)).first()
 
 
 def named(db: Db, client_id: str) -> App:
@@ -46,19 +47,19 @@ def named(db: Db, client_id: str) -> App:
 
 
 def listing(db: Db) -> Sequence[App]:
-    return db.exec(select(App).order_by(col(App.id))).all()
+    return db.session.exec(select(App).order_by(col(App.id))).all()
 
 
 def grant(db: Db, app: App, member: Member, scopes: Sequence[str]) -> Grant:
     """Adds to what the member has granted before."""
     given = _grant(db, app, member) or Grant(member_id=member.id, app_id=app.id, scopes="")
     given.scopes = " ".join(dict.fromkeys([*given.scopes.split(), *scopes]))
-    return db.insert(given)
+    return db.session.insert(given)
 
 
 def grants(db: Db, member: Member) -> Sequence[tuple[Grant, App]]:
     live = select(Grant, App).join(App).where(Grant.member_id == member.id, Grant.scopes != "")
-    return db.exec(live.order_by(col(Grant.id))).all()
+    return db.session.exec(live.order_by(col(Grant.id))).all()
 
 
 def revoke_grant(db: Db, app: App, member: Member) -> None:
@@ -67,13 +68,13 @@ def revoke_grant(db: Db, app: App, member: Member) -> None:
         raise NotFound(f"{member.slug} has granted this app nothing")
     given.scopes = ""
     revoke_tokens(db, given.id)
-    db.exec(delete(Code).filter_by(grant_id=given.id))
+    db.session.exec(delete(Code).filter_by(grant_id=given.id))
 
 
 def revoke_tokens(db: Db, grant_id: str) -> None:
-    db.exec(update(Token).filter_by(grant_id=grant_id, revoked=False).values(revoked=True))
-    db.exec(delete(RefreshToken).filter_by(grant_id=grant_id, spent=False))
+    db.session.exec(update(Token).filter_by(grant_id=grant_id, revoked=False).values(revoked=True))
+    db.session.exec(delete(RefreshToken).filter_by(grant_id=grant_id, spent=False))
 
 
 def _grant(db: Db, app: App, member: Member) -> Grant | None:
-    return db.exec(select(Grant).filter_by(member_id=member.id, app_id=app.id)).first()
+    return db.session.exec(select(Grant).filter_by(member_id=member.id, app_id=app.id)).first()

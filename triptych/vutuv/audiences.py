@@ -7,7 +7,7 @@ from sqlmodel import col, func, select
 from models.vutuv.generated import wire
 from models.vutuv.tables import Audience, Denial, Member
 from triptych.kit.auth.secrets import digest
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Problems
 
 
@@ -17,7 +17,7 @@ def targets(db: Db, author: Member, denials: Sequence[wire.Denial], problems: Pr
     others = select(func.count()).where(col(Member.id).in_(ids), Member.id != author.id)
     if any(bool(it.wildcard) == bool(it.denied_user_id) for it in denials):
         problems.add("denials", "must each have either wildcard or denied_user_id")
-    elif ids and db.exec(others).one() != len(ids):
+    elif ids and db.session.exec(others).one() != len(ids):
         problems.add("denials", "must name other members")
     return ids | {it.wildcard for it in denials if it.wildcard}
 
@@ -27,8 +27,8 @@ def obtain(db: Db, author: Member, denied: set[str]) -> str | None:
     if not denied:
         return None
     key = digest(" ".join(sorted(denied)))
-    audience = db.exec(select(Audience).filter_by(author_id=author.id, digest=key)).first()
+    audience = db.session.exec(select(Audience).filter_by(author_id=author.id, digest=key)).first()
     if audience is None:
-        audience = db.insert(Audience(author_id=author.id, digest=key))
-        db.add_all(Denial(audience_id=audience.id, target=target) for target in denied)
+        audience = db.session.insert(Audience(author_id=author.id, digest=key))
+        db.session.add_all(Denial(audience_id=audience.id, target=target) for target in denied)
     return audience.id

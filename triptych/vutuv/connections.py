@@ -5,8 +5,8 @@ from datetime import datetime, timedelta
 from sqlmodel import col
 
 from models.vutuv.tables import Connection, Member
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Conflict, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.refusals import Conflict, NotFound
 from triptych.vutuv import follows, notifications, pairs, webhooks
 from triptych.vutuv.members import Oneself
 
@@ -16,7 +16,7 @@ COOLDOWN = timedelta(days=14)
 def people(db: Db, member: Member) -> list[Member]:
     query = pairs.all_of(Connection, member).where(Connection.status == "accepted")
     latest_first = query.order_by(col(Connection.changed_at).desc(), col(Connection.id).desc())
-    return [other for _, other in db.exec(latest_first)]
+    return [other for _, other in db.session.exec(latest_first)]
 
 
 def standing(db: Db, member: Member, other: Member) -> Connection | None:
@@ -38,7 +38,7 @@ def request(db: Db, member: Member, other: Member, now: datetime) -> Connection:
     connection = connection or Connection(changed_at=now)
     connection.requester_id, connection.recipient_id = member.id, other.id
     connection.status, connection.changed_at = "pending", now
-    db.add(connection)
+    db.session.add(connection)
     notifications.notify(db, other, "connection_request", member, connection.id, now)
     webhooks.emit(db, "connection.requested", other, {"from": member.slug}, now)
     return connection
@@ -85,7 +85,7 @@ def delete(db: Db, member: Member, id: str) -> None:
     if connection.status == "accepted":
         _count(member, other, -1)
     notifications.withdraw(db, connection.id)
-    db.delete(connection)
+    db.session.delete(connection)
 
 
 def _count(one: Member, other: Member, step: int) -> None:

@@ -22,7 +22,7 @@ from models.vutuv.tables import (
     TimelineItem,
     UserTag,
 )
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.vutuv.visibility import Condition, listed
 
 _Reply = aliased(Post)
@@ -60,7 +60,7 @@ _COUNTS: list[tuple[Any, list[Part]]] = [
 
 def recount(db: Db, around: Member | None = None) -> None:
     """Makes afresh the counts that a member is part of, or else all of them."""
-    db.flush()
+    db.session.flush()
     run = db.connection().execute
     for count, parts in _COUNTS:
         table = count.class_
@@ -70,7 +70,7 @@ def recount(db: Db, around: Member | None = None) -> None:
             rows = select(owner.label("id"), func.count().label("rows")).group_by(owner)
             sums = rows.where(which, counted, _touched(owner, parts, around)).subquery()
             run(update(table).where(table.id == sums.c.id).values({count: count + sums.c.rows}))
-    db.expire_all()
+    db.session.expire_all()
 
 
 def _touched(id: Any, parts: list[Part], around: Member | None) -> Condition:

@@ -7,14 +7,16 @@ from sqlmodel import delete, select
 
 from models.vutuv.tables import Member, Post, Reaction, TimelineItem
 from models.vutuv.tables.posts import ReactionKind
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.vutuv import follows, notifications, posts, webhooks
 
 _OWN = select(Reaction).filter_by(post_id=bindparam("post"), member_id=bindparam("member"))
 
 
 def reactions(db: Db, member: Member, post: Post) -> dict[ReactionKind, Reaction]:
-    return {it.kind: it for it in db.exec(_OWN, params={"post": post.id, "member": member.id})}
+    return {
+        it.kind: it for it in db.session.exec(_OWN, params={"post": post.id, "member": member.id})
+    }
 
 
 def switch_on(db: Db, member: Member, post: Post, kind: ReactionKind, now: datetime) -> None:
@@ -25,11 +27,11 @@ def switch_on(db: Db, member: Member, post: Post, kind: ReactionKind, now: datet
     if kind in reactions(db, member, post):
         return
     reaction = Reaction(post_id=post.id, member_id=member.id, kind=kind)
-    db.add(reaction)
-    author = db.get_one(Member, post.author_id)
+    db.session.add(reaction)
+    author = db.session.get_one(Member, post.author_id)
     _count(member, post, author, kind, 1)
     if kind == "repost":
-        db.add(TimelineItem(id=reaction.id, member_id=member.id, post_id=post.id, at=now))
+        db.session.add(TimelineItem(id=reaction.id, member_id=member.id, post_id=post.id, at=now))
     elif kind == "like" and author.id != member.id:
         notifications.notify(db, author, "like", member, reaction.id, now, post_id=post.id)
         webhooks.emit(db, "post.liked", author, {"by": member.slug, "post_id": post.id}, now)
@@ -39,10 +41,10 @@ def switch_off(db: Db, member: Member, post: Post, kind: ReactionKind) -> None:
     reaction = reactions(db, member, post).get(kind)
     if reaction is None:
         return
-    db.delete(reaction)
-    _count(member, post, db.get_one(Member, post.author_id), kind, -1)
+    db.session.delete(reaction)
+    _count(member, post, db.session.get_one(Member, post.author_id), kind, -1)
     if kind == "repost":
-        db.exec(delete(TimelineItem).filter_by(id=reaction.id))
+        db.session.exec(delete(TimelineItem).filter_by(id=reaction.id))
     elif kind == "like":
         notifications.withdraw(db, reaction.id)
 

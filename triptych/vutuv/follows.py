@@ -8,8 +8,8 @@ from sqlalchemy import bindparam
 from sqlmodel import col, select
 
 from models.vutuv.tables import Follow, Member
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Forbidden, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.refusals import Forbidden, NotFound
 from triptych.vutuv import notifications, paging, visibility, webhooks
 from triptych.vutuv.members import Oneself
 
@@ -25,11 +25,11 @@ class Blocked(Forbidden):
 
 
 def is_blocked(db: Db, one_id: str, other_id: str) -> bool:
-    return db.exec(_BLOCKED, params={"one": one_id, "other": other_id}).one()
+    return db.session.exec(_BLOCKED, params={"one": one_id, "other": other_id}).one()
 
 
 def find(db: Db, follower: Member, followee: Member) -> Follow | None:
-    return db.exec(_FOLLOW, params={"one": follower.id, "other": followee.id}).first()
+    return db.session.exec(_FOLLOW, params={"one": follower.id, "other": followee.id}).first()
 
 
 def follow(db: Db, follower: Member, followee: Member, now: datetime) -> bool:
@@ -52,7 +52,7 @@ def add(db: Db, follower: Member, followee: Member, now: datetime) -> bool:
     if find(db, follower, followee):
         return False
     tie = Follow(follower_id=follower.id, followee_id=followee.id, created_at=now)
-    db.add(tie)
+    db.session.add(tie)
     _count(follower, followee, 1)
     notifications.notify(db, followee, "follower", follower, tie.id, now)
     return True
@@ -60,7 +60,7 @@ def add(db: Db, follower: Member, followee: Member, now: datetime) -> bool:
 
 def remove(db: Db, follower: Member, followee: Member) -> bool:
     if tie := find(db, follower, followee):
-        db.delete(tie)
+        db.session.delete(tie)
         _count(follower, followee, -1)
         notifications.withdraw(db, tie.id)
     return tie is not None
@@ -85,6 +85,6 @@ def _people(db: Db, person_id: Any, which: Any, offset: int) -> Sequence[Member]
     """The page is chosen on the follows' index alone, and only what it shows is read."""
     newest_first = col(Follow.created_at).desc(), col(Follow.id).desc()
     shown = select(person_id).where(which, visibility.listed(person_id)).order_by(*newest_first)
-    ids = db.exec(shown.offset(offset).limit(paging.PAGE_SIZE)).all()
-    people: dict[str, Any] = {it[0]: it for it in db.exec(_LISTED, params={"ids": ids})}
+    ids = db.session.exec(shown.offset(offset).limit(paging.PAGE_SIZE)).all()
+    people: dict[str, Any] = {it[0]: it for it in db.session.exec(_LISTED, params={"ids": ids})}
     return [people[id] for id in ids]

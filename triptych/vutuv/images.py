@@ -11,10 +11,11 @@ from sqlmodel import col, select
 
 from models.vutuv.tables import Image, Member, Post
 from triptych.kit.content import images
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Invalid, NotFound, Problems, TooLarge
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import BadImage, Problems
 from triptych.kit.stores.files import Files, discard_files, read_file, store_files
 from triptych.kit.threads import Pool
+from triptych.refusals import InvalidInput, NotFound, TooLarge, refusal_for
 from triptych.vutuv import visibility
 
 ContentType = Literal["image/jpeg", "image/png", "image/webp"]
@@ -41,7 +42,7 @@ _UUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 _OF_POST = select(Image).filter_by(post_id=bindparam("post")).order_by(col(Image.position))
 
 
-class Unusable(Invalid):
+class Unusable(InvalidInput):
     """The upload is no image that a post can have."""
 
 
@@ -62,25 +63,25 @@ def upload(db: Db, files: Files, owner_id: str, content: bytes, alt: str, now: d
             images.decode(content, _FORMATS, _BOXES) as picture,
         ):
             versions = {_key(token, version): make(picture) for version, make in _VERSIONS.items()}
-    except images.BadImage as error:
-        raise Unusable.field("image", str(error)) from None
+    except BadImage as error:
+        raise Unusable.field("image", refusal_for(error).message) from None
     store_files(db, files, versions)
     alt = alt.strip() if len(alt.strip()) <= MAX_ALT else ""
     width, height = picture.width, picture.height
-    return db.insert(
+    return db.session.insert(
         Image(token=token, owner_id=owner_id, alt=alt, width=width, height=height, created_at=now)
     )
 
 
 def pending(db: Db, owner: Member, id: str, now: datetime) -> Image:
-    image = db.get(Image, id)
+    image = db.session.get(Image, id)
     if image is None or not _is_pending(image, owner.id, now):
         raise NotFound
     return image
 
 
 def of(db: Db, post: Post) -> Sequence[Image]:
-    return db.exec(_OF_POST, params={"post": post.id}).all()
+    return db.session.exec(_OF_POST, params={"post": post.id}).all()
 
 
 def choose(
@@ -91,7 +92,7 @@ def choose(
     chosen = [
         image
         for id in wanted
-        if (image := db.get(Image, id))
+        if (image := db.session.get(Image, id))
         and (image.post_id == post.id or _is_pending(image, post.author_id, now))
     ]
     if len(chosen) < len(wanted):
@@ -106,9 +107,9 @@ def attach(post: Post, chosen: Iterable[Image]) -> None:
 
 def discard(db: Db, files: Files, unwanted: Iterable[Image]) -> None:
     for image in unwanted:
-        db.delete(image)
+        db.session.delete(image)
         discard_files(db, files, (_key(image.token, version) for version in _VERSIONS))
-    db.flush()
+    db.session.flush()
 
 
 def read(
@@ -121,7 +122,7 @@ def read(
         .outerjoin(Post, col(Post.id) == Image.post_id)
         .where(Image.token == token)
     )
-    found = db.exec(query, params=visibility.seen_by(viewer)).first()
+    found = db.session.exec(query, params=visibility.seen_by(viewer)).first()
     if found and version in _VERSIONS:
         image, owner, readable = found
         allowed = readable if image.post_id else viewer and _is_pending(image, viewer.id, now)
@@ -132,11 +133,15 @@ def read(
 
 def sweep(db: Db, files: Files, now: datetime) -> None:
     stale = select(Image).where(col(Image.post_id).is_(None), Image.created_at <= _cutoff(now))
-    discard(db, files, db.exec(stale).all())
+    discard(db, files, db.session.exec(stale).all())
 
 
 def stored_keys(db: Db) -> Iterable[str]:
-    return (_key(token, version) for token in db.exec(select(Image.token)) for version in _VERSIONS)
+    return (
+        _key(token, version)
+        for token in db.session.exec(select(Image.token))
+        for version in _VERSIONS
+    )
 
 
 def _cutoff(now: datetime) -> datetime:

@@ -1,7 +1,7 @@
 """vutuv's work that falls due by the clock."""
 
 from triptych.kit.background.jobs import Job
-from triptych.kit.db.database import Mode
+from triptych.kit.db.connections import Mode
 from triptych.kit.service import Service
 from triptych.vutuv import images, oauth, outbox
 

@@ -7,7 +7,7 @@ from typing import Any
 from sqlmodel import col, select
 
 from models.vutuv.tables import Endorsement, Member, Tag, UserTag
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.vutuv import paging, visibility
 
 MOST_FOLLOWED = 100
@@ -19,13 +19,15 @@ _NAMES = {"name": col(Member.name), "username": col(Member.slug)}
 def most_followed(db: Db) -> Sequence[Member]:
     query = select(Member).where(Member.followers_count > 0, visibility.listed(Member.id))
     ranked = query.order_by(col(Member.followers_count).desc(), col(Member.id).desc())
-    return db.exec(ranked.limit(MOST_FOLLOWED)).all()
+    return db.session.exec(ranked.limit(MOST_FOLLOWED)).all()
 
 
 def most_endorsed(db: Db, tag: Tag) -> Sequence[Member]:
     query = select(Member).join(UserTag).where(UserTag.tag_id == tag.id)
     ranked = query.order_by(col(UserTag.endorsements_count).desc(), col(UserTag.id).desc())
-    return db.exec(ranked.where(visibility.listed(UserTag.member_id)).limit(MOST_ENDORSED)).all()
+    return db.session.exec(
+        ranked.where(visibility.listed(UserTag.member_id)).limit(MOST_ENDORSED)
+    ).all()
 
 
 def endorsers(
@@ -41,4 +43,4 @@ def endorsers(
         .order_by(*(key.desc() if descending else key for key in keys))
     )
     offset = paging.offset(page, claim.endorsements_count, ENDORSERS_PER_PAGE)
-    return db.exec(query.offset(offset).limit(ENDORSERS_PER_PAGE)).all()
+    return db.session.exec(query.offset(offset).limit(ENDORSERS_PER_PAGE)).all()

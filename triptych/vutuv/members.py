@@ -4,8 +4,9 @@ from sqlalchemy import bindparam
 from sqlmodel import select
 
 from models.vutuv.tables import Member
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Invalid, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Invalid
+from triptych.refusals import InvalidInput, NotFound
 from triptych.vutuv import counters, visibility
 
 _BY_SLUG = select(Member).where(Member.slug == bindparam("slug"))
@@ -13,7 +14,7 @@ _SHOWN = _BY_SLUG.where(visibility.shown(Member.id))
 _SHOWN_BY_ID = select(Member).where(Member.id == bindparam("id"), visibility.shown(Member.id))
 
 
-class Oneself(Invalid):
+class Oneself(InvalidInput):
     """An act that takes two members, aimed at the one who acts."""
 
     def __init__(self, act: str) -> None:
@@ -22,7 +23,7 @@ class Oneself(Invalid):
 
 
 def find(db: Db, slug: str) -> Member | None:
-    return db.exec(_BY_SLUG, params={"slug": slug}).first()
+    return db.session.exec(_BY_SLUG, params={"slug": slug}).first()
 
 
 def named(db: Db, slug: str) -> Member:
@@ -33,13 +34,13 @@ def named(db: Db, slug: str) -> Member:
 
 
 def get(db: Db, viewer: Member | None, slug: str) -> Member:
-    if member := db.exec(_SHOWN, params=visibility.seen_by(viewer, slug=slug)).first():
+    if member := db.session.exec(_SHOWN, params=visibility.seen_by(viewer, slug=slug)).first():
         return member
     raise NotFound
 
 
 def by_id(db: Db, viewer: Member | None, id: str) -> Member | None:
-    return db.exec(_SHOWN_BY_ID, params=visibility.seen_by(viewer, id=id)).first()
+    return db.session.exec(_SHOWN_BY_ID, params=visibility.seen_by(viewer, id=id)).first()
 
 
 def set_state(db: Db, member: Member, state: str) -> None:

@@ -9,8 +9,9 @@ from sqlmodel import col, delete, select
 from models.vutuv.tables import Conversation, Member, Message
 from models.vutuv.tables.graph import Status
 from triptych.kit.content.text import trim
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Conflict, Forbidden, Invalid, NotFound, RateLimited
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Invalid
+from triptych.refusals import Conflict, Forbidden, NotFound, RateLimited
 from triptych.vutuv import follows, pairs, text, visibility, webhooks
 from triptych.vutuv.members import Oneself
 from triptych.vutuv.paging import Slice, Window, newest_first
@@ -41,7 +42,9 @@ def conversations(db: Db, member: Member) -> Sequence[tuple[Conversation, Member
         .where(~visibility.blocked(member.id, Member.id))
         .order_by(col(Conversation.last_message_at).desc(), col(Conversation.id).desc())
     )
-    return [(it, other) for it, other in db.exec(query) if not pairs.declined_by(it, member)]
+    return [
+        (it, other) for it, other in db.session.exec(query) if not pairs.declined_by(it, member)
+    ]
 
 
 def get(db: Db, member: Member, id: str) -> tuple[Conversation, Member]:
@@ -53,7 +56,7 @@ def get(db: Db, member: Member, id: str) -> tuple[Conversation, Member]:
 
 
 def thread(db: Db, conversation: Conversation, window: Window) -> Slice[Message]:
-    rows = db.exec(_THREAD, params={"id": conversation.id, **window.params}).all()
+    rows = db.session.exec(_THREAD, params={"id": conversation.id, **window.params}).all()
     return window.cut(rows, lambda message: (message.at, message.id))
 
 
@@ -107,7 +110,7 @@ def _open(
 ) -> Conversation:
     """One that the sender once declined keeps its id, and nothing else."""
     if declined:
-        db.exec(delete(Message).filter_by(conversation_id=declined.id))
+        db.session.exec(delete(Message).filter_by(conversation_id=declined.id))
     conversation = declined or Conversation(last_message_at=now)
     conversation.last_message_at = now
     conversation.requester_id, conversation.recipient_id = sender.id, other.id
@@ -115,7 +118,7 @@ def _open(
     conversation.status = "accepted" if follows.find(db, other, sender) else "pending"
     if conversation.status == "pending":
         _spend_request(sender, now)
-    db.add(conversation)
+    db.session.add(conversation)
     return conversation
 
 
@@ -141,7 +144,7 @@ def _deliver(
     if not (body := trim(body)):
         raise Invalid.field("body", text.BLANK)
     message = Message(conversation_id=conversation.id, sender_id=sender.id, at=now, body=body)
-    db.add(message)
+    db.session.add(message)
     if now >= conversation.last_message_at:  # A seed may add an older message.
         conversation.last_message_at, conversation.preview = now, text.excerpt(body)
     set_unread(conversation, other, unread(conversation, other) + 1)

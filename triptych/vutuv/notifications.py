@@ -8,7 +8,7 @@ from sqlmodel import col, delete, func, or_, select, update
 
 from models.vutuv.tables import Member, Notification
 from models.vutuv.tables.base import new_id
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid
 from triptych.vutuv import visibility
 from triptych.vutuv.paging import Slice, Window, newest_first
@@ -33,7 +33,7 @@ def notify(
 ) -> None:
     item = Notification(member_id=member.id, kind=kind, cause_id=cause_id, at=now, **extras)
     item.actor_id = actor.id if actor else None
-    db.add(item)
+    db.session.add(item)
     member.unread_count += actor is None or actor.active
 
 
@@ -52,18 +52,20 @@ def withdraw(db: Db, cause_id: str) -> None:
 
 def withdraw_all(db: Db, *which: Any) -> None:
     unread = select(Notification.member_id, func.count()).group_by(Notification.member_id)
-    for member_id, count in db.exec(unread.where(*which, col(Notification.unread), _SHOWN)).all():
-        db.get_one(Member, member_id).unread_count -= count
-    db.exec(delete(Notification).where(*which))
+    for member_id, count in db.session.exec(
+        unread.where(*which, col(Notification.unread), _SHOWN)
+    ).all():
+        db.session.get_one(Member, member_id).unread_count -= count
+    db.session.exec(delete(Notification).where(*which))
 
 
 def page(db: Db, member: Member, window: Window) -> Slice[tuple[Notification, Member | None]]:
     """Each item with its actor."""
-    rows = db.exec(_PAGE, params={"member": member.id, **window.params}).all()
+    rows = db.session.exec(_PAGE, params={"member": member.id, **window.params}).all()
     return window.cut(rows, lambda row: (row[0].at, row[0].id))
 
 
 def mark_read(db: Db, member: Member) -> None:
     unread = update(Notification).filter_by(member_id=member.id, unread=True)
-    db.exec(unread.values(unread=False))
+    db.session.exec(unread.values(unread=False))
     member.unread_count = 0

@@ -12,8 +12,9 @@ from sqlmodel import col, delete, select
 from models.vutuv.generated.wire import TokenPair, TokenRequest
 from models.vutuv.tables import App, Code, Grant, Member, RefreshToken, Token
 from triptych.kit.auth.secrets import digest, same
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Invalid, Problems, Unauthorized
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Invalid, Problems
+from triptych.refusals import Unauthorized
 from triptych.vutuv import accounts, apps
 
 CODE_LIFE = timedelta(minutes=10)
@@ -72,7 +73,7 @@ def consent(db: Db, member: Member, asked: Authorization, now: datetime) -> str:
         challenge=asked.challenge,
         expires_at=now + CODE_LIFE,
     )
-    db.add(code)
+    db.session.add(code)
     return secret
 
 
@@ -104,12 +105,12 @@ def revoke(db: Db, app: App, secret: str | None) -> None:
 def sweep(db: Db, now: datetime) -> None:
     for table in (Code, RefreshToken, Token):
         old = col(table.expires_at) < now - KEPT
-        db.exec(delete(table).where(old, col(table.grant_id).is_not(None)))
+        db.session.exec(delete(table).where(old, col(table.grant_id).is_not(None)))
 
 
 def _find(db: Db, table: type[Stored], app: App, secret: str | None) -> Stored | None:
     query = select(table).filter_by(digest=digest(secret or "")).join(Grant)
-    return db.exec(query.where(Grant.app_id == app.id)).first()
+    return db.session.exec(query.where(Grant.app_id == app.id)).first()
 
 
 def _spend(db: Db, table: type[Once], app: App, secret: str | None, now: datetime) -> Once | None:
@@ -134,8 +135,8 @@ def _proves(verifier: str | None, code: Code) -> bool:
 
 
 def _issue(db: Db, grant_id: str, now: datetime) -> TokenPair | None:
-    grant = db.get_one(Grant, grant_id)
-    if db.get_one(Member, grant.member_id).state not in accounts.ADMITTED:
+    grant = db.session.get_one(Grant, grant_id)
+    if db.session.get_one(Member, grant.member_id).state not in accounts.ADMITTED:
         return None
     pair = TokenPair(
         access_token=accounts.new_secret("vutuv_at_"),
@@ -153,5 +154,5 @@ def _issue(db: Db, grant_id: str, now: datetime) -> TokenPair | None:
     refresh = RefreshToken(
         digest=digest(pair.refresh_token), grant_id=grant_id, expires_at=now + REFRESH_LIFE
     )
-    db.add_all([access, refresh])
+    db.session.add_all([access, refresh])
     return pair

@@ -8,7 +8,7 @@ from sqlmodel import col, delete, select
 
 from models.vutuv.tables import App, Delivery, Webhook
 from triptych.kit.background.outbox import Outbox
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 from triptych.vutuv import targets
 
@@ -21,17 +21,19 @@ class Webhooks(Outbox[Delivery, Webhook]):
     table = Delivery
 
     def receivers(self, db: Db, now: datetime) -> Iterable[str]:
-        return db.exec(select(Delivery.webhook_id).where(Delivery.due_at <= now).distinct())
+        return db.session.exec(select(Delivery.webhook_id).where(Delivery.due_at <= now).distinct())
 
     def next_for(
         self, service: Service, db: Db, name: str, now: datetime
     ) -> tuple[Delivery, Webhook] | None:
-        webhook = db.get(Webhook, name)
-        if webhook is None or db.get_one(App, webhook.app_id).suspended:
+        webhook = db.session.get(Webhook, name)
+        if webhook is None or db.session.get_one(App, webhook.app_id).suspended:
             _discard(db, name)
             return None
         due = select(Delivery).where(Delivery.webhook_id == name, Delivery.due_at <= now)
-        delivery = db.exec(due.order_by(col(Delivery.due_at), col(Delivery.id)).limit(1)).first()
+        delivery = db.session.exec(
+            due.order_by(col(Delivery.due_at), col(Delivery.id)).limit(1)
+        ).first()
         return (delivery, webhook) if delivery else None
 
     def deliver(self, service: Service, row: Delivery, receiver: Webhook) -> None:
@@ -47,7 +49,7 @@ class Webhooks(Outbox[Delivery, Webhook]):
         targets.post(receiver.url, body, headers, loopback=service.settings.sandbox)
 
     def gives_up(self, db: Db, row: Delivery, *, taken: bool) -> bool:
-        webhook = db.get_one(Webhook, row.webhook_id)
+        webhook = db.session.get_one(Webhook, row.webhook_id)
         webhook.failures = 0 if taken else webhook.failures + 1
         if webhook.failures < MAX_FAILURES:
             return False
@@ -57,7 +59,7 @@ class Webhooks(Outbox[Delivery, Webhook]):
 
 
 def _discard(db: Db, webhook_id: str) -> None:
-    db.exec(delete(Delivery).filter_by(webhook_id=webhook_id))
+    db.session.exec(delete(Delivery).filter_by(webhook_id=webhook_id))
 
 
 send_due = Webhooks().send_due

@@ -7,8 +7,8 @@ from sqlmodel import select
 from sqlmodel.sql.expression import Select
 
 from models.vutuv.tables import Connection, Conversation, Member
-from triptych.kit.db.database import Db
-from triptych.kit.errors import NotFound
+from triptych.kit.db.transaction import Db
+from triptych.refusals import NotFound
 from triptych.vutuv import visibility
 
 P = TypeVar("P", Connection, Conversation)
@@ -16,16 +16,16 @@ P = TypeVar("P", Connection, Conversation)
 
 def find(db: Db, table: type[P], one: Member, other: Member) -> P | None:
     pair = visibility.between(table.requester_id, table.recipient_id, one.id, other.id)
-    return db.exec(select(table).where(pair)).first()
+    return db.session.exec(select(table).where(pair)).first()
 
 
 def get(db: Db, table: type[P], member: Member, id: str) -> tuple[P, Member]:
     """One that the member is part of, and the other party."""
-    pair = db.get(table, id)
+    pair = db.session.get(table, id)
     if pair is None or member.id not in (pair.requester_id, pair.recipient_id):
         raise NotFound
     other_id = pair.recipient_id if pair.requester_id == member.id else pair.requester_id
-    return pair, db.get_one(Member, other_id)
+    return pair, db.session.get_one(Member, other_id)
 
 
 def awaits(pair: P, member: Member) -> bool:

@@ -8,9 +8,10 @@ from sqlmodel import col, select, update
 
 from models.vutuv.generated.wire import PostInput
 from models.vutuv.tables import Audience, Member, Notification, Post, Reaction, TimelineItem
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Conflict, NotFound, Problems
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Problems
 from triptych.kit.stores.files import Files
+from triptych.refusals import Conflict, NotFound
 from triptych.vutuv import audiences, follows, images, notifications, tags, text, webhooks
 from triptych.vutuv.visibility import POST, seen_by
 
@@ -38,20 +39,20 @@ class Locked(Conflict):
 
 def get(db: Db, viewer: Member | None, id: str) -> tuple[Post, Member]:
     """The post and its author, if the viewer may read it."""
-    if found := db.exec(_ONE, params=seen_by(viewer, id=id)).first():
+    if found := db.session.exec(_ONE, params=seen_by(viewer, id=id)).first():
         return found
     raise NotFound
 
 
 def own(db: Db, author: Member, id: str) -> Post:
-    post = db.get(Post, id)
+    post = db.session.get(Post, id)
     if post is None or post.author_id != author.id:
         raise NotFound
     return post
 
 
 def replies(db: Db, viewer: Member | None, post: Post) -> Sequence[tuple[Post, Member]]:
-    return db.exec(_REPLIES, params=seen_by(viewer, id=post.id)).all()
+    return db.session.exec(_REPLIES, params=seen_by(viewer, id=post.id)).all()
 
 
 def create(
@@ -73,11 +74,13 @@ def create(
     _require_content(post, bool(pictures), problems)
     post.tags = tags.for_post(db, fields.tags or ())
     post.audience_id = audiences.obtain(db, author, denied)
-    db.add_all([post, TimelineItem(id=post.id, member_id=author.id, post_id=post.id, at=now)])
+    db.session.add_all(
+        [post, TimelineItem(id=post.id, member_id=author.id, post_id=post.id, at=now)]
+    )
     images.attach(post, pictures)
     _count(db, post, author, 1)
     if parent and parent.author_id != author.id:
-        answered = db.get_one(Member, parent.author_id)
+        answered = db.session.get_one(Member, parent.author_id)
         notifications.notify(db, answered, "reply", author, post.id, now, post_id=parent.id)
         webhooks.emit(db, "post.replied", answered, {"by": author.slug, "post_id": parent.id}, now)
     return post
@@ -87,7 +90,7 @@ def change(
     db: Db, files: Files, post: Post, fields: PostInput, problems: Problems, now: datetime
 ) -> None:
     """A field that was not sent keeps its value."""
-    author, sent = db.get_one(Member, post.author_id), fields.model_fields_set
+    author, sent = db.session.get_one(Member, post.author_id), fields.model_fields_set
     denied = audiences.targets(db, author, fields.denials or (), problems)
     if denied and not problems.about("denials") and _has_spread(db, post):
         raise Locked
@@ -108,16 +111,16 @@ def change(
 
 
 def delete(db: Db, files: Files, post: Post) -> None:
-    author = db.get_one(Member, post.author_id)
+    author = db.session.get_one(Member, post.author_id)
     _count(db, post, author, -1)
     if post.reposts_count and author.active:
         reposters = select(Reaction.member_id).filter_by(post_id=post.id, kind="repost")
         fewer = update(Member).values(public_items_count=Member.public_items_count - 1)
-        db.exec(fewer.where(col(Member.id).in_(reposters)))
+        db.session.exec(fewer.where(col(Member.id).in_(reposters)))
     notifications.withdraw(db, post.id)
     notifications.withdraw_all(db, Notification.post_id == post.id, Notification.kind == "like")
     images.discard(db, files, images.of(db, post))
-    db.delete(post)
+    db.session.delete(post)
 
 
 def _require_content(post: Post, has_images: bool, problems: Problems) -> None:
@@ -129,13 +132,13 @@ def _require_content(post: Post, has_images: bool, problems: Problems) -> None:
 
 def _has_spread(db: Db, post: Post) -> bool:
     reply = select(Post.id).where(Post.parent_id == post.id).limit(1)
-    return post.reposts_count > 0 or db.exec(reply).first() is not None
+    return post.reposts_count > 0 or db.session.exec(reply).first() is not None
 
 
 def _count(db: Db, post: Post, author: Member, step: int) -> None:
     if post.audience_id:
-        db.get_one(Audience, post.audience_id).posts_count += step
+        db.session.get_one(Audience, post.audience_id).posts_count += step
     elif author.active:
         author.public_items_count += step
         if post.parent_id:
-            db.get_one(Post, post.parent_id).replies_count += step
+            db.session.get_one(Post, post.parent_id).replies_count += step

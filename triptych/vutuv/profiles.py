@@ -9,7 +9,7 @@ from sqlmodel import col, select
 
 from models.vutuv.tables import Member, WorkExperience
 from triptych.kit.content import markdown
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Problems
 from triptych.vutuv import text
 
@@ -69,7 +69,7 @@ def current_position(jobs: Sequence[WorkExperience]) -> WorkExperience | None:
 
 def refresh_work_info(db: Db, member: Member) -> None:
     jobs = select(WorkExperience).filter_by(member_id=member.id).order_by(col(WorkExperience.id))
-    if job := current_position(db.exec(jobs).all()):
+    if job := current_position(db.session.exec(jobs).all()):
         line = job.label if len(job.label) <= WORK_INFO_LENGTH else job.title
     else:
         line = markdown.plain_text(markdown.to_html(member.headline or ""))

@@ -18,8 +18,9 @@ from models.vutuv.tables import (
     SocialMediaAccount,
     WorkExperience,
 )
-from triptych.kit.db.database import Db
-from triptych.kit.errors import NotFound, Problems
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Problems
+from triptych.refusals import NotFound
 from triptych.vutuv import contacts, profiles, text, visibility
 
 E = TypeVar("E", bound=Entry)
@@ -40,11 +41,13 @@ def _listing(table: type[Entry]) -> SelectOfScalar[Any]:
 
 
 def entries(table: type[E], db: Db, viewer: Member | None, member: Member) -> Sequence[E]:
-    return db.exec(_listing(table), params=visibility.seen_by(viewer, member=member.id)).all()
+    return db.session.exec(
+        _listing(table), params=visibility.seen_by(viewer, member=member.id)
+    ).all()
 
 
 def own(db: Db, table: type[E], member: Member, id: str) -> E:
-    entry = db.get(table, id)
+    entry = db.session.get(table, id)
     if entry is None or entry.member_id != member.id:
         raise NotFound
     return entry
@@ -59,35 +62,37 @@ def save(db: Db, entry: E, changes: Mapping[str, Any], problems: Problems, now: 
         else:
             setattr(entry, field, value)
     if rules := _RULES.get(type(entry)):
-        with db.no_autoflush:
+        with db.session.no_autoflush:
             rules(db, entry, problems, now)
     problems.raise_any()
-    db.insert(entry)
+    db.session.insert(entry)
     _refresh_profile(db, entry)
     return entry
 
 
 def delete(db: Db, entry: Entry) -> None:
-    db.delete(entry)
+    db.session.delete(entry)
     _refresh_profile(db, entry)
 
 
 def remove_email(db: Db, member: Member, value: str) -> None:
-    email = db.exec(select(Email).filter_by(member_id=member.id, value=value.lower())).first()
+    email = db.session.exec(
+        select(Email).filter_by(member_id=member.id, value=value.lower())
+    ).first()
     if email is None:
         raise NotFound(f"{member.slug} has no such address")
-    db.delete(email)
+    db.session.delete(email)
 
 
 def _refresh_profile(db: Db, entry: Entry) -> None:
     if isinstance(entry, WorkExperience):
-        profiles.refresh_work_info(db, db.get_one(Member, entry.member_id))
+        profiles.refresh_work_info(db, db.session.get_one(Member, entry.member_id))
 
 
 def _taken(db: Db, entry: Entry, **values: object) -> bool:
     table = type(entry)
     rivals = select(table).filter_by(**values).where(table.id != entry.id)
-    return db.exec(rivals).first() is not None
+    return db.session.exec(rivals).first() is not None
 
 
 def _job(db: Db, job: WorkExperience, problems: Problems, now: datetime) -> None:

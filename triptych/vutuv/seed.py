@@ -10,7 +10,7 @@ from models.vutuv import tables
 from models.vutuv.generated import wire
 from models.vutuv.tables import Member, Post
 from models.vutuv.tables.posts import ReactionKind
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Problems
 from triptych.kit.seeds import Seeding
 from triptych.vutuv import (
@@ -141,7 +141,7 @@ class _Loader:
     def parent(self, name: str | None) -> Post | None:
         if name is None:
             return None
-        if post := self.db.get(Post, self.post_ids.get(name, name)):
+        if post := self.db.session.get(Post, self.post_ids.get(name, name)):
             return post
         raise Invalid.field("reply_to", "names no earlier post")
 

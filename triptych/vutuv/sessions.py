@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from models.vutuv.tables import Member
 from triptych.kit.auth import logins
 from triptych.kit.auth.secrets import Signer, digest
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 from triptych.vutuv import accounts, members
 
@@ -24,7 +24,7 @@ def log_in(
         with db.commit_and_release():
             return service.passwords.verify(password, stored)
 
-    passed = logins.throttled(service, db, now, f"vutuv login {slug}", address, verify)
+    passed = logins.throttled(service.limiter, db, now, f"vutuv login {slug}", address, verify)
     return member if passed else None
 
 
@@ -35,7 +35,7 @@ def begin(signer: Signer, member: Member, now: datetime) -> str:
 def resume(db: Db, signer: Signer, ticket: str, now: datetime) -> Member | None:
     match signer.unsign(_PURPOSE, ticket):
         case [str(member_id), mark, float(expires)] if now.timestamp() < expires:
-            member = db.get(Member, member_id)
+            member = db.session.get(Member, member_id)
             if member and member.state in accounts.ADMITTED and mark == _password_mark(member):
                 return member
     return None

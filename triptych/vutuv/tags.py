@@ -8,8 +8,9 @@ from sqlmodel import col, or_, select
 
 from models.vutuv.tables import Endorsement, Member, Notification, Tag, UserTag
 from triptych.kit.content.text import fold, trim
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Invalid, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Invalid
+from triptych.refusals import NotFound
 from triptych.vutuv import notifications, text, webhooks
 
 MAX_NAME = 255
@@ -30,12 +31,12 @@ _CLAIMS = (
 def find(db: Db, name: str) -> Tag | None:
     """By name in any case, or else by slug."""
     key = fold(trim(name))
-    found = db.exec(_MATCH, params={"key": key}).all()
+    found = db.session.exec(_MATCH, params={"key": key}).all()
     return min(found, key=lambda tag: tag.name_key != key, default=None)
 
 
 def by_slug(db: Db, slug: str) -> Tag | None:
-    return db.exec(select(Tag).filter_by(slug=slug)).first()
+    return db.session.exec(select(Tag).filter_by(slug=slug)).first()
 
 
 def _obtain(db: Db, name: str) -> Tag | None:
@@ -47,7 +48,7 @@ def _obtain(db: Db, name: str) -> Tag | None:
     if len(slug := text.slugify(name)) > MAX_SLUG:
         return None
     slug = text.free_slug(slug, lambda it: by_slug(db, it))
-    return db.insert(Tag(name=name, name_key=fold(name), slug=slug))
+    return db.session.insert(Tag(name=name, name_key=fold(name), slug=slug))
 
 
 def for_post(db: Db, given: str | Iterable[str]) -> list[str]:
@@ -61,11 +62,11 @@ def for_post(db: Db, given: str | Iterable[str]) -> list[str]:
 
 
 def claims(db: Db, member: Member) -> Sequence[Claim]:
-    return db.exec(_CLAIMS, params={"member": member.id}).all()
+    return db.session.exec(_CLAIMS, params={"member": member.id}).all()
 
 
 def _claim(db: Db, member: Member, tag: Tag) -> UserTag | None:
-    return db.exec(select(UserTag).filter_by(member_id=member.id, tag_id=tag.id)).first()
+    return db.session.exec(select(UserTag).filter_by(member_id=member.id, tag_id=tag.id)).first()
 
 
 def claim(db: Db, member: Member, name: str) -> Claim:
@@ -76,16 +77,16 @@ def claim(db: Db, member: Member, name: str) -> Claim:
         raise Invalid.field("name", f"should be at most {MAX_SLUG} character(s)")
     if _claim(db, member, tag):
         raise Invalid.field("user_id_tag_id", "You already have this tag.")
-    return db.insert(UserTag(member_id=member.id, tag_id=tag.id)), tag
+    return db.session.insert(UserTag(member_id=member.id, tag_id=tag.id)), tag
 
 
 def give_up(db: Db, member: Member, id: str) -> None:
-    held = db.get(UserTag, id)
+    held = db.session.get(UserTag, id)
     if held is None or held.member_id != member.id:
         raise NotFound
     endorsements = select(Endorsement.id).where(Endorsement.user_tag_id == id)
     notifications.withdraw_all(db, col(Notification.cause_id).in_(endorsements))
-    db.delete(held)
+    db.session.delete(held)
 
 
 def endorse(db: Db, endorser: Member, member: Member, name: str, now: datetime) -> None:
@@ -95,7 +96,9 @@ def endorse(db: Db, endorser: Member, member: Member, name: str, now: datetime) 
     held, tag, given = _endorsement(db, endorser, member, name)
     if given:
         return
-    given = db.insert(Endorsement(user_tag_id=held.id, endorser_id=endorser.id, created_at=now))
+    given = db.session.insert(
+        Endorsement(user_tag_id=held.id, endorser_id=endorser.id, created_at=now)
+    )
     held.endorsements_count += endorser.active
     notifications.notify(db, member, "endorsement", endorser, given.id, now, tag=tag.name)
     data = {"endorser": endorser.slug, "tag": tag.name}
@@ -108,7 +111,7 @@ def unendorse(db: Db, endorser: Member, member: Member, name: str) -> None:
         raise NotFound("There is no such endorsement")
     held.endorsements_count -= endorser.active
     notifications.withdraw(db, given.id)
-    db.delete(given)
+    db.session.delete(given)
 
 
 def _endorsement(
@@ -119,4 +122,4 @@ def _endorsement(
     if tag is None or held is None:
         raise Invalid.field("tag", f"is not one of the tags of {member.slug}")
     given = select(Endorsement).filter_by(user_tag_id=held.id, endorser_id=endorser.id)
-    return held, tag, db.exec(given).first()
+    return held, tag, db.session.exec(given).first()

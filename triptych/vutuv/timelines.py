@@ -10,8 +10,8 @@ from sqlalchemy.orm import aliased
 from sqlmodel import col
 
 from models.vutuv.tables import Audience, Follow, Member, Post, TimelineItem
-from triptych.kit.db.database import Db
-from triptych.kit.errors import NotFound
+from triptych.kit.db.transaction import Db
+from triptych.refusals import NotFound
 from triptych.vutuv import text, visibility
 from triptych.vutuv.paging import LIMIT, OFFSET, PAGE_SIZE, Slice, Window, newest_first
 from triptych.vutuv.visibility import VIEWER, seen_by
@@ -140,8 +140,8 @@ def total(db: Db, viewer: Member | None, member: Member, period: Period | None =
     # The stored count leaves out the posts of hidden members, who do see their own.
     if period or (viewer and not viewer.active):
         counted = select(func.count()).select_from(_within(period).subquery())
-        return db.scalars(counted, params).one()
-    restricted: int = db.scalars(_RESTRICTED_TOTAL, params).one()
+        return db.session.scalars(counted, params).one()
+    restricted: int = db.session.scalars(_RESTRICTED_TOTAL, params).one()
     return member.public_items_count + restricted
 
 

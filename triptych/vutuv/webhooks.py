@@ -10,8 +10,8 @@ from sqlmodel import col, select
 from models.control.generated.wire import VutuvWebhook
 from models.vutuv.tables import App, Delivery, Grant, Member, Webhook
 from triptych.kit.clock import zoned
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Conflict, NotFound
+from triptych.kit.db.transaction import Db
+from triptych.refusals import Conflict, NotFound
 from triptych.vutuv import accounts, targets
 
 # Each event, and the scope that the member's grant must hold literally.
@@ -36,17 +36,17 @@ def subscribe(db: Db, app: App, fields: VutuvWebhook) -> Webhook:
     targets.check(fields.url, "url")
     secret = fields.secret or accounts.new_secret("vutuv_whsec_")
     events = list(fields.events or EVENTS)
-    return db.insert(Webhook(app_id=app.id, url=fields.url, secret=secret, events=events))
+    return db.session.insert(Webhook(app_id=app.id, url=fields.url, secret=secret, events=events))
 
 
 def get(db: Db, id: str) -> Webhook:
-    if webhook := db.get(Webhook, id):
+    if webhook := db.session.get(Webhook, id):
         return webhook
     raise NotFound(f"There is no webhook {id!r}")
 
 
 def listing(db: Db, app: App) -> Sequence[Webhook]:
-    return db.exec(select(Webhook).filter_by(app_id=app.id).order_by(col(Webhook.id))).all()
+    return db.session.exec(select(Webhook).filter_by(app_id=app.id).order_by(col(Webhook.id))).all()
 
 
 def enable(webhook: Webhook) -> None:
@@ -54,18 +54,18 @@ def enable(webhook: Webhook) -> None:
 
 
 def ping(db: Db, webhook: Webhook, now: datetime) -> None:
-    if not webhook.enabled or db.get_one(App, webhook.app_id).suspended:
+    if not webhook.enabled or db.session.get_one(App, webhook.app_id).suspended:
         raise Conflict("The webhook is disabled, or its app is suspended")
     _queue(db, webhook, "ping", now, data={})
 
 
 def emit(db: Db, event: str, member: Member, data: dict[str, str], now: datetime) -> None:
     """Writes what happened to `member` into the outbox, in the event's own transaction."""
-    for webhook, scopes in db.exec(_LISTENERS, params={"member": member.id}).all():
+    for webhook, scopes in db.session.exec(_LISTENERS, params={"member": member.id}).all():
         if event in webhook.events and EVENTS[event] in scopes.split():
             _queue(db, webhook, event, now, member=member.slug, data=data)
 
 
 def _queue(db: Db, webhook: Webhook, event: str, now: datetime, **more: object) -> None:
     body = json.dumps({"event": event, "occurred_at": zoned(now), **more})
-    db.add(Delivery(webhook_id=webhook.id, event=event, body=body, due_at=now))
+    db.session.add(Delivery(webhook_id=webhook.id, event=event, body=body, due_at=now))

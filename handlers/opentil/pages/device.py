@@ -3,8 +3,8 @@
 from http import HTTPStatus
 
 from triptych.kit.auth import logins
-from triptych.kit.errors import Forbidden
 from triptych.opentil import accounts, device
+from triptych.refusals import Forbidden
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.server.pages import render, render_form, submitted
@@ -28,7 +28,7 @@ def log_in(call: Call[None]) -> Reply:
     if site is None:
         return _login_form(call, typed, username, "The username or password is wrong.")
     code = logins.throttled(
-        service,
+        service.limiter,
         db,
         call.now,
         f"opentil code {site.id}",

@@ -5,8 +5,9 @@ from urllib.parse import urlencode
 
 from handlers.vutuv import browser
 from handlers.vutuv.pages import login
-from triptych.kit.errors import BadRequest, Invalid
+from triptych.kit.errors import Invalid
 from triptych.kit.spec import documents
+from triptych.refusals import BadRequest
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.server.pages import redirect, render_form, submitted

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from functools import partial
 
 from handlers.vutuv import errors, public, publishing
-from triptych.kit.errors import NotFound, Problems
+from triptych.kit.errors import Problems
 from triptych.kit.spec import documents
+from triptych.refusals import NotFound
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.server.operation import Operation

@@ -8,8 +8,8 @@ from handlers.vutuv.present.common import head, person
 from models.vutuv import tables
 from models.vutuv.generated import wire
 from models.vutuv.tables import Member, Tag
-from triptych.kit.db.database import Db
-from triptych.kit.errors import NotFound
+from triptych.kit.db.transaction import Db
+from triptych.refusals import NotFound
 from triptych.server.call import Call
 from triptych.vutuv import contacts, sections, tags
 

@@ -1,7 +1,7 @@
 """OpenTIL's tables."""
 
 from models.opentil.tables.device import DeviceCode
-from models.opentil.tables.entries import Entry, Reader, Tagging
+from models.opentil.tables.entries import Entry, EntryCount, Reader, Tagging
 from models.opentil.tables.images import Image, Upload
 from models.opentil.tables.sites import Site, Token
 from models.opentil.tables.taxonomy import Label, LabelKind, LabelRef
@@ -9,6 +9,7 @@ from models.opentil.tables.taxonomy import Label, LabelKind, LabelRef
 __all__ = [
     "DeviceCode",
     "Entry",
+    "EntryCount",
     "Image",
     "Label",
     "LabelKind",

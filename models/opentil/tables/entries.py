@@ -51,6 +51,22 @@ class Entry(SQLModel, table=True):
     content_html: str = ""
 
 
+class EntryCount(SQLModel, table=True):
+    """How many of a site's entries share these values, so that a list's total reads none of them.
+
+    A `category_id` of 0 is no category. Each entry counts once for each of its tags, and once
+    under the `tag_id` 0.
+    """
+
+    __tablename__ = "opentil_entry_counts"
+
+    site_id: int = reference("opentil_sites.id", primary_key=True)
+    tag_id: int = big_int(primary_key=True)
+    category_id: int = big_int(primary_key=True)
+    is_draft: bool = Field(primary_key=True)
+    entries: int = big_int()
+
+
 class Tagging(SQLModel, table=True):
     __tablename__ = "opentil_taggings"
 

@@ -4,8 +4,8 @@ from models.control.generated import wire as seeds
 from models.everything2.tables import Bookmark, EditorCool, Node, NodeType, Writeup
 from triptych.everything2 import builtin, categories, cools, drafts, nodes, polls, votes
 from triptych.everything2.seed.names import author_id, resolve
-from triptych.kit.errors import NotFound
 from triptych.kit.seeds import Seeding
+from triptych.refusals import NotFound
 
 _LINKABLE: tuple[NodeType, ...] = ("e2node", "writeup", "document", "user")
 
@@ -31,12 +31,12 @@ def cool(seeding: Seeding, item: seeds.Everything2Cool) -> None:
 
 def editor_cool(seeding: Seeding, item: seeds.Everything2Pick) -> None:
     editor, node = _user_id(seeding, item.user), resolve(seeding, "node", item.node, *_LINKABLE)
-    seeding.db.merge(EditorCool(node_id=node.id, editor_id=editor, cooled_at=seeding.now))
+    seeding.db.session.merge(EditorCool(node_id=node.id, editor_id=editor, cooled_at=seeding.now))
 
 
 def bookmark(seeding: Seeding, item: seeds.Everything2Pick) -> None:
     user, node = _user_id(seeding, item.user), resolve(seeding, "node", item.node, *_LINKABLE)
-    seeding.db.merge(Bookmark(user_id=user, node_id=node.id))
+    seeding.db.session.merge(Bookmark(user_id=user, node_id=node.id))
 
 
 def poll(seeding: Seeding, item: seeds.Everything2Poll) -> Node:

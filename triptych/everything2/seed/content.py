@@ -31,4 +31,6 @@ def writeup(seeding: Seeding, item: seeds.Everything2Writeup) -> tuple[Node, Nod
 def softlink(seeding: Seeding, item: seeds.Everything2Softlink) -> None:
     source = resolve(seeding, "from", item.from_, "e2node")
     target = resolve(seeding, "to", item.to, "e2node", "document", "user")
-    seeding.db.merge(Softlink(e2node_id=source.id, target_id=target.id, hits=item.hits or 1))
+    seeding.db.session.merge(
+        Softlink(e2node_id=source.id, target_id=target.id, hits=item.hits or 1)
+    )

@@ -14,8 +14,8 @@ from triptych.everything2 import (
     usergroups,
 )
 from triptych.everything2.seed.names import resolve
-from triptych.kit.errors import NotFound
 from triptych.kit.seeds import Seeding
+from triptych.refusals import NotFound
 
 _AS_GIVEN = (
     *("gp", "cools", "tokens", "easter_eggs", "gp_opt_out", "infravision"),

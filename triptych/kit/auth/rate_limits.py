@@ -1,4 +1,4 @@
-"""Counts requests in windows of the service's clock."""
+"""Rate limits: counts of requests in windows of the service's clock."""
 
 import threading
 from collections.abc import Callable
@@ -6,13 +6,14 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Protocol
 
-from sqlalchemy import bindparam
-from sqlalchemy.dialects import postgresql, sqlite
-from sqlmodel import col, delete, update
+from sqlalchemy import bindparam, delete
+from sqlalchemy.dialects import postgresql
+from sqlmodel import col
 
 from models.kit.tables import RateLimitCounter
-from triptych.kit.db.database import Db, Mode
-from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.connections import Mode
+from triptych.kit.db.queries import Query, Write
+from triptych.kit.db.transaction import Db
 
 # Pairs of a bucket's start in Unix seconds and its count, oldest first.
 Buckets = list[list[int]]
@@ -67,25 +68,25 @@ class RateLimiter:
     def __init__(self, store: Store) -> None:
         self.store = store
 
-    def spend(self, db: Db, key: str, budget: RateLimit, now: datetime, cost: int = 1) -> Usage:
+    def spend(self, db: Db, key: str, rate: RateLimit, now: datetime, cost: int = 1) -> Usage:
         """A refused use is not counted. A `cost` of 0 only looks, and a negative one refunds."""
         second = int(now.timestamp())
 
         def change(buckets: Buckets) -> tuple[Buckets, Usage]:
-            live = [it for it in buckets if it[0] > second - budget.seconds]
-            start = budget.start(second)
-            if not live or (budget.bucket and live[-1][0] < start):
+            live = [it for it in buckets if it[0] > second - rate.seconds]
+            start = rate.start(second)
+            if not live or (rate.bucket and live[-1][0] < start):
                 live.append([start, 0])
             used = sum(count for _, count in live)
-            allowed = cost <= 0 or used + cost <= budget.limit
+            allowed = cost <= 0 or used + cost <= rate.limit
             if allowed:
                 live[-1] = [live[-1][0], max(live[-1][1] + cost, 0)]
                 used = max(used + cost, 0)
-            left = max(budget.limit - used, 0)
-            balance = Usage(allowed, budget.limit, left, live[0][0] + budget.seconds)
-            return [it for it in live if it[1]], balance
+            left = max(rate.limit - used, 0)
+            usage = Usage(allowed, rate.limit, left, live[0][0] + rate.seconds)
+            return [it for it in live if it[1]], usage
 
-        return self.store.change(db, key, change, second, budget.seconds)
+        return self.store.change(db, key, change, second, rate.seconds)
 
 
 class MemoryStore:
@@ -95,43 +96,36 @@ class MemoryStore:
 
     def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Usage:
         with self._lock:
-            buckets, balance = change(self._uses.get(key, ([], 0))[0])
+            buckets, usage = change(self._uses.get(key, ([], 0))[0])
             self._uses[key] = buckets, now + life
-        return balance
+        return usage
 
     def forget(self, db: Db, before: float) -> None:
         with self._lock:
             self._uses = {key: use for key, use in self._uses.items() if use[1] >= before}
 
 
-def _locking(insert: sqlite.Insert | postgresql.Insert) -> Prepared[RateLimitCounter]:
-    """Makes or locks a key's row, and reads it."""
-    new = insert.values(key=bindparam("key"), buckets=[], expires=bindparam("expires"))
-    either = new.on_conflict_do_update(
-        index_elements=["key"], set_={"expires": new.excluded.expires}
-    )
-    return Prepared(either.returning(col(RateLimitCounter.buckets)))
-
-
-_LOCK = {
-    True: _locking(sqlite.insert(RateLimitCounter)),
-    False: _locking(postgresql.insert(RateLimitCounter)),
-}
-_KEEP: Prepared[None] = Prepared(
-    update(RateLimitCounter).filter_by(key=bindparam("payer")).values(buckets=bindparam("buckets"))
+_NEW = postgresql.insert(RateLimitCounter).values(
+    key=bindparam("key"), buckets=[], expires=bindparam("expires")
 )
+# Makes or locks a key's row, and reads it.
+_LOCK = Query(
+    _NEW.on_conflict_do_update(
+        index_elements=["key"], set_={"expires": _NEW.excluded.expires}
+    ).returning(RateLimitCounter)
+)
+_FORGET = Write(delete(RateLimitCounter).where(col(RateLimitCounter.expires) < bindparam("before")))
 
 
 class DatabaseStore:
     def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Usage:
-        def work(tally: Db) -> Usage:
-            use = _LOCK[db.database.is_sqlite].one(tally, key=key, expires=now + life)
-            buckets, balance = change(use.buckets)
-            _KEEP.run(tally, payer=key, buckets=buckets)
-            return balance
+        def work(own: Db) -> Usage:
+            counter = _LOCK.one(own, key=key, expires=now + life)
+            buckets, usage = change(counter.buckets)
+            own.update(counter, buckets=buckets)
+            return usage
 
         return db.commit_separately(work, Mode.COUNTER)
 
     def forget(self, db: Db, before: float) -> None:
-        expired = delete(RateLimitCounter).where(col(RateLimitCounter.expires) < before)
-        db.commit_separately(lambda tally: tally.exec(expired), Mode.COUNTER)
+        db.commit_separately(lambda own: _FORGET.run(own, before=before), Mode.COUNTER)

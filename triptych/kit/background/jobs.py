@@ -22,14 +22,14 @@ class Job:
     every_seconds: float
 
 
-def forget_old_budgets(service: Service) -> None:
+def forget_old_counters(service: Service) -> None:
     with service.database.transaction() as db:
         service.limiter.store.forget(db, service.clock.now(db).timestamp())
 
 
 def _jobs() -> list[Job]:
     theirs = [job for _, module in parts.each("triptych.{}.jobs") for job in module.JOBS]
-    return [Job(forget_old_budgets, every_seconds=600), Job(mail.send_due, 0.5), *theirs]
+    return [Job(forget_old_counters, every_seconds=600), Job(mail.send_due, 0.5), *theirs]
 
 
 def run_all(service: Service) -> None:

@@ -6,15 +6,16 @@ from collections.abc import Iterable
 from datetime import datetime
 from email.message import EmailMessage
 from email.utils import format_datetime
-from typing import Any
 from urllib.parse import urlsplit
 
-from sqlmodel import col, select
+from sqlalchemy import bindparam, select
+from sqlmodel import col
 
 from models.kit.tables import Mail, QueuedMail
 from triptych.kit.background.outbox import Outbox, Undelivered
 from triptych.kit.background.smtp import Relay
-from triptych.kit.db.database import Db
+from triptych.kit.db.queries import Query
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 from triptych.kit.threads import Pool
 
@@ -22,6 +23,14 @@ from triptych.kit.threads import Pool
 _FIRST_TRY_SECONDS = 1
 # Without comments, quotes, groups and encoded words, in which mail software finds other addresses.
 _PLAIN_ADDRESS = re.compile(r"""(?!.*=\?)[^\s@()<>\[\]\\,;:"]+@[\w.-]+""")
+
+_OLDEST_DUE = Query(
+    select(QueuedMail)
+    .where(col(QueuedMail.due_at) <= bindparam("now"))
+    .order_by(col(QueuedMail.due_at))
+    .limit(1)
+)
+_KEPT = Query(select(Mail).order_by(col(Mail.id)))
 
 
 def is_plain_address(address: str) -> bool:
@@ -38,17 +47,13 @@ class Mails(Outbox[QueuedMail, Relay]):
     table = QueuedMail
 
     def receivers(self, db: Db, now: datetime) -> Iterable[str]:
-        return ["the relay"] if self._oldest(db, now) else []
+        return ["the relay"] if _OLDEST_DUE.first(db, now=now) else []
 
     def next_for(
         self, service: Service, db: Db, name: str, now: datetime
     ) -> tuple[QueuedMail, Relay] | None:
-        mail, url = self._oldest(db, now), service.settings.smtp_url
+        mail, url = _OLDEST_DUE.first(db, now=now), service.settings.smtp_url
         return (mail, Relay.at(url)) if mail and url else None
-
-    def _oldest(self, db: Db, now: datetime) -> QueuedMail | None:
-        due = select(QueuedMail).where(QueuedMail.due_at <= now)
-        return db.exec(due.order_by(col(QueuedMail.due_at)).limit(1)).first()
 
     def deliver(self, service: Service, row: QueuedMail, receiver: Relay) -> None:
         if not is_plain_address(row.recipient):
@@ -70,11 +75,18 @@ _outbox = Mails()
 
 def send(service: Service, db: Db, recipient: str, subject: str, text: str, now: datetime) -> None:
     """It leaves after the commit, and the request stands whatever the relay says."""
-    letter: dict[str, Any] = {"recipient": recipient, "subject": subject, "text": text}
     if service.settings.sandbox:
-        db.add(Mail(**letter))
+        db.insert(Mail, recipient=recipient, subject=subject, text=text)
     if service.settings.smtp_url:
-        db.add(QueuedMail(id=uuid.uuid4().hex, created_at=now, due_at=now, **letter))
+        db.insert(
+            QueuedMail,
+            id=uuid.uuid4().hex,
+            recipient=recipient,
+            subject=subject,
+            text=text,
+            created_at=now,
+            due_at=now,
+        )
         db.after_commit(Pool.OUTBOX, lambda: _try_at_once(service))
 
 
@@ -89,4 +101,4 @@ def send_due(service: Service) -> None:
 
 
 def kept(db: Db) -> list[Mail]:
-    return list(db.exec(select(Mail).order_by(col(Mail.id))))
+    return _KEPT.all(db)

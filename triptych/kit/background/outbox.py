@@ -7,10 +7,11 @@ from collections.abc import Iterable
 from contextlib import suppress
 from datetime import datetime, timedelta
 from functools import partial
-from typing import Generic, Protocol, TypeVar
+from typing import Any, Generic, Protocol, TypeVar
 from weakref import WeakKeyDictionary
 
-from triptych.kit.db.database import Db, Mode
+from triptych.kit.db.connections import Mode
+from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Unavailable
 from triptych.kit.service import Service
 
@@ -19,9 +20,10 @@ log = logging.getLogger(__name__)
 
 
 class Queued(Protocol):
-    id: str
-    tries: int
-    due_at: datetime
+    @property
+    def id(self) -> str: ...
+    @property
+    def tries(self) -> int: ...
 
 
 Q = TypeVar("Q", bound=Queued)
@@ -37,12 +39,12 @@ class Undelivered(Exception):
 
 
 class Outbox(ABC, Generic[Q, R]):
-    """The rows of `table`. `R` is what it takes to reach one of their receivers.
+    """Sends rows of type `Q`. `R` is what it takes to reach one of their receivers.
 
     Each receiver that has work gets a thread, so that a slow one holds up no other.
     """
 
-    table: type[Q]
+    table: Any  # The class of `Q`, which also has the column `due_at`.
 
     def __init__(self) -> None:
         self._senders: WeakKeyDictionary[Service, dict[str, threading.Thread]] = WeakKeyDictionary()
@@ -78,7 +80,11 @@ class Outbox(ABC, Generic[Q, R]):
             lambda db: list(self.receivers(db, service.clock.now(db))), Mode.READ
         )
         with self._lock:
-            running = {k: it for k, it in self._senders.get(service, {}).items() if it.is_alive()}
+            running = {
+                name: sender
+                for name, sender in self._senders.get(service, {}).items()
+                if sender.is_alive()
+            }
             # The process may end without them: a try that was cut off is made again.
             new = {
                 name: threading.Thread(target=self._drain, args=[service, name], daemon=True)
@@ -106,11 +112,12 @@ class Outbox(ABC, Generic[Q, R]):
         No other worker then finds the row due, and it outlives a crash of this one.
         """
         now = service.clock.now(db)
-        if claimed := self.next_for(service, db, name, now):
-            row = claimed[0]
-            row.tries += 1
-            row.due_at = now + timedelta(minutes=2 ** min(row.tries, MAX_TRIES))
-        return claimed
+        if (due := self.next_for(service, db, name, now)) is None:
+            return None
+        row: Any = due[0]
+        tries = row.tries + 1
+        pause = timedelta(minutes=2 ** min(tries, MAX_TRIES))
+        return db.update(row, tries=tries, due_at=now + pause), due[1]
 
     def _try(self, service: Service, name: str, row: Q, receiver: R) -> Undelivered | None:
         try:

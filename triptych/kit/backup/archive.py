@@ -15,7 +15,8 @@ from sqlalchemy import Connection, Table
 
 from triptych.kit.backup import rows
 from triptych.kit.db import migrations
-from triptych.kit.db.database import Database, Mode
+from triptych.kit.db.connections import Mode
+from triptych.kit.db.database import Database
 from triptych.kit.stores.files import Files, named_by_rows
 
 T = TypeVar("T")

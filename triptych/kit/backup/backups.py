@@ -16,7 +16,7 @@ from triptych.kit import accounts
 from triptych.kit.backup import archive
 from triptych.kit.backup.archive import Archive, Manifest, Meter
 from triptych.kit.db import migrations
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.errors import SetupError, Unavailable
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings

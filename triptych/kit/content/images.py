@@ -1,4 +1,4 @@
-"""Decoding and resizing of uploads. It is slow: call it inside `db.commit_and_release(Pool.UPLOADS)`."""
+"""Decoding and resizing of uploads. Call it in `Pool.UPLOADS`, outside a transaction."""
 
 import math
 import threading
@@ -10,6 +10,7 @@ from PIL import Image, ImageOps
 
 from triptych.kit.content import image_files
 from triptych.kit.content.image_files import ImageFile
+from triptych.kit.errors import BadImage, ImageSideTooLong, TooManyPixels
 
 Size = tuple[int, int]
 # A JPEG is decoded straight to a smaller size. The others are held whole, a WebP in four copies.
@@ -41,10 +42,6 @@ _OPTIONS: dict[str, dict[str, int]] = {
 _QUALITY_FOR_NOISE = 20
 # One picture may take 200 MB, so a process has only one open at a time.
 _turn = threading.Lock()
-
-
-class BadImage(Exception):
-    """The bytes are no picture of an accepted format and size."""
 
 
 class Picture:
@@ -117,7 +114,7 @@ def decode(
         except (BadImage, MemoryError):
             raise
         except Exception as error:  # Pillow's decoders raise many kinds for a damaged file.
-            raise BadImage("The file is damaged or is no image of an accepted type") from error
+            raise BadImage from error
         with closing(picture):
             yield picture
 
@@ -131,9 +128,9 @@ def _check_size(file: ImageFile) -> None:
     if file.is_arithmetic:
         limits.append(_MAX_ARITHMETIC_MEGAPIXELS / max(file.scans, 1))
     if file.width * file.height > min(limits) * 10**6:
-        raise BadImage(f"An image of this kind may have {min(limits):.3g} megapixels")
+        raise TooManyPixels(min(limits))
     if max(file.width, file.height) > MAX_SIDE:
-        raise BadImage(f"An image's side may have {MAX_SIDE:,} pixels")
+        raise ImageSideTooLong(MAX_SIDE)
 
 
 def _reduced(source: Image.Image, needed: Size) -> Image.Image:

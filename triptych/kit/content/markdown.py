@@ -8,6 +8,7 @@ from html import escape, unescape
 import nh3
 from markdown_it.token import Token
 
+from triptych.kit import threads
 from triptych.kit.content import html
 from triptych.kit.content.markdown_parser import STEPS, Allowance, TooMuchWork, parse, parser
 
@@ -29,6 +30,7 @@ _SANITISED_TAG = re.compile(r'<(?:[^>"]++|"[^"]*+")*+>')
 
 def to_html(markdown: str, allowance: Allowance | None = None) -> str:
     """GitHub-flavoured Markdown, sanitised. What would cost too much is shown as it was typed."""
+    threads.before_processing(markdown)
     with suppress(TooMuchWork):
         return _rendered(markdown, allowance or Allowance())
     return f"<pre>{escape(markdown)}</pre>"

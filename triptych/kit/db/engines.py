@@ -13,6 +13,7 @@ from triptych.kit.errors import SetupError
 
 CONNECTIONS = 16
 LOCK_WAIT_SECONDS = 15
+_CACHED_STATEMENTS = 1024  # More than the service has, so that none is parsed twice.
 _POSTGRES = re.compile(r"(postgres|postgresql|postgresql\+psycopg)://|\s*\w+\s*=")
 
 
@@ -34,8 +35,14 @@ def sqlite_file(url: str) -> Path | None:
 
 
 def for_sqlite(url: str, durable: bool) -> Engine:
-    # Both drivers run in autocommit, so that a `Link` alone opens transactions.
-    engine = _engine(url, isolation_level=None, timeout=LOCK_WAIT_SECONDS, check_same_thread=False)
+    # Both drivers run in autocommit, so that only `Connections.begin` opens transactions.
+    engine = _engine(
+        url,
+        isolation_level=None,
+        timeout=LOCK_WAIT_SECONDS,
+        check_same_thread=False,
+        cached_statements=_CACHED_STATEMENTS,
+    )
     if file := sqlite_file(url):
         with suppress(OSError):  # Connecting will name the cause.
             private_files.create_private(file)

@@ -10,7 +10,9 @@ from sqlmodel import SQLModel
 
 from triptych import DOCUMENTS
 from triptych.kit import parts
-from triptych.kit.db.database import Database, Db, Mode
+from triptych.kit.db.connections import Mode
+from triptych.kit.db.database import Database
+from triptych.kit.db.transaction import Db
 from triptych.kit.errors import SetupError
 
 if TYPE_CHECKING:
@@ -75,7 +77,7 @@ def config(connection: Connection, **options: object) -> "Config":
 
 def _require_unicode(db: Db) -> None:
     """SQL_ASCII stores any bytes as they come, so it serves too."""
-    encoding = "UTF8" if db.database.is_sqlite else db.scalar(text("SHOW server_encoding"))
+    encoding = "UTF8" if db.database.is_sqlite else db.execute("SHOW server_encoding")[0][0][0]
     if encoding not in ("UTF8", "SQL_ASCII"):
         raise SetupError(
             f"The database's encoding is {encoding}, which cannot hold all text:"
@@ -86,7 +88,7 @@ def _require_unicode(db: Db) -> None:
 def upgrade(database: Database, target: str | None = None) -> None:
     """Migrates in one transaction, under a lock that makes simultaneous starts take turns."""
     target = target or head()
-    with database.unit(Mode.SCHEMA) as db:
+    with database.begin(Mode.SCHEMA) as db:
         _require_unicode(db)
         if known(db) != target and revisions():
             from alembic import command

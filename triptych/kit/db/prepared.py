@@ -17,10 +17,10 @@ from pydantic_core import from_json
 from sqlalchemy import JSON, Dialect, Float, Insert, Select, Update
 from sqlalchemy.sql.compiler import SQLCompiler
 from sqlalchemy.types import TypeEngine
-from sqlmodel import SQLModel
+from sqlmodel import Session, SQLModel
 from sqlmodel.sql.sqltypes import UTCDateTime
 
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 
 R = TypeVar("R")
 Statement = Select[*tuple[Any, ...]] | Insert | Update
@@ -43,7 +43,7 @@ class Prepared(Generic[R]):
         plan = self._plans.get(dialect.name)
         if plan is None:
             plan = self._plans[dialect.name] = _Plan(self._statement, dialect)
-        return plan.read(db.fetch(plan.sql, plan.parameters(values)))
+        return plan.read(db.execute(plan.sql, plan.parameters(values))[0])
 
     def first(self, db: Db, /, **values: object) -> R | None:
         rows = self.all(db, **values)
@@ -113,3 +113,22 @@ def _reader(type: TypeEngine[Any], dialect: Dialect) -> Convert | None:
     if isinstance(type, Float):  # psycopg's reader needs the type of a column that was fetched.
         return None
     return type.dialect_impl(dialect).result_processor(dialect, None)
+
+
+class LegacySession(Session):
+    def __init__(self, db: Db) -> None:
+        super().__init__(expire_on_commit=False)
+        self._db = db
+
+    def get_bind(self, *_args: Any, **_options: Any) -> Any:
+        return self._db.connection()
+
+    def insert(self, row: R) -> R:
+        self.add(row)
+        self.flush()
+        return row
+
+    def upsert(self, table: type[SQLModel]) -> Any:
+        from sqlalchemy.dialects import postgresql
+
+        return postgresql.insert(table)

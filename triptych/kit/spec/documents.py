@@ -72,15 +72,22 @@ def writes(method: str, operation: Json) -> bool:
 
 
 def resolve(node: Any, document: Json) -> Any:
-    """`node` with every reference replaced by its target."""
-    if isinstance(node, list):
-        return [resolve(item, document) for item in node]
-    if not isinstance(node, dict):
-        return node
-    if "$ref" in node:
-        _, _, kind, name = node["$ref"].split("/")
-        return resolve(document["components"][kind][name], document)
-    return {key: resolve(value, document) for key, value in node.items()}
+    """A copy of `node` with every reference replaced by its target. Equal references share one."""
+    targets: dict[str, Any] = {}
+
+    def resolved(node: Any) -> Any:
+        if isinstance(node, list):
+            return [resolved(item) for item in node]
+        if not isinstance(node, dict):
+            return node
+        if (reference := node.get("$ref")) is None:
+            return {key: resolved(value) for key, value in node.items()}
+        if reference not in targets:
+            _, _, kind, name = reference.split("/")
+            targets[reference] = resolved(document["components"][kind][name])
+        return targets[reference]
+
+    return resolved(node)
 
 
 def subschemas(schema: Json) -> Iterator[Json]:

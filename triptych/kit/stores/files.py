@@ -9,11 +9,16 @@ from pathlib import Path
 from tempfile import NamedTemporaryFile
 from typing import Protocol
 
-from sqlmodel import col, delete, select
+from sqlalchemy import delete, select
+from sqlmodel import col
 
 from models.kit.tables import StoredFile
 from triptych.kit import parts
-from triptych.kit.db.database import Database, Db, Mode
+from triptych.kit.db.connections import Mode
+from triptych.kit.db.database import Database
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Query, Write
+from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Unavailable
 from triptych.kit.threads import Pool
 
@@ -21,12 +26,14 @@ log = logging.getLogger(__name__)
 
 # Written and deleted to learn whether a store works. It is never listed.
 PROBE = ".probe"
+_KEYS = Query(select(col(StoredFile.key)).where(col(StoredFile.key) != PROBE))
+_DELETE = Write(delete(StoredFile).where(*matches(StoredFile, "key")))
 
 
 class Files(Protocol):
     """Store a file before the row that names it, and delete it with `discard_files`.
 
-    A request reaches the store only inside `db.commit_and_release(Pool.FILES)`, or a later lane.
+    A request reaches the store only inside `db.commit_and_release(Pool.FILES)`, or a later pool.
     """
 
     def put(self, key: str, content: bytes) -> None: ...
@@ -62,8 +69,14 @@ def _delete(files: Files, keys: list[str]) -> None:
 
 
 def named_by_rows(db: Db) -> list[str]:
-    """Each API lists its own in `stored_keys`, which must work on every released schema."""
-    return sorted(key for _, it in parts.each("triptych.{}.images") for key in it.stored_keys(db))
+    """Each API lists its own in `files.stored_keys`, which must work on every released schema."""
+    modules = [*parts.each("triptych.{}.images"), *parts.each("triptych.{}.files")]
+    return sorted(
+        key
+        for _, module in modules
+        if hasattr(module, "stored_keys")
+        for key in module.stored_keys(db)
+    )
 
 
 class FolderFiles:
@@ -125,22 +138,15 @@ class DatabaseFiles:
         self._database = database
 
     def put(self, key: str, content: bytes) -> None:
-        def work(db: Db) -> None:
-            insert = db.upsert(StoredFile).values(key=key, content=content)
-            same = {"content": insert.excluded.content}
-            db.exec(insert.on_conflict_do_update(index_elements=["key"], set_=same))
-
         # The commit of the row that names the file makes this earlier one durable too.
-        self._database.run(work, Mode.COUNTER)
+        self._database.run(lambda db: db.upsert(StoredFile, key=key, content=content), Mode.COUNTER)
 
     def get(self, key: str) -> bytes | None:
-        query = select(StoredFile.content).where(StoredFile.key == key)
-        return self._database.run(lambda db: db.exec(query).first(), Mode.READ)
+        file = self._database.run(lambda db: db.get(StoredFile, key), Mode.READ)
+        return file.content if file else None
 
     def delete(self, key: str) -> None:
-        statement = delete(StoredFile).where(col(StoredFile.key) == key)
-        self._database.run(lambda db: db.exec(statement), Mode.COUNTER)
+        self._database.run(lambda db: _DELETE.run(db, key=key), Mode.COUNTER)
 
     def listing(self) -> list[str]:
-        query = select(StoredFile.key).where(StoredFile.key != PROBE)
-        return self._database.run(lambda db: sorted(db.exec(query)), Mode.READ)
+        return sorted(self._database.run(_KEYS.all, Mode.READ))

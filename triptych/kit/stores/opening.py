@@ -1,4 +1,4 @@
-"""Opens the database, the file store and the budget store that the settings name."""
+"""Opens the database, the file store and the rate limits' store that the settings name."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -76,7 +76,7 @@ def files(settings: Settings, database: Database) -> Files:
     return FolderFiles(Path(url).expanduser().absolute() / _OWN_FOLDER, durable=durable)
 
 
-def budgets(settings: Settings, database: Database, secret: str) -> Store:
+def rate_limit_store(settings: Settings, database: Database, secret: str) -> Store:
     if settings.redis_url:
         with extras.needed("redis"):
             from triptych.kit.stores.redis import RedisStore

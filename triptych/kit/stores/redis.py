@@ -1,4 +1,4 @@
-"""Budgets in Redis. While it is away they are counted in the database."""
+"""Rate limit counters in Redis. While it is away they are kept in the database."""
 
 import json
 import logging
@@ -13,7 +13,7 @@ from redis.connection import parse_url
 from redis.retry import Retry
 
 from triptych.kit.auth.rate_limits import Change, DatabaseStore, Usage
-from triptych.kit.db.database import Db
+from triptych.kit.db.transaction import Db
 from triptych.kit.errors import SetupError
 from triptych.kit.outages import CircuitBreaker
 from triptych.kit.threads import Pool
@@ -71,16 +71,18 @@ class RedisStore:
                     if not self._breaker.is_open:  # The thread before this one may have failed.
                         return self._change(self.prefix + key, change, life)
                 except RedisError as error:
-                    log.warning("Redis is unavailable, so the database counts budgets: %s", error)
+                    log.warning(
+                        "Redis is unavailable, so the database counts rate limits: %s", error
+                    )
                     self._breaker.trip(PAUSE_SECONDS)
         return self._fallback.change(db, key, change, now, life)
 
     def _change(self, key: str, change: Change, life: int) -> Usage:
         stored = b"[]"
         while True:
-            buckets, balance = change(json.loads(stored))
+            buckets, usage = change(json.loads(stored))
             if not (stored := self._swap([key], [stored, json.dumps(buckets), life])):
-                return balance
+                return usage
 
     def forget(self, db: Db, before: float) -> None:
         """Redis drops a key by itself when its life is over."""

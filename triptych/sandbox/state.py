@@ -1,4 +1,4 @@
-"""What only a sandbox can do: go back to its start, move its clock, and fail on demand."""
+"""Takes a sandbox back to its start, or to another time."""
 
 import math
 import re
@@ -6,18 +6,13 @@ from datetime import datetime
 from pathlib import Path
 from zipfile import ZipFile
 
-from sqlmodel import col, or_, select
-
-from models.kit.tables import Fault
 from triptych import APIS
 from triptych.kit import private_files, threads
 from triptych.kit.background import jobs
 from triptych.kit.backup import archive
 from triptych.kit.db import migrations
-from triptych.kit.db.database import Db
-from triptych.kit.errors import Invalid
+from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
-from triptych.kit.spec import documents
 from triptych.kit.threads import Pool
 
 _OUR_KEY = re.compile(rf"({'|'.join(APIS)})/[\w./-]+")
@@ -36,7 +31,7 @@ def clear_leftovers(service: Service) -> None:
 def _clear_transient(db: Db) -> None:
     for table in migrations.metadata().tables.values():
         if table.info.get("transient"):
-            db.exec(table.delete())
+            db.connection().execute(table.delete())
 
 
 def remember_start(service: Service) -> None:
@@ -64,27 +59,3 @@ def move_clock(service: Service, db: Db, moment: datetime) -> None:
     service.clock.move_to(db, moment)
     with db.commit_and_release():
         jobs.run_all(service)
-
-
-def add_fault(
-    db: Db, *, api: str, operation: str | None, status: int | None, delay_ms: int, times: int
-) -> None:
-    known = {it["operationId"] for _, _, it in documents.operations(documents.shared(api))}
-    if operation is not None and operation not in known:
-        raise Invalid.field("operation", f"is no operationId of {api}")
-    db.add(Fault(api=api, operation=operation, status=status, delay_ms=delay_ms, times=times))
-
-
-def take_fault(db: Db, api: str, operation: str) -> Fault | None:
-    """Uses up one turn of the oldest fault that was ordered for this operation."""
-    matches = or_(col(Fault.operation).is_(None), Fault.operation == operation)
-    query = select(Fault).where(Fault.api == api, matches).order_by(col(Fault.id)).limit(1)
-
-    def take(db: Db) -> Fault | None:
-        if fault := db.exec(query).first():
-            fault.times -= 1
-            if not fault.times:
-                db.delete(fault)
-        return fault
-
-    return db.commit_separately(take) if db.connection().execute(query).first() else None
