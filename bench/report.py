@@ -1,16 +1,11 @@
 """The results as Markdown tables and a chart."""
 
-from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from bench import costs, growth, start, versus
 from bench.growth import LARGE, SMALL
 from bench.load import Contest
-
-
-def _table(heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    rule = ["---", *["---:"] * (len(heads) - 1)]
-    return "".join(f"| {' | '.join(row)} |\n" for row in (heads, rule, *rows))
+from bench.markdown import table
 
 
 def _speed(contest: Contest, side: str) -> str:
@@ -28,8 +23,8 @@ def versus_tables(result: versus.Result) -> str:
         for side in result.resident_mb
         if side != versus.OURS
     )
-    absolute = _table(["Requests a second (p99 in ms)", *result.contests, "MB"], speeds)
-    return f"{absolute}\n{_table(['Triptych against', *result.contests], ratios)}"
+    absolute = table(["Requests a second (p99 in ms)", *result.contests, "MB"], speeds)
+    return f"{absolute}\n{table(['Triptych against', *result.contests], ratios)}"
 
 
 def growth_table(results: dict[str, growth.Result]) -> str:
@@ -42,17 +37,19 @@ def growth_table(results: dict[str, growth.Result]) -> str:
         for name, contest in result.contests.items():
             cells = rows.setdefault(name, [name])
             cells += [_speed(contest, SMALL), f"{contest.ratio(SMALL, LARGE):.2f}×"]
-    return _table(heads, [*rows.values(), memory])
+    return table(heads, [*rows.values(), memory])
 
 
-def start_table(result: start.Result) -> str:
+def start_table(results: dict[str, start.Result]) -> str:
+    """`results` has one entry for each build."""
+    each = results.values()
     rows = [
-        ["Ready to serve", f"{result.ready_seconds:.2f} s"],
-        ["Resident when ready", f"{result.resident_mb:.0f} MB"],
-        ["`triptych --help`", f"{result.help_seconds:.2f} s"],
-        ["Reset of the demo's sandbox", f"{result.reset_seconds:.2f} s"],
+        ["Ready to serve", *(f"{it.ready_seconds:.2f} s" for it in each)],
+        ["Resident when ready", *(f"{it.resident_mb:.0f} MB" for it in each)],
+        ["`triptych --help`", *(f"{it.help_seconds:.2f} s" for it in each)],
+        ["Reset of the demo's sandbox", *(f"{it.reset_seconds:.2f} s" for it in each)],
     ]
-    return _table(["Start", "Median"], rows)
+    return table(["Start, the median", *results], rows)
 
 
 def cost_table(every: list[costs.Cost]) -> str:
@@ -62,7 +59,7 @@ def cost_table(every: list[costs.Cost]) -> str:
         *sorted(every, key=lambda it: -it.megabytes)[:4],
     ]
     rows = [[it.request, f"{it.seconds:.2f}", f"{it.megabytes:.0f}"] for it in dict.fromkeys(worst)]
-    return _table([f"The costliest of {len(every):,} requests", "CPU seconds", "MB"], rows)
+    return table([f"The costliest of {len(every):,} requests", "CPU seconds", "MB"], rows)
 
 
 def chart(result: versus.Result, file: Path) -> None:

@@ -1,14 +1,15 @@
 """How long the command takes to be of use."""
 
-import subprocess
 import time
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
 
 import httpx
 
-from bench import community, servers
+from bench import servers
+from bench.builds import Build
 
 TRIES = 7
 
@@ -21,23 +22,31 @@ class Result:
     reset_seconds: float
 
 
-def measure(folder: Path) -> Result:
-    community.generate(10_000, folder)
-    tries = []
-    for _ in range(TRIES):
-        with servers.triptych(folder) as server:
-            ready = server.ready_seconds, server.resident_mb()
-        started = time.perf_counter()
-        subprocess.run([*servers.TRIPTYCH, "--help"], check=True, capture_output=True)
-        tries.append((*ready, time.perf_counter() - started))
-    ready_seconds, resident_mb, help_seconds = map(median, zip(*tries, strict=True))
-    return Result(ready_seconds, resident_mb, help_seconds, _reset(folder / "sandbox"))
+def measure(folder: Path, builds: Sequence[Build]) -> dict[str, Result]:
+    """The builds take turns, each on a database of its own making."""
+    folders = {build: folder / str(n) for n, build in enumerate(builds)}
+    for build, data in folders.items():
+        build.community(10_000, data)
+    tries = [{build: _try(build, data) for build, data in folders.items()} for _ in range(TRIES)]
+    results = {}
+    for build, data in folders.items():
+        ready, resident, helped = map(median, zip(*(it[build] for it in tries), strict=True))
+        results[build.name] = Result(ready, resident, helped, _reset(build, data / "sandbox"))
+    return results
 
 
-def _reset(folder: Path) -> float:
+def _try(build: Build, folder: Path) -> tuple[float, float, float]:
+    with servers.triptych(folder, build=build) as server:
+        resident_mb = server.resident_mb()
+    started = time.perf_counter()
+    build.output([*build.command, "--help"])
+    return server.ready_seconds, resident_mb, time.perf_counter() - started
+
+
+def _reset(build: Build, folder: Path) -> float:
     options = ["--sandbox", "--demo", "--control-token", "bench", "--no-request-log"]
     with (
-        servers.serving([*servers.TRIPTYCH, "serve", *options, "--data-dir", folder]) as server,
+        servers.serving([*build.command, "serve", *options, "--data-dir", folder], build) as server,
         httpx.Client(headers={"Authorization": "Bearer bench"}, trust_env=False) as client,
     ):
         answers = (client.post(f"{server.origin}/_control/reset") for _ in range(TRIES))

@@ -3,14 +3,17 @@
 import json
 import shutil
 import subprocess
+from collections.abc import Sequence
 from contextlib import AbstractContextManager, ExitStack
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
-from bench import community, servers
+from bench import servers
+from bench.builds import WORKING_TREE, Build
 from bench.load import Case, Contest, Effort, Void
-from triptych.kit.spec.documents import Json
 
+Json = dict[str, Any]
 OURS, PRISM = "Triptych", "Prism, with no state"
 PEERS = {
     "Stock Connexion + SQLModel": "stock_connexion",
@@ -32,36 +35,56 @@ class Result:
     resident_mb: dict[str, float]
 
 
-def measure(folder: Path, effort: Effort) -> Result:
+def measure(
+    folder: Path, effort: Effort, builds: Sequence[Build], *, sandbox: bool, prism: bool
+) -> Result:
+    """The first build is `OURS`. A sandbox skips disk syncs, so its peers then skip them too."""
     effort.progress("Starting the peers")
-    cases = community.generate(ROWS, folder / OURS)[:3]
+    servers_by_side: dict[str, servers.Server] = {}
+    cases_by_side: dict[str, list[Case]] = {}
+    # The peers are the working tree's, and so is their database.
+    communities = {
+        build: folder / f"community-{n}" for n, build in enumerate({*builds, WORKING_TREE})
+    }
+    cases = {build: build.community(ROWS, it)[:3] for build, it in communities.items()}
     with ExitStack() as stack:
-        peers = {
-            name: stack.enter_context(servers.peer(it, shutil.copytree(folder / OURS, folder / it)))
-            for name, it in PEERS.items()
-        }
-        ours = stack.enter_context(servers.triptych(folder / OURS))
-        answers = [case.once(ours.origin) for case in cases]
-        peers[PRISM] = stack.enter_context(_prism(folder, answers))
-        for case, answer in zip(cases, answers, strict=True):
-            _demand_same_answers(case, answer, peers)
-        sides = {OURS: ours, **peers}
+
+        def enter(side: str, server: AbstractContextManager[servers.Server], build: Build) -> None:
+            servers_by_side[side], cases_by_side[side] = stack.enter_context(server), cases[build]
+
+        def answers(side: str) -> list[Json]:
+            return [case.once(servers_by_side[side].origin) for case in cases_by_side[side]]
+
+        for n, build in enumerate(builds):
+            data = shutil.copytree(communities[build], folder / f"triptych-{n}")
+            server = servers.triptych(data, build=build, options=["--sandbox"] if sandbox else [])
+            enter(f"{OURS} at {build.name}" if n else OURS, server, build)
+        ours = answers(OURS)
+        for side, module in PEERS.items():
+            data = shutil.copytree(communities[WORKING_TREE], folder / module)
+            enter(side, servers.peer(module, data, durable=not sandbox), WORKING_TREE)
+            _demand_same_answers(side, cases_by_side[side], answers(side), ours)
+        if prism:
+            enter(PRISM, _prism(folder, ours), WORKING_TREE)
+            _demand_same_answers(PRISM, cases_by_side[PRISM], answers(PRISM), ours)
         contests = {
             case.name.partition(": ")[2]: effort.contest(
-                {name: (server.origin, case) for name, server in sides.items()}
+                {side: (it.origin, cases_by_side[side][n]) for side, it in servers_by_side.items()}
             )
-            for case in cases
+            for n, case in enumerate(cases_by_side[OURS])
         }
-        return Result(contests, {name: server.resident_mb() for name, server in sides.items()})
+        return Result(contests, {side: it.resident_mb() for side, it in servers_by_side.items()})
 
 
-def _demand_same_answers(case: Case, ours: Json, peers: dict[str, servers.Server]) -> None:
-    def timeless(answer: Json) -> Json:
+def _demand_same_answers(
+    peer: str, cases: list[Case], theirs: list[Json], ours: list[Json]
+) -> None:
+    def timeless(case: Case, answer: Json) -> Json:
         return {key: it for key, it in answer.items() if not (case.body and key.endswith("_at"))}
 
-    for name, server in peers.items():
-        if timeless(case.once(server.origin)) != timeless(ours):
-            raise Void(f"{name} answers {case.name} otherwise than Triptych")
+    for case, one, other in zip(cases, theirs, ours, strict=True):
+        if timeless(case, one) != timeless(case, other):
+            raise Void(f"{peer} answers {case.name} otherwise than Triptych")
 
 
 def _prism(folder: Path, answers: list[Json]) -> AbstractContextManager[servers.Server]:
