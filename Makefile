@@ -2,15 +2,26 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.PHONY: run test bench generate baseline
+.DEFAULT_GOAL := help
+.PHONY: help run test lint format bench generate baseline
+
+help:  ## List these targets.
+	@awk -F ':.*## ' '/^[a-z]+:.*## / {printf "%-10s%s\n", $$1, $$2}' $(MAKEFILE_LIST)
 
 run: $(VENV)/installed  ## Serve the demo. Its credentials are public, so it has its own folder.
 	$(BIN)/triptych serve --demo --data-dir triptych-demo $(ARGS)
 
-test: $(VENV)/installed  ## On SQLite, or on the PostgreSQL that TRIPTYCH_TEST_POSTGRES_URL names.
+test: $(VENV)/installed  ## Test on SQLite, or on the PostgreSQL that TRIPTYCH_TEST_POSTGRES_URL names.
 	$(BIN)/pytest -n auto $(ARGS)
 
-bench: $(VENV)/installed  ## See docs/performance.md.
+lint: $(VENV)/installed  ## Check style, formatting, types and the direction of imports.
+	$(BIN)/tox -e lint,types,layers
+
+format: $(VENV)/installed  ## Sort the imports and format the code.
+	$(BIN)/ruff check --select I --fix .
+	$(BIN)/ruff format .
+
+bench: $(VENV)/installed  ## Measure speed, memory and growth. See docs/performance.md.
 	$(BIN)/tox -e bench -- $(ARGS)
 
 generate: $(VENV)/installed  ## Rebuild models/*/generated from openapi/.
