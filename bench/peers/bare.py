@@ -63,7 +63,7 @@ def _read(site: int, username: str, id: int | None) -> Json:
 
 def _create(site: int, new: Json) -> int | None:
     now = datetime.now(UTC).isoformat(" ", "microseconds")[:26]
-    values = new | rendered(new["content"])
+    values = {**new, **rendered(new["content"])}
     values |= {"site": site, "slug": parameterize(new["title"]), "now": now}
     db.execute("BEGIN IMMEDIATE")
     assert not db.execute(_TAKEN, values).fetchone()

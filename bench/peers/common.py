@@ -9,11 +9,12 @@ from triptych.kit.clock import zoned
 
 DATABASE = os.environ["BENCH_DATABASE"]
 ORIGIN = os.environ["BENCH_ORIGIN"]
+SYNCHRONOUS = os.environ["BENCH_SYNCHRONOUS"]
 
 
 def configure(connection: sqlite3.Connection, *_: object) -> None:
-    """Triptych's durability."""
-    for pragma in ("journal_mode = WAL", "synchronous = FULL", "foreign_keys = ON"):
+    """The same durability as the Triptych that it is compared with."""
+    for pragma in ("journal_mode = WAL", f"synchronous = {SYNCHRONOUS}", "foreign_keys = ON"):
         connection.execute(f"PRAGMA {pragma}")
 
 

@@ -43,21 +43,21 @@ def listing(db: Session, site: Site, page: int, per_page: int) -> Json:
 
 def create(db: Session, site: Site, title: str, content: str, tag_names: list[str]) -> Json | None:
     """None if the content or the slug exists."""
-    columns: Json = rendered(content)
+    columns = rendered(content)
     slug, now = parameterize(title), datetime.now(UTC)
     own = select(Entry.id).where(Entry.site_id == site.id)
     for taken in (Entry.content_digest == columns["content_digest"], Entry.slug == slug):
         if db.exec(own.where(taken)).first():
             return None
     known = select(Label).where(Label.site_id == site.id, Label.kind == "tag")
-    found = {it.slug: it for it in db.exec(known.where(col(Label.slug).in_(tag_names)))}
+    found = {tag.slug: tag for tag in db.exec(known.where(col(Label.slug).in_(tag_names)))}
     tags = [found[name] for name in tag_names]
     entry = Entry(
         site_id=site.id,
         title=title,
         title_key=title.casefold(),
         slug=slug,
-        labels=[LabelRef(kind="tag", id=it.id, name=it.name, slug=it.slug) for it in tags],
+        labels=[LabelRef(kind="tag", id=tag.id, name=tag.name, slug=tag.slug) for tag in tags],
         published_at=now,
         sorted_at=now,
         created_at=now,
@@ -65,9 +65,9 @@ def create(db: Session, site: Site, title: str, content: str, tag_names: list[st
         **columns,
     )
     db.add(entry)
-    site.entries_count = Site.entries_count + 1
+    site.sqlmodel_update({"entries_count": Site.entries_count + 1})
     for tag in tags:
-        tag.entries_count = Label.entries_count + 1
+        tag.sqlmodel_update({"entries_count": Label.entries_count + 1})
     db.flush()
     db.add_all(Tagging(label_id=tag.id, entry_id=entry.id) for tag in tags)
     db.commit()

@@ -2,6 +2,7 @@ from handlers.opentil import errors
 from models.opentil.generated import wire
 from triptych.opentil import device
 from triptych.opentil.accounts import Author
+from triptych.refusals import refusal_for
 from triptych.server.call import Call
 from triptych.server.http import Reply
 
@@ -23,4 +24,4 @@ def poll_device_token(
     outcome = device.poll(call.db, body.device_code, call.now)
     if isinstance(outcome, device.Grant):
         return wire.DeviceToken(access_token=outcome.token, scope=outcome.scopes)
-    return errors.refuse(outcome)
+    return errors.refuse(refusal_for(outcome))

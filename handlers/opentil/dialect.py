@@ -1,4 +1,4 @@
-"""Bearer tokens, two hourly budgets, and the error envelope."""
+"""Bearer tokens, two hourly rate limits, and the error envelope."""
 
 from contextlib import suppress
 from datetime import UTC, datetime
@@ -28,7 +28,7 @@ class Opentil(Dialect[Author]):
 
     def authenticate(self, call: Call[None], operation: Operation | None) -> Author | None:
         token = call.request.bearer
-        return accounts.recognise(call.db, token, call.now) if token else None
+        return accounts.authenticate(call.db, token, call.now) if token else None
 
     def charge(self, call: Call[Author | None], operation: Operation | None) -> Charge:
         cost = 0 if operation and _is_free(call, operation) else 1
@@ -42,7 +42,9 @@ class Opentil(Dialect[Author]):
     def format_error(
         self, refusal: Refusal, request: Request, operation: Operation | None
     ) -> Reply:
-        if isinstance(refusal, InvalidInput) and any(it.where == "path" for it in refusal.errors):
+        if isinstance(refusal, InvalidInput) and any(
+            error.where == "path" for error in refusal.errors
+        ):
             refusal = NotFound()
         reply = errors.refuse(refusal)
         if refusal.status == 401:
@@ -58,7 +60,7 @@ class Opentil(Dialect[Author]):
 
     def demo(self, seed: Seed, origin: str) -> Demo:
         sites = (seed.opentil and seed.opentil.sites) or []
-        token = next(it.token for site in sites for it in site.tokens or ())
+        token = next(seeded.token for site in sites for seeded in site.tokens or ())
         return Demo(
             logins=[(site.username, site.password) for site in sites if site.password],
             token=token,
@@ -67,7 +69,7 @@ class Opentil(Dialect[Author]):
 
 
 def _is_free(call: Call[Author | None], operation: Operation) -> bool:
-    """Polls and uploads come without a token, and would soon spend an address's budget."""
+    """Polls and uploads come without a token, and would soon use up an address's limit."""
     if operation.id == "upload_content":
         upload = images.find_upload(call.db, call.request.path_values["signed_id"], call.now)
         return upload is not None and not upload.received

@@ -4,6 +4,7 @@ from models.opentil.tables import Entry
 from triptych.opentil import entries, listings
 from triptych.opentil.accounts import Author
 from triptych.opentil.paging import Paging
+from triptych.refusals import refusal_for
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.server.inputs import Body
@@ -11,20 +12,20 @@ from triptych.server.inputs import Body
 
 def list_entries(
     call: Call[Author],
-    status: str | None,
+    status: listings.Status | None,
     q: str | None,
     tag: str | None,
     category_id: int | None,
     uncategorized: bool,
     page: int,
     per_page: int,
-) -> Reply:
+) -> wire.EntryList:
     wanted = listings.Filter(status, q or None, tag or None, category_id, uncategorized)
     found = listings.entries(call.db, call.caller.site_id, wanted, Paging(page, per_page), call.now)
     return present.entry_list(call, found)
 
 
-def list_drafts(call: Call[Author], page: int, per_page: int) -> Reply:
+def list_drafts(call: Call[Author], page: int, per_page: int) -> wire.EntryList:
     found = listings.drafts(call.db, call.caller.site_id, Paging(page, per_page))
     return present.entry_list(call, found)
 
@@ -47,15 +48,16 @@ def create_entry(
         entry = entries.create(
             call.db, call.caller.site_id, fields, content, by, body.problems, call.now
         )
-    except entries.Duplicate as duplicate:
+    except entries.DuplicateContent as duplicate:
         shown = present.entry(call, duplicate.entry)
-        error = errors.describe(duplicate)
-        return Reply(wire.DuplicateEntry(**dict(shown), entry=shown, error=error), duplicate.status)
+        refusal = refusal_for(duplicate)
+        error = errors.describe(refusal)
+        return Reply(wire.DuplicateEntry(**dict(shown), entry=shown, error=error), refusal.status)
     return present.entry(call, entry)
 
 
 def get_entry(call: Call[Author], id: str) -> wire.Entry:
-    return present.entry(call, entries.read(call.db, call.caller.site_id, int(id)))
+    return present.entry(call, _own(call, id))
 
 
 def update_entry(call: Call[Author], id: str, body: Body[wire.UpdateEntryRequest]) -> wire.Entry:

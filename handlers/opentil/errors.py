@@ -23,7 +23,7 @@ _KINDS = {
 
 def describe(refusal: Refusal) -> wire.ErrorInfo:
     type, code = _KINDS.get(refusal.status) or _KINDS[refusal.status // 100 * 100]
-    details = [_detail(it) for it in refusal.errors] if isinstance(refusal, InvalidInput) else None
+    details = list(map(_detail, refusal.errors)) if isinstance(refusal, InvalidInput) else None
     return wire.ErrorInfo(
         type=type, code=refusal.reason or code, message=refusal.message, details=details
     )

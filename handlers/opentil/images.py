@@ -2,10 +2,10 @@ from handlers.opentil import errors, present
 from handlers.opentil.dialect import BASE
 from models.opentil.generated import wire
 from triptych.kit.clock import zoned
-from triptych.kit.errors import Problems
+from triptych.kit.errors import BadImage, Problems
 from triptych.opentil import images
 from triptych.opentil.accounts import Author
-from triptych.refusals import BadRequest, Unprocessable
+from triptych.refusals import BadRequest, Unprocessable, refusal_for
 from triptych.server.call import Call
 from triptych.server.inputs import Body
 
@@ -33,9 +33,12 @@ def upload_content(call: Call[Author | None], signed_id: str) -> None:
 def create_image(call: Call[Author], body: Body[wire.CreateImageRequest]) -> wire.Image:
     _require(body.problems, "signed_id")
     asked, files = body.valid(), call.service.files
-    image = images.create(
-        call.db, files, call.caller.site_id, asked.signed_id, asked.description, call.now
-    )
+    try:
+        image = images.create(
+            call.db, files, call.caller.site_id, asked.signed_id, asked.description, call.now
+        )
+    except BadImage as error:
+        raise Unprocessable(refusal_for(error).message, reason="corrupt_image") from None
     folder = f"{present.site_url(call)}/images/{image.key}"
     return wire.Image(
         id=str(image.id),

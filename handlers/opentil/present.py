@@ -1,16 +1,16 @@
 """Rows as the API shows them."""
 
 from datetime import datetime
+from functools import lru_cache
 from typing import Any
 
 from models.opentil.generated import wire
-from models.opentil.tables import Entry, Label, LabelKind, LabelRef
+from models.opentil.tables import Entry, Label, LabelKind, LabelRef, ListedEntry
 from triptych.kit.clock import zoned
 from triptych.opentil import entries, taxonomy
 from triptych.opentil.accounts import Author
 from triptych.opentil.paging import Page
 from triptych.server.call import Call
-from triptych.server.http import Reply
 
 
 def site_url(call: Call[Author]) -> str:
@@ -21,7 +21,7 @@ def time(moment: datetime | None) -> str | None:
     return zoned(moment) if moment else None
 
 
-def meta(page: Page[Entry] | Page[Label]) -> wire.PageMeta:
+def meta(page: Page[ListedEntry] | Page[Label]) -> wire.PageMeta:
     return wire.PageMeta(
         current_page=page.paging.number,
         total_pages=page.last,
@@ -44,20 +44,28 @@ def entry(call: Call[Author], row: Entry) -> wire.Entry:
     )
 
 
-def entry_list(call: Call[Author], page: Page[Entry]) -> Reply:
-    """An `EntryList` as plain values: building its models would take a sixth of the request."""
+def entry_list(call: Call[Author], page: Page[ListedEntry]) -> wire.EntryList:
     site = site_url(call)
-    items = [_list_item(site, row, call.now) for row in page.items]
-    return Reply({"data": items, "meta": meta(page)})
+    return wire.EntryList(
+        data=[_list_item(site, row, call.now) for row in page.items], meta=meta(page)
+    )
 
 
-def _list_item(site: str, row: Entry, now: datetime) -> dict[str, Any]:
-    item, category = _shared_fields(site, row, now), row.category_id and _label(row, "category")
-    item.update(excerpt=row.excerpt, category_name=category["name"] if category else None)
-    return item
+def _list_item(site: str, row: ListedEntry, now: datetime) -> wire.EntryListItem:
+    category = _label(row, "category") if row.category_id else None
+    return wire.EntryListItem(
+        **_shared_fields(site, row, now),
+        excerpt=row.excerpt,
+        category_name=category["name"] if category else None,
+    )
 
 
-def _label(row: Entry, kind: LabelKind) -> LabelRef | None:
+@lru_cache(1024)  # The same few tags recur throughout a list.
+def _tag(id: int, name: str, slug: str) -> wire.TagRef:
+    return wire.TagRef(id=str(id), name=name, slug=slug)
+
+
+def _label(row: ListedEntry, kind: LabelKind) -> LabelRef | None:
     return next(iter(taxonomy.of_kind(row.labels, kind)), None)
 
 
@@ -65,7 +73,7 @@ def _reference(label: LabelRef, name: str = "name") -> dict[str, str]:
     return {"id": str(label["id"]), name: label["name"], "slug": label["slug"]}
 
 
-def _shared_fields(site: str, row: Entry, now: datetime) -> dict[str, Any]:
+def _shared_fields(site: str, row: ListedEntry, now: datetime) -> dict[str, Any]:
     tags = taxonomy.of_kind(row.labels, "tag")
     published, first = time(row.published_at), entries.first_published_at(row, now)
     return {
@@ -82,7 +90,7 @@ def _shared_fields(site: str, row: Entry, now: datetime) -> dict[str, Any]:
         "unique_views_count": row.unique_views_count,
         "category_id": str(row.category_id) if row.category_id else None,
         "tag_names": [tag["name"] for tag in tags],
-        "tags": [_reference(tag) for tag in tags],
+        "tags": [_tag(tag["id"], tag["name"], tag["slug"]) for tag in tags],
         "source": row.source,
         "agent_name": row.agent_name,
         "agent_model": row.agent_model,

@@ -13,8 +13,7 @@ def get_site(call: Call[Author]) -> wire.Site:
 
 
 def update_site(call: Call[Author], body: Body[wire.UpdateSiteRequest]) -> wire.Site:
-    site = _own(call)
-    sites.change(site, body.salvaged(), body.problems, call.now)
+    site = sites.change(call.db, _own(call), body.salvaged(), body.problems, call.now)
     return _present(call, site)
 
 
@@ -24,7 +23,7 @@ def get_user(call: Call[Author]) -> wire.User:
 
 
 def _own(call: Call[Author]) -> Site:
-    return call.db.session.get_one(Site, call.caller.site_id)
+    return call.db.get_one(Site, call.caller.site_id)
 
 
 def _present(call: Call[Author], site: Site) -> wire.Site:
@@ -36,7 +35,7 @@ def _present(call: Call[Author], site: Site) -> wire.Site:
         timezone=site.timezone,
         locale=site.locale,
         entries_count=site.entries_count,
-        published_entries_count=activity.published,
+        published_entries_count=site.entries_count - site.drafts_count - activity.scheduled,
         categories_count=activity.categories,
         custom_domain=None,
         domain_verified=False,

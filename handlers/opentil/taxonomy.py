@@ -1,3 +1,5 @@
+from itertools import starmap
+
 from handlers.opentil import present
 from models.opentil.generated import wire
 from models.opentil.tables import Label
@@ -18,7 +20,7 @@ def list_tags(
 
 def list_categories(call: Call[Author]) -> wire.CategoryList:
     labels = taxonomy.every(call.db, call.caller.site_id, "category")
-    return wire.CategoryList(data=[_category(*it) for it in enumerate(labels)])
+    return wire.CategoryList(data=list(starmap(_category, enumerate(labels))))
 
 
 def get_taxonomy(call: Call[Author]) -> wire.Taxonomy:
@@ -26,7 +28,7 @@ def get_taxonomy(call: Call[Author]) -> wire.Taxonomy:
     return wire.Taxonomy(
         categories=list_categories(call).data,
         tags=[_tag(label) for label in taxonomy.every(db, site_id, "tag")],
-        series=[_series(*it) for it in enumerate(taxonomy.every(db, site_id, "series"))],
+        series=list(starmap(_series, enumerate(taxonomy.every(db, site_id, "series")))),
     )
 
 

@@ -2,9 +2,9 @@ import os
 import sys
 
 import pytest
-from sqlalchemy import event
 
 from tests.support import databases
+from triptych.kit.db.transaction import Db
 
 TOKEN = "til_0123456789abcdef"
 QUICK = ("--seed=1", "--max-examples=2")
@@ -23,16 +23,17 @@ def test_a_sandbox_run_reaches_what_needs_real_ids_and_leaves_nothing(
     assert not os.listdir(tmp_path)
 
 
-def test_a_deployment_gets_writes_only_when_they_are_allowed(start, command):
+def test_a_deployment_gets_writes_only_when_they_are_allowed(start, command, monkeypatch):
     server = start()
     server.seed(opentil={"sites": [{"username": "mei", "tokens": [{"token": TOKEN}]}]})
     changes = []
 
-    @event.listens_for(server.service.database.engine, "before_cursor_execute")
-    def note(connection, cursor, statement, *_):
-        if not statement.startswith("SELECT") and "opentil_entr" in statement:
-            changes.append(statement)
+    def execute(db, sql, *arguments, original=Db.execute):
+        if not sql.startswith("SELECT") and "opentil_entr" in sql:
+            changes.append(sql)
+        return original(db, sql, *arguments)
 
+    monkeypatch.setattr(Db, "execute", execute)
     server.client(token=TOKEN).post("/api/v1/entries", json={"entry": {"content": "Keep me"}})
     assert changes
     changes.clear()

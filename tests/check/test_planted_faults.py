@@ -70,8 +70,8 @@ def test_an_undeclared_status(check, monkeypatch, server):
 
 
 def test_a_skipped_token_check(check, monkeypatch):
-    recognise = accounts.recognise
-    monkeypatch.setattr(accounts, "recognise", lambda db, _, now: recognise(db, TOKEN, now))
+    authenticate = accounts.authenticate
+    monkeypatch.setattr(accounts, "authenticate", lambda db, _, now: authenticate(db, TOKEN, now))
     run = check("get_user")
     assert (run.code, run.failed) == (1, ["ignored_auth"])
     assert "API accepts invalid authentication" in run.out

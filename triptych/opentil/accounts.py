@@ -4,10 +4,11 @@ import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from typing import Any
 
-from sqlalchemy import bindparam
-from sqlmodel import col, select
+from sqlalchemy import (
+    select,
+)
+from sqlmodel import col
 
 from models.opentil.tables import Site, Token
 from triptych import CONTROL
@@ -15,15 +16,26 @@ from triptych.kit.accounts import Account, TokenInfo
 from triptych.kit.auth import logins
 from triptych.kit.auth.secrets import digest
 from triptych.kit.content.text import fold
-from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.expressions import matches, select_by
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import Invalid
+from triptych.kit.errors import Invalid, Missing, Taken
 from triptych.kit.service import Service
 from triptych.kit.spec import validation
 from triptych.opentil import sites
-from triptych.refusals import NotFound
 
 SCOPES = ("read:entries", "write:entries", "delete:entries")
+
+_TOKEN = Query(select_by(Token, "digest"))
+_TOKENS_OF_SITE = Query(select_by(Token, "site_id").order_by(col(Token.id)))
+_TOKEN_AND_USERNAME = Query(
+    select(Token, col(Site.username)).join(Site).where(*matches(Token, "digest"), col(Site.enabled))
+)
+_SITES = Query(select(Site).order_by(col(Site.id)))
+
+
+class NoSuchToken(Missing):
+    pass
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,18 +48,11 @@ class Author:
     scopes: Sequence[str]
 
 
-_BEARER: Prepared[Any] = Prepared(
-    select(Token, Site.username)
-    .join(Site)
-    .where(Token.digest == bindparam("digest"), col(Site.enabled))
-)
-
-
-def recognise(db: Db, token: str, now: datetime) -> Author | None:
-    found = _BEARER.first(db, digest=digest(token))
-    if found is None or (found.expires_at and found.expires_at <= now):
-        return None
-    return Author(found.id, found.site_id, found.username, found.scopes.split())
+def authenticate(db: Db, secret: str, now: datetime) -> Author | None:
+    for token, username in _TOKEN_AND_USERNAME.all(db, digest=digest(secret)):
+        if token.expires_at is None or token.expires_at > now:
+            return Author(token.id, token.site_id, username, token.scopes.split())
+    return None
 
 
 def log_in(
@@ -67,25 +72,30 @@ def log_in(
 def add(db: Db, name: str, password_hash: str | None, now: datetime) -> Site:
     validation.check(CONTROL, "OpentilSite", {"username": name})
     if sites.find(db, name):
-        raise Invalid.field("username", "has already been taken")
-    site = Site(username=name, username_key=fold(name), created_at=now, updated_at=now)
-    site.password_hash = password_hash
-    return db.session.insert(site)
+        raise Invalid.field("username", Taken())
+    return db.insert(
+        Site,
+        username=name,
+        username_key=fold(name),
+        password_hash=password_hash,
+        created_at=now,
+        updated_at=now,
+    )
 
 
 def listing(db: Db) -> list[Account]:
     return [
         Account(str(site.id), site.username, "active" if site.enabled else "disabled")
-        for site in db.session.exec(select(Site).order_by(col(Site.id)))
+        for site in _SITES.all(db)
     ]
 
 
 def set_enabled(db: Db, name: str, enabled: bool) -> None:
-    sites.named(db, name).enabled = enabled
+    db.update(sites.named(db, name), enabled=enabled)
 
 
 def set_password(db: Db, name: str, password_hash: str) -> None:
-    sites.named(db, name).password_hash = password_hash
+    db.update(sites.named(db, name), password_hash=password_hash)
 
 
 def issue_token(
@@ -96,12 +106,12 @@ def issue_token(
     days: int | None = None,
     token: str | None = None,
 ) -> str:
-    if token and _stored(db, token):
-        raise Invalid.field("token", "has already been taken")
+    if token and _TOKEN.first(db, digest=digest(token)):
+        raise Invalid.field("token", Taken())
     token = token or f"til_{secrets.token_hex(16)}"
     expires_at = now + timedelta(days=days) if days else None
-    db.session.add(
-        Token(site_id=site_id, digest=digest(token), scopes=" ".join(scopes), expires_at=expires_at)
+    db.insert(
+        Token, site_id=site_id, digest=digest(token), scopes=" ".join(scopes), expires_at=expires_at
     )
     return token
 
@@ -112,19 +122,14 @@ def mint_token(db: Db, name: str, scopes: Sequence[str], days: int | None, now: 
 
 
 def list_tokens(db: Db, name: str) -> list[TokenInfo]:
-    query = select(Token).where(Token.site_id == sites.named(db, name).id).order_by(col(Token.id))
-    return [
-        TokenInfo(str(it.id), it.scopes.split(), it.expires_at) for it in db.session.exec(query)
-    ]
+    tokens = _TOKENS_OF_SITE.all(db, site_id=sites.named(db, name).id)
+    return [TokenInfo(str(token.id), token.scopes.split(), token.expires_at) for token in tokens]
 
 
 def revoke_token(db: Db, token_or_id: str, now: datetime) -> None:
-    is_id = token_or_id.isdecimal() and len(token_or_id) < 19
-    token = _stored(db, token_or_id) or (db.session.get(Token, int(token_or_id)) if is_id else None)
+    token = _TOKEN.first(db, digest=digest(token_or_id))
+    if token is None and token_or_id.isdecimal() and len(token_or_id) < 19:
+        token = db.get(Token, int(token_or_id))
     if token is None:
-        raise NotFound("There is no such token")
-    db.session.delete(token)
-
-
-def _stored(db: Db, token: str) -> Token | None:
-    return db.session.exec(select(Token).where(Token.digest == digest(token))).first()
+        raise NoSuchToken
+    db.delete(token)

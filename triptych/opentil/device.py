@@ -7,13 +7,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from sqlmodel import col, delete, select
+from sqlalchemy import (
+    bindparam,
+    delete,
+)
+from sqlmodel import col
 
 from models.opentil.tables import DeviceCode
 from triptych.kit.auth.secrets import digest
+from triptych.kit.db.expressions import select_by
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Missing, RuleError
 from triptych.opentil import accounts
-from triptych.refusals import BadRequest, NotFound
 
 LIFE = timedelta(minutes=15)
 INTERVAL = timedelta(seconds=5)
@@ -22,6 +28,29 @@ _TOO_SOON = timedelta(seconds=4)
 # An expired code is kept this long, so that its client hears `expired_token`.
 _REMEMBERED = timedelta(days=30)
 _ALPHABET = "BCDFGHJKMNPQRSTVWXZ23456789"  # No vowels, and nothing that looks like another.
+
+_BY_USER_CODE = Query(select_by(DeviceCode, "user_code"))
+_DELETE_EXPIRED = Write(delete(DeviceCode).where(col(DeviceCode.expires_at) < bindparam("before")))
+
+
+class NoPendingCode(Missing):
+    """The user code is unknown, used or expired."""
+
+
+class UnknownDeviceCode(RuleError):
+    """It was never issued, or was denied or used."""
+
+
+class DeviceCodeExpired(RuleError):
+    pass
+
+
+class PolledTooSoon(RuleError):
+    pass
+
+
+class NotApprovedYet(RuleError):
+    pass
 
 
 @dataclass(frozen=True)
@@ -33,13 +62,15 @@ class Grant:
 def start(db: Db, scopes: Sequence[str], now: datetime) -> tuple[str, str]:
     """The device code and the user code."""
     device_code, user_code = str(uuid.uuid4()), _new_user_code()
-    while _by_user_code(db, user_code):
+    while _BY_USER_CODE.first(db, user_code=user_code):
         user_code = _new_user_code()
     asked = " ".join(dict.fromkeys(scopes or ("read", "write")))
-    db.session.add(
-        DeviceCode(
-            digest=digest(device_code), user_code=user_code, scopes=asked, expires_at=now + LIFE
-        )
+    db.insert(
+        DeviceCode,
+        digest=digest(device_code),
+        user_code=user_code,
+        scopes=asked,
+        expires_at=now + LIFE,
     )
     return device_code, user_code
 
@@ -50,46 +81,41 @@ def granted_scopes(code: DeviceCode) -> list[str]:
 
 
 def is_live(db: Db, device_code: str, now: datetime) -> bool:
-    code = db.session.get(DeviceCode, digest(device_code))
+    code = db.get(DeviceCode, digest(device_code))
     return code is not None and code.expires_at > now and code.state != "denied"
 
 
 def pending(db: Db, typed: str, now: datetime) -> DeviceCode | None:
     """The code that a person means, whatever its case, spaces and hyphens."""
-    code = _by_user_code(db, _grouped(re.sub(r"[\s-]", "", typed).upper()))
+    code = _BY_USER_CODE.first(db, user_code=_grouped(re.sub(r"[\s-]", "", typed).upper()))
     return code if code and code.state == "pending" and code.expires_at > now else None
 
 
 def decide(db: Db, typed: str, site_id: int, *, approve: bool, now: datetime) -> None:
     code = pending(db, typed, now)
     if code is None:
-        raise NotFound("This code is unknown, used or expired")
-    code.site_id = site_id
-    code.state = "approved" if approve else "denied"
+        raise NoPendingCode
+    db.update(code, site_id=site_id, state="approved" if approve else "denied")
 
 
-def poll(db: Db, device_code: str, now: datetime) -> Grant | BadRequest:
-    """A refusal is returned rather than raised, because the time of the poll must be kept."""
-    code = db.session.get(DeviceCode, digest(device_code))
+def poll(db: Db, device_code: str, now: datetime) -> Grant | RuleError:
+    """An error is returned rather than raised, because the time of the poll must be kept."""
+    code = db.get(DeviceCode, digest(device_code))
     if code is None or code.state == "denied":
-        return BadRequest("The code is unknown, denied or used", reason="invalid_grant")
+        return UnknownDeviceCode()
     if code.expires_at <= now:
-        return BadRequest("The code has expired", reason="expired_token")
+        return DeviceCodeExpired()
     if code.site_id is not None:
-        db.session.delete(code)
+        db.delete(code)
         return Grant(accounts.issue_token(db, code.site_id, granted_scopes(code), now), code.scopes)
-    previous, code.polled_at = code.polled_at, now
-    if previous and timedelta() <= now - previous < _TOO_SOON:
-        return BadRequest("Leave more time between polls", reason="slow_down")
-    return BadRequest("The code has not been approved yet", reason="authorization_pending")
+    db.update(code, polled_at=now)
+    if code.polled_at and timedelta() <= now - code.polled_at < _TOO_SOON:
+        return PolledTooSoon()
+    return NotApprovedYet()
 
 
 def sweep(db: Db, now: datetime) -> None:
-    db.session.exec(delete(DeviceCode).where(col(DeviceCode.expires_at) < now - _REMEMBERED))
-
-
-def _by_user_code(db: Db, user_code: str) -> DeviceCode | None:
-    return db.session.exec(select(DeviceCode).where(DeviceCode.user_code == user_code)).first()
+    _DELETE_EXPIRED.run(db, before=now - _REMEMBERED)
 
 
 def _new_user_code() -> str:

@@ -3,20 +3,27 @@
 import base64
 import hashlib
 import secrets
-from collections.abc import Iterator
 from datetime import datetime, timedelta
+from typing import NamedTuple
 
-from sqlmodel import col, func, select
+from sqlalchemy import (
+    bindparam,
+    func,
+    select,
+)
+from sqlmodel import col
 
 from models.opentil.generated.wire import ImageType
 from models.opentil.tables import Image, Site, Upload
 from triptych.kit import threads
 from triptych.kit.content import images
+from triptych.kit.db.expressions import matches, select_by
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import BadImage
+from triptych.kit.errors import Missing, RuleError
 from triptych.kit.stores.files import Files, discard_files, read_file, store_files
 from triptych.kit.threads import Pool
-from triptych.refusals import BadRequest, NotFound, Unprocessable, refusal_for
+from triptych.opentil.files import IS_WAITING, SIZES, image_key, image_keys, upload_key
 
 QUOTA = 2**30
 UPLOAD_LIFE = timedelta(hours=1)
@@ -26,51 +33,86 @@ _TYPES: dict[str, ImageType] = {
     "GIF": "image/gif",
     "WEBP": "image/webp",
 }
-_BOXES = {"medium": (1200, 1200), "thumb": (320, 320)}
-_SIZES = ("full", *_BOXES)
-_WAITING = col(Upload.received), col(Upload.image_id).is_(None)
+_BOXES = [(1200, 1200), (320, 320)]  # Of the sizes after `full`.
+
+_IMAGE = Query(select_by(Image, "site_id", "key"))
+_EXPIRED_UPLOADS = Query(select(Upload).where(col(Upload.expires_at) <= bindparam("now")))
+_WAITING_BYTES = select(func.coalesce(func.sum(col(Upload.byte_size)), 0)).where(
+    col(Upload.site_id) == Site.id, IS_WAITING
+)
+_USED_BYTES = Query(
+    select(col(Site.image_bytes) + _WAITING_BYTES.scalar_subquery()).where(*matches(Site, "id"))
+)
+
+
+class UnknownUpload(RuleError):
+    """No upload of this site has this signed id, or it has expired."""
+
+
+class WrongSize(RuleError):
+    pass
+
+
+class WrongChecksum(RuleError):
+    pass
+
+
+class NotUploaded(RuleError):
+    pass
+
+
+class StorageFull(RuleError):
+    pass
+
+
+class NoSuchImage(Missing):
+    pass
+
+
+class _StoredImage(NamedTuple):
+    key: str
+    content_type: ImageType
+    width: int
+    height: int
+    bytes_of_all_sizes: int
 
 
 def presign(db: Db, site_id: int, byte_size: int, checksum: str, now: datetime) -> Upload:
     _check_quota(db, site_id, byte_size)
-    upload = Upload(
+    return db.insert(
+        Upload,
         signed_id=secrets.token_hex(16),
         site_id=site_id,
         byte_size=byte_size,
         checksum=checksum,
         expires_at=now + UPLOAD_LIFE,
     )
-    return db.session.insert(upload)
 
 
 def find_upload(db: Db, signed_id: str, now: datetime) -> Upload | None:
-    upload = db.session.get(Upload, signed_id)
+    upload = db.get(Upload, signed_id)
     return upload if upload and upload.expires_at > now else None
 
 
 def receive(db: Db, files: Files, signed_id: str, content: bytes, now: datetime) -> None:
     upload = find_upload(db, signed_id, now)
     if upload is None or upload.image_id:
-        raise _invalid_id()
-    size, checksum, site_id = upload.byte_size, upload.checksum, upload.site_id
-    is_repeat = upload.received
-    if len(content) != size:
-        raise Unprocessable("The bytes do not have the announced size", reason="upload_mismatch")
+        raise UnknownUpload
+    if len(content) != upload.byte_size:
+        raise WrongSize
     with db.commit_and_release(Pool.UPLOADS):
         digest = hashlib.md5(content, usedforsecurity=False).digest()
-    if base64.b64encode(digest).decode() != checksum:
-        raise Unprocessable(
-            "The bytes do not have the announced checksum", reason="upload_mismatch"
-        )
-    if not is_repeat:
-        _check_quota(db, site_id, size)
+    if base64.b64encode(digest).decode() != upload.checksum:
+        raise WrongChecksum
+    if not upload.received:
+        _check_quota(db, upload.site_id, upload.byte_size)
     with db.commit_and_release(Pool.UPLOADS):
-        files.put(_upload_key(signed_id), content)
-    upload = _own_upload(db, site_id, signed_id, now)
+        files.put(upload_key(signed_id), content)
+    upload = _own_upload(db, upload.site_id, signed_id, now)
     if not upload.received:
         # Other uploads may have taken the room meanwhile. The sweep then deletes these bytes.
-        _check_quota(db, site_id, size)
-        upload.received = True
+        _check_quota(db, upload.site_id, upload.byte_size)
+        db.update(upload, received=True)
 
 
 def create(
@@ -79,21 +121,16 @@ def create(
     upload = _own_upload(db, site_id, signed_id, now)
     if upload.image_id is None and upload.received:
         threads.require(Pool.UPLOADS)
-        content = read_file(db, files, _upload_key(signed_id))
-        made = _store_sizes(db, files, site_id, content, now) if content else None
+        content = read_file(db, files, upload_key(signed_id))
+        stored = _store_sizes(db, files, content) if content else None
         upload = _own_upload(db, site_id, signed_id, now)
-        if made and upload.image_id:  # A repeat of this request was quicker.
-            discard_files(db, files, _image_keys(made[0].key))
-        elif made:
-            image, stored_bytes = made
-            _check_quota(db, site_id, stored_bytes - upload.byte_size)
-            image.description = description
-            upload.image_id = db.session.insert(image).id
-            db.session.get_one(Site, site_id).image_bytes += stored_bytes
-            discard_files(db, files, [_upload_key(signed_id)])
+        if stored and upload.image_id is None:
+            return _replace_upload(db, files, upload, stored, description, now)
+        if stored:  # A repeat of this request was quicker.
+            discard_files(db, files, image_keys(stored.key))
     if upload.image_id is None:
-        raise Unprocessable("The bytes have not been uploaded", reason="file_not_uploaded")
-    return db.session.get_one(Image, upload.image_id)
+        raise NotUploaded
+    return db.get_one(Image, upload.image_id)
 
 
 def file_name(image: Image, size: str) -> str:
@@ -101,79 +138,63 @@ def file_name(image: Image, size: str) -> str:
 
 
 def read(db: Db, files: Files, site_id: int, key: str, name: str) -> tuple[bytes, ImageType]:
-    image = db.session.exec(select(Image).where(Image.key == key, Image.site_id == site_id)).first()
-    size = name.partition(".")[0]
-    if image and size in _SIZES and name == file_name(image, size):
-        content_type = image.content_type
-        if content := read_file(db, files, _image_key(key, size)):
-            return content, content_type
-    raise NotFound("There is no such image")
+    image, size = _IMAGE.first(db, site_id=site_id, key=key), name.partition(".")[0]
+    if image is None or size not in SIZES or name != file_name(image, size):
+        raise NoSuchImage
+    if not (content := read_file(db, files, image_key(key, size))):
+        raise NoSuchImage
+    return content, image.content_type
 
 
 def sweep(db: Db, files: Files, now: datetime) -> None:
-    for upload in db.session.exec(select(Upload).where(Upload.expires_at <= now)).all():
-        db.session.delete(upload)
-        discard_files(db, files, [_upload_key(upload.signed_id)])
-
-
-def stored_keys(db: Db) -> Iterator[str]:
-    for key in db.session.exec(select(Image.key)).all():
-        yield from _image_keys(key)
-    yield from map(_upload_key, db.session.exec(select(Upload.signed_id).where(*_WAITING)))
+    for upload in _EXPIRED_UPLOADS.all(db, now=now):
+        db.delete(upload)
+        discard_files(db, files, [upload_key(upload.signed_id)])
 
 
 def _own_upload(db: Db, site_id: int, signed_id: str, now: datetime) -> Upload:
     upload = find_upload(db, signed_id, now)
     if upload is None or upload.site_id != site_id:
-        raise _invalid_id()
+        raise UnknownUpload
     return upload
-
-
-def _invalid_id() -> BadRequest:
-    return BadRequest("The signed_id is unknown or has expired", reason="invalid_signed_id")
 
 
 def _check_quota(db: Db, site_id: int, more: int) -> None:
     """It counts every stored byte: all sizes of each image, and uploads that wait to become one."""
-    waiting = select(func.coalesce(func.sum(Upload.byte_size), 0)).where(*_WAITING)
-    used = (
-        db.session.get_one(Site, site_id).image_bytes
-        + db.session.exec(waiting.where(Upload.site_id == site_id)).one()
-    )
-    if used + more > QUOTA:
-        raise Unprocessable("The site's storage is full", reason="storage_limit_exceeded")
+    if _USED_BYTES.one(db, id=site_id) + more > QUOTA:
+        raise StorageFull
 
 
-def _store_sizes(
-    db: Db, files: Files, site_id: int, content: bytes, now: datetime
-) -> tuple[Image, int]:
-    """The image's row, which is not yet inserted, and the bytes that its files take."""
-    key, boxes = secrets.token_hex(12), list(_BOXES.values())
-    try:
-        with images.decode(content, list(_TYPES), boxes, whole=True) as picture:
-            sizes = [picture.whole(), *(picture.fitted(picture.format, box) for box in boxes)]
-    except BadImage as error:
-        raise Unprocessable(refusal_for(error).message, reason="corrupt_image") from None
-    store_files(db, files, dict(zip(_image_keys(key), sizes, strict=True)))
-    image = Image(
-        site_id=site_id,
-        key=key,
-        content_type=_TYPES[picture.format],
-        byte_size=len(content),
-        width=picture.width,
-        height=picture.height,
+def _store_sizes(db: Db, files: Files, content: bytes) -> _StoredImage:
+    key = secrets.token_hex(12)
+    with images.decode(content, list(_TYPES), _BOXES, whole=True) as picture:
+        sizes = [picture.whole(), *(picture.fitted(picture.format, box) for box in _BOXES)]
+    store_files(db, files, dict(zip(image_keys(key), sizes, strict=True)))
+    content_type = _TYPES[picture.format]
+    return _StoredImage(key, content_type, picture.width, picture.height, sum(map(len, sizes)))
+
+
+def _replace_upload(
+    db: Db,
+    files: Files,
+    upload: Upload,
+    stored: _StoredImage,
+    description: str | None,
+    now: datetime,
+) -> Image:
+    _check_quota(db, upload.site_id, stored.bytes_of_all_sizes - upload.byte_size)
+    image = db.insert(
+        Image,
+        site_id=upload.site_id,
+        key=stored.key,
+        content_type=stored.content_type,
+        byte_size=upload.byte_size,
+        width=stored.width,
+        height=stored.height,
+        description=description,
         created_at=now,
     )
-    return image, sum(map(len, sizes))
-
-
-def _image_keys(key: str) -> list[str]:
-    return [_image_key(key, size) for size in _SIZES]
-
-
-def _upload_key(signed_id: str) -> str:
-    return f"opentil/uploads/{signed_id}"
-
-
-def _image_key(key: str, size: str) -> str:
-    return f"opentil/images/{key}-{size}"
+    db.update(upload, image_id=image.id)
+    db.increment(Site, upload.site_id, image_bytes=stored.bytes_of_all_sizes)
+    discard_files(db, files, [upload_key(upload.signed_id)])
+    return image

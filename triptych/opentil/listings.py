@@ -2,101 +2,140 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cache
+from typing import Literal, NamedTuple
 
-from sqlalchemy import ColumnElement, bindparam, false
-from sqlalchemy.orm import defer
-from sqlmodel import col, func, select
+from sqlalchemy import (
+    ColumnElement,
+    bindparam,
+    func,
+    select,
+)
+from sqlmodel import col
 
-from models.opentil.tables import Entry, Label, Site, Tagging
+from models.opentil.tables import Entry, Label, ListedEntry, Site, Tagging
 from triptych.kit.content.text import fold
-from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.expressions import LIMIT, OFFSET, Part, matches
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.opentil import sites, taxonomy
+from triptych.opentil import taxonomy, totals
 from triptych.opentil.paging import Page, Paging
 
+Status = Literal["draft", "published", "scheduled"]
+
+# From this many entries on, a tag's newest are found sooner by walking all of the site's entries.
 COMMON_TAG = 500
+LISTED = select(Part(ListedEntry, Entry)).limit(LIMIT).offset(OFFSET)
 NEWEST_FIRST = col(Entry.sorted_at).desc(), col(Entry.id).desc()
-_SITE: Prepared[Site] = Prepared(select(Site.entries_count).where(Site.id == bindparam("id")))
-_UNLISTED = {"content_html", "content_digest", "title_key", "sorted_at"}
-# No list shows `content_html`, which may have megabytes.
-LISTED = select(Entry).options(defer(Entry.content_html, raiseload=True))  # type: ignore[arg-type]
-_NEWEST: Prepared[Entry] = Prepared(
-    select(*(getattr(Entry, name) for name in Entry.model_fields if name not in _UNLISTED))
-    .where(Entry.site_id == bindparam("site_id"))
-    .order_by(*NEWEST_FIRST)
-    .offset(bindparam("skipped"))
-    .limit(bindparam("size"))
+# It compares `sorted_at`, which equals `published_at` here, so that one index filters and sorts.
+IS_LIVE = col(Entry.published_at).is_not(None) & (col(Entry.sorted_at) <= bindparam("now"))
+
+_IS_DRAFT = col(Entry.published_at).is_(None)
+_WITH_STATUS = {
+    "draft": _IS_DRAFT,
+    "published": IS_LIVE,
+    "scheduled": col(Entry.published_at) > bindparam("now"),
+}
+_DRAFTS = Query(
+    LISTED.where(*matches(Entry, "site_id"), _IS_DRAFT).order_by(
+        col(Entry.updated_at).desc(), col(Entry.id).desc()
+    )
 )
+_ENTRIES_COUNT = Query(select(col(Site.entries_count)).where(*matches(Site, "id")))
+_DRAFTS_COUNT = Query(select(col(Site.drafts_count)).where(*matches(Site, "id")))
 
 
 @dataclass(frozen=True)
 class Filter:
-    status: str | None = None
+    status: Status | None = None
     title: str | None = None
     tag: str | None = None
     category_id: int | None = None
     uncategorized: bool = False
 
 
-def entries(db: Db, site_id: int, wanted: Filter, paging: Paging, now: datetime) -> Page[Entry]:
-    if wanted == Filter():
-        rows = _NEWEST.all(db, site_id=site_id, skipped=paging.skipped, size=paging.size)
-        return Page(rows, _SITE.one(db, id=site_id).entries_count, paging)
-    conditions = [col(Entry.site_id) == site_id, *_conditions(db, site_id, wanted, now)]
-    total = _stored_total(db, site_id, wanted, now)
-    if total is None:
-        total = db.session.exec(select(func.count()).where(*conditions)).one()
-    return paging.fetch(db, LISTED.where(*conditions).order_by(*NEWEST_FIRST), total)
+class _Shape(NamedTuple):
+    """All of a filter that changes the SQL."""
+
+    status: Status | None
+    by_title: bool
+    by_tag: Literal["rare", "common"] | None
+    by_category: bool
+    uncategorized: bool
 
 
-def drafts(db: Db, site_id: int, paging: Paging) -> Page[Entry]:
-    query = LISTED.where(Entry.site_id == site_id, col(Entry.published_at).is_(None))
-    query = query.order_by(col(Entry.updated_at).desc(), col(Entry.id).desc())
-    return paging.fetch(db, query, db.session.get_one(Site, site_id).drafts_count)
-
-
-def _conditions(db: Db, site_id: int, wanted: Filter, now: datetime) -> list[ColumnElement[bool]]:
-    conditions: list[ColumnElement[bool]] = []
-    if wanted.status == "draft":
-        conditions.append(col(Entry.published_at).is_(None))
-    elif wanted.status:
-        come = col(Entry.sorted_at) <= now
-        conditions += [
-            col(Entry.published_at).is_not(None),
-            come if wanted.status == "published" else ~come,
-        ]
-    if wanted.title:
-        conditions.append(col(Entry.title_key).contains(fold(wanted.title), autoescape=True))
-    if wanted.tag:
-        conditions.append(_tagged(taxonomy.find(db, site_id, "tag", wanted.tag)))
-    if wanted.category_id is not None:
-        conditions.append(col(Entry.category_id) == wanted.category_id)
-    if wanted.uncategorized:
-        conditions.append(col(Entry.category_id).is_(None))
-    return conditions
-
-
-def _tagged(tag: Label | None) -> ColumnElement[bool]:
-    """A rare tag's entries are fetched and sorted; a common one's are met among the newest."""
-    if tag is None:
-        return false()
-    tagged = select(Tagging.entry_id).where(Tagging.label_id == tag.id)
-    if tag.entries_count < COMMON_TAG:
-        return col(Entry.id).in_(tagged)
-    # With EXISTS, PostgreSQL may fetch and sort all of the tag's entries for one page.
-    return tagged.where(Tagging.entry_id == Entry.id).scalar_subquery().is_not(None)
-
-
-def _stored_total(db: Db, site_id: int, wanted: Filter, now: datetime) -> int | None:
-    """The total where a counter holds it, so that a long list is not counted row by row."""
-    if wanted == Filter(status="draft"):
-        return db.session.get_one(Site, site_id).drafts_count
-    if wanted == Filter(status="published"):
-        return sites.published_count(db, db.session.get_one(Site, site_id), now)
-    if wanted.tag and wanted == Filter(tag=wanted.tag):
-        label = taxonomy.find(db, site_id, "tag", wanted.tag)
-    elif wanted.category_id is not None and wanted == Filter(category_id=wanted.category_id):
-        label = taxonomy.by_id(db, site_id, "category", wanted.category_id)
+def entries(
+    db: Db, site_id: int, wanted: Filter, paging: Paging, now: datetime
+) -> Page[ListedEntry]:
+    tag = taxonomy.find(db, site_id, "tag", wanted.tag) if wanted.tag else None
+    category_id, by_category = wanted.category_id, wanted.category_id is not None
+    no_such_category = by_category and (wanted.uncategorized or category_id == totals.NO_CATEGORY)
+    if (wanted.tag and not tag) or no_such_category:
+        return Page([], 0, paging)
+    shape = _Shape(
+        wanted.status, bool(wanted.title), _rarity(tag), by_category, wanted.uncategorized
+    )
+    tag_id = tag.id if tag else totals.ANY_TAG
+    values = {
+        "site_id": site_id,
+        "now": now,
+        "pattern": _containing(fold(wanted.title)) if wanted.title else None,
+        "label_id": tag_id,
+        "category_id": category_id,
+    }
+    if not any(shape):
+        total = _ENTRIES_COUNT.one(db, id=site_id)
+    elif shape.by_title or shape.status == "scheduled":
+        total = _count(shape).one(db, **values)
     else:
+        category_id = totals.NO_CATEGORY if wanted.uncategorized else category_id
+        is_draft = shape.status == "draft" if shape.status else None
+        total = totals.matching(db, site_id, tag_id, category_id, is_draft)
+        if shape.status == "published":
+            total -= _count(shape._replace(status="scheduled")).one(db, **values)
+    return paging.fetch(db, _newest(shape), total, **values)
+
+
+def drafts(db: Db, site_id: int, paging: Paging) -> Page[ListedEntry]:
+    return paging.fetch(db, _DRAFTS, _DRAFTS_COUNT.one(db, id=site_id), site_id=site_id)
+
+
+def _rarity(tag: Label | None) -> Literal["rare", "common"] | None:
+    if tag is None:
         return None
-    return label.entries_count if label else 0
+    return "rare" if tag.entries_count < COMMON_TAG else "common"
+
+
+def _containing(text: str) -> str:
+    """A LIKE pattern whose escape character is `/`."""
+    return "%" + text.replace("/", "//").replace("%", "/%").replace("_", "/_") + "%"
+
+
+@cache
+def _newest(shape: _Shape) -> Query[ListedEntry]:
+    return Query(LISTED.where(*_conditions(shape)).order_by(*NEWEST_FIRST))
+
+
+@cache
+def _count(shape: _Shape) -> Query[int]:
+    return Query(select(func.count()).where(*_conditions(shape)))
+
+
+def _conditions(shape: _Shape) -> list[ColumnElement[bool]]:
+    conditions = matches(Entry, "site_id")
+    if shape.status:
+        conditions.append(_WITH_STATUS[shape.status])
+    if shape.by_title:
+        conditions.append(col(Entry.title_key).like(bindparam("pattern"), escape="/"))
+    if shape.by_category:
+        conditions += matches(Entry, "category_id")
+    if shape.uncategorized:
+        conditions.append(col(Entry.category_id).is_(None))
+    tagged = select(col(Tagging.entry_id)).where(*matches(Tagging, "label_id"))
+    if shape.by_tag == "rare":
+        conditions.append(col(Entry.id).in_(tagged))
+    elif shape.by_tag == "common":
+        # With EXISTS, PostgreSQL may fetch and sort all of the tag's entries for one page.
+        own = tagged.where(col(Tagging.entry_id) == Entry.id)
+        conditions.append(own.scalar_subquery().is_not(None))
+    return conditions

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from sqlmodel.sql.expression import SelectOfScalar
-
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 
 T = TypeVar("T")
@@ -20,9 +19,12 @@ class Paging:
     def skipped(self) -> int:
         return (self.number - 1) * self.size
 
-    def fetch(self, db: Db, query: SelectOfScalar[T], total: int) -> "Page[T]":
-        page = query.offset(self.skipped).limit(self.size)
-        return Page(db.session.exec(page).all() if self.skipped < total else [], total, self)
+    def fetch(self, db: Db, query: Query[T], total: int, /, **values: object) -> "Page[T]":
+        """`query` takes a `limit` and an `offset`."""
+        # Asking for no more rows than there are lets the database stop at the last of them.
+        limit = min(self.size, total - self.skipped)
+        rows = query.all(db, limit=limit, offset=self.skipped, **values) if limit > 0 else []
+        return Page(rows, total, self)
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from functools import partial
 from models.control.generated import wire as seeds
 from models.opentil.generated import wire
 from models.opentil.tables import Site
-from triptych.kit.errors import Invalid, Problems
+from triptych.kit.errors import Invalid, Problems, Taken
 from triptych.kit.seeds import Seeding
 from triptych.opentil import accounts, entries, sites, taxonomy
 
@@ -18,9 +18,9 @@ def load(seeding: Seeding, seed: seeds.OpentilSeed) -> seeds.OpentilIds:
 
 def _site(seeding: Seeding, item: seeds.OpentilSite) -> Site:
     site = accounts.add(seeding.db, item.username, seeding.hashed(item.password), seeding.now)
-    site.email = item.email
+    site = seeding.db.update(site, email=item.email)
     settings = wire.UpdateSiteRequest(site=wire.SiteChanges(**item.given()))
-    sites.change(site, settings, Problems(), seeding.now)
+    sites.change(seeding.db, site, settings, Problems(), seeding.now)
     seeding.each("categories", item.categories, partial(_category, seeding, site))
     seeding.each("tokens", item.tokens, partial(_token, seeding, site))
     return site
@@ -28,9 +28,9 @@ def _site(seeding: Seeding, item: seeds.OpentilSite) -> Site:
 
 def _category(seeding: Seeding, site: Site, item: seeds.OpentilCategory) -> None:
     if taxonomy.find(seeding.db, site.id, "category", item.name):
-        raise Invalid.field("name", "has already been taken")
-    category = taxonomy.obtain(seeding.db, site.id, "category", item.name, seeding.now)
-    category.description = item.description
+        raise Invalid.field("name", Taken())
+    (category,) = taxonomy.find_or_create(seeding.db, site.id, "category", [item.name], seeding.now)
+    seeding.db.update(category, description=item.description)
 
 
 def _token(seeding: Seeding, site: Site, item: seeds.OpentilToken) -> None:

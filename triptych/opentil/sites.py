@@ -1,69 +1,85 @@
 """A site's settings and counts."""
 
-from dataclasses import dataclass
 from datetime import datetime
 from functools import cache
 from importlib.resources import files
+from typing import NamedTuple
 
-from sqlmodel import col, func, select
+from sqlalchemy import (
+    bindparam,
+    func,
+    select,
+)
+from sqlmodel import col
 
 from models.opentil.generated import wire
 from models.opentil.tables import Entry, Label, Site
 from triptych.kit.content.text import fold
+from triptych.kit.db.expressions import matches, select_by
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import Problems
-from triptych.refusals import NotFound
+from triptych.kit.errors import Missing, Problems, RuleError
 
 
-@dataclass(frozen=True)
-class Activity:
-    published: int
+class NoSuchSite(Missing):
+    username: str
+
+
+class UnknownTimezone(RuleError):
+    pass
+
+
+class Activity(NamedTuple):
+    scheduled: int
     categories: int
     last_posted_at: datetime | None
 
 
+_BY_NAME = Query(select_by(Site, "username_key"))
+_SCHEDULED = select(func.count()).where(
+    *matches(Entry, "site_id"), col(Entry.published_at) > bindparam("now")
+)
+_CATEGORIES = select(func.count()).where(*matches(Label, "site_id"), col(Label.kind) == "category")
+_LAST_POSTED = select(func.max(col(Entry.published_at))).where(
+    *matches(Entry, "site_id"), col(Entry.published_at) <= bindparam("now")
+)
+_ACTIVITY = Query(
+    select(
+        _SCHEDULED.scalar_subquery(), _CATEGORIES.scalar_subquery(), _LAST_POSTED.scalar_subquery()
+    ),
+    Activity,
+)
+
+
 def find(db: Db, username: str) -> Site | None:
-    return db.session.exec(select(Site).where(Site.username_key == fold(username))).first()
+    return _BY_NAME.first(db, username_key=fold(username))
 
 
 def named(db: Db, username: str) -> Site:
     if site := find(db, username):
         return site
-    raise NotFound(f"There is no site {username}")
-
-
-def scheduled_count(db: Db, site_id: int, now: datetime) -> int:
-    waiting = Entry.site_id == site_id, col(Entry.published_at) > now
-    return db.session.exec(select(func.count()).where(*waiting)).one()
-
-
-def published_count(db: Db, site: Site, now: datetime) -> int:
-    return site.entries_count - site.drafts_count - scheduled_count(db, site.id, now)
+    raise NoSuchSite(username)
 
 
 def activity(db: Db, site: Site, now: datetime) -> Activity:
-    categories = select(func.count()).where(Label.site_id == site.id, Label.kind == "category")
-    latest = select(func.max(Entry.published_at)).where(
-        Entry.site_id == site.id, col(Entry.published_at) <= now
-    )
-    return Activity(
-        published_count(db, site, now),
-        db.session.exec(categories).one(),
-        db.session.exec(latest).one(),
-    )
+    return _ACTIVITY.one(db, site_id=site.id, now=now)
 
 
-def change(site: Site, changes: wire.UpdateSiteRequest, problems: Problems, now: datetime) -> None:
+def change(
+    db: Db, site: Site, changes: wire.UpdateSiteRequest, problems: Problems, now: datetime
+) -> Site:
     values = changes.site.given() if changes.site else {}
     if values.get("timezone", site.timezone) not in _timezones():
-        problems.add("timezone", "is not an IANA time zone")
+        problems.add("timezone", UnknownTimezone())
     problems.raise_any()
     if preferences := changes.preferences:
-        values |= {k: v or None for k, v in preferences.given("custom_instructions").items()}
+        values |= {
+            name: text or None for name, text in preferences.given("custom_instructions").items()
+        }
         if preferences.defaults and preferences.defaults.visibility:
             values["default_visibility"] = preferences.defaults.visibility
-    if any(getattr(site, name) != value for name, value in values.items()):
-        site.sqlmodel_update(values | {"updated_at": now})
+    is_changed = any(getattr(site, name) != value for name, value in values.items())
+    return db.update(site, **values, updated_at=now) if is_changed else site
 
 
 @cache

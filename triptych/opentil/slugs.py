@@ -5,16 +5,23 @@ import unicodedata
 from itertools import count
 
 from slugify import slugify
-from sqlalchemy import bindparam
-from sqlmodel import select
+from sqlalchemy import (
+    bindparam,
+    select,
+)
+from sqlmodel import col
 
 from models.opentil.tables import Entry
-from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 
 _ACCENTED = re.compile("[\u00c0-\u024f\u0300-\u036f\u1e00-\u1eff]")
-_OWNER: Prepared[Entry] = Prepared(
-    select(Entry.id).filter_by(site_id=bindparam("site_id"), slug=bindparam("slug"))
+_OWNER = Query(select(col(Entry.id)).where(*matches(Entry, "site_id", "slug")))
+_SLUGS_BETWEEN = Query(
+    select(col(Entry.slug)).where(
+        *matches(Entry, "site_id"), col(Entry.slug).between(bindparam("low"), bindparam("high"))
+    )
 )
 
 
@@ -25,13 +32,12 @@ def parameterize(text: str) -> str:
 
 
 def owner(db: Db, site_id: int, slug: str) -> int | None:
-    entry = _OWNER.first(db, site_id=site_id, slug=slug)
-    return entry.id if entry else None
+    return _OWNER.first(db, site_id=site_id, slug=slug)
 
 
 def first_free(db: Db, site_id: int, slug: str) -> str:
     if not owner(db, site_id, slug):
         return slug
-    numbered = Entry.slug >= f"{slug}-1", Entry.slug < f"{slug}-:"  # ":" follows "9".
-    taken = set(db.session.exec(select(Entry.slug).where(Entry.site_id == site_id, *numbered)))
-    return next(it for number in count(2) if (it := f"{slug}-{number}") not in taken)
+    # ":" follows "9", so every numbered form of the slug lies in this range.
+    taken = set(_SLUGS_BETWEEN.all(db, site_id=site_id, low=f"{slug}-1", high=f"{slug}-:"))
+    return next(free for number in count(2) if (free := f"{slug}-{number}") not in taken)

@@ -22,7 +22,9 @@ def ask(call: Call[None]) -> Reply:
 
 def log_in(call: Call[None]) -> Reply:
     fields = submitted(call)
-    typed, username, password = (fields.get(it, "") for it in ("user_code", "username", "password"))
+    typed, username, password = (
+        fields.get(name, "") for name in ("user_code", "username", "password")
+    )
     service, db, address = call.service, call.db, call.request.address
     site = accounts.log_in(service, db, username.strip(), password, address, call.now)
     if site is None:

@@ -1,7 +1,7 @@
 """OpenTIL's tables."""
 
 from models.opentil.tables.device import DeviceCode
-from models.opentil.tables.entries import Entry, EntryCount, Reader, Tagging
+from models.opentil.tables.entries import Entry, EntryCount, ListedEntry, Reader, Tagging
 from models.opentil.tables.images import Image, Upload
 from models.opentil.tables.sites import Site, Token
 from models.opentil.tables.taxonomy import Label, LabelKind, LabelRef
@@ -14,6 +14,7 @@ __all__ = [
     "Label",
     "LabelKind",
     "LabelRef",
+    "ListedEntry",
     "Reader",
     "Site",
     "Tagging",

@@ -1,12 +1,13 @@
 from datetime import datetime
 from typing import Literal
 
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field
 
 from models.columns import choice, reference
+from models.table import Table
 
 
-class DeviceCode(SQLModel, table=True):
+class DeviceCode(Table, table=True):
     """Deleted when it is redeemed."""
 
     __tablename__ = "opentil_device_codes"

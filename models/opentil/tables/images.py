@@ -1,12 +1,13 @@
 from datetime import datetime
 
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field
 
 from models.columns import FRESH_IDS, choice, reference, serial
 from models.opentil.generated.wire import ImageType
+from models.table import Table
 
 
-class Image(SQLModel, table=True):
+class Image(Table, table=True):
     __tablename__ = "opentil_images"
     __table_args__ = (FRESH_IDS,)
 
@@ -21,7 +22,7 @@ class Image(SQLModel, table=True):
     created_at: datetime
 
 
-class Upload(SQLModel, table=True):
+class Upload(Table, table=True):
     __tablename__ = "opentil_uploads"
 
     signed_id: str = Field(primary_key=True)

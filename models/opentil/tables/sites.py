@@ -1,12 +1,13 @@
 from datetime import datetime
 
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field
 
 from models.columns import FRESH_IDS, big_int, choice, reference, serial
 from models.opentil.generated.wire import Language, ThemeMode, Visibility
+from models.table import Table
 
 
-class Site(SQLModel, table=True):
+class Site(Table, table=True):
     """An account and its one site."""
 
     __tablename__ = "opentil_sites"
@@ -33,7 +34,7 @@ class Site(SQLModel, table=True):
     updated_at: datetime
 
 
-class Token(SQLModel, table=True):
+class Token(Table, table=True):
     __tablename__ = "opentil_tokens"
     __table_args__ = (FRESH_IDS,)
 

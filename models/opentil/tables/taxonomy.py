@@ -2,15 +2,15 @@ from datetime import datetime
 from typing import Literal
 
 from sqlalchemy import Index, UniqueConstraint
-from sqlmodel import SQLModel
 from typing_extensions import TypedDict
 
 from models.columns import FRESH_IDS, choice, reference, serial, sorted_text
+from models.table import Table
 
 LabelKind = Literal["tag", "category", "series"]
 
 
-class Label(SQLModel, table=True):
+class Label(Table, table=True):
     """A tag, a category or a series."""
 
     __tablename__ = "opentil_labels"
