@@ -20,7 +20,9 @@ _ACCENTED = re.compile("[\u00c0-\u024f\u0300-\u036f\u1e00-\u1eff]")
 _OWNER = Query(select(col(Entry.id)).where(*matches(Entry, "site_id", "slug")))
 _SLUGS_BETWEEN = Query(
     select(col(Entry.slug)).where(
-        *matches(Entry, "site_id"), col(Entry.slug).between(bindparam("low"), bindparam("high"))
+        *matches(Entry, "site_id"),
+        col(Entry.slug) >= bindparam("low"),
+        col(Entry.slug) < bindparam("high"),
     )
 )
 
