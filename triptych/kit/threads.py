@@ -34,7 +34,7 @@ class Pool(IntEnum):
 
 
 _LARGE_POOLS = (Pool.ORDINARY, Pool.REDIS, Pool.FILES)
-_EXECUTORS = {
+_EXECUTORS: dict[Pool, ThreadPoolExecutor] = {
     pool: ThreadPoolExecutor(16 if pool in _LARGE_POOLS else 4, f"request-{pool.name.lower()}")
     for pool in Pool
     if pool is not Pool.EVENT_LOOP

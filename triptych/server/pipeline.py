@@ -6,6 +6,7 @@ authenticate → rate limit → scope → parse and validate → handler → ser
 import asyncio
 import logging
 from collections.abc import Callable
+from contextlib import nullcontext
 from datetime import datetime
 from functools import partial
 from http import HTTPStatus
@@ -65,8 +66,10 @@ class Pipeline:
         self.api = api
         self._service = service
         self._dialect = dialect
-        # Then a read waits for nothing, and the trip to a thread would cost more than its work.
-        is_local = service.database.is_sqlite and isinstance(service.limiter.store, MemoryStore)
+        counts_in_memory = isinstance(service.limiter.store, MemoryStore)
+        self._counting_commits = service.settings.rate_limits and not counts_in_memory
+        # Such a read waits for nothing, and the trip to a thread would cost more than its work.
+        is_local = service.database.is_sqlite and counts_in_memory
         self._pool_for_reads = Pool.EVENT_LOOP if is_local else Pool.ORDINARY
 
     async def answer(self, request: Request, operation: Operation | None) -> Reply:
@@ -113,9 +116,12 @@ class Pipeline:
             body = Body(partial(self._dialect.parse, request, operation), operation.body)
             if request.is_small:
                 body.read()
-        now = self._look_for_fault(db, operation) if faulty else self._service.clock.now(db)
-        call: Call[Any] = Call(self._service, request, db, now, None)
-        operation = self._admit(call, operation)
+        # Counting would end a transaction, so there is no use in beginning one before it.
+        is_admitted_early = self._counting_commits and not request.usage
+        with db.autocommit() if is_admitted_early else nullcontext():
+            now = self._look_for_fault(db, operation) if faulty else self._service.clock.now(db)
+            call: Call[Any] = Call(self._service, request, db, now, None)
+            operation = self._admit(call, operation)
         arguments = _arguments(request, operation)
         if operation.takes_file:
             threads.require(Pool.UPLOADS)
@@ -123,6 +129,8 @@ class Pipeline:
             with db.commit_and_release():
                 body.read()
             self._admit(call, operation)
+        elif is_admitted_early and operation.writes:
+            self._admit(call, operation)  # A write must see its caller as its own transaction does.
         if body:
             arguments["body"] = body if operation.defers_body else body.valid()
         result = operation.handler(call, **arguments)

@@ -4,6 +4,7 @@ import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
+from functools import partial
 from typing import Protocol
 
 from sqlalchemy import bindparam, delete
@@ -11,6 +12,7 @@ from sqlalchemy.dialects import postgresql
 from sqlmodel import col
 
 from models.kit.tables import RateLimitCounter
+from triptych.kit.batching import Batcher
 from triptych.kit.db.connections import Mode
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
@@ -73,7 +75,7 @@ class RateLimiter:
         second = int(now.timestamp())
 
         def change(buckets: Buckets) -> tuple[Buckets, Usage]:
-            live = [it for it in buckets if it[0] > second - rate.seconds]
+            live = [bucket for bucket in buckets if bucket[0] > second - rate.seconds]
             start = rate.start(second)
             if not live or (rate.bucket and live[-1][0] < start):
                 live.append([start, 0])
@@ -84,7 +86,7 @@ class RateLimiter:
                 used = max(used + cost, 0)
             left = max(rate.limit - used, 0)
             usage = Usage(allowed, rate.limit, left, live[0][0] + rate.seconds)
-            return [it for it in live if it[1]], usage
+            return [bucket for bucket in live if bucket[1]], usage
 
         return self.store.change(db, key, change, second, rate.seconds)
 
@@ -118,14 +120,25 @@ _FORGET = Write(delete(RateLimitCounter).where(col(RateLimitCounter.expires) < b
 
 
 class DatabaseStore:
-    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Usage:
-        def work(own: Db) -> Usage:
-            counter = _LOCK.one(own, key=key, expires=now + life)
-            buckets, usage = change(counter.buckets)
-            own.update(counter, buckets=buckets)
-            return usage
+    def __init__(self) -> None:
+        # A busy client's requests would otherwise queue for its row, a transaction each.
+        self._batcher: Batcher[Change, Usage] = Batcher()
 
-        return db.commit_separately(work, Mode.COUNTER)
+    def change(self, db: Db, key: str, change: Change, now: int, life: int) -> Usage:
+        def apply(changes: list[Change], own: Db) -> list[Usage]:
+            counter = _LOCK.one(own, key=key, expires=now + life)
+            buckets, usages = counter.buckets, []
+            for change in changes:
+                buckets, usage = change(buckets)
+                usages.append(usage)
+            own.update(counter, buckets=buckets)
+            return usages
+
+        def commit(changes: list[Change]) -> list[Usage]:
+            return db.database.run(partial(apply, changes), Mode.COUNTER)
+
+        with db.commit_and_release():
+            return self._batcher.run(key, change, commit)
 
     def forget(self, db: Db, before: float) -> None:
         db.commit_separately(lambda own: _FORGET.run(own, before=before), Mode.COUNTER)

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from argon2 import PasswordHasher, profiles
 from argon2.exceptions import InvalidHashError, VerificationError
-from itsdangerous import BadData, URLSafeSerializer
+from itsdangerous import URLSafeSerializer
 
 from triptych.kit import threads
 from triptych.kit.threads import Pool
@@ -65,9 +65,10 @@ class Signer:
 
     def unsign(self, purpose: str, text: str) -> object:
         """The value, or None unless this service signed `text` for this purpose."""
-        try:
-            value: object = self._serializer.loads(text, salt=purpose)
-        except BadData:
+        payload, _, signature = text.encode(errors="replace").rpartition(b".")
+        # Compared as text: Base64 has spare bits, so several texts decode to one signature.
+        expected = self._serializer.make_signer(purpose).get_signature(payload)
+        if not secrets.compare_digest(signature, expected):
             return None
-        # Base64 has spare bits in its last character, so several texts share one signature.
-        return value if same(text, self.sign(purpose, value)) else None
+        value: object = self._serializer.load_payload(payload)
+        return value

@@ -1,5 +1,6 @@
 """The statements behind `Db.get`, `insert`, `update` and `delete`, each built on its first use."""
 
+from collections.abc import Callable
 from functools import cache, lru_cache
 from typing import Any
 
@@ -25,14 +26,14 @@ class KeyedTable:
         serial = self.table.autoincrement_column
         self.serial = serial.name if serial is not None and serial.name in self._optional else None
         self._defaults = {name: field.default for name, field in self._optional.items()}
-        self._factories = {
+        self._factories: dict[str, Callable[[], object]] = {
             name: factory
             for name, field in self._optional.items()
             if (factory := field.default_factory or (list if field.default == [] else None))
         }
         self.get: Query[Any] = Query(select(mapped).where(*self._is_row))
         self.delete = Write(delete(self.table).where(*self._is_row))
-        every = {column.name: bindparam(column.name) for column in self.table.c}
+        every: dict[str, Any] = {column.name: bindparam(column.name) for column in self.table.c}
         self.insert = Write(insert(self.table).values(every))
         if serial is not None:
             others = {name: value for name, value in every.items() if name != serial.name}
@@ -54,10 +55,10 @@ class KeyedTable:
     def key_of(self, row: object) -> dict[str, object]:
         return {f"key_{name}": getattr(row, name) for name in self.key}
 
-    def _update(self, *names: str) -> Write:
+    def _update(self, names: tuple[str, ...]) -> Write:
         return self._setting({self.table.c[name]: bindparam(name) for name in names})
 
-    def _increment(self, *names: str) -> Write:
+    def _increment(self, names: tuple[str, ...]) -> Write:
         columns = [self.table.c[name] for name in names]
         return self._setting({column: column + bindparam(column.name) for column in columns})
 

@@ -29,10 +29,12 @@ class Mode(Enum):
     EXCLUSIVE = auto()  # A writer that keeps all others out.
     COUNTER = auto()  # A writer that only locks its own rows, and that a crash may forget.
     SCHEMA = auto()
+    AUTOCOMMIT = auto()  # No transaction: each statement stands alone.
 
 
 _BEGIN_SQLITE = dict.fromkeys(Mode, ("BEGIN IMMEDIATE",)) | {
     Mode.READ: ("BEGIN",),
+    Mode.AUTOCOMMIT: (),
     # Altering a table copies and drops it, which must not cascade.
     Mode.SCHEMA: ("PRAGMA foreign_keys = OFF", "BEGIN IMMEDIATE"),
 }
@@ -40,12 +42,13 @@ _BEGIN_SQLITE = dict.fromkeys(Mode, ("BEGIN IMMEDIATE",)) | {
 _WRITER = "BEGIN ISOLATION LEVEL {}; LOCK TABLE service_values IN {} MODE"
 _PLAIN = "BEGIN ISOLATION LEVEL READ COMMITTED"  # Whatever the database's default is.
 _BEGIN_POSTGRES = {
-    Mode.READ: "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",
-    Mode.WRITE: _WRITER.format("SERIALIZABLE", "ROW EXCLUSIVE"),
+    Mode.READ: ("BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",),
+    Mode.WRITE: (_WRITER.format("SERIALIZABLE", "ROW EXCLUSIVE"),),
     # It has no rivals, and a long serializable one would use up the whole server's tracking room.
-    Mode.EXCLUSIVE: _WRITER.format("READ COMMITTED", "EXCLUSIVE"),
-    Mode.COUNTER: f"{_PLAIN}; SET LOCAL synchronous_commit = off",
-    Mode.SCHEMA: f"{_PLAIN}; SELECT pg_advisory_xact_lock(hashtext('triptych migrations'))",
+    Mode.EXCLUSIVE: (_WRITER.format("READ COMMITTED", "EXCLUSIVE"),),
+    Mode.COUNTER: (f"{_PLAIN}; SET LOCAL synchronous_commit = off",),
+    Mode.SCHEMA: (f"{_PLAIN}; SELECT pg_advisory_xact_lock(hashtext('triptych migrations'))",),
+    Mode.AUTOCOMMIT: (),
 }
 
 
@@ -57,13 +60,15 @@ class Connection:
     ) -> None:
         self._engine, self._pooled, self._lock = engine, pooled, lock
         self._driver: Any = pooled.dbapi_connection
-        self._cursor = self._driver.cursor()
+        self._cursor: Any = pooled.cursor()
         self._wrapper: sqlalchemy.Connection | None = None
 
     def execute(self, sql: str, parameters: Parameters = ()) -> tuple[list[Any], int]:
         try:
             cursor = self._cursor.execute(sql, parameters)
-            return cursor.fetchall() if cursor.description else [], cursor.rowcount
+            # Unlike sqlite3, psycopg refuses to fetch from a statement that returns no rows.
+            has_rows = getattr(cursor, "rownumber", 0) is not None
+            return cursor.fetchall() if has_rows else [], cursor.rowcount
         except self._engine.dialect.loaded_dbapi.Error as error:
             raise self._translated(error, sql) from error
 
@@ -142,7 +147,7 @@ class Connections:
             threads.require(Pool.ORDINARY)
             connection = self._check_out(self._lock_for(mode, author))
         try:
-            for statement in _BEGIN_SQLITE[mode] if self._is_sqlite else [_BEGIN_POSTGRES[mode]]:
+            for statement in (_BEGIN_SQLITE if self._is_sqlite else _BEGIN_POSTGRES)[mode]:
                 connection.execute(statement)
         except BaseException:
             connection.release()
@@ -183,7 +188,7 @@ class Connections:
         PostgreSQL those of one author do, since they would lose their races and run again.
         """
         if self._is_sqlite:
-            waits = mode is not Mode.READ
+            waits = mode not in (Mode.READ, Mode.AUTOCOMMIT)
         else:
             waits = mode is Mode.WRITE and author is not None
         return self._locks[hash(author) % len(self._locks)] if waits else None

@@ -17,14 +17,14 @@ Converter = Callable[[Any], Any]
 Builder = Callable[[Sequence[Any]], Any]
 
 
-def new_row(table: type[R], values: Mapping[str, object]) -> R:
+def new_row(table: Callable[..., R], values: Mapping[str, object]) -> R:
     """An instance of a table class, without the cost of its validation and ORM state."""
     row: R = object.__new__(_read_only(table))
     _set_values(row, values)
     return row
 
 
-def builder(shape: type[Any], names: Sequence[str], start: int) -> Builder:
+def builder(shape: Any, names: Sequence[str], start: int) -> Builder:
     """For a table class or a named tuple whose fields are the values from `start` on."""
     end = start + len(names)
     if issubclass(shape, tuple):
@@ -63,7 +63,7 @@ def _refuse_assignment(row: object, name: str, _value: object) -> NoReturn:
 
 
 @cache
-def _read_only(table: type[SQLModel]) -> Any:
+def _read_only(table: Any) -> Any:
     """A subclass that hides the ORM's descriptors, so that reading a column is a plain lookup."""
     if table.__setattr__ is _refuse_assignment:
         return table

@@ -65,20 +65,20 @@ class Db:
             row[statements.serial] = statements.insert_numbered.one(self, **row)
         else:
             statements.insert.run(self, **row)
-        return new_row(table, row)  # type: ignore[arg-type]
+        return new_row(table, row)
 
     def upsert(self, table: Callable[P, R], /, *_: P.args, **values: P.kwargs) -> R:
         """Inserts a row, or replaces every column of the one that has its primary key."""
         statements = keyed(table)
         row = statements.complete(values)
         statements.upsert.run(self, **row)
-        return new_row(table, row)  # type: ignore[arg-type]
+        return new_row(table, row)
 
     def update(self, row: _Row[P, R], /, *_: P.args, **changes: P.kwargs) -> R:
         """Writes these columns and no others. Returns a copy of `row` that has them."""
         if changes:
             statements = keyed(type(row))
-            statements.update(*changes).run(self, **changes, **statements.key_of(row))
+            statements.update(tuple(changes)).run(self, **changes, **statements.key_of(row))
         return new_row(type(row), vars(row) | changes)  # type: ignore[return-value]
 
     def increment(self, table: type[SQLModel], *key: object, **steps: int) -> None:
@@ -87,7 +87,7 @@ class Db:
             statements = keyed(table)
             values = dict(zip(statements.key_parameters, key, strict=True))
             values |= {name: int(step) for name, step in steps.items()}
-            statements.increment(*steps).run(self, **values)
+            statements.increment(tuple(steps)).run(self, **values)
 
     def delete(self, row: SQLModel) -> None:
         statements = keyed(type(row))
@@ -151,6 +151,17 @@ class Db:
         yield
         if self._session:
             self._session.expire_all()
+
+    @contextmanager
+    def autocommit(self) -> Iterator[None]:
+        """For a few reads before the transaction. They take no lock, and need no BEGIN."""
+        self.commit()
+        mode, self._mode = self._mode, Mode.AUTOCOMMIT
+        try:
+            yield
+            self.commit()
+        finally:
+            self._mode = mode
 
     def commit_separately(self, work: Callable[["Db"], T], mode: Mode = Mode.WRITE) -> T:
         """Runs a small write that stands even if this one fails. Use it before any other write."""
