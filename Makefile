@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 
-.DEFAULT_GOAL := help
+.DEFAULT_GOAL := run
 .PHONY: help run test lint format bench generate baseline
 
 help:  ## List these targets.

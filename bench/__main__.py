@@ -36,15 +36,17 @@ def _options() -> argparse.Namespace:
     add("--chart", type=Path, metavar="FILE", help="draw the peers' chart")
     options = parser.parse_args()
 
-    if any(it is not None and it <= 0 for it in (options.rounds, options.seconds)):
+    if any(number is not None and number <= 0 for number in (options.rounds, options.seconds)):
         parser.error("--rounds and --seconds must be positive")
     if "postgres" in (options.setup or ()) and not options.postgres:
         parser.error("--setup postgres needs --postgres")
-    options.setup = options.setup or [it for it in SETUPS if it != "postgres" or options.postgres]
+    options.setup = options.setup or [
+        setup for setup in SETUPS if setup != "postgres" or options.postgres
+    ]
     barred = _WORKING_TREE_ONLY if options.commit or options.against else set()
     if barred.intersection(options.only or ()):
         parser.error("growth and costs take neither --commit nor --against")
-    options.only = options.only or [it for it in PARTS if it not in barred]
+    options.only = options.only or [part for part in PARTS if part not in barred]
     return options
 
 
@@ -78,12 +80,12 @@ def _operations(options: argparse.Namespace, folder: Path, sides: list[Build]) -
         )
         for setup in dict.fromkeys(options.setup)
     }
-    print(tables.everything(results, [it.name for it in sides]), flush=True)
-    return [f"{setup}: {why}" for setup, it in results.items() for why in it.failures]
+    print(tables.everything(results, [side.name for side in sides]), flush=True)
+    return [f"{setup}: {why}" for setup, result in results.items() for why in result.failures]
 
 
 def _peers(options: argparse.Namespace, folder: Path, sides: list[Build], effort: Effort) -> None:
-    setups = [it for it in ("sqlite", "sandbox") if it in options.setup]
+    setups = [setup for setup in ("sqlite", "sandbox") if setup in options.setup]
     for setup in setups:
         sandbox = setup == "sandbox"
         prism = not (sandbox or options.no_prism)

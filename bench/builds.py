@@ -35,7 +35,7 @@ class Build:
     def environment(self) -> dict[str, str]:
         """Without the caller's settings and modules. An installed program caches its bytecode."""
         unwanted = ("TRIPTYCH_", "PYTHONPATH", "PYTHONDONTWRITEBYTECODE")
-        return {name: it for name, it in os.environ.items() if not name.startswith(unwanted)}
+        return {name: value for name, value in os.environ.items() if not name.startswith(unwanted)}
 
     def output(self, command: Sequence[str | Path]) -> bytes:
         done = subprocess.run(command, cwd=self.source, env=self.environment, capture_output=True)
@@ -46,7 +46,7 @@ class Build:
     def community(self, rows: int, folder: Path) -> list[Case]:
         """Made by this build's own `bench.community`, since it cannot open a later schema."""
         made = self.output([self.python, "-c", _GENERATE, str(rows), folder])
-        return [Case(*it) for it in json.loads(made)]
+        return [Case(*fields) for fields in json.loads(made)]
 
 
 WORKING_TREE = Build("working tree", sys.executable, Path(__file__).absolute().parents[1])

@@ -56,7 +56,7 @@ Send = Callable[[Extreme], httpx.Response]
 def _text(kind: str, characters: int, size: int) -> str:
     """At most this many characters, and this many bytes in JSON. `mixed` has some of each kind."""
     if kind == "mixed":
-        return "".join(_text(it, characters // len(TEXTS), size // len(TEXTS)) for it in TEXTS)
+        return "".join(_text(text, characters // len(TEXTS), size // len(TEXTS)) for text in TEXTS)
     halves = []
     for unit in TEXTS[kind]:
         sample = unit.format(999_999)
@@ -129,7 +129,7 @@ def _too_long(schema: Json, usual: Any, text: str) -> Any:
         )
         for key in lists_first
     }
-    return {key: it for key, it in filled.items() if it is not None}
+    return {key: value for key, value in filled.items() if value is not None}
 
 
 class _Operation:
@@ -138,7 +138,9 @@ class _Operation:
         self._method, self._path = method, documents.base_path(documents.shared(api)) + path
         self._aim = plan.load(api).aim(self.id)
         self._role = self._aim.role or plan.load(api).role_for(declared.get("x-scope", ""))
-        self._parameters = [it for it in declared.get("parameters", ()) if it["in"] != "header"]
+        self._parameters = [
+            parameter for parameter in declared.get("parameters", ()) if parameter["in"] != "header"
+        ]
         content: dict[str, Json] = declared.get("requestBody", {}).get("content", {})
         self._type, self._media = next(iter(content.items()), ("", {}))
         # A seed is the operator's own, and its work is in proportion to all that it loads.
@@ -177,10 +179,16 @@ class _Operation:
         at: Place | None = None,
         value: Any = None,
     ) -> httpx.Request:
-        chosen = {it["name"]: it["example"] for it in self._parameters if it.get("required")}
+        chosen = {
+            parameter["name"]: parameter["example"]
+            for parameter in self._parameters
+            if parameter.get("required")
+        }
         chosen = scene.filled(chosen, self._aim.path | self._aim.query) | dict(values)
         in_path = {key: chosen.pop(key) for key in list(chosen) if f"{{{key}}}" in self._path}
-        path = self._path.format(**{key: quote(str(it), safe="") for key, it in in_path.items()})
+        path = self._path.format(
+            **{key: quote(str(value), safe="") for key, value in in_path.items()}
+        )
         url = f"{scene.target.origin}{path}?{urlencode(chosen)}"
         body = self._usual_body(scene)
         content = self._content(body if at is None else _placed(body, at, value), scene)
@@ -190,7 +198,11 @@ class _Operation:
 
     def _content(self, body: Any, scene: Scene) -> Json:
         if self._type == MULTIPART:
-            texts = {key: it for key, it in body.items() if isinstance(it, str) and key != "image"}
+            texts = {
+                key: value
+                for key, value in body.items()
+                if isinstance(value, str) and key != "image"
+            }
             return {"data": texts, "files": {"image": ("a.png", scene.png)}}
         if self._type == FORM:
             return {"data": body}

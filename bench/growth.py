@@ -24,11 +24,13 @@ def measure(folder: Path, effort: Effort, rows: int, postgres_url: str | None) -
             url = stack.enter_context(postgres.database(postgres_url)) if postgres_url else None
             cases = community.generate(size, folder / side, url)
             server = running[side] = stack.enter_context(servers.triptych(folder / side, url))
-            requests[side] = {it.name: (server.origin, it.at_depth(server.origin)) for it in cases}
+            requests[side] = {
+                case.name: (server.origin, case.at_depth(server.origin)) for case in cases
+            }
         # Writes come last, so that reads meet the data as it was generated.
         names = [case.name for case in sorted(cases, key=lambda case: case.method)]
         contests = {
-            name: effort.contest({side: it[name] for side, it in requests.items()})
+            name: effort.contest({side: by_name[name] for side, by_name in requests.items()})
             for name in names
         }
         return Result(contests, {side: server.resident_mb() for side, server in running.items()})

@@ -113,10 +113,10 @@ class Contest:
     runs: dict[str, list[Run]]
 
     def per_second(self, side: str) -> float:
-        return median(it.per_second for it in self.runs[side])
+        return median(run.per_second for run in self.runs[side])
 
     def p99_ms(self, side: str) -> float:
-        return median(it.p99_ms for it in self.runs[side])
+        return median(run.p99_ms for run in self.runs[side])
 
     def ratio(self, side: str, other: str) -> float:
         pairs = zip(self.runs[side], self.runs[other], strict=True)

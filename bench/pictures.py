@@ -42,7 +42,7 @@ PICTURES: dict[str, Callable[[], bytes]] = {
 
 def uploads(target: Target, http: httpx.Client) -> Iterator[tuple[str, httpx.Request]]:
     """For each picture and each API that takes it, the request that decodes it."""
-    vutuv, opentil = (scene_type(it)(target, http) for it in ("vutuv", "opentil"))
+    vutuv, opentil = (scene_type(api)(target, http) for api in ("vutuv", "opentil"))
     for name, make in PICTURES.items():
         content = make()
         checksum = base64.b64encode(hashlib.md5(content).digest()).decode()

@@ -15,11 +15,11 @@ def _speed(contest: Contest, side: str) -> str:
 def versus_tables(result: versus.Result) -> str:
     contests = result.contests.values()
     speeds = (
-        [side, *(_speed(it, side) for it in contests), f"{mb:.0f}"]
+        [side, *(_speed(contest, side) for contest in contests), f"{mb:.0f}"]
         for side, mb in result.resident_mb.items()
     )
     ratios = (
-        [side, *(f"{it.ratio(versus.OURS, side):.2f}×" for it in contests)]
+        [side, *(f"{contest.ratio(versus.OURS, side):.2f}×" for contest in contests)]
         for side in result.resident_mb
         if side != versus.OURS
     )
@@ -44,10 +44,10 @@ def start_table(results: dict[str, start.Result]) -> str:
     """`results` has one entry for each build."""
     each = results.values()
     rows = [
-        ["Ready to serve", *(f"{it.ready_seconds:.2f} s" for it in each)],
-        ["Resident when ready", *(f"{it.resident_mb:.0f} MB" for it in each)],
-        ["`triptych --help`", *(f"{it.help_seconds:.2f} s" for it in each)],
-        ["Reset of the demo's sandbox", *(f"{it.reset_seconds:.2f} s" for it in each)],
+        ["Ready to serve", *(f"{result.ready_seconds:.2f} s" for result in each)],
+        ["Resident when ready", *(f"{result.resident_mb:.0f} MB" for result in each)],
+        ["`triptych --help`", *(f"{result.help_seconds:.2f} s" for result in each)],
+        ["Reset of the demo's sandbox", *(f"{result.reset_seconds:.2f} s" for result in each)],
     ]
     return table(["Start, the median", *results], rows)
 
@@ -55,10 +55,13 @@ def start_table(results: dict[str, start.Result]) -> str:
 def cost_table(every: list[costs.Cost]) -> str:
     """The requests that took the most time, and those that took the most memory."""
     worst = [
-        *sorted(every, key=lambda it: -it.seconds)[:6],
-        *sorted(every, key=lambda it: -it.megabytes)[:4],
+        *sorted(every, key=lambda cost: -cost.seconds)[:6],
+        *sorted(every, key=lambda cost: -cost.megabytes)[:4],
     ]
-    rows = [[it.request, f"{it.seconds:.2f}", f"{it.megabytes:.0f}"] for it in dict.fromkeys(worst)]
+    rows = [
+        [cost.request, f"{cost.seconds:.2f}", f"{cost.megabytes:.0f}"]
+        for cost in dict.fromkeys(worst)
+    ]
     return table([f"The costliest of {len(every):,} requests", "CPU seconds", "MB"], rows)
 
 

@@ -75,7 +75,7 @@ def triptych(
     options: Sequence[str] = (),
     log: Path | None = None,
 ) -> AbstractContextManager[Server]:
-    """As it runs in production, with budgets that are counted but too high to reach.
+    """As it runs in production, with rate limits that are counted but too high to reach.
 
     It logs its requests only if there is a `log` to take them.
     """

@@ -30,7 +30,9 @@ def measure(folder: Path, builds: Sequence[Build]) -> dict[str, Result]:
     tries = [{build: _try(build, data) for build, data in folders.items()} for _ in range(TRIES)]
     results = {}
     for build, data in folders.items():
-        ready, resident, helped = map(median, zip(*(it[build] for it in tries), strict=True))
+        ready, resident, helped = map(
+            median, zip(*(attempt[build] for attempt in tries), strict=True)
+        )
         results[build.name] = Result(ready, resident, helped, _reset(build, data / "sandbox"))
     return results
 
@@ -50,4 +52,4 @@ def _reset(build: Build, folder: Path) -> float:
         httpx.Client(headers={"Authorization": "Bearer bench"}, trust_env=False) as client,
     ):
         answers = (client.post(f"{server.origin}/_control/reset") for _ in range(TRIES))
-        return median(it.raise_for_status().elapsed.total_seconds() for it in answers)
+        return median(answer.raise_for_status().elapsed.total_seconds() for answer in answers)

@@ -46,7 +46,7 @@ def measure(
     communities = {
         build: folder / f"community-{n}" for n, build in enumerate({*builds, WORKING_TREE})
     }
-    cases = {build: build.community(ROWS, it)[:3] for build, it in communities.items()}
+    cases = {build: build.community(ROWS, place)[:3] for build, place in communities.items()}
     with ExitStack() as stack:
 
         def enter(side: str, server: AbstractContextManager[servers.Server], build: Build) -> None:
@@ -69,18 +69,25 @@ def measure(
             _demand_same_answers(PRISM, cases_by_side[PRISM], answers(PRISM), ours)
         contests = {
             case.name.partition(": ")[2]: effort.contest(
-                {side: (it.origin, cases_by_side[side][n]) for side, it in servers_by_side.items()}
+                {
+                    side: (server.origin, cases_by_side[side][n])
+                    for side, server in servers_by_side.items()
+                }
             )
             for n, case in enumerate(cases_by_side[OURS])
         }
-        return Result(contests, {side: it.resident_mb() for side, it in servers_by_side.items()})
+        return Result(
+            contests, {side: server.resident_mb() for side, server in servers_by_side.items()}
+        )
 
 
 def _demand_same_answers(
     peer: str, cases: list[Case], theirs: list[Json], ours: list[Json]
 ) -> None:
     def timeless(case: Case, answer: Json) -> Json:
-        return {key: it for key, it in answer.items() if not (case.body and key.endswith("_at"))}
+        return {
+            key: value for key, value in answer.items() if not (case.body and key.endswith("_at"))
+        }
 
     for case, one, other in zip(cases, theirs, ours, strict=True):
         if timeless(case, one) != timeless(case, other):

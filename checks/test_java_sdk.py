@@ -15,7 +15,7 @@ GENERATOR = [sys.executable, "-c", "import openapi_generator_cli as it; it.cli()
 def test_every_operation_is_generated_without_a_warning(run, name, document, tmp_path):
     log = run(*GENERATOR, "generate", "-g", "java", "-i", document, "-o", tmp_path / "sdk")
     assert re.findall(r".*\b(?:WARN|ERROR)\b.*", log) == []
-    source = "".join(it.read_text() for it in tmp_path.glob("sdk/src/main/**/api/*.java"))
+    source = "".join(file.read_text() for file in tmp_path.glob("sdk/src/main/**/api/*.java"))
     methods = set(re.findall(r"public .* (\w+)WithHttpInfo\(", source.lower(), re.IGNORECASE))
     operations = documents.operations(documents.shared(name))
-    assert methods == {it["operationId"].replace("_", "") for _, _, it in operations}
+    assert methods == {operation["operationId"].replace("_", "") for _, _, operation in operations}

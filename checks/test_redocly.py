@@ -27,5 +27,8 @@ def redocly(run):
 def test_the_document_passes(run, redocly, document):
     output = run(redocly, "lint", "--extends=recommended", "--format=json", document)
     report = json.loads(re.search(r"(?ms)^\{.*^\}", output)[0])
-    problems = {(it["ruleId"], it["location"][0]["pointer"]): it for it in report["problems"]}
-    assert [it for place, it in problems.items() if place not in TOLERATED] == []
+    problems = {
+        (problem["ruleId"], problem["location"][0]["pointer"]): problem
+        for problem in report["problems"]
+    }
+    assert [problem for place, problem in problems.items() if place not in TOLERATED] == []

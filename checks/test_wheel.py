@@ -53,7 +53,9 @@ def test_the_wheel_serves_the_demo(home, tmp_path):
 
 
 def test_the_wheel_fuzzes_once_it_has_the_extra(home, tmp_path):
-    operations = [f"--operation={it}" for it in ("get_post", "get_draft", "get_entry")]
+    operations = [
+        f"--operation={operation}" for operation in ("get_post", "get_draft", "get_entry")
+    ]
     check = [home / "bin/triptych", "check", "--seed=1", *operations]
     refused = subprocess.run(check, cwd=tmp_path, env={}, capture_output=True, text=True)
     assert refused.stderr.endswith("pip install 'triptych[check]'\n")

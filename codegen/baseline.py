@@ -18,18 +18,18 @@ def _without_prose(node: Any, *, names: bool = False) -> Any:
     """Under `properties` the keys are `names` of fields, and one may be `description`."""
     if isinstance(node, dict):
         return {
-            key: _without_prose(it, names=key == "properties" and not names)
-            for key, it in node.items()
+            key: _without_prose(child, names=key == "properties" and not names)
+            for key, child in node.items()
             if names or key not in _PROSE
         }
-    return [_without_prose(it) for it in node] if isinstance(node, list) else node
+    return [_without_prose(child) for child in node] if isinstance(node, list) else node
 
 
 def _lines(node: Any, depth: int = 3) -> str:
     """JSON with a line for each operation and component, so that a diff names what changed."""
     if not depth or not isinstance(node, dict):
         return json.dumps(node, separators=(",", ":"), ensure_ascii=False)
-    members = (f"{json.dumps(key)}:{_lines(it, depth - 1)}" for key, it in node.items())
+    members = (f"{json.dumps(key)}:{_lines(child, depth - 1)}" for key, child in node.items())
     return "{" + ("\n" if len(node) > 1 else "") + ",\n".join(members) + "}"
 
 
@@ -50,7 +50,7 @@ def main(arguments: list[str] | None = None) -> int:
             file.write_text(baseline(document), encoding="utf-8")
         elif file.is_file():
             found = breaks(json.loads(file.read_bytes()), document)
-            failures += [f"{name}: {it}" for it in dict.fromkeys(found)]
+            failures += [f"{name}: {complaint}" for complaint in dict.fromkeys(found)]
         else:
             failures.append(f"{name} has no baseline: run `make baseline`")
     for failure in failures:

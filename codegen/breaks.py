@@ -31,8 +31,9 @@ def breaks(old: Json, new: Json) -> Iterator[str]:
 
 def _operations(document: Json) -> Json:
     return {
-        f"{method} {path}": {"security": document.get("security", [])} | resolve(it, document)
-        for method, path, it in operations(document)
+        f"{method} {path}": {"security": document.get("security", [])}
+        | resolve(operation, document)
+        for method, path, operation in operations(document)
     }
 
 
@@ -52,26 +53,29 @@ def _operation(old: Json, new: Json, at: str) -> Iterator[str]:
     if new.get("x-scope") not in (None, old.get("x-scope")):
         yield f"{at}: needs another scope"
     choices = new["security"] or [{}]
-    if {} not in choices and any(it not in choices for it in old["security"] or [{}]):
+    if {} not in choices and any(choice not in choices for choice in old["security"] or [{}]):
         yield f"{at}: needs other credentials"
     for alias in old.get("x-aliases", ()):
         if alias not in new.get("x-aliases", ()):
             yield f"{at} alias {alias}: removed"
     before, after = _inputs(old), _inputs(new)
     yield from _each(before, after, f"{at} ", _input)
-    for name, it in after.items():
-        if it.get("required") and not before.get(name, {}).get("required"):
+    for name, parameter in after.items():
+        if parameter.get("required") and not before.get(name, {}).get("required"):
             yield f"{at} {name}: now required"
     yield from _each(old["responses"], new["responses"], f"{at} answer ", _answer)
 
 
 def _inputs(operation: Json) -> Json:
-    inputs = {f"{it['in']} {it['name']}": it for it in operation.get("parameters", ())}
+    inputs = {
+        f"{parameter['in']} {parameter['name']}": parameter
+        for parameter in operation.get("parameters", ())
+    }
     return inputs | ({"body": operation["requestBody"]} if "requestBody" in operation else {})
 
 
 def _schemas(holder: Json) -> Json:
-    return {media: it["schema"] for media, it in holder.get("content", {}).items()}
+    return {media: content["schema"] for media, content in holder.get("content", {}).items()}
 
 
 def _input(old: Json, new: Json, at: str) -> Iterator[str]:
@@ -96,13 +100,14 @@ def _branches(schema: Json) -> list[Json]:
 
 
 def _is_union(*schemas: Json) -> bool:
-    return any("oneOf" in it or "anyOf" in it for it in schemas)
+    return any("oneOf" in schema or "anyOf" in schema for schema in schemas)
 
 
 def _nearest(candidates: Iterator[Iterator[str]]) -> list[str]:
     """What stands between a branch and the one that is most like it."""
     return min(
-        map(list, candidates), key=lambda it: (sum("type changed" in x for x in it), len(it))
+        map(list, candidates),
+        key=lambda found: (sum("type changed" in x for x in found), len(found)),
     )
 
 
@@ -119,7 +124,7 @@ def _accepts(old: Json, new: Json, at: str) -> Iterator[str]:
     """An input must take every value that it took."""
     if _is_union(old, new):
         for branch in _branches(old):
-            yield from _nearest(_accepts(branch, it, at) for it in _branches(new))
+            yield from _nearest(_accepts(branch, successor, at) for successor in _branches(new))
         return
     if "type" in new and old.get("type") != new["type"]:
         yield f"{at}: type changed"
@@ -127,7 +132,9 @@ def _accepts(old: Json, new: Json, at: str) -> Iterator[str]:
     narrowed = [key for key in _FLOORS if new.get(key, -math.inf) > old.get(key, -math.inf)]
     narrowed += [key for key in _CEILINGS if new.get(key, math.inf) < old.get(key, math.inf)]
     narrowed += [key for key in _OTHER_LIMITS if new.get(key) and new[key] != old.get(key)]
-    if "enum" in new and ("enum" not in old or any(it not in new["enum"] for it in old["enum"])):
+    if "enum" in new and (
+        "enum" not in old or any(value not in new["enum"] for value in old["enum"])
+    ):
         narrowed.append("enum")
     if old.get("nullable") and not new.get("nullable"):
         narrowed.append("nullable")
@@ -135,7 +142,9 @@ def _accepts(old: Json, new: Json, at: str) -> Iterator[str]:
         narrowed.append("additionalProperties")
     yield from (f"{at}: {key} narrowed" for key in narrowed)
     required = old.get("required", ())
-    yield from (f"{at} .{it}: now required" for it in new.get("required", ()) if it not in required)
+    yield from (
+        f"{at} .{name}: now required" for name in new.get("required", ()) if name not in required
+    )
     yield from _inside(old, new, at, _accepts)
 
 
@@ -143,9 +152,9 @@ def _keeps(old: Json, new: Json, at: str) -> Iterator[str]:
     """An answer must hold every field that it held, in a type that a client already reads."""
     if _is_union(old, new):
         for branch in _branches(old):
-            yield from _nearest(_keeps(branch, it, at) for it in _branches(new))
+            yield from _nearest(_keeps(branch, successor, at) for successor in _branches(new))
         for branch in _branches(new):
-            yield from _nearest(_keeps(it, branch, at) for it in _branches(old))
+            yield from _nearest(_keeps(predecessor, branch, at) for predecessor in _branches(old))
         return
     if "type" in old and any(old.get(key) != new.get(key) for key in ("type", "format")):
         yield f"{at}: type changed"

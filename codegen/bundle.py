@@ -168,4 +168,6 @@ def _drop_unused(document: Json) -> None:
         fresh = _references(targets) - used
     for kind in components.keys() - {"securitySchemes"}:
         named = sorted(components[kind].items())
-        components[kind] = {n: it for n, it in named if f"#/components/{kind}/{n}" in used}
+        components[kind] = {
+            n: component for n, component in named if f"#/components/{kind}/{n}" in used
+        }

@@ -38,7 +38,7 @@ def media(document: Json) -> Iterator[tuple[str, Json]]:
     holders = list(document["components"].get("responses", {}).items())
     for _, _, operation in operations(document):
         parts = {"request": operation.get("requestBody", {}), **operation["responses"]}
-        holders += [(f"{operation.get('operationId')} {key}", it) for key, it in parts.items()]
+        holders += [(f"{operation.get('operationId')} {key}", part) for key, part in parts.items()]
     for place, holder in holders:
         for body in holder.get("content", {}).values():
             if resolve(body["schema"], document).get("format") != "binary":

@@ -18,16 +18,20 @@ def complaints(document: Json) -> Iterator[str]:
         for complaint in _operation(resolve(operation, document), document, by_id):
             yield f"{method} {path}: {complaint}"
     for name, schema in document["components"]["schemas"].items():
-        yield from (f"{name}: {it}" for it in _schema(schema, document, named=True))
+        yield from (f"{name}: {complaint}" for complaint in _schema(schema, document, named=True))
         field = schema.get("properties", {}).get(to_snake(name), {})
         if resolve(field, document).get("type") == "array":
             yield f"{name}: named like its own list, so its Python SDK class fails type checks"
     for place, body in media(document):
-        yield from (f"{place}: {it}" for it in _schema(body["schema"], document, named=False))
-        examples = [it["value"] for it in body.get("examples", {}).values()]
+        yield from (
+            f"{place}: {complaint}" for complaint in _schema(body["schema"], document, named=False)
+        )
+        examples = [example["value"] for example in body.get("examples", {}).values()]
         check = validator(resolve(body["schema"], document), closed=True)
         for example in [body["example"]] if "example" in body else examples:
-            yield from (f"{place}: bad example: {it.message}" for it in check.iter_errors(example))
+            yield from (
+                f"{place}: bad example: {error.message}" for error in check.iter_errors(example)
+            )
 
 
 def _operation(operation: Json, document: Json, by_id: dict[str, Json]) -> Iterator[str]:
@@ -54,8 +58,12 @@ def _operation(operation: Json, document: Json, by_id: dict[str, Json]) -> Itera
                 yield f"link {name} leads nowhere"
                 continue
             target = resolve(by_id[link["operationId"]].get("parameters", []), document)
-            unknown = link.get("parameters", {}).keys() - {it["name"] for it in target}
-            yield from (f"link {name} sets the unknown parameter {it}" for it in unknown)
+            unknown = link.get("parameters", {}).keys() - {
+                parameter["name"] for parameter in target
+            }
+            yield from (
+                f"link {name} sets the unknown parameter {parameter}" for parameter in unknown
+            )
 
 
 def _input(schema: Json) -> Iterator[str]:

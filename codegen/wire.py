@@ -30,7 +30,7 @@ _OPTIONS = (
 def models(document: Json) -> str:
     schemas = document["components"]["schemas"]
     answered = _answered(document)
-    types = {name: _types(it, schemas, name in answered) for name, it in schemas.items()}
+    types = {name: _types(schema, schemas, name in answered) for name, schema in schemas.items()}
     source = {"openapi": "3.1.0", "info": {}, "paths": {}, "components": {"schemas": types}}
     with TemporaryDirectory() as folder:
         file = Path(folder, "types.json")
@@ -47,8 +47,12 @@ def _answered(document: Json) -> set[str]:
     """The names of the schemas that occur in answers."""
     components = document["components"]
     responses = list(components.get("responses", {}).values())
-    responses += [it for _, _, op in operations(document) for it in op["responses"].values()]
-    waiting = [body["schema"] for it in responses for body in it.get("content", {}).values()]
+    responses += [
+        response for _, _, op in operations(document) for response in op["responses"].values()
+    ]
+    waiting = [
+        body["schema"] for response in responses for body in response.get("content", {}).values()
+    ]
     names = set()
     while waiting:
         schema = waiting.pop()

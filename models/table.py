@@ -12,7 +12,7 @@ from models.columns import big_int, choice, sorted_text
     kw_only_default=True,
     field_specifiers=(Field, big_int, choice, sorted_text),
 )
-class Table(SQLModel):  # type: ignore[misc]  # mypy takes SQLModel for a dataclass that is not frozen.
+class Table(SQLModel):
     """A subclass defines a table, and its instances are that table's rows.
 
     Rows are read-only. `Db.insert` and `Db.update` write, and return the row as it then is.

@@ -34,7 +34,7 @@ curl() {
 
 def examples(page):
     blocks = manual.blocks(page, "sh", "bash", "shell", "console", "")
-    return "".join(it for it in blocks if re.search(r"\bcurl ", it)).replace("\\\n", "")
+    return "".join(block for block in blocks if re.search(r"\bcurl ", block)).replace("\\\n", "")
 
 
 def failures(script, server, folder):
@@ -53,7 +53,7 @@ def failures(script, server, folder):
 
 
 @pytest.mark.parametrize(
-    "page", [it for it in manual.PAGES if examples(it)], ids=lambda page: page.name
+    "page", [page for page in manual.PAGES if examples(page)], ids=lambda page: page.name
 )
 def test_the_examples_work(page, start, tmp_path):
     assert failures(examples(page), start(demo=True, control_token="sandbox"), tmp_path) is None

@@ -49,8 +49,11 @@ def measure(
         for api, plan in _PLANS.items():
             sides = {side: Catalogue(origin, api, plan) for side, origin in origins.items()}
             for contests, names in (
-                (result.reads, [name for it in sides.values() for name in it.reads]),
-                (result.writes, [name for it in sides.values() for name in it.writes]),
+                (result.reads, [name for catalogue in sides.values() for name in catalogue.reads]),
+                (
+                    result.writes,
+                    [name for catalogue in sides.values() for name in catalogue.writes],
+                ),
             ):
                 for name in filter(match.search, dict.fromkeys(names)):
                     if contest := _contest(name, sides, effort, result):

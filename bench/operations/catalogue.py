@@ -13,14 +13,18 @@ from bench.operations.plan import Plan, Write
 class Catalogue:
     def __init__(self, origin: str, api: str, plan: Callable[[str], Plan]) -> None:
         self.origin, self._api, self._plan = origin, api, plan(origin)
-        self._operations = {it.id: it for it in document.operations(origin, api)}
+        self._operations = {
+            operation.id: operation for operation in document.operations(origin, api)
+        }
         self.reads = {
-            self._name(it.id): it.id for it in self._operations.values() if it.method == "GET"
+            self._name(operation.id): operation.id
+            for operation in self._operations.values()
+            if operation.method == "GET"
         }
         self.writes = {
-            self._name(it.operation): it
-            for it in self._plan.writes
-            if it.operation in self._operations
+            self._name(write.operation): write
+            for write in self._plan.writes
+            if write.operation in self._operations
         }
 
     def proven(self, name: str) -> Case:

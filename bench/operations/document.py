@@ -41,7 +41,7 @@ def operations(origin: str, api: str) -> Iterator[Operation]:
     def resolved(item: Any) -> Any:
         if "$ref" not in item:
             return item
-        return resolved(reduce(lambda it, key: it[key], item["$ref"].split("/")[1:], document))
+        return resolved(reduce(lambda node, key: node[key], item["$ref"].split("/")[1:], document))
 
     for path, item in document["paths"].items():
         for method in filter(item.__contains__, _METHODS):
@@ -53,6 +53,10 @@ def operations(origin: str, api: str) -> Iterator[Operation]:
                 declared["operationId"],
                 method.upper(),
                 base + path,
-                {it["name"]: it.get("example") for it in parameters if it.get("required")},
+                {
+                    parameter["name"]: parameter.get("example")
+                    for parameter in parameters
+                    if parameter.get("required")
+                },
                 not any(declared.get("security", document.get("security", ()))),
             )

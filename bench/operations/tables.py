@@ -23,7 +23,7 @@ def _each(results: Mapping[str, Result], sides: Sequence[str]) -> str:
         speeds = [f"{contest.per_second(side):,.0f}" for side in sides]
         return [*speeds, f"{contest.ratio(*sides):.2f}×"] if comparison else speeds
 
-    setups = [it.reads | it.writes for it in results.values()]
+    setups = [result.reads | result.writes for result in results.values()]
     rows = (
         [name, *(cell for contests in setups for cell in cells(contests.get(name)))]
         for name in dict.fromkeys(name for contests in setups for name in contests)
@@ -44,7 +44,7 @@ def _summary(results: Mapping[str, Result], sides: Sequence[str]) -> str:
 
 
 def _figures(contests: Mapping[str, Contest], sides: Sequence[str]) -> Iterator[str]:
-    speeds = {name: it.per_second(sides[0]) for name, it in contests.items()}
+    speeds = {name: contest.per_second(sides[0]) for name, contest in contests.items()}
     yield str(len(speeds))
     yield f"{geometric_mean(speeds.values()):,.0f}"
     yield f"{median(speeds.values()):,.0f}"
@@ -52,9 +52,10 @@ def _figures(contests: Mapping[str, Contest], sides: Sequence[str]) -> Iterator[
         name = extreme(speeds, key=speeds.__getitem__)
         yield f"{speeds[name]:,.0f} ({name})"
     if sides[1:]:
-        ratios = {name: it.ratio(*sides) for name, it in contests.items()}
+        ratios = {name: contest.ratio(*sides) for name, contest in contests.items()}
         lowest = min(ratios, key=ratios.__getitem__)
-        yield f"{geometric_mean(it.per_second(sides[1]) for it in contests.values()):,.0f}"
+        theirs = (contest.per_second(sides[1]) for contest in contests.values())
+        yield f"{geometric_mean(theirs):,.0f}"
         yield f"{geometric_mean(ratios.values()):.2f}×"
         yield f"{ratios[lowest]:.2f}× ({lowest})"
 

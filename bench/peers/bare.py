@@ -31,7 +31,9 @@ _SHARED = {
     )
 }
 _ITEM = _SHARED | {"excerpt": "excerpt", "category_name": "NULL"}
-_FULL = _SHARED | {it: it for it in ("content_html", "meta_description", "meta_image", "lang")}
+_FULL = _SHARED | {
+    name: name for name in ("content_html", "meta_description", "meta_image", "lang")
+}
 _LIST = f"""SELECT {", ".join(_ITEM.values())} FROM opentil_entries WHERE site_id = ?
     ORDER BY sorted_at DESC, id DESC LIMIT 20"""
 _READ = f"SELECT {', '.join(_FULL.values())} FROM opentil_entries WHERE id = ? AND site_id = ?"
@@ -68,8 +70,13 @@ def _create(site: int, new: Json) -> int | None:
     db.execute("BEGIN IMMEDIATE")
     assert not db.execute(_TAKEN, values).fetchone()
     tags = [
-        {"kind": "tag", "id": db.execute(_TAG, (site, it)).fetchone()[0], "name": it, "slug": it}
-        for it in new["tag_names"]
+        {
+            "kind": "tag",
+            "id": db.execute(_TAG, (site, name)).fetchone()[0],
+            "name": name,
+            "slug": name,
+        }
+        for name in new["tag_names"]
     ]
     id = db.execute(_INSERT, values | {"labels": json.dumps(tags)}).lastrowid
     pairs = [(tag["id"], id) for tag in tags]

@@ -29,8 +29,8 @@ def page_meta(page: int, per_page: int, total: int) -> dict[str, int]:
 
 def tag_fields(labels: list[Any]) -> dict[str, Any]:
     tags = [
-        {"id": str(it["id"]), "name": it["name"], "slug": it["slug"]}
-        for it in labels
-        if it["kind"] == "tag"
+        {"id": str(label["id"]), "name": label["name"], "slug": label["slug"]}
+        for label in labels
+        if label["kind"] == "tag"
     ]
     return {"tags": tags, "tag_names": [tag["name"] for tag in tags]}

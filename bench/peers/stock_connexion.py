@@ -11,7 +11,7 @@ from bench.peers.sessions import Json
 from triptych.kit.spec import documents
 
 
-def recognise(token: str) -> Json | None:
+def authenticate(token: str) -> Json | None:
     with sessions.session() as db:
         site = sessions.site_of(db, token)
     return {"site": site} if site else None
@@ -44,7 +44,7 @@ def _document() -> Json:
         "/entries/{id}": {"get": paths["/entries/{id}"]["get"]},
     }
     for scheme in document["components"]["securitySchemes"].values():
-        scheme["x-bearerInfoFunc"] = f"{__name__}.recognise"
+        scheme["x-bearerInfoFunc"] = f"{__name__}.authenticate"
     return document
 
 

@@ -42,7 +42,7 @@ def page(browser, demo, screen):
     with browser.new_context(base_url=demo.url, viewport=SCREENS[screen]) as context:
         context.on("request", note_request)
         context.on("console", note_message)
-        context.on("weberror", lambda it: faults.append(str(it.error)))
+        context.on("weberror", lambda event: faults.append(str(event.error)))
         yield context.new_page()
     demo.control("/reset")
     assert faults == []

@@ -81,7 +81,7 @@ def test_logging_in_gives_later_requests_the_cookie(page, look):
     expect(send(session, 200)).to_contain_text('"is_guest": 1')
 
     form, result = page.locator("#login"), page.get_by_role("status")
-    username, password = (form.get_by_label(it) for it in ("Username", "Password"))
+    username, password = (form.get_by_label(label) for label in ("Username", "Password"))
     offered = password.input_value()
     password.fill("wrong")
     button(form, "Log in").click()

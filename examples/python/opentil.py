@@ -23,13 +23,13 @@ assert entry.published_at is not None
 print(f"Published {entry.url} on {entry.published_at:%d %B %Y}")
 
 page = expect(models.EntryList, list_entries.sync(client=mei, tag="sdk"))
-assert [it.id for it in page.data] == [entry.id]
+assert [entry.id for entry in page.data] == [entry.id]
 
 duplicate = expect(models.DuplicateEntry, create_entry.sync(client=mei, body=note))
 assert duplicate.entry.id == entry.id
 
 too_long = models.UpdateEntryRequest(models.EntryChanges(title="x" * 201))
 refusal = expect(models.ErrorEnvelope, update_entry.sync(entry.id, client=mei, body=too_long))
-assert [it.field for it in refusal.error.details or ()] == ["title"]
+assert [detail.field for detail in refusal.error.details or ()] == ["title"]
 
 print(expect(models.EntryDeleted, delete_entry.sync(entry.id, client=mei)).message)

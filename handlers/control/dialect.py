@@ -37,7 +37,7 @@ class Control(Dialect[bool]):
         )
         if isinstance(refusal, InvalidInput):
             problem.errors = [_bad_value(error) for error in refusal.errors]
-            problem.detail = "; ".join(f"{it.path}: {it.detail}" for it in problem.errors)
+            problem.detail = "; ".join(f"{error.path}: {error.detail}" for error in problem.errors)
         headers = {"WWW-Authenticate": "Bearer"} if refusal.status == 401 else {}
         return Reply(problem, headers=headers, content_type=PROBLEM_JSON)
 

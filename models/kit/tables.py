@@ -46,7 +46,7 @@ class QueuedMail(Table, table=True):
 
 
 class RateLimitCounter(Table, table=True):
-    __tablename__ = "budget_uses"
+    __tablename__ = "budget_uses"  # The released name.
     __table_args__ = (TRANSIENT,)
 
     key: str = Field(primary_key=True)

@@ -14,7 +14,7 @@ info:
     RFC 9457 problems. A 422 lists the path of each bad value, and nothing has changed.
 
     ### Limits
-    A seed document may have 64 MiB. There is no paging and no request budget.
+    A seed document may have 64 MiB. There is no paging and no rate limit.
 servers:
   - url: "{origin}/_control"
     variables:

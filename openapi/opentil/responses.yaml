@@ -70,7 +70,7 @@ ValidationFailed:
           message: Validation failed
           details: [{field: content, message: Content can't be blank}]
 RateLimited:
-  description: The hourly budget is spent. Wait until `X-RateLimit-Reset`.
+  description: The hourly rate limit is reached. Wait until `X-RateLimit-Reset`.
   content:
     application/json:
       schema: {$ref: "schemas/errors.yaml#/ErrorEnvelope"}

@@ -71,7 +71,7 @@ def test_bad_credentials_stop_the_run(server, command):
     ],
 )
 def test_a_mistake_gets_one_line(server, command, arguments, complaint):
-    run = command("check", *(it.format(url=server.url) for it in arguments))
+    run = command("check", *(argument.format(url=server.url) for argument in arguments))
     assert run.code == 1
     assert complaint in run.err
     assert run.err.count("\n") == 1

@@ -9,7 +9,10 @@ from triptych.kit.spec import documents
 
 
 def operations(api):
-    return {it["operationId"]: it for _, _, it in documents.operations(documents.shared(api))}
+    return {
+        operation["operationId"]: operation
+        for _, _, operation in documents.operations(documents.shared(api))
+    }
 
 
 @pytest.mark.parametrize("api", DOCUMENTS)

@@ -23,7 +23,7 @@ def check(server, command, tmp_path):
             "check", "opentil", *target, "--seed=1", "--max-examples=2", "--junit", report
         )
         run.junit = ElementTree.parse(report).getroot()
-        run.failed = [it.get("message") for it in run.junit.iter("failure")]
+        run.failed = [failure.get("message") for failure in run.junit.iter("failure")]
         return run
 
     return check

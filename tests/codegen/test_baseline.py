@@ -70,7 +70,7 @@ def found(old, new):
 )
 def test_a_planted_break_is_found(place, value, complaint):
     complaints = found(documents.load("opentil"), changed(place, value))
-    assert any(it.endswith(complaint) for it in complaints), complaints
+    assert any(found.endswith(complaint) for found in complaints), complaints
 
 
 @pytest.mark.parametrize(

@@ -47,7 +47,7 @@ def test_a_seed_without_a_body_is_refused(server):
     assert (answer.status_code, answer.json()["detail"]) == (400, "The body is empty")
 
 
-def test_reset_restores_the_data_the_clock_and_the_budgets(launch):
+def test_reset_restores_the_data_the_clock_and_the_rate_limits(launch):
     server = launch("--sandbox", "--demo")
     mei = server.client("/api/v1", token="til_de300000000000000000000000000001")
     body = {"entry": {"content": "New"}}

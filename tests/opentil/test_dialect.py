@@ -48,7 +48,7 @@ def test_unknown_fields_and_a_trailing_slash_are_ignored(mei):
     assert mei.post("/entries/?sort=recent", json=body).status_code == 201
 
 
-def test_each_token_has_a_budget_that_errors_spend_too(site, mei):
+def test_each_token_has_a_rate_limit_that_counts_errors_too(site, mei):
     assert mei.get("/site").headers["X-RateLimit-Limit"] == "5000"
     assert remaining(mei.get("/entries/1")) == 4998
     assert remaining(site("oskar").get("/site")) == 4999
@@ -57,18 +57,18 @@ def test_each_token_has_a_budget_that_errors_spend_too(site, mei):
 def test_an_address_has_60_requests_an_hour(server, mei):
     stranger = server.client("/api/v1")
     answers = [stranger.post("/oauth/device/code") for _ in range(61)]
-    assert [remaining(it) for it in answers] == [*range(59, -1, -1), 0]
-    assert [it.status_code for it in answers] == [200] * 60 + [429]
+    assert [remaining(answer) for answer in answers] == [*range(59, -1, -1), 0]
+    assert [answer.status_code for answer in answers] == [200] * 60 + [429]
     assert answers[-1].json()["error"]["code"] == "rate_limited"
     assert mei.get("/site").status_code == 200
     server.advance(3600)
     assert remaining(stranger.post("/oauth/device/code")) == 59
 
 
-def test_budgets_can_be_lifted(start):
+def test_rate_limits_can_be_lifted(start):
     stranger = start(rate_limits=False).client("/api/v1")
     assert {stranger.get("/site").status_code for _ in range(62)} == {401}
 
 
-def test_budgets_can_be_multiplied(start):
+def test_rate_limits_can_be_multiplied(start):
     assert remaining(start(rate_limit_factor=10).client().get("/api/v1/site")) == 599

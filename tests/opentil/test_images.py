@@ -122,5 +122,5 @@ def test_the_quota_counts_every_size_that_is_stored(server, mei, upload, monkeyp
 def test_uploads_that_were_announced_together_cannot_pass_the_quota(server, mei, monkeypatch):
     monkeypatch.setattr(images, "QUOTA", 10)
     urls = [announce(mei, b"four").json()["direct_upload"]["url"] for _ in range(3)]
-    assert [mei.put(it, content=b"four").status_code for it in urls * 2] == [204, 204, 422] * 2
+    assert [mei.put(url, content=b"four").status_code for url in urls * 2] == [204, 204, 422] * 2
     assert stored_bytes(server) == 8

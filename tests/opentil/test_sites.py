@@ -2,7 +2,9 @@ def test_the_site_counts_its_entries(server, mei, write):
     write(category_name="Backend")
     published = write(published=True)
     site = mei.get("/site").json()
-    counts = [site[f"{it}_count"] for it in ("entries", "published_entries", "categories")]
+    counts = [
+        site[f"{counted}_count"] for counted in ("entries", "published_entries", "categories")
+    ]
     assert counts == [2, 1, 1]
     assert site["last_posted_at"] == published["published_at"]
     assert site["public_url"] == f"{server.url}/@mei"

@@ -1,7 +1,7 @@
 def counts(client, **query):
     return [
-        (it["name"], it["taggings_count"])
-        for it in client.get("/tags", params=query).json()["data"]
+        (tag["name"], tag["taggings_count"])
+        for tag in client.get("/tags", params=query).json()["data"]
     ]
 
 
@@ -38,8 +38,11 @@ def test_the_taxonomy_holds_all_three_kinds(mei, write):
     entry = write(tag_names=["go"], category_name="Backend", series_name="Go in a week")
     write(series_id=int(entry["series"]["id"]))
     taxonomy = mei.get("/taxonomy").json()
-    assert [it["name"] for it in taxonomy["tags"] + taxonomy["categories"]] == ["go", "Backend"]
-    assert [(it["title"], it["entries_count"]) for it in taxonomy["series"]] == [
+    assert [label["name"] for label in taxonomy["tags"] + taxonomy["categories"]] == [
+        "go",
+        "Backend",
+    ]
+    assert [(series["title"], series["entries_count"]) for series in taxonomy["series"]] == [
         ("Go in a week", 2)
     ]
 

@@ -26,7 +26,11 @@ class Call:
 
     @property
     def parameters(self):
-        return [it for it in self.declared.get("parameters", ()) if it["in"] != "header"]
+        return [
+            parameter
+            for parameter in self.declared.get("parameters", ())
+            if parameter["in"] != "header"
+        ]
 
     @property
     def media(self):
@@ -41,10 +45,14 @@ class Call:
 
     def send(self, client, values=None, body=None):
         """`values` replace parameters' examples, and `body` fields of the body's example."""
-        chosen = {it["name"]: it["example"] for it in self.parameters if it.get("required")}
+        chosen = {
+            parameter["name"]: parameter["example"]
+            for parameter in self.parameters
+            if parameter.get("required")
+        }
         chosen |= values or {}
         in_path = {name: chosen.pop(name) for name in list(chosen) if f"{{{name}}}" in self.path}
-        path = self.path.format(**{name: _quoted(it) for name, it in in_path.items()})
+        path = self.path.format(**{name: _quoted(value) for name, value in in_path.items()})
         url = client.base_url.copy_with(raw_path=f"{path}?{urlencode(chosen)}".encode())
         return client.request(self.method, url, **self._content(body))
 
@@ -65,7 +73,9 @@ def _placed(schema, value):
     fields = schema.get("properties", {}).items()
     needed = {name: "Text" for name, _ in fields if name == "content"}
     return [
-        needed | {name: it} for name, inner in fields for it in _placed(inner, value) or [value]
+        needed | {name: placed}
+        for name, inner in fields
+        for placed in _placed(inner, value) or [value]
     ]
 
 

@@ -26,18 +26,18 @@ def accounts(*names, **everything2):
     return {
         "opentil": {
             "sites": [
-                {"username": it, "password": PASSWORD, "tokens": [{"token": f"til_of_{it}"}]}
-                for it in names
+                {"username": name, "password": PASSWORD, "tokens": [{"token": f"til_of_{name}"}]}
+                for name in names
             ]
         },
         "vutuv": {
             "members": [
-                {"slug": it, "password": PASSWORD, "tokens": [{"token": token_of(it)}]}
-                for it in names
+                {"slug": name, "password": PASSWORD, "tokens": [{"token": token_of(name)}]}
+                for name in names
             ]
         },
         "everything2": {
-            "users": [{"title": it, "passwd": PASSWORD, **everything2} for it in names]
+            "users": [{"title": name, "passwd": PASSWORD, **everything2} for name in names]
         },
     }
 
@@ -122,8 +122,11 @@ def opened(data_dir, database_url=None, **settings):
 
 def contents(service):
     """Every lasting row and every file, but not who was last seen when."""
-    tables = [it for it in migrations.metadata().tables.values() if not it.info]
+    tables = [table for table in migrations.metadata().tables.values() if not table.info]
     with service.database.transaction() as db:
-        rows = {it.name: sorted(map(repr, db.connection().execute(it.select()))) for it in tables}
+        rows = {
+            table.name: sorted(map(repr, db.connection().execute(table.select())))
+            for table in tables
+        }
     del rows["everything2_presence"]
     return rows | {key: service.files.get(key) for key in service.files.listing()}

@@ -27,7 +27,10 @@ def admitted(chosen, client):
 @pytest.mark.parametrize("api", [*APIS, CONTROL])
 def test_without_a_credential_nothing_secured_answers(server, api, headers):
     before = contents(server.service)
-    assert admitted([it for it in calls(api) if it.secured], server.client(headers=headers)) == []
+    assert (
+        admitted([call for call in calls(api) if call.secured], server.client(headers=headers))
+        == []
+    )
     assert contents(server.service) == before
 
 
@@ -38,9 +41,9 @@ def test_all_other_scopes_do_not_make_up_for_the_one(server, api, kind):
     seed = accounts("ada")[api]
     seed[kind][0]["tokens"] = tokens = [
         # On vutuv a scope to write includes the one to read.
-        {"token": f"{prefix}_{n}", "scopes": [*scopes - {it, it.replace(":read", ":write")}]}
+        {"token": f"{prefix}_{n}", "scopes": [*scopes - {scope, scope.replace(":read", ":write")}]}
         for prefix in [seed[kind][0]["tokens"][0]["token"]]
-        for n, it in enumerate(sorted(scopes))
+        for n, scope in enumerate(sorted(scopes))
     ]
     server.seed(**{api: seed})
     before = contents(server.service)
@@ -55,7 +58,9 @@ def test_all_other_scopes_do_not_make_up_for_the_one(server, api, kind):
 def test_one_role_does_not_make_up_for_another(server, role):
     e2 = Community(server)
     client, before = e2.user("ada", roles=[role], level=20), contents(server.service)
-    beyond = [it for it in calls("everything2") if role not in it.declared.get("x-scope", role)]
+    beyond = [
+        call for call in calls("everything2") if role not in call.declared.get("x-scope", role)
+    ]
     assert admitted(beyond, client) == []
     assert contents(server.service) == before
 
@@ -82,7 +87,7 @@ def test_a_stranger_neither_sees_nor_changes_what_is_anothers(server, api):
     assert [call.id for call in attempts if "{id}" in call.path and not things.id_for(call)] == []
 
     def successes(client):
-        for call in sorted(attempts, key=lambda it: "delete" in it.id):
+        for call in sorted(attempts, key=lambda call: "delete" in call.id):
             answer = things.send(call, client)
             # Anyone may list their own autosaves of any node.
             if PRIVATE in answer.text or (call.succeeded(answer) and call.id != "list_autosaves"):
@@ -93,4 +98,4 @@ def test_a_stranger_neither_sees_nor_changes_what_is_anothers(server, api):
     assert contents(server.service) == before
     # The same requests work for the owner, so the ids were real. An e2node has no owner.
     reached = {things.id_for(call) for call in successes(getattr(Person(server, "ada"), api))}
-    assert reached >= {it for key, it in things.ids.items() if key != "/api/e2nodes/"}
+    assert reached >= {value for key, value in things.ids.items() if key != "/api/e2nodes/"}

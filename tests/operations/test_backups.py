@@ -143,7 +143,7 @@ def test_a_failed_backup_keeps_the_last_good_one(saved, server, command, monkeyp
 def edited(name, change):
     def damage(file):
         with ZipFile(file) as source:
-            items = {it: source.read(it) for it in source.namelist()}
+            items = {name: source.read(name) for name in source.namelist()}
         items["files/../../outside"] = b""
         value = json.loads(items[name])
         items[name] = json.dumps(change(value) or value)
@@ -169,15 +169,17 @@ DAMAGES = {
     "No such file": Path.unlink,
     "manifest.json": lambda file: ZipFile(file, "w").close(),
     "Bad CRC": flip_a_bit_of_an_image,
-    "format": manifest(lambda it: it.update(format=2)),
-    "upgrade Triptych": manifest(lambda it: it.update(schema_version="9999")),
-    "files.3": manifest(lambda it: it["files"].append("../../outside")),
-    "files/absent": manifest(lambda it: it["files"].append("absent")),
-    "strangers": manifest(lambda it: it["rows"].update(strangers=1)),
-    "does not have its 2 rows": manifest(lambda it: it["rows"].update(opentil_entries=2)),
-    "opentil_entries.id": edited(ENTRIES, lambda it: it.update(id="one")),
-    "opentil_entries.colour": edited(ENTRIES, lambda it: it.update(colour="teal")),
-    "foreign key": edited(ENTRIES, lambda it: it.update(site_id=404)),
+    "format": manifest(lambda manifest: manifest.update(format=2)),
+    "upgrade Triptych": manifest(lambda manifest: manifest.update(schema_version="9999")),
+    "files.3": manifest(lambda manifest: manifest["files"].append("../../outside")),
+    "files/absent": manifest(lambda manifest: manifest["files"].append("absent")),
+    "strangers": manifest(lambda manifest: manifest["rows"].update(strangers=1)),
+    "does not have its 2 rows": manifest(
+        lambda manifest: manifest["rows"].update(opentil_entries=2)
+    ),
+    "opentil_entries.id": edited(ENTRIES, lambda row: row.update(id="one")),
+    "opentil_entries.colour": edited(ENTRIES, lambda row: row.update(colour="teal")),
+    "foreign key": edited(ENTRIES, lambda row: row.update(site_id=404)),
 }
 
 
@@ -230,7 +232,7 @@ def test_a_later_release_saves_old_data_untouched_and_restores_it_migrated(
     with opened(tmp_path / "data", database_url) as restored:
         after = contents(restored)
     assert all("Migrated" in site for site in after.pop("opentil_sites"))
-    assert after == {name: it for name, it in before.items() if name != "opentil_sites"}
+    assert after == {name: rows for name, rows in before.items() if name != "opentil_sites"}
 
 
 def test_uploads_move_between_stores(saved, command, tmp_path, s3_url, database_url):
@@ -265,7 +267,7 @@ def test_another_database_with_less_in_it_does_not_replace_a_backup(saved, comma
 
 def test_strays_in_the_store_stop_nothing_and_are_left_alone(start, command, tmp_path):
     folder = tmp_path / "share" / "triptych-uploads"
-    strays = [folder / it for it in ("a copy.png", "opentil/images/b (1).png", "notes.txt")]
+    strays = [folder / name for name in ("a copy.png", "opentil/images/b (1).png", "notes.txt")]
     for stray in strays:
         stray.parent.mkdir(parents=True, exist_ok=True)
         stray.write_text("Mine")
@@ -276,4 +278,4 @@ def test_strays_in_the_store_stop_nothing_and_are_left_alone(start, command, tmp
         "and 3 files" in command("backup", tmp_path / "a.zip", "--storage-url", folder.parent).out
     )
     server.control("/reset")
-    assert {it for it in folder.rglob("*") if it.is_file()} == set(strays)
+    assert {path for path in folder.rglob("*") if path.is_file()} == set(strays)

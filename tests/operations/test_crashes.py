@@ -42,11 +42,11 @@ def paged(fetch):
 
 def opentil_texts(ada, bob):
     entries = paged(lambda n: ok(ada.opentil.get(f"/entries?per_page=100&page={n + 1}"))["data"])
-    assert all(sorted(it["tag_names"]) == TAGS for it in entries)
-    assert [it["taggings_count"] for it in ok(ada.opentil.get("/tags"))["data"]] == [
+    assert all(sorted(entry["tag_names"]) == TAGS for entry in entries)
+    assert [tag["taggings_count"] for tag in ok(ada.opentil.get("/tags"))["data"]] == [
         len(entries)
     ] * 2
-    return [it["content"] for it in entries]
+    return [entry["content"] for entry in entries]
 
 
 def vutuv_texts(ada, bob):
@@ -55,19 +55,19 @@ def vutuv_texts(ada, bob):
         page = ok(ada.vutuv.get("/feed", params=query))
         posts += page["posts"]
         query["cursor"] = page["next_cursor"]
-    assert all(sorted(it["tags"]) == TAGS for it in posts)
+    assert all(sorted(post["tags"]) == TAGS for post in posts)
     assert ok(ada.vutuv.get("/me"))["counts"]["posts"] == len(posts)
-    return [it["body_markdown"] for it in posts]
+    return [post["body_markdown"] for post in posts]
 
 
 def everything2_texts(ada, bob):
     def texts(client, box):
         found = paged(lambda n: ok(client.get(f"/messages?box={box}&limit=50&offset={n * 50}")))
         assert ok(client.get(f"/messages/count?box={box}"))["count"] == len(found)
-        return sorted(it["msgtext"] for it in found)
+        return sorted(message["msgtext"] for message in found)
 
     received = texts(bob.everything2, "inbox")
-    assert texts(ada.everything2, "outbox") == [f'you said "{it}" to [bob]' for it in received]
+    assert texts(ada.everything2, "outbox") == [f'you said "{text}" to [bob]' for text in received]
     return received
 
 
@@ -109,7 +109,7 @@ def test_twenty_kills_lose_no_acknowledged_write_and_leave_none_half_done(next_s
         assert ada.everything2.id
         with ThreadPoolExecutor(6) as threads:
             writers = [threads.submit(keep_writing, api, ada, done) for api in [*WRITES] * 2]
-            wait_until(lambda: len(done) == 3 or any(it.done() for it in writers))  # noqa: B023
+            wait_until(lambda: len(done) == 3 or any(writer.done() for writer in writers))  # noqa: B023
             time.sleep(chance.uniform(0, 0.1))
             os.kill(server.pid, signal.SIGKILL)
         assert [writer.result() for writer in writers] == [None] * 6

@@ -48,7 +48,9 @@ def test_every_operation_takes_its_largest_input(capped, api):
     target = Target(origin=capped.server.url, writable=True, control_token=CONTROL_TOKEN)
     rules, walked = plan.load(api), set()
     with httpx.Client(timeout=60, trust_env=False) as http:
-        walk = extremes.walk(api, target, http, ["mixed"], lambda it: http.send(it.request))
+        walk = extremes.walk(
+            api, target, http, ["mixed"], lambda attempt: http.send(attempt.request)
+        )
         for extreme, answer in walk:
             where = extreme.operation, extreme.name, answer.status_code, answer.text[:200]
             assert answer.status_code < 500, where
@@ -62,14 +64,14 @@ def test_a_long_list_of_bad_items_gets_its_first_errors(capped):
     answer = capped.server.client().post(
         "/api/v1/oauth/device/code", json={"scopes": [1] * 500_000}
     )
-    assert {it["field"] for it in ok(answer, 422)["error"]["details"]} == {"scopes"}
+    assert {detail["field"] for detail in ok(answer, 422)["error"]["details"]} == {"scopes"}
     assert len(answer.content) < 20_000
 
 
 def test_a_field_is_judged_however_many_errors_come_before_it(capped):
     entry = {"tag_names": [1] * 500, "content": "<p>x" * 500_000}
     details = ok(capped.opentil.post("/entries", json={"entry": entry}), 422)["error"]["details"]
-    assert {it["field"] for it in details} == {"tag_names", "content"}
+    assert {detail["field"] for detail in details} == {"tag_names", "content"}
 
 
 def test_lists_and_objects_are_counted_but_brackets_in_text_are_not(capped):
@@ -155,7 +157,7 @@ def test_a_list_of_long_texts_is_bounded_and_no_draft_is_cut(capped):
     for _ in range(20):
         draft = ok(client.post("/drafts", json={"doctext": text}))["draft"]["node_id"]
     ok(client.get("/drafts"), 400)
-    assert [it["doctext"] for it in ok(client.get("/drafts?limit=2"))["drafts"]] == [text] * 2
+    assert [draft["doctext"] for draft in ok(client.get("/drafts?limit=2"))["drafts"]] == [text] * 2
     assert ok(client.get("/drafts/search?q=absent"))["drafts"] == []
     for number in range(20):
         ok(client.post("/autosave", json={"node_id": draft, "doctext": f"{text}{number}"}))
@@ -172,7 +174,7 @@ def test_phones_photos_are_taken_also_when_they_come_together(capped):
     before = reset_peak(capped.server)
     photo, webp = picture((8000, 6000), "JPEG"), picture((4032, 3024), "WEBP", method=0)
     padded = partial(upload, capped.vutuv, picture().ljust(5_900_000))
-    uploads = [partial(upload, capped.vutuv, it, "a.jpg") for it in (photo, webp) * 3]
+    uploads = [partial(upload, capped.vutuv, picture, "a.jpg") for picture in (photo, webp) * 3]
     assert statuses(at_once(*uploads, *[padded] * 40)) == [201] * 46
     assert peak(capped.server) - before < 350 * MB
     _, signed_id = capped.send_bytes(photo)

@@ -58,7 +58,9 @@ def test_no_page_that_links_lead_to_runs_a_users_markup(server):
     browser = logged_in(server, "ada")
     echoed = dict.fromkeys(("user_code", "state", "return_to", "next", "token"), MARKUP)
     starts = "/@ada", "/ada", "/device", "/login", "/logout", "/oauth/authorize", f"/@{MARKUP}"
-    waiting = [str(browser.build_request("GET", it, params=CONSENT | echoed).url) for it in starts]
+    waiting = [
+        str(browser.build_request("GET", start, params=CONSENT | echoed).url) for start in starts
+    ]
     seen, shown = set(waiting), 0
     while waiting:
         answer = browser.get(url := waiting.pop())
@@ -73,9 +75,9 @@ def test_no_page_that_links_lead_to_runs_a_users_markup(server):
         found = {urljoin(url, link) for link in page.links} - seen
         # The reference pages have scripts of their own, and no users' text.
         waiting += [
-            it
-            for it in found
-            if it.startswith(f"{server.url}/") and not urlsplit(it).path.startswith("/docs/")
+            url
+            for url in found
+            if url.startswith(f"{server.url}/") and not urlsplit(url).path.startswith("/docs/")
         ]
         seen |= found
     assert shown >= 8

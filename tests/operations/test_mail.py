@@ -90,7 +90,7 @@ def test_a_silent_relay_holds_up_nobody_and_gets_every_mail_later(start, postbox
     server = start(smtp_url=link.url, rate_limits=False)
     with ThreadPoolExecutor(20) as threads:
         answers = threads.map(lambda n: sign_up(server, f"wren{n}"), range(20))
-        assert [it["success"] for it in answers] == [1] * 20
+        assert [answer["success"] for answer in answers] == [1] * 20
     assert link.accepted_while_stalled < 20
     link.mend()
     server.advance(3600)
@@ -144,7 +144,7 @@ def test_no_spelling_of_an_address_reaches_a_denied_domain(start, postbox):
         "wren@SPAM.example": "email_spam",
         "wren@xn--spm-rla.example": "email_spam",
     }
-    assert {it: sign_up(server, email=it).get("error") for it in refused} == refused
+    assert {address: sign_up(server, email=address).get("error") for address in refused} == refused
     fine = ["o'wren+e2@notspam.example", "spam.example@example.org"]
     for number, address in enumerate(fine):
         sign_up(server, f"wren{number}", address)

@@ -17,12 +17,16 @@ from triptych.server import log
 
 def counts(server):
     families = text_string_to_metric_families(server.client().get("/metrics").text)
-    samples = (it for family in families for it in family.samples)
+    samples = (sample for family in families for sample in family.samples)
     return Counter(
         {
-            (it.labels["api"], it.labels["operation"], it.labels["status"]): it.value
-            for it in samples
-            if it.name == "triptych_requests_total"
+            (
+                sample.labels["api"],
+                sample.labels["operation"],
+                sample.labels["status"],
+            ): sample.value
+            for sample in samples
+            if sample.name == "triptych_requests_total"
         }
     )
 
@@ -62,11 +66,11 @@ def test_two_workers_log_each_request_once_and_add_up_their_metrics(launch, popu
     for scraped in at_once(*[partial(counts, server)] * 8):
         assert scraped["opentil", "get_site", "200"] == 40
     assert server.stop() == 0
-    lines = [it for it in entries(server.output) if it.get("operation") == "get_site"]
+    lines = [entry for entry in entries(server.output) if entry.get("operation") == "get_site"]
     sent = sorted(answer.headers["X-Request-Id"] for answer in answers)
-    assert sorted(it["request_id"] for it in lines) == sent == sorted(set(sent))
+    assert sorted(line["request_id"] for line in lines) == sent == sorted(set(sent))
     assert lines[0].items() >= {"method": "GET", "status": 200, "address": "127.0.0.1"}.items()
-    assert not [it for it in (secret, cookie, PASSWORD, "til_of_ada") if it in server.output]
+    assert not [text for text in (secret, cookie, PASSWORD, "til_of_ada") if text in server.output]
 
 
 def test_a_failure_is_one_line_with_its_requests_id(start, monkeypatch, capfd):
@@ -107,5 +111,5 @@ def test_a_log_that_nobody_reads_holds_nothing_up(start, monkeypatch):
 def test_only_a_trusted_proxy_names_the_client(start, trusted, left):
     client = start(trusted_proxies=trusted).client()
     chains = "192.0.2.1", "192.0.2.2", "made-up, 192.0.2.1, 10.0.0.7"
-    answers = [client.get("/api/v1/site", headers={"X-Forwarded-For": it}) for it in chains]
-    assert [int(it.headers["X-RateLimit-Remaining"]) for it in answers] == left
+    answers = [client.get("/api/v1/site", headers={"X-Forwarded-For": chain}) for chain in chains]
+    assert [int(answer.headers["X-RateLimit-Remaining"]) for answer in answers] == left

@@ -42,7 +42,7 @@ def test_a_database_that_is_away_gives_503_until_it_is_back(behind_relay):
     assert statuses(writes(ada, "During")) == [503] * 3
     assert server.client().get("/@ada").status_code == 503
     assert readiness(server) == (503, "the database is unreachable")
-    assert all(server.client().get(it).is_success for it in ("/healthz", "/metrics"))
+    assert all(server.client().get(path).is_success for path in ("/healthz", "/metrics"))
     link.mend()
     assert statuses(writes(ada, "After")) == [200, 201, 201]
     assert readiness(server) == (200, "ok")

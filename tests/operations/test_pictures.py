@@ -37,7 +37,9 @@ def exif(orientation):
 
 def corners(pixels):
     """Which of its corners are light."""
-    return [it > 128 for it in pixels.convert("L").resize((2, 2), Image.Resampling.BOX).tobytes()]
+    return [
+        grey > 128 for grey in pixels.convert("L").resize((2, 2), Image.Resampling.BOX).tobytes()
+    ]
 
 
 def claiming(format, width, height, **options):
@@ -108,7 +110,7 @@ def test_every_size_is_upright_and_without_metadata(ada, format, is_large, monke
 
 @pytest.mark.parametrize("format", ["GIF", "PNG", "WEBP"])
 def test_an_animation_keeps_its_frames_and_timing(ada, format):
-    first, *rest = (Image.new("RGB", (20, 20), it) for it in ("red", "lime", "blue"))
+    first, *rest = (Image.new("RGB", (20, 20), colour) for colour in ("red", "lime", "blue"))
     options = {"save_all": True, "append_images": rest, "duration": [30, 60, 90], "loop": 4}
     content = saved(first, format, exif=exif(1), comment=SECRET, **options)
     served = fetched(ada, ok(create(ada, content), 201)["url"])
@@ -116,7 +118,10 @@ def test_an_animation_keeps_its_frames_and_timing(ada, format):
     def frames(file):
         opened = Image.open(BytesIO(file))
         every = ImageSequence.Iterator(opened)
-        return [(it.convert("RGB").tobytes(), it.info["duration"], it.info["loop"]) for it in every]
+        return [
+            (frame.convert("RGB").tobytes(), frame.info["duration"], frame.info["loop"])
+            for frame in every
+        ]
 
     assert SECRET.encode() not in served
     assert frames(served) == frames(content)

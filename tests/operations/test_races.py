@@ -45,7 +45,7 @@ def test_gp_is_spent_once(people):
 
 
 def test_a_vote_and_a_cool_count_once(server, people):
-    ada, bob = (it.everything2 for it in people)
+    ada, bob = (person.everything2 for person in people)
     writeup, _ = Community(server).writeup(bob)
     assert successes(crowd(ada.post, f"/vote/writeup/{writeup}", json={"weight": 1})) == 1
     assert successes(crowd(ada.post, f"/cool/writeup/{writeup}")) == 1
@@ -60,7 +60,7 @@ def test_a_poll_takes_one_vote_of_each_user(server, people):
     answers = crowd(
         people[0].everything2.post, "/poll/vote", json={"poll_id": poll_id, "choice": 0}
     )
-    assert sum(bool(it.json().get("success")) for it in answers) == 1
+    assert sum(bool(answer.json().get("success")) for answer in answers) == 1
 
 
 def test_a_title_is_given_once(people):
@@ -81,16 +81,16 @@ def test_crossing_requests_make_one_connection(server):
 
 
 def test_a_request_holds_one_message(people):
-    ada, bob = (it.vutuv for it in people)
+    ada, bob = (person.vutuv for person in people)
     answers = crowd(ada.post, "/users/bob/messages", json={"body": "Hello"})
     assert statuses(answers) == [201] + [409] * (CROWD - 1)
-    assert [it["unread"] for it in ok(bob.get("/conversations"))["requests"]] == [1]
+    assert [request["unread"] for request in ok(bob.get("/conversations"))["requests"]] == [1]
 
 
 def test_a_like_counts_once(people):
-    ada, bob = (it.vutuv for it in people)
+    ada, bob = (person.vutuv for person in people)
     post = f"/posts/{write(bob)['id']}"
-    assert all(it.is_success for it in crowd(ada.put, f"{post}/like"))
+    assert all(answer.is_success for answer in crowd(ada.put, f"{post}/like"))
     assert ok(ada.get(f"{post}/engagement"))["likes"] == 1
 
 
@@ -115,7 +115,7 @@ def test_equal_titles_get_different_slugs_and_share_their_new_tag(people):
     new = {"title": "Same", "tag_names": ["new"], "category_name": "New", "published": True}
     answers = at_once(*(partial(ada.note, f"Text {n}", **new) for n in range(CROWD)))
     assert len({ok(answer, 201)["slug"] for answer in answers}) == CROWD
-    assert [it["taggings_count"] for it in ok(ada.opentil.get("/tags"))["data"]] == [CROWD]
+    assert [tag["taggings_count"] for tag in ok(ada.opentil.get("/tags"))["data"]] == [CROWD]
     assert len(ok(ada.opentil.get("/categories"))["data"]) == 1
 
 

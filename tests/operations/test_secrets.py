@@ -13,7 +13,7 @@ def test_no_credential_is_stored_as_it_is_sent(server, ada):
         *(granted["access_token"], granted["refresh_token"], ada.everything2.cookies["userpass"]),
     ]
     everything = repr(contents(server.service))
-    assert [it for it in credentials if it in everything] == []
+    assert [credential for credential in credentials if credential in everything] == []
     assert everything.count("$argon2id$") == 3
 
 
@@ -27,10 +27,10 @@ def at_the_device_page(browser, **typed):
 
 
 GUESSES = {
-    "an OpenTIL password": lambda it: at_the_device_page(it, password="wrong"),
-    "a device code": lambda it: at_the_device_page(it, password=PASSWORD),
-    "a vutuv password": lambda it: log_in(it, "ada", "wrong"),
-    "an Everything2 password": lambda it: it.post(
+    "an OpenTIL password": lambda client: at_the_device_page(client, password="wrong"),
+    "a device code": lambda client: at_the_device_page(client, password=PASSWORD),
+    "a vutuv password": lambda client: log_in(client, "ada", "wrong"),
+    "an Everything2 password": lambda client: client.post(
         "/api/sessions/create", json={"username": "ada", "passwd": "wrong"}
     ),
 }

@@ -20,12 +20,14 @@ opentil:
         lines
 """
 SAVED_AS = {
-    "UTF-8 with a mark": lambda it: codecs.BOM_UTF8 + it.encode(),
-    "CRLF": lambda it: it.replace("\n", "\r\n").encode(),
-    "UTF-16 with CRLF": lambda it: it.replace("\n", "\r\n").encode("utf-16"),
-    "UTF-16BE with a mark": lambda it: codecs.BOM_UTF16_BE + it.encode("utf-16-be"),
-    "UTF-16LE without a mark": lambda it: it.encode("utf-16-le"),
-    "JSON with escapes and tabs": lambda it: json.dumps(yaml.safe_load(it), indent="\t").encode(),
+    "UTF-8 with a mark": lambda text: codecs.BOM_UTF8 + text.encode(),
+    "CRLF": lambda text: text.replace("\n", "\r\n").encode(),
+    "UTF-16 with CRLF": lambda text: text.replace("\n", "\r\n").encode("utf-16"),
+    "UTF-16BE with a mark": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
+    "UTF-16LE without a mark": lambda text: text.encode("utf-16-le"),
+    "JSON with escapes and tabs": lambda text: json.dumps(
+        yaml.safe_load(text), indent="\t"
+    ).encode(),
 }
 
 
@@ -140,7 +142,7 @@ everything2:
     - {title: d, <<: [*both, *both]}
 """
     expected = yaml.safe_load(content)["everything2"]["users"]
-    assert [it.model_dump() for it in read(content).everything2.users] == expected
+    assert [user.model_dump() for user in read(content).everything2.users] == expected
     assert read(b"everything2: &loop {<<: *loop, users: []}").everything2.users == []
 
 

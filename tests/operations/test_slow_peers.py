@@ -51,7 +51,7 @@ def test_a_silent_store_holds_up_nothing_else(on_s3, need):
     link, server, ada = on_s3()
     if need == "delete":
         ids = [ada.add_post_image()["id"] for _ in range(18)]
-        calls = [partial(ada.vutuv.delete, f"/me/post_images/{it}") for it in ids]
+        calls = [partial(ada.vutuv.delete, f"/me/post_images/{id}") for id in ids]
     else:
         calls = CROWD * [
             {
@@ -63,7 +63,7 @@ def test_a_silent_store_holds_up_nothing_else(on_s3, need):
     with waiting(link, 16 if need in ("read", "delete") else 4, calls) as pending:
         assert_served(server, ada)
         ok(ada.everything2.get("/sessions"))
-        assert not any(it.done() for it in pending)
+        assert not any(future.done() for future in pending)
         wait_until(lambda: server.service.database.engine.pool.checkedout() == 0)
 
 
@@ -89,8 +89,8 @@ def test_a_silent_redis_holds_up_only_what_is_counted(start, redis_url, relay, m
         assert server.client().get("/@ada").is_success
         ok(server.client().get("/readyz"))
         server.seed(**accounts("bob"))
-        assert not any(it.done() for it in pending)
-    assert statuses(it.result() for it in pending) == [201] * CROWD
+        assert not any(future.done() for future in pending)
+    assert statuses(future.result() for future in pending) == [201] * CROWD
 
 
 def test_logins_that_queue_for_their_hash_hold_up_nothing_else(server, ada):
@@ -98,13 +98,15 @@ def test_logins_that_queue_for_their_hash_hold_up_nothing_else(server, ada):
     logins = [{"username": f"nobody{n}", "passwd": "wrong"} for n in range(CROWD)]
     taken = sum(iter(partial(slots.acquire, blocking=False), False))
     with ThreadPoolExecutor(CROWD) as threads:
-        pending = [threads.submit(guest.post, "/api/sessions/create", json=it) for it in logins]
+        pending = [
+            threads.submit(guest.post, "/api/sessions/create", json=login) for login in logins
+        ]
         try:
             wait_until(lambda: slots._cond._waiters)
             assert_served(server, ada)
         finally:
             slots.release(taken)
-    assert statuses(it.result() for it in pending) == [403] * CROWD
+    assert statuses(future.result() for future in pending) == [403] * CROWD
 
 
 def test_a_store_needs_no_bulk_deletion(start):

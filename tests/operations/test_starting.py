@@ -115,7 +115,7 @@ def test_nothing_in_an_open_data_folder_is_readable_by_others(start, tmp_path, r
             path.chmod(0o755)
     start(database_url=None, demo=True)
     names = {"triptych.db", "triptych.db-wal", "triptych.db-shm", "uploads", "sandbox-start.zip"}
-    assert {it.name: it.stat().st_mode & 0o077 for it in folder.iterdir()} == dict.fromkeys(
+    assert {path.name: path.stat().st_mode & 0o077 for path in folder.iterdir()} == dict.fromkeys(
         names, 0
     )
 

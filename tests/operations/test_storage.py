@@ -44,7 +44,7 @@ def test_keys_and_endpoint_may_come_from_the_usual_variables(
 @pytest.mark.parametrize("scheme", ["", "file://"])
 def test_uploads_may_live_in_any_folder(start, tmp_path, scheme):
     ada_at(start(storage_url=f"{scheme}{tmp_path}/share")).add_image()
-    assert len([it for it in (tmp_path / "share").rglob("*") if it.is_file()]) == 3
+    assert len([path for path in (tmp_path / "share").rglob("*") if path.is_file()]) == 3
 
 
 def test_while_s3_is_away_only_images_fail(start, s3_url, s3_endpoint, relay):

@@ -36,12 +36,16 @@ def both(processes):
     processes[1].control("/reset")
 
 
-def test_a_token_from_one_works_at_the_other_and_spends_one_budget(both):
-    one, two = (it.server for it in both)
+def test_a_token_from_one_works_at_the_other_and_has_one_rate_limit(both):
+    one, two = (person.server for person in both)
     one.seed(vutuv={"apps": [APP]})
     token = ok(redeem(one)(two))["access_token"]
-    answers = [it.client(token=token).get("/api/2.0/me") for it in (one, two, one)]
-    assert [it.headers["X-RateLimit-Remaining"] for it in answers] == ["4999", "4998", "4997"]
+    answers = [server.client(token=token).get("/api/2.0/me") for server in (one, two, one)]
+    assert [answer.headers["X-RateLimit-Remaining"] for answer in answers] == [
+        "4999",
+        "4998",
+        "4997",
+    ]
 
 
 def test_cookies_and_forms_from_one_work_at_the_other(both):
@@ -54,10 +58,10 @@ def test_cookies_and_forms_from_one_work_at_the_other(both):
 
 
 def test_a_cursor_from_one_goes_on_at_the_other(both):
-    one, two = (it.vutuv for it in both)
+    one, two = (person.vutuv for person in both)
     first, _ = write(one, "First"), write(two, "Second")
     cursor = ok(one.get("/feed?limit=1"))["next_cursor"]
-    assert [it["id"] for it in ok(two.get("/feed", params={"cursor": cursor}))["posts"]] == [
+    assert [post["id"] for post in ok(two.get("/feed", params={"cursor": cursor}))["posts"]] == [
         first["id"]
     ]
 
@@ -86,7 +90,7 @@ def receiver():
 
 
 def test_a_webhook_is_tried_by_one_server_at_a_time(both, receiver):
-    servers = [it.server for it in both]
+    servers = [person.server for person in both]
     hook = {"url": f"http://127.0.0.1:{receiver.server_port}/", "events": ["follower.created"]}
     grant = {"member": "bob", "scopes": ["social:read"]}
     servers[0].seed(vutuv={"apps": [APP | {"webhooks": [hook], "grants": [grant]}]})

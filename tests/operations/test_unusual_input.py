@@ -22,13 +22,16 @@ JSON = "application/json"
 HTTP2_OFFER = {"Connection": "Upgrade, HTTP2-Settings", "Upgrade": "h2c", "HTTP2-Settings": "AAE"}
 
 ACCEPTED = {
-    "a byte-order mark": (lambda it: codecs.BOM_UTF8 + it.encode(), {"Content-Type": JSON}),
-    "UTF-16 with a mark": (lambda it: it.encode("utf-16"), {"Content-Type": JSON}),
-    "a charset": (lambda it: it.encode("utf-16-be"), {"Content-Type": f"{JSON};charset=UTF-16BE"}),
+    "a byte-order mark": (lambda text: codecs.BOM_UTF8 + text.encode(), {"Content-Type": JSON}),
+    "UTF-16 with a mark": (lambda text: text.encode("utf-16"), {"Content-Type": JSON}),
+    "a charset": (
+        lambda text: text.encode("utf-16-be"),
+        {"Content-Type": f"{JSON};charset=UTF-16BE"},
+    ),
     "an unknown charset": (str.encode, {"Content-Type": f'{JSON}; charset="zzz"'}),
     "capitals": (str.encode, {"Content-Type": "Application/JSON; CHARSET=UTF-8"}),
     "no type": (str.encode, {}),
-    "chunks that split characters": (lambda it: (bytes([b]) for b in it.encode()), {}),
+    "chunks that split characters": (lambda text: (bytes([b]) for b in text.encode()), {}),
     "an offer of HTTP/2, as from Java": (str.encode, {"Content-Type": JSON} | HTTP2_OFFER),
 }
 REFUSED = [
@@ -74,8 +77,12 @@ def test_no_parameter_or_field_of_any_operation_gives_a_500(server, api):
     """The clients fail a 500, and any answer that its document does not declare."""
     server.seed(**accounts("ada", "bob", "eve", roles=["admin", "developer"], level=12, GP=900))
     things, client = Things(server, api), getattr(Person(server, "ada"), api)
-    for call in sorted(calls(api), key=lambda it: ("log_out" in it.id, "delete" in it.id)):
-        odd = [{"values": {it["name"]: text}} for it in call.parameters for text in ODD_TEXTS]
-        odd += [{"fields": it} for value in ODD_VALUES for it in call.bodies_with(value)]
+    for call in sorted(calls(api), key=lambda call: ("log_out" in call.id, "delete" in call.id)):
+        odd = [
+            {"values": {parameter["name"]: text}}
+            for parameter in call.parameters
+            for text in ODD_TEXTS
+        ]
+        odd += [{"fields": body} for value in ODD_VALUES for body in call.bodies_with(value)]
         for change in odd:
             assert things.send(call, client, **change).status_code < 500, (call.id, change)

@@ -20,7 +20,7 @@ class Things:
 
     def id_for(self, call):
         fitting = (
-            it for key, it in self.ids.items() if key == call.id or call.path.startswith(key)
+            value for key, value in self.ids.items() if key == call.id or call.path.startswith(key)
         )
         return next(fitting, None) if "{id}" in call.path else None
 

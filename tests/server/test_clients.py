@@ -22,9 +22,9 @@ BODIES = {
 }
 CODINGS = {
     "gzip": gzip.compress,
-    "X-GZip": lambda it: gzip.compress(it[:9]) + gzip.compress(it[9:]),
+    "X-GZip": lambda body: gzip.compress(body[:9]) + gzip.compress(body[9:]),
     "deflate": zlib.compress,
-    "identity, deflate": lambda it: zlib.compress(it, wbits=-15),
+    "identity, deflate": lambda body: zlib.compress(body, wbits=-15),
     "identity": bytes,
     "UTF-8": bytes,
 }
@@ -39,7 +39,7 @@ def ada(server):
 def test_the_lines_of_a_list_header_count_as_one(server, ada):
     cookie = f"userpass={ada.everything2.cookies['userpass']}"
     for lines in ([cookie, "theme=dark"], ["theme=dark", cookie], ['a="\\a;"; b', cookie]):
-        headers = [("Cookie", it) for it in lines]
+        headers = [("Cookie", line) for line in lines]
         assert ok(server.client().get("/api/sessions", headers=headers))["user"]["title"] == "ada"
     headers = [("Accept", "text/markdown"), ("Accept", "image/png")]
     assert "markdown" in server.client().get("/ada", headers=headers).headers["Content-Type"]
@@ -84,7 +84,7 @@ def test_forms_and_uploads_may_be_compressed_too(server, ada):
 
 def multipart(client, *parts):
     body = b"".join(
-        b"--cut\r\nContent-Disposition: form-data; %s\r\n\r\n%s\r\n" % it for it in parts
+        b"--cut\r\nContent-Disposition: form-data; %s\r\n\r\n%s\r\n" % part for part in parts
     )
     headers = {"Content-Type": "multipart/form-data; boundary=cut"}
     return client.post("/me/post_images", content=body + b"--cut--\r\n", headers=headers)
@@ -130,8 +130,10 @@ def test_no_cache_may_keep_an_answer_with_a_secret(server, ada):
         server.client().get("/device"),
         log_in(server.client(), "ada"),
     ]
-    assert all(it.status_code < 400 for it in answers)
-    assert [it.headers.get("Cache-Control") for it in answers] == ["no-store"] * len(answers)
+    assert all(answer.status_code < 400 for answer in answers)
+    assert [answer.headers.get("Cache-Control") for answer in answers] == ["no-store"] * len(
+        answers
+    )
 
 
 def idle_connection(server):

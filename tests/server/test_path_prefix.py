@@ -22,8 +22,8 @@ def own_links(url, answer):
     found = LINK.findall(answer.text) if "html" in answer.headers.get("Content-Type", "") else []
     found += re.findall("<(.*?)>", answer.headers.get("Link", ""))
     found += filter(None, map(answer.headers.get, ("Location", "Content-Location")))
-    links = (urljoin(url, unescape(it)).partition("#")[0] for it in found)
-    return {it for it in links if it.startswith("http://example.org/")}
+    links = (urljoin(url, unescape(href)).partition("#")[0] for href in found)
+    return {link for link in links if link.startswith("http://example.org/")}
 
 
 def test_no_link_of_any_page_leaves_the_path(server):
@@ -34,14 +34,14 @@ def test_no_link_of_any_page_leaves_the_path(server):
     (mail,) = server.controller().get("/mail").json()["messages"]
     starts = ["/", "/device", "/@mei", "/ada", "/a/b/c/d/e/f", "/logout"]
     starts.append(f"/oauth/authorize?{urlencode(QUERY | app)}")
-    waiting = {re.search(r"http://\S+", mail["text"])[0], *(PUBLIC + it for it in starts)}
+    waiting = {re.search(r"http://\S+", mail["text"])[0], *(PUBLIC + start for start in starts)}
     seen = set()
     while waiting:
         seen.add(url := waiting.pop())
         assert url.startswith(f"{PUBLIC}/") or url == PUBLIC
         links = own_links(url, browser.get(url.removeprefix(PUBLIC)))
-        waiting |= {it for it in links - seen if "next=" not in it or "oauth" in url}
-    assert {f"{PUBLIC}{it}" for it in ("/docs/vutuv", "/llms.txt", "/ada/posts")} <= seen
+        waiting |= {link for link in links - seen if "next=" not in link or "oauth" in url}
+    assert {f"{PUBLIC}{path}" for path in ("/docs/vutuv", "/llms.txt", "/ada/posts")} <= seen
     negotiated = browser.get("/ada", headers={"Accept": "text/plain"})
     assert negotiated.headers["Content-Location"] == "/apis/ada.txt"
 

@@ -73,7 +73,10 @@ def test_a_served_document_keeps_each_scope(server, name):
         if scope := source.get("x-scope"):
             operation = served["paths"][path][method.lower()]
             assert f"`{scope}`" in operation["description"]
-            assert all(it.get("oauth", [scope]) == [scope] for it in operation.get("security", ()))
+            assert all(
+                requirement.get("oauth", [scope]) == [scope]
+                for requirement in operation.get("security", ())
+            )
 
 
 def test_a_link_that_fills_a_body_is_served_as_prose(server):

@@ -27,8 +27,8 @@ def routes(api):
     """Those with fewer variables first, as the server matches them."""
     document, found = documents.shared(api), []
     for method, path, operation in documents.operations(document):
-        for spelling in (f"{method} {path}", *operation.get("x-aliases", ())):
-            verb, template = spelling.split()
+        for route in (f"{method} {path}", *operation.get("x-aliases", ())):
+            verb, template = route.split()
             template = documents.base_path(document) + template
             pattern = "[^/]+".join(map(re.escape, re.split("{[^}]+}", template.rstrip("/"))))
             found.append(Route(api, verb, template, re.compile(f"{pattern}/?"), operation))

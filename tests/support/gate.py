@@ -19,7 +19,9 @@ def required(api):
         statuses = [int(status) for status in operation["responses"]]
         if min(statuses) < 300:
             yield api, operation["operationId"], SUCCESS
-        yield from ((api, operation["operationId"], it) for it in statuses if 400 <= it < 500)
+        yield from (
+            (api, operation["operationId"], status) for status in statuses if 400 <= status < 500
+        )
 
 
 class Gate:
@@ -38,7 +40,9 @@ class Gate:
         if hasattr(self._config, "workeroutput"):
             self._config.workeroutput["seen"] = list(SEEN)
         elif exitstatus == pytest.ExitCode.OK and self._is_full_run():
-            self._missed = [it for api in self._apis for it in required(api) if it not in SEEN]
+            self._missed = [
+                answer for api in self._apis for answer in required(api) if answer not in SEEN
+            ]
             if self._missed:
                 session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
@@ -52,7 +56,7 @@ class Gate:
         config = self._config
         narrowing = ("keyword", "markexpr", "deselect", "ignore", "ignore_glob", "lf", "stepwise")
         idle = ("collectonly", "setuponly", "setupplan", "showfixtures", "show_fixtures_per_test")
-        paths = {(config.invocation_params.dir / it).resolve() for it in config.args}
+        paths = {(config.invocation_params.dir / arg).resolve() for arg in config.args}
         return bool(paths & {config.rootpath, config.rootpath / "tests"}) and not any(
-            config.getoption(it, None) for it in (*narrowing, *idle)
+            config.getoption(option, None) for option in (*narrowing, *idle)
         )

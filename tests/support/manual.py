@@ -9,4 +9,4 @@ PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 
 def blocks(page, *languages):
     tokens = MarkdownIt().parse(page.read_text(encoding="utf-8"))
-    return [it.content for it in tokens if it.type == "fence" and it.info in languages]
+    return [token.content for token in tokens if token.type == "fence" and token.info in languages]

@@ -140,7 +140,7 @@ def on_thread(data_dir, **settings):
 
 def environment(**variables):
     """Without the developer's own `TRIPTYCH_*` settings."""
-    kept = {name: it for name, it in os.environ.items() if not name.startswith("TRIPTYCH_")}
+    kept = {name: value for name, value in os.environ.items() if not name.startswith("TRIPTYCH_")}
     return kept | {"PYTHONPATH": str(ROOT), "TRIPTYCH_CONTROL_TOKEN": CONTROL_TOKEN} | variables
 
 

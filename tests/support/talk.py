@@ -6,7 +6,7 @@ def send(client, to, message="Hello", **fields):
 
 
 def texts(client, **params):
-    return [it["msgtext"] for it in client.get("/messages", params=params).json()]
+    return [message["msgtext"] for message in client.get("/messages", params=params).json()]
 
 
 def ignore(client, name):
@@ -20,7 +20,7 @@ def say(client, message):
 def lines(client, **params):
     """Each line's author and text."""
     found = client.get("/chatter/", params=params).json()
-    return [(it["author_user"]["title"], it["msgtext"]) for it in found]
+    return [(message["author_user"]["title"], message["msgtext"]) for message in found]
 
 
 def enter(client, room_id):

@@ -51,13 +51,16 @@ def concerns_alias(failure: Failure, case: Case[Any]) -> bool:
     """Whether a method that looks undeclared is one of the document's `x-aliases`."""
     aliases = {
         _shape(alias)
-        for _, _, it in documents.operations(case.operation.schema.raw_schema)
-        for alias in it.get("x-aliases", ())
+        for _, _, operation in documents.operations(case.operation.schema.raw_schema)
+        for alias in operation.get("x-aliases", ())
     }
     if "unsupported_method" in failure.checks:
         return _shape(f"{case.method.upper()} {case.path}") in aliases
     if "allow_header_conformance" in failure.checks:
-        extra = {_shape(f"{it} {case.path}") for it in getattr(failure, "undocumented_methods", ())}
+        extra = {
+            _shape(f"{method} {case.path}")
+            for method in getattr(failure, "undocumented_methods", ())
+        }
         return extra <= aliases and not getattr(failure, "missing_methods", ())
     return False
 
@@ -98,7 +101,7 @@ def invalid_inputs(case: Case[Any], response: Response) -> set[str]:
         except ValueError:  # It is absent, or bytes.
             errors = []
         whole = "null body" if case.body is None else "body"
-        invalid |= {str((*it.instance_path, whole)[0]) for it in errors} or {whole}
+        invalid |= {str((*error.instance_path, whole)[0]) for error in errors} or {whole}
     return invalid
 
 
@@ -110,5 +113,9 @@ def _is_valid_text(value: Any, validator: Any) -> bool:
     with suppress(ValueError):
         readings.append(json.loads(str(value)))
     # Our validators leave the range of `format: int64` alone.
-    fitting = (it for it in readings if not isinstance(it, int) or -(2**63) <= it < 2**63)
-    return any(validator.is_valid(it) for it in fitting)
+    fitting = (
+        reading
+        for reading in readings
+        if not isinstance(reading, int) or -(2**63) <= reading < 2**63
+    )
+    return any(validator.is_valid(candidate) for candidate in fitting)

@@ -42,11 +42,11 @@ def select(api: str, effort: Effort, deployment: Target | None) -> dict[str, doc
     writable = deployment is None or deployment.writable
     spared = plan.load(api).sandbox_only if deployment else ()
     return {
-        it["operationId"]: it
-        for method, _, it in documents.operations(documents.shared(api))
-        if (writable or not documents.writes(method, it))
-        and it["operationId"] not in spared
-        and (not effort.operations or it["operationId"] in effort.operations)
+        operation["operationId"]: operation
+        for method, _, operation in documents.operations(documents.shared(api))
+        if (writable or not documents.writes(method, operation))
+        and operation["operationId"] not in spared
+        and (not effort.operations or operation["operationId"] in effort.operations)
     }
 
 
@@ -54,7 +54,7 @@ def narrow(apis: list[str], effort: Effort, deployment: Target | None) -> list[s
     """The APIs that have something to test."""
     chosen = {api: select(api, effort, deployment) for api in apis}
     for operation in effort.operations:
-        if not any(operation in it for it in chosen.values()):
+        if not any(operation in operations for operations in chosen.values()):
             limit = " that this run may call" if deployment else ""
             raise SetupError(f"There is no operation {operation!r} in {', '.join(apis)}{limit}")
     return [api for api in apis if chosen[api]]
@@ -68,7 +68,9 @@ class Fuzzer:
         self._known: set[Failure] = set()
         self._guarded: set[str] = set()
         chosen = select(api, effort, None if target.is_sandbox else target)
-        tallies = {name: Tally(set(map(int, it["responses"]))) for name, it in chosen.items()}
+        tallies = {
+            name: Tally(set(map(int, operation["responses"]))) for name, operation in chosen.items()
+        }
         self.outcome = Outcome(api, target.is_sandbox, tallies)
 
     def run(self, progress: Callable[[str, Outcome], None]) -> Outcome:
@@ -147,7 +149,7 @@ class Fuzzer:
         else:
             # This check stops at its first probe, and does not show us the answer to it.
             relaxed = operation in self._guarded or all(
-                excused("ignored_auth", it) for it in checks.unauthenticated_answers(case)
+                excused("ignored_auth", answer) for answer in checks.unauthenticated_answers(case)
             )
             if relaxed:
                 self._guarded.add(operation)

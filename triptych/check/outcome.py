@@ -38,7 +38,7 @@ class Outcome:
 
     @property
     def failures(self) -> int:
-        return sum(len(it.findings) for it in self.tallies.values())
+        return sum(len(tally.findings) for tally in self.tallies.values())
 
     @property
     def unreached(self) -> dict[str, str]:

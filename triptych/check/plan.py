@@ -75,13 +75,13 @@ class Plan(_Strict):
     withheld: dict[str, list[str]] = {}
 
     def aim(self, operation: str) -> Aim:
-        return next((it for it in self.aims if operation in it.operations), Aim(operations=[]))
+        return next((aim for aim in self.aims if operation in aim.operations), Aim(operations=[]))
 
     def role_for(self, scope: str) -> str:
-        return next((it for it in self.roles if it in scope.split()), self.roles[0])
+        return next((role for role in self.roles if role in scope.split()), self.roles[0])
 
     def excuses(self, failed: Failed) -> bool:
-        return any(it.covers(failed) for it in self.relaxations)
+        return any(relaxation.covers(failed) for relaxation in self.relaxations)
 
     def is_success(self, status: int, answer: bytes) -> bool:
         return 200 <= status < 300 and not (self.refusal and self._is_refusal(answer))
@@ -91,7 +91,9 @@ class Plan(_Strict):
             body = json.loads(answer)
         except ValueError:
             return False
-        return isinstance(body, dict) and any(body.get(k) == it for k, it in self.refusal.items())
+        return isinstance(body, dict) and any(
+            body.get(k) == value for k, value in self.refusal.items()
+        )
 
 
 @cache

@@ -56,15 +56,18 @@ def _table(outcomes: Sequence[Outcome]) -> Table:
     titles = "Operations", "Reached success", "Statuses seen", "Requests", "Relaxed", "Failures"
     for title in (*titles, "Seconds"):
         table.add_column(title, justify="right")
-    for it in outcomes:
-        tallies = it.tallies.values()
+    for outcome in outcomes:
+        tallies = outcome.tallies.values()
         seen = sum(len(tally.declared & tally.statuses.keys()) for tally in tallies)
         table.add_row(
-            it.api,
+            outcome.api,
             str(len(tallies)),
-            f"{it.reached} ({it.reached / len(tallies):.1%})",
+            f"{outcome.reached} ({outcome.reached / len(tallies):.1%})",
             f"{seen} of {sum(len(tally.declared) for tally in tallies)}",
-            *(f"{n:,.0f}" for n in (it.requests, it.relaxed, it.failures, it.seconds)),
+            *(
+                f"{n:,.0f}"
+                for n in (outcome.requests, outcome.relaxed, outcome.failures, outcome.seconds)
+            ),
         )
     return table
 
@@ -78,8 +81,8 @@ def junit(outcomes: Sequence[Outcome]) -> bytes:
         for operation, tally in outcome.tallies.items():
             case = ElementTree.SubElement(suite, "testcase", classname=outcome.api, name=operation)
             if tally.findings:
-                checks = ", ".join(dict.fromkeys(it.check for it in tally.findings))
-                _add(case, "failure", checks, [it.text for it in tally.findings])
+                checks = ", ".join(dict.fromkeys(finding.check for finding in tally.findings))
+                _add(case, "failure", checks, [finding.text for finding in tally.findings])
             elif operation in unreached:
                 _add(case, "skipped", unreached[operation], [])
         case = ElementTree.SubElement(suite, "testcase", classname=outcome.api, name="(the run)")
@@ -98,5 +101,5 @@ def _add(case: ElementTree.Element, kind: str, message: str, texts: Sequence[str
 
 
 def _plain(text: str) -> str:
-    """Spells out the characters that would break XML or command a terminal."""
+    """Escapes the characters that would break XML or command a terminal."""
     return _NOT_XML.sub(lambda found: ascii(found[0])[1:-1], text)

@@ -96,11 +96,13 @@ class Scene:
         """`generated` with the values of an aim merged into it."""
         if isinstance(wanted, dict):
             kept = generated if isinstance(generated, dict) else {}
-            return {key: it for key, it in kept.items() if key not in wanted} | {
-                key: self.filled(kept.get(key), it) for key, it in wanted.items() if it != _ABSENT
+            return {key: value for key, value in kept.items() if key not in wanted} | {
+                key: self.filled(kept.get(key), value)
+                for key, value in wanted.items()
+                if value != _ABSENT
             }
         if isinstance(wanted, list):
-            return [self.filled(None, it) for it in wanted]
+            return [self.filled(None, item) for item in wanted]
         if isinstance(wanted, str) and wanted.startswith("$"):
             return reduce(_step, wanted[1:].split("."), self)
         return wanted
@@ -162,6 +164,10 @@ def scene_type(api: str) -> type[Scene]:
 @cache
 def _routes(api: str) -> dict[str, tuple[str, str, bool]]:
     return {
-        it["operationId"]: (method, re.sub("{[^}]+}", "{}", path), documents.writes(method, it))
-        for method, path, it in documents.operations(documents.shared(api))
+        operation["operationId"]: (
+            method,
+            re.sub("{[^}]+}", "{}", path),
+            documents.writes(method, operation),
+        )
+        for method, path, operation in documents.operations(documents.shared(api))
     }

@@ -34,7 +34,9 @@ class Target:
 def sandbox(postgres_url: str | None = None) -> Iterator[Target]:
     """An empty server in a process of its own, whatever `TRIPTYCH_*` says about real data."""
     token = secrets.token_hex(16)
-    variables = {name: it for name, it in os.environ.items() if not name.startswith("TRIPTYCH_")}
+    variables = {
+        name: value for name, value in os.environ.items() if not name.startswith("TRIPTYCH_")
+    }
     variables["TRIPTYCH_CONTROL_TOKEN"] = token
     with ExitStack() as stack:
         variables["TRIPTYCH_DATA_DIR"] = stack.enter_context(TemporaryDirectory())

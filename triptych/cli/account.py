@@ -87,7 +87,11 @@ def list_accounts(
     """List accounts."""
     modules = {name: _accounts(name) for name in ([api] if api else APIS)}
     with opened(data_dir, database_url) as service, service.database.transaction() as db:
-        rows = [(n, it.name, it.state, it.id) for n, m in modules.items() for it in m.listing(db)]
+        rows = [
+            (n, account.name, account.state, account.id)
+            for n, m in modules.items()
+            for account in m.listing(db)
+        ]
     print_table(("API", "NAME", "STATE", "ID"), *rows)
 
 
@@ -149,8 +153,12 @@ def tokens(
     with opened(data_dir, database_url) as service, service.database.transaction() as db:
         found = _tokens(api).list_tokens(db, name)
     rows = [
-        (it.id, f"{it.expires_at:%Y-%m-%d}" if it.expires_at else "never", " ".join(it.scopes))
-        for it in found
+        (
+            token.id,
+            f"{token.expires_at:%Y-%m-%d}" if token.expires_at else "never",
+            " ".join(token.scopes),
+        )
+        for token in found
     ]
     print_table(("ID", "EXPIRES", "SCOPES"), *rows)
 

@@ -17,7 +17,7 @@ def serve(
     database_url: DatabaseUrl = None,
     storage_url: StorageUrl = None,
     redis_url: Annotated[
-        str | None, option("--redis-url", "Count the budgets in this Redis.", metavar="URL")
+        str | None, option("--redis-url", "Count the rate limits in this Redis.", metavar="URL")
     ] = None,
     workers: Annotated[int, option("--workers", "Processes.", min=1)] = 1,
     keep_alive: Annotated[
@@ -41,13 +41,13 @@ def serve(
         str | None, option("--control-token", "The control API's token, if not a random one.")
     ] = None,
     no_rate_limits: Annotated[
-        bool, option("--no-rate-limits", "Lift the hourly request budgets.")
+        bool, option("--no-rate-limits", "Lift the hourly rate limits.")
     ] = False,
     no_request_log: Annotated[
         bool, option("--no-request-log", "Log only warnings and errors.")
     ] = False,
     rate_limit_factor: Annotated[
-        int, option("--rate-limit-factor", "Multiply those budgets.", min=1, max=10**6)
+        int, option("--rate-limit-factor", "Multiply those limits.", min=1, max=10**6)
     ] = 1,
     open_signup: Annotated[
         bool, option("--open-signup", "Let anyone sign up to Everything2.")
@@ -98,7 +98,9 @@ def _listening_origin(host: str, port: int) -> str:
 
 def _networks(listed: str) -> str:
     try:
-        return ",".join(str(ip_network(it.strip(), strict=False)) for it in listed.split(","))
+        return ",".join(
+            str(ip_network(network.strip(), strict=False)) for network in listed.split(",")
+        )
     except ValueError:
         raise SetupError(
             f"--trusted-proxies must look like 127.0.0.1,10.0.0.0/8, not {listed!r}"

@@ -41,7 +41,11 @@ def prepare(settings: Settings, *, seed: Path | None = None) -> Started:
     app = App(service)
     if settings.sandbox:
         state.clear_leftovers(service)
-    notes = [f"{it.name} is empty, so nothing was loaded from it." for it in sources if it.is_empty]
+    notes = [
+        f"{source.name} is empty, so nothing was loaded from it."
+        for source in sources
+        if source.is_empty
+    ]
     with opening.needed("prepare the database"), service.database.transaction(write=True) as db:
         if (minted := loader.load_if_empty(service, db, sources)) is not None:
             if settings.demo:
@@ -65,7 +69,7 @@ def announce(started: Started, address: str, *, show_token: bool) -> None:
         lines += ["", f"{api}: {settings.public_url}/docs/{api}", f"  Logins: {logins}"]
         lines += [f"  Token: {demo.token}"] if demo.token else []
         lines.append(f"  {demo.curl}")
-    lines += [f"Token for {it.owner}: {it.token}" for it in started.minted]
+    lines += [f"Token for {minted.owner}: {minted.token}" for minted in started.minted]
     if settings.sandbox and show_token:
         lines += ["", f"Control token: {settings.control_token}"]
     print("\n".join(lines), flush=True)

@@ -12,8 +12,8 @@ def missing(extra: str) -> SetupError:
     """A hint that fits either way of installing."""
     hint = f"This needs the {extra} extra. In a clone: pip install '.[{extra}]'"
     with suppress(PackageNotFoundError):
-        listed = (it.partition(";") for it in requires("triptych") or ())
-        wanted = [f"'{it}'" for it, _, when in listed if re.search(rf"\b{extra}\b", when)]
+        listed = (requirement.partition(";") for requirement in requires("triptych") or ())
+        wanted = [f"'{package}'" for package, _, when in listed if re.search(rf"\b{extra}\b", when)]
         hint += f". Under pipx: pipx inject triptych {' '.join(wanted)}"
     return SetupError(hint)
 

@@ -34,7 +34,9 @@ class Seeding:
         try:
             yield
         except Invalid as invalid:
-            raise Invalid(replace(it, path=path + it.path) for it in invalid.errors) from None
+            raise Invalid(
+                replace(error, path=path + error.path) for error in invalid.errors
+            ) from None
         except RuleError as error:
             raise Invalid([FieldError(path, cause=error)]) from None
         except Refusal as refusal:  # Until no rule raises one.

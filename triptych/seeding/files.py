@@ -40,8 +40,9 @@ class SeedFile:
 
     def explain(self, errors: Iterable[FieldError]) -> SetupError:
         lines = (
-            f"{self.name}:{self._line(it.path)}: {it.place or 'the document'}: {it.message}"
-            for it in map(refusals.explained, errors)
+            f"{self.name}:{self._line(error.path)}: "
+            f"{error.place or 'the document'}: {error.message}"
+            for error in map(refusals.explained, errors)
         )
         return SetupError("\n".join(lines))
 
@@ -115,7 +116,7 @@ class SeedFile:
 def _merged(key: yaml.Node, value: yaml.Node) -> list[yaml.Node]:
     """The mappings that `<<: *one` or `<<: [*one, *other]` brings in."""
     named = value.value if isinstance(value, yaml.SequenceNode) else [value]
-    is_merge = key.value == "<<" and all(isinstance(it, yaml.MappingNode) for it in named)
+    is_merge = key.value == "<<" and all(isinstance(mapping, yaml.MappingNode) for mapping in named)
     return named if is_merge else []
 
 
@@ -126,13 +127,13 @@ def _with_merged(mapping: yaml.Node) -> list[yaml.Node]:
     while waiting:
         if (node := waiting.pop()) not in found:
             found[node] = None
-            waiting += reversed([it for pair in node.value for it in _merged(*pair)])
+            waiting += reversed([merged for pair in node.value for merged in _merged(*pair)])
     return list(found)
 
 
-def _number(spelled: str) -> int | float | None:
+def _number(written: str) -> int | float | None:
     """A whole number is an integer however it is written: `1500.0`, `1.5e3`, `1_500`, `0x5DC`."""
-    digits = spelled.replace("_", "")
+    digits = written.replace("_", "")
     if re.fullmatch("[-+]?(0x[0-9a-fA-F]{1,15}|0o[0-7]{1,20})", digits):
         return int(digits, 0)
     if not re.fullmatch(r"[-+]?([0-9]{1,18}(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]{1,2})?", digits):
@@ -141,12 +142,12 @@ def _number(spelled: str) -> int | float | None:
     return int(exact) if exact == int(exact) else float(exact)
 
 
-def _iso_time(spelled: str) -> str | None:
+def _iso_time(written: str) -> str | None:
     """One of YAML's timestamps, which may have spaces and single digits, as ISO 8601."""
-    if not SafeConstructor.timestamp_regexp.match(spelled):
+    if not SafeConstructor.timestamp_regexp.match(written):
         return None
     try:
-        moment = SafeConstructor().construct_yaml_timestamp(yaml.ScalarNode("", spelled))
+        moment = SafeConstructor().construct_yaml_timestamp(yaml.ScalarNode("", written))
     except ValueError:
         return None
     return moment.isoformat()

@@ -72,7 +72,7 @@ def _yaml(source: str, loader: type[yaml.BaseLoader]) -> yaml.Node | None:
             source.replace(_NEXT_LINE, _STAND_IN) if swaps else source, loader
         )
     except yaml.MarkedYAMLError as error:
-        marks = [it.line + 1 for it in (error.problem_mark, error.context_mark) if it] or [1]
+        marks = [mark.line + 1 for mark in (error.problem_mark, error.context_mark) if mark] or [1]
         raise _likely_cause(source, marks) or BadSyntax(
             marks[0], f"not YAML or JSON: {error.problem}"
         ) from None
@@ -86,7 +86,7 @@ def _yaml(source: str, loader: type[yaml.BaseLoader]) -> yaml.Node | None:
 def _likely_cause(source: str, numbers: list[int]) -> BadSyntax | None:
     """The parser may notice a mistake one line late."""
     lines = source.split("\n")
-    for number in (it for it in (*numbers, numbers[0] - 1) if 0 < it <= len(lines)):
+    for number in (number for number in (*numbers, numbers[0] - 1) if 0 < number <= len(lines)):
         for pattern, cause in _MISTAKES.items():
             if re.search(pattern, lines[number - 1]):
                 return BadSyntax(number, cause)
@@ -102,6 +102,6 @@ def _restore_next_lines(root: yaml.Node) -> None:
         if isinstance(node, yaml.ScalarNode):
             node.value = node.value.replace(_STAND_IN, _NEXT_LINE)
         elif isinstance(node, yaml.MappingNode):
-            waiting += (it for pair in node.value for it in pair)
+            waiting += (child for pair in node.value for child in pair)
         else:
             waiting += node.value

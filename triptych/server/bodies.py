@@ -79,7 +79,7 @@ def form_pairs(request: Request) -> list[tuple[str, str]]:
     source = _decode(request.content)
     if source.count("&") >= MAX_FIELDS:
         raise Malformed(f"The form has more than {MAX_FIELDS} fields")
-    fields = (it.partition("=") for it in source.split("&") if it)
+    fields = (pair.partition("=") for pair in source.split("&") if pair)
     return [(_unescaped(name), _unescaped(value)) for name, _, value in fields]
 
 

@@ -13,7 +13,7 @@ C = TypeVar("C", covariant=True)
 
 @dataclass(slots=True)
 class Call(Generic[C]):
-    """`caller` is what the dialect recognised: None for an anonymous request, and on pages."""
+    """`caller` is who was authenticated: None for an anonymous request, and on pages."""
 
     service: Service
     request: Request

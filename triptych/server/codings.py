@@ -12,8 +12,8 @@ _MAX_MEMBERS = 256
 
 def decode(content: bytes, header: str, limit: int) -> bytes:
     """Raises TooLarge as soon as the result passes `limit`."""
-    names = (it.strip().lower() for it in header.split(","))
-    codings = [it for it in names if not _changes_nothing(it)]
+    names = (coding.strip().lower() for coding in header.split(","))
+    codings = [name for name in names if not _changes_nothing(name)]
     if not (content and codings):
         return content
     if len(codings) > 1 or codings[0] not in _ZLIB_CODINGS:

@@ -91,5 +91,7 @@ def dialect_of(api: str) -> Dialect[Any]:
 
 
 def demos(origin: str) -> dict[str, Demo]:
-    found = {api: dialect_of(api).demo(it.seed, origin) for api, it in loader.demo_files().items()}
+    found = {
+        api: dialect_of(api).demo(file.seed, origin) for api, file in loader.demo_files().items()
+    }
     return {api: demo for api, demo in found.items() if demo}

@@ -26,7 +26,7 @@ _LIST_SEPARATORS = {"cookie": "; "} | dict.fromkeys(
     ("accept", "accept-encoding", "accept-language", "content-encoding"), ", "
 )
 # RFC 9110's names, which Python has only from 3.13 on.
-_PHRASES = {it.value: it.phrase for it in HTTPStatus} | {
+_PHRASES = {status.value: status.phrase for status in HTTPStatus} | {
     413: "Content Too Large",
     422: "Unprocessable Content",
 }
@@ -77,7 +77,7 @@ class Request:
     @cached_property
     def cookies(self) -> dict[str, str]:
         """Ours need no escapes, which Python's own parser undoes in quadratic time."""
-        pairs = (it.partition("=") for it in self.headers.get("cookie", "").split(";"))
+        pairs = (pair.partition("=") for pair in self.headers.get("cookie", "").split(";"))
         return {name.strip(): value.strip().strip('"') for name, _, value in pairs}
 
     @property
@@ -149,7 +149,9 @@ def _routable(raw: str) -> str:
     """Decodes all but `%2F` and `%25`, so that an escaped slash stays inside its segment."""
     if "%" not in raw:
         return raw
-    segments = (unquote(it).replace("%", "%25").replace("/", "%2F") for it in raw.split("/"))
+    segments = (
+        unquote(segment).replace("%", "%25").replace("/", "%2F") for segment in raw.split("/")
+    )
     # No stored name holds a NUL, and PostgreSQL would refuse even to look for one.
     return "/".join(segments).replace("\0", "\ufffd").replace("\n", "%0A")
 

@@ -22,7 +22,7 @@ class Operation:
         self.secured = bool(declared["security"]) and {} not in declared["security"]
         self.scope: str | None = declared.get("x-scope")
         self.status = int(min(declared["responses"]))
-        self.parameters = [Parameter(it) for it in declared.get("parameters", ())]
+        self.parameters = [Parameter(parameter) for parameter in declared.get("parameters", ())]
         self.max_bytes: int = declared.get("x-max-bytes", MAX_BYTES)
         # Media types, each with its schema. The first one's schema holds for all of them.
         self.accepts: Json = declared.get("requestBody", {}).get("content", {})
@@ -35,7 +35,7 @@ class Operation:
         hints = get_type_hints(handler)
         body = hints.pop("body", None)
         self.arguments = hints.keys() - {"call", "return"}
-        unknown = self.arguments - {it.argument for it in self.parameters}
+        unknown = self.arguments - {parameter.argument for parameter in self.parameters}
         if unknown or (body and not self.accepts):
             raise SetupError(f"{self.id} takes {unknown or 'a body'}, which its document lacks")
         self.defers_body = get_origin(body) is Body

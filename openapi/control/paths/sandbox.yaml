@@ -23,7 +23,7 @@ reset:
     operationId: reset
     summary: Go back to the start
     description: >-
-      Restores the data that the server started with, real time and fresh budgets, and forgets
+      Restores the data that the server started with, real time and fresh rate limits, and forgets
       ordered faults.
     x-writes: false
     responses:

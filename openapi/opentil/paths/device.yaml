@@ -27,7 +27,7 @@ token:
     tags: [device]
     operationId: poll_device_token
     summary: Poll for the token
-    description: Gives the token once, after approval. Polling a live code costs no budget.
+    description: Gives the token once, after approval. Polling a live code is not rate limited.
     security: []
     requestBody:
       required: true

@@ -47,7 +47,7 @@ upload:
     summary: Send an upload's bytes
     description: >-
       This is the `direct_upload.url` of a presigned upload. It needs no token, takes any
-      `Content-Type`, and costs no budget while the upload is open.
+      `Content-Type`, and is not rate limited while the upload is open.
     security: []
     x-max-bytes: 5242880
     parameters:

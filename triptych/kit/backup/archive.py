@@ -72,19 +72,21 @@ def write(database: Database, files: Files, target: Path, meter: Meter) -> Manif
         copy_files(first, meter)
         lost = set(first) - copied  # Writers need not wait while these are sought again.
         # Those that came meanwhile, so that writers wait for very few.
-        copy_files([it for it in database.run(named_by_rows, Mode.READ) if it not in lost], Meter())
+        copy_files(
+            [key for key in database.run(named_by_rows, Mode.READ) if key not in lost], Meter()
+        )
         # A file goes only after the commit that drops its row, and this holds all commits back.
         with database.transaction(write=True) as writers:
             writers.connection()
             snapshot = stack.enter_context(database.transaction())
             version, keys = str(migrations.current(snapshot)), named_by_rows(snapshot)
-            copy_files([it for it in keys if it not in lost], Meter())
+            copy_files([key for key in keys if key not in lost], Meter())
 
         connection = snapshot.connection()
         tables = rows.tables(connection, version)
         counts = {table.name: rows.count(connection, table) for table in tables}
         meter.expect("rows", sum(counts.values()))
-        for table in (it for it in tables if counts[it.name]):
+        for table in (table for table in tables if counts[table.name]):
             with archive.open(f"tables/{table.name}.jsonl", "w", force_zip64=True) as lines:
                 lines.writelines(meter.over(rows.read(connection, table), rows.BATCH))
         manifest = Manifest(
@@ -138,7 +140,7 @@ class Archive:
         for table in tables:
             connection.execute(table.delete())
         self._meter.expect("rows", sum(counts.values()))
-        for table in (it for it in tables if counts[it.name]):
+        for table in (table for table in tables if counts[table.name]):
             if rows.insert(connection, table, self._lines(table)) != counts[table.name]:
                 raise ValueError(f"{table.name} does not have its {counts[table.name]} rows")
         rows.set_last_ids(connection, tables, self.manifest.last_ids)

@@ -31,17 +31,21 @@ def _parents_first(metadata: MetaData) -> list[Table]:
 
 def tables(connection: Connection, version: str) -> list[Table]:
     """The tables of this schema version that hold lasting rows."""
-    passing = {it.name for it in _declared() if it.info.get("transient") or it.info.get("files")}
+    passing = {
+        table.name
+        for table in _declared()
+        if table.info.get("transient") or table.info.get("files")
+    }
     found = _declared() if version == migrations.head() else _reflected(connection)
     return [table for table in found if table.name not in passing]
 
 
 def _reflected(connection: Connection) -> list[Table]:
     metadata = MetaData()
-    declared, prefixes = {it.name for it in _declared()}, tuple(f"{api}_" for api in APIS)
+    declared, prefixes = {table.name for table in _declared()}, tuple(f"{api}_" for api in APIS)
     # Another application's tables may stand beside ours.
     metadata.reflect(connection, only=lambda name, _: name in declared or name.startswith(prefixes))
-    for column in (it for table in metadata.tables.values() for it in table.columns):
+    for column in (column for table in metadata.tables.values() for column in table.columns):
         if isinstance(column.type, JSON):
             column.type.none_as_null = bool(column.nullable)
     return _parents_first(metadata)
@@ -103,7 +107,7 @@ def last_ids(connection: Connection) -> dict[str, int]:
 
 
 def set_last_ids(connection: Connection, tables: list[Table], last: dict[str, int]) -> None:
-    values = {"last": to_json({it.name: last.get(it.name, 0) for it in tables}).decode()}
+    values = {"last": to_json({table.name: last.get(table.name, 0) for table in tables}).decode()}
     if connection.dialect.name == "sqlite":
         statements = [
             "DELETE FROM sqlite_sequence WHERE name IN (SELECT key FROM json_each(:last))",

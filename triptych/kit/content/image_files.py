@@ -113,7 +113,9 @@ def _jpeg(content: bytes) -> ImageFile:
         if marker == _APP1:
             file.note_orientation(segment[4:])
         if 0xE0 <= marker <= _COMMENT:
-            if not any(marker == it and segment.startswith(name, 4) for it, name in _JPEG_COLOURS):
+            if not any(
+                marker == wanted and segment.startswith(name, 4) for wanted, name in _JPEG_COLOURS
+            ):
                 continue
             if marker == 0xE0:  # Without the thumbnail that it may hold.
                 segment = b"\xff\xe0\0\x10" + segment[4:16].ljust(12, b"\0") + b"\0\0"
@@ -121,7 +123,7 @@ def _jpeg(content: bytes) -> ImageFile:
             if components:
                 raise ValueError("two frames")
             file.height, file.width, components = struct.unpack_from(">HHB", segment, 5)
-            factors = [divmod(it, 16) for it in segment[11 : 10 + 3 * components : 3]]
+            factors = [divmod(factors, 16) for factors in segment[11 : 10 + 3 * components : 3]]
             most = max(across for across, _ in factors) * max(down for _, down in factors)
             file.samples = sum(across * down for across, down in factors) / most
             file.is_arithmetic = marker > 0xC2
@@ -196,7 +198,7 @@ def _riff_chunk(kind: bytes, data: bytes) -> bytes:
 
 def _webp(content: bytes) -> ImageFile:
     file, chunks = ImageFile("WEBP"), _few(_webp_chunks(content))
-    kept = [it for it in chunks if it[0] in _WEBP_KEPT]
+    kept = [chunk for chunk in chunks if chunk[0] in _WEBP_KEPT]
     kind, head = kept[0]
     if kind == b"VP8X":
         file.width, file.height = (int.from_bytes(head[at : at + 3], "little") + 1 for at in (4, 7))
@@ -211,8 +213,8 @@ def _webp(content: bytes) -> ImageFile:
         (bits,) = struct.unpack_from("<I", head, 1)
         file.width, file.height = (bits & 0x3FFF) + 1, (bits >> 14 & 0x3FFF) + 1
     elif kind == b"VP8 ":
-        file.width, file.height = (it & 0x3FFF for it in struct.unpack_from("<HH", head, 6))
-    file.content = _riff_chunk(b"RIFF", b"WEBP" + b"".join(_riff_chunk(*it) for it in kept))
+        file.width, file.height = (side & 0x3FFF for side in struct.unpack_from("<HH", head, 6))
+    file.content = _riff_chunk(b"RIFF", b"WEBP" + b"".join(_riff_chunk(*chunk) for chunk in kept))
     return file
 
 
@@ -243,9 +245,9 @@ def _gif(content: bytes) -> ImageFile:
     file = ImageFile("GIF")
     file.width, file.height, flags = struct.unpack_from("<HHB", content, 6)
     start = 13 + _palette_bytes(flags)
-    kept = [it for it in _few(_gif_blocks(content, start)) if it.startswith(_GIF_KEPT)]
+    kept = [block for block in _few(_gif_blocks(content, start)) if block.startswith(_GIF_KEPT)]
     # A frame that reaches past the canvas widens it.
-    for frame in (it for it in kept if it.startswith(_GIF_FRAME)):
+    for frame in (block for block in kept if block.startswith(_GIF_FRAME)):
         left, top, width, height = struct.unpack_from("<4H", frame, 1)
         file.width, file.height = max(file.width, left + width), max(file.height, top + height)
     file.content = b"".join((content[:start], *kept, b";"))

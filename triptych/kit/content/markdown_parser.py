@@ -87,7 +87,7 @@ def _add_scheme(_linkifier: LinkifyIt, match: Match) -> None:
 @cache
 def parser() -> MarkdownIt:
     markdown = _Parser("gfm-like").use(tasklists_plugin)
-    # GitHub spells struck text <del>, and links a bare domain only if it begins with "www.".
+    # GitHub puts struck text in <del>, and links a bare domain only if it begins with "www.".
     markdown.add_render_rule("s_open", lambda *_: "<del>")
     markdown.add_render_rule("s_close", lambda *_: "</del>")
     www = {"www.": {"validate": _AFTER_WWW, "normalize": _add_scheme}}

@@ -38,7 +38,7 @@ class KeyedTable:
         if serial is not None:
             others = {name: value for name, value in every.items() if name != serial.name}
             self.insert_numbered = Query(insert(self.table).values(others).returning(serial))
-        # SQLite spells an upsert as PostgreSQL does.
+        # SQLite has the same syntax for an upsert as PostgreSQL.
         new = postgresql.insert(self.table).values(every)
         self.upsert = Write(
             new.on_conflict_do_update(index_elements=self.key, set_=dict(new.excluded.items()))

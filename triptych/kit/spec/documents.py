@@ -108,7 +108,7 @@ def json_schema(schema: Json, *, closed: bool = False) -> Json:
 
     result = {key: value for key, value in schema.items() if key not in ("example", "description")}
     if "properties" in schema:
-        result["properties"] = {key: convert(it) for key, it in schema["properties"].items()}
+        result["properties"] = {key: convert(inner) for key, inner in schema["properties"].items()}
         if closed:
             result.setdefault("additionalProperties", False)
     for key in ("items", "additionalProperties"):

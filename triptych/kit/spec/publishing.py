@@ -63,7 +63,7 @@ def _name_examples(response: Json, prefix: str, document: Json) -> None:
 def _describe_body(link: Json) -> None:
     """openapi-generator refuses a whole document if a link's `requestBody` is an object."""
     if isinstance(link.get("requestBody"), dict):
-        fields = ", ".join(f"`{key}` = `{it}`" for key, it in link.pop("requestBody").items())
+        fields = ", ".join(f"`{key}` = `{value}`" for key, value in link.pop("requestBody").items())
         link["description"] = f"{link.get('description', '')} Send {fields}.".strip()
 
 
@@ -77,18 +77,20 @@ def _take_wrappers(schemas: Json) -> Json:
         inner = [] if "properties" in schema else list(documents.subschemas(schema))
         if inner and "type" in schema:
             wrappers[_SCHEMAS + name] = schemas.pop(name)
-        elif any("$ref" not in it for it in inner):
+        elif any("$ref" not in schema for schema in inner):
             wrappers[_SCHEMAS + name] = {"title": name} | schemas.pop(name)
     return wrappers
 
 
 def _rewritten(node: Any, wrappers: Json) -> Any:
     if isinstance(node, list):
-        return [_rewritten(it, wrappers) for it in node]
+        return [_rewritten(child, wrappers) for child in node]
     if not isinstance(node, dict):
         return node
     node = wrappers.get(node.get("$ref", ""), node)
-    return {key: _rewritten(it, wrappers) for key, it in node.items() if not _is_internal(key)}
+    return {
+        key: _rewritten(child, wrappers) for key, child in node.items() if not _is_internal(key)
+    }
 
 
 def _is_internal(key: str) -> bool:

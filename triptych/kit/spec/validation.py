@@ -47,7 +47,7 @@ class Validator:
         if self._is_valid(value):
             return Problems()
         # A value of the wrong type fails several keywords, and one reason is enough.
-        return Problems({it.path: it for it in self._errors(value, ())}.values())
+        return Problems({error.path: error for error in self._errors(value, ())}.values())
 
     def _errors(self, value: Any, path: Path) -> Iterator[FieldError]:
         if branch := self._branch_for(value):
@@ -68,7 +68,7 @@ class Validator:
             rule, items = self._schema.get("items"), enumerate(value)
         elif isinstance(value, dict):
             rule = self._schema.get("additionalProperties")
-            items = (it for it in value.items() if it[0] not in self._fields)
+            items = (pair for pair in value.items() if pair[0] not in self._fields)
         else:
             return
         if rule is False:
@@ -83,13 +83,15 @@ class Validator:
     def _branch_for(self, value: Any) -> "Validator | None":
         """The one branch of a `oneOf` that has the value's type."""
         kind = _TYPES.get(type(value))
-        fitting = [it for it in self._branches if it._schema.get("type") == kind]
+        fitting = [branch for branch in self._branches if branch._schema.get("type") == kind]
         return fitting[0] if len(fitting) == 1 else None
 
     def _hollow(self, value: Any) -> Any:
         """A list or an object with nothing in it but what its own keywords look at."""
-        counts = (it for key, it in self._schema.items() if key.endswith(("Items", "Properties")))
-        enough = max((it for it in counts if isinstance(it, int)), default=0) + 1
+        counts = (
+            limit for key, limit in self._schema.items() if key.endswith(("Items", "Properties"))
+        )
+        enough = max((count for count in counts if isinstance(count, int)), default=0) + 1
         if isinstance(value, dict):
             return dict.fromkeys(
                 [*islice(value, enough), *filter(value.__contains__, self._fields)]
@@ -98,11 +100,11 @@ class Validator:
 
     @cached_property
     def _own_rules(self) -> Draft4Validator:
-        return documents.validator({k: it for k, it in self._schema.items() if k not in _INNER})
+        return documents.validator({k: rule for k, rule in self._schema.items() if k not in _INNER})
 
     @cached_property
     def _fields(self) -> dict[str, "Validator"]:
-        return {key: Validator(it) for key, it in self._schema.get("properties", {}).items()}
+        return {key: Validator(inner) for key, inner in self._schema.get("properties", {}).items()}
 
     @cached_property
     def _item(self) -> "Validator":
@@ -110,7 +112,7 @@ class Validator:
 
     @cached_property
     def _branches(self) -> list["Validator"]:
-        return [Validator(it) for it in self._schema.get("oneOf", ())]
+        return [Validator(branch) for branch in self._schema.get("oneOf", ())]
 
 
 @cache

@@ -41,7 +41,9 @@ def _connect(url: str) -> Redis:
     }
     try:
         options |= parse_url(url)  # type: ignore[no-untyped-call]
-        pool = ConnectionPool(**{name: it for name, it in options.items() if name not in _IGNORED})
+        pool = ConnectionPool(
+            **{name: value for name, value in options.items() if name not in _IGNORED}
+        )
     except (ValueError, TypeError):
         raise SetupError("The Redis URL must look like redis://host:6379/0") from None
     redis = Redis.from_pool(pool)

@@ -47,7 +47,9 @@ class S3Files:
 
     def listing(self) -> list[str]:
         with self._outages():
-            return sorted({it["path"] for page in self._store.list() for it in page} - {PROBE})
+            return sorted(
+                {stored["path"] for page in self._store.list() for stored in page} - {PROBE}
+            )
 
     @contextmanager
     def _outages(self) -> Iterator[None]:

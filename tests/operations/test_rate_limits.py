@@ -1,4 +1,4 @@
-"""Budgets that several servers share."""
+"""Rate limits that several servers share."""
 
 from functools import partial
 
@@ -21,12 +21,14 @@ def remaining(answer):
 
 
 @pytest.mark.parametrize("kept_in", ["database", "redis"])
-def test_two_servers_give_out_each_request_of_a_budget_once(start, request, kept_in):
+def test_two_servers_give_out_each_request_of_a_rate_limit_once(start, request, kept_in):
     url = request.getfixturevalue("redis_url") if kept_in == "redis" else None
     servers = [start(redis_url=url, workers=2) for _ in range(2)]
     answers = at_once(*(partial(knock, server) for server in servers * 40))
     assert statuses(answers) == [401] * LIMIT + [429] * 20
-    assert sorted(remaining(it) for it in answers if it.status_code == 401) == list(range(LIMIT))
+    assert sorted(remaining(answer) for answer in answers if answer.status_code == 401) == list(
+        range(LIMIT)
+    )
     servers[0].advance(3600)
     assert remaining(knock(servers[1])) == LIMIT - 1
     servers[0].control("/reset")
