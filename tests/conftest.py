@@ -9,12 +9,13 @@ import pytest
 
 pytest.register_assert_rewrite("tests.support")
 
-from tests.support import databases, gate, servers  # noqa: E402
+from tests.support import databases, gate, servers, statements  # noqa: E402
 from triptych import DOCUMENTS, cli  # noqa: E402
 
 
 def pytest_configure(config):
     config.pluginmanager.register(gate.Gate(config, DOCUMENTS))
+    statements.forbid_rebuilding()
 
 
 @pytest.fixture(scope="session")

@@ -1,5 +1,6 @@
 """`triptych serve`."""
 
+import gc
 import secrets
 from ipaddress import ip_network
 from pathlib import Path
@@ -61,6 +62,9 @@ def serve(
     ] = None,
 ) -> None:
     """Migrate the database, then serve all three APIs on one port."""
+    # Nearly all that a start makes stays alive, so looking for garbage as often would be wasted.
+    thresholds = gc.get_threshold()
+    gc.set_threshold(100_000)
     from triptych.cli import startup
     from triptych.server import run
 
@@ -88,6 +92,7 @@ def serve(
         )
         started = startup.prepare(settings, seed=seed)
         startup.announce(started, listener.getsockname()[0], show_token=not control_token)
+        gc.set_threshold(*thresholds)
         run.serve(started.app, settings, listener)
 
 

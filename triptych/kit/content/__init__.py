@@ -1,4 +1,4 @@
 """What users write and upload: text, Markdown, HTML and images, each at a bounded cost.
 
-It imports only the modules at the top of the kit.
+It imports no other room.
 """

@@ -1,4 +1,4 @@
 """The database: connections, transactions, queries and migrations.
 
-It imports only the modules at the top of the kit.
+It imports no other room.
 """
