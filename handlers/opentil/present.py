@@ -52,12 +52,10 @@ def entry_list(call: Call[Author], page: Page[ListedEntry]) -> wire.EntryList:
 
 
 def _list_item(site: str, row: ListedEntry, now: datetime) -> wire.EntryListItem:
+    fields = _shared_fields(site, row, now)
     category = _label(row, "category") if row.category_id else None
-    return wire.EntryListItem(
-        **_shared_fields(site, row, now),
-        excerpt=row.excerpt,
-        category_name=category["name"] if category else None,
-    )
+    fields["excerpt"], fields["category_name"] = row.excerpt, category and category["name"]
+    return wire.EntryListItem(**fields)
 
 
 @lru_cache(1024)  # The same few tags recur throughout a list.

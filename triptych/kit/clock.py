@@ -1,6 +1,7 @@
 """The one source of time. A sandbox keeps its offset in the database, where all workers see it."""
 
 from datetime import UTC, datetime, timedelta
+from functools import lru_cache
 
 from pydantic_core import to_json
 from sqlalchemy import select
@@ -30,6 +31,7 @@ class Clock:
         db.upsert(ClockOffset, seconds=(moment - datetime.now(UTC)).total_seconds())
 
 
+@lru_cache(4096)  # Lists show the same times again and again.
 def zoned(moment: datetime) -> str:
     """A UTC time as `2026-03-02T09:15:00Z`."""
     return f"{to_json(moment)[1:20].decode()}Z"  # Twice as quick as `isoformat`.

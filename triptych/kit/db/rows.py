@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NoReturn, TypeVar
 
 from pydantic_core import from_json
@@ -43,7 +43,7 @@ def converter(column_type: TypeEngine[Any], dialect: Dialect) -> Converter | Non
     """What a column's values need, if anything. It is never given a NULL."""
     if dialect.name == "sqlite":  # SQLAlchemy's own are several times slower for these three.
         if isinstance(column_type, UTCDateTime):
-            return lambda text: datetime.fromisoformat(text + "Z")
+            return _utc_time
         if isinstance(column_type, JSON):
             return from_json
         if isinstance(column_type, Boolean):
@@ -51,6 +51,11 @@ def converter(column_type: TypeEngine[Any], dialect: Dialect) -> Converter | Non
     if isinstance(column_type, Float):  # psycopg's converter needs the result's type code.
         return None
     return column_type.dialect_impl(dialect).result_processor(dialect, None)
+
+
+@lru_cache(4096)  # Lists read the same times again and again.
+def _utc_time(text: str) -> datetime:
+    return datetime.fromisoformat(text + "Z")
 
 
 _set_values = next(
