@@ -17,10 +17,6 @@ def site_url(call: Call[Author]) -> str:
     return f"{call.origin}/@{call.caller.username}"
 
 
-def time(moment: datetime | None) -> str | None:
-    return zoned(moment) if moment else None
-
-
 def meta(page: Page[ListedEntry] | Page[Label]) -> wire.PageMeta:
     return wire.PageMeta(
         current_page=page.paging.number,
@@ -55,7 +51,7 @@ def _list_item(site: str, row: ListedEntry, now: datetime) -> wire.EntryListItem
     fields = _shared_fields(site, row, now)
     category = _label(row, "category") if row.category_id else None
     fields["excerpt"], fields["category_name"] = row.excerpt, category and category["name"]
-    return wire.EntryListItem(**fields)
+    return wire.EntryListItem.model_validate(fields)
 
 
 @lru_cache(1024)  # The same few tags recur throughout a list.
@@ -72,23 +68,27 @@ def _reference(label: LabelRef, name: str = "name") -> dict[str, str]:
 
 
 def _shared_fields(site: str, row: ListedEntry, now: datetime) -> dict[str, Any]:
-    tags = taxonomy.of_kind(row.labels, "tag")
-    published, first = time(row.published_at), entries.first_published_at(row, now)
+    tags = [
+        _tag(label["id"], label["name"], label["slug"])
+        for label in row.labels
+        if label["kind"] == "tag"
+    ]
+    published, first = row.published_at, entries.first_published_at(row, now)
     return {
         "id": str(row.id),
         "title": row.title,
         "slug": row.slug,
         "content": row.content,
         "summary": row.summary,
-        "published": row.published_at is not None,
-        "published_at": published,
-        "first_published_at": published if first is row.published_at else time(first),
+        "published": published is not None,
+        "published_at": published and zoned(published),
+        "first_published_at": first and zoned(first),
         "visibility": row.visibility,
         "views_count": row.views_count,
         "unique_views_count": row.unique_views_count,
         "category_id": str(row.category_id) if row.category_id else None,
-        "tag_names": [tag["name"] for tag in tags],
-        "tags": [_tag(tag["id"], tag["name"], tag["slug"]) for tag in tags],
+        "tag_names": [tag.name for tag in tags],
+        "tags": tags,
         "source": row.source,
         "agent_name": row.agent_name,
         "agent_model": row.agent_model,

@@ -42,7 +42,7 @@ def _present(call: Call[Author], site: Site) -> wire.Site:
         discoverable=site.discoverable,
         theme_slug="default",
         theme_mode=site.theme_mode,
-        last_posted_at=present.time(activity.last_posted_at),
+        last_posted_at=zoned(activity.last_posted_at) if activity.last_posted_at else None,
         public_url=present.site_url(call),
         preferences=wire.Preferences(
             default_visibility=site.default_visibility, custom_instructions=site.custom_instructions

@@ -9,6 +9,7 @@ from time import perf_counter
 from typing import IO, Any
 from urllib.parse import parse_qsl, unquote
 
+from pydantic import BaseModel
 from pydantic_core import to_json
 from starlette.types import Receive, Scope, Send
 
@@ -156,6 +157,12 @@ def _routable(raw: str) -> str:
     return "/".join(segments).replace("\0", "\ufffd").replace("\n", "%0A")
 
 
+def _json(value: object) -> bytes:
+    if isinstance(value, BaseModel):  # Its own serialiser is a third quicker.
+        return value.__pydantic_serializer__.to_json(value)
+    return to_json(value)
+
+
 @dataclass
 class Reply:
     """What a handler returns when it needs another status or a header.
@@ -176,7 +183,7 @@ class Reply:
         if self.body is None:
             self.body = b""
         elif not isinstance(self.body, bytes):
-            self.body = to_json(self.body)
+            self.body = _json(self.body)
             self.content_type = self.content_type or json_type
         return self
 

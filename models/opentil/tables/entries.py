@@ -14,7 +14,6 @@ class ListedEntry(Table):
     """The columns that a list shows. `content_html` is not one, since it may have megabytes."""
 
     id: int = serial()
-    site_id: int = reference("opentil_sites.id")
     slug: str = sorted_text(default="")
     title: str | None = None
     summary: str | None = None
@@ -48,6 +47,7 @@ class Entry(ListedEntry, table=True):
         FRESH_IDS,
     )
 
+    site_id: int = reference("opentil_sites.id")
     title_key: str = ""
     meta_description: str | None = None
     meta_image: str | None = None

@@ -30,10 +30,12 @@ def builder(shape: Any, names: Sequence[str], start: int) -> Builder:
     if issubclass(shape, tuple):
         return lambda values: tuple.__new__(shape, values[start:end])
     read_only, new = _read_only(shape), object.__new__
+    blank = dict.fromkeys(names)  # Filling a copy of it is quicker than growing a new dict.
 
     def build(values: Sequence[Any]) -> object:
-        row = new(read_only)
-        _set_values(row, dict(zip(names, values[start:end])))  # noqa: B905  # Strict is slower.
+        row, fields = new(read_only), blank.copy()
+        fields.update(zip(names, values[start:] if start else values))  # noqa: B905
+        _set_values(row, fields)
         return row
 
     return build
