@@ -7,7 +7,9 @@ from models.vutuv.tables import Conversation, Follow, Member, Message, Post, Tim
 from models.vutuv.tables.base import new_id
 from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
-from triptych.vutuv import accounts, audiences, counters
+from triptych.vutuv import accounts
+from triptych.vutuv.core import counters
+from triptych.vutuv.posts import audiences
 
 FOLLOWED = 200
 

@@ -1,6 +1,7 @@
 from models.control.generated import wire
 from triptych.server.call import Call
-from triptych.vutuv import members, oauth
+from triptych.vutuv.apps import oauth
+from triptych.vutuv.members import members
 
 
 def authorize_app(call: Call[bool], body: wire.Consent) -> wire.AuthorizationCode:

@@ -5,7 +5,7 @@ from urllib.parse import quote
 from models.vutuv.tables import Member
 from triptych.server.call import Call
 from triptych.server.http import Request
-from triptych.vutuv import sessions
+from triptych.vutuv.members import sessions
 
 COOKIE = "vutuv_session"
 

@@ -5,8 +5,8 @@ from models.vutuv.generated import wire
 from models.vutuv.tables import Connection, Member
 from triptych.server.call import Call
 from triptych.server.http import Reply
-from triptych.vutuv import connections
 from triptych.vutuv.accounts import Caller
+from triptych.vutuv.social import connections
 
 
 def list_connections(call: Call[Caller], slug: str) -> wire.PeopleList:

@@ -6,7 +6,7 @@ from typing import Any, TypedDict
 from handlers.vutuv.errors import BadCursor
 from triptych.server.call import Call
 from triptych.vutuv.accounts import Caller
-from triptych.vutuv.paging import Slice, Window
+from triptych.vutuv.core.paging import Slice, Window
 
 LIFE = timedelta(hours=24)
 

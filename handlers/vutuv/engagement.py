@@ -2,8 +2,8 @@ from models.vutuv.generated import wire
 from models.vutuv.tables import Post
 from models.vutuv.tables.posts import ReactionKind
 from triptych.server.call import Call
-from triptych.vutuv import engagement, posts
 from triptych.vutuv.accounts import Caller
+from triptych.vutuv.posts import engagement, posts
 
 
 def get_engagement(call: Call[Caller], id: str) -> wire.Engagement:

@@ -15,8 +15,10 @@ from triptych.refusals import (
     Unauthorized,
 )
 from triptych.server.http import PROBLEM_JSON, Reply, phrase
-from triptych.vutuv import follows, images, messages, posts, text
-from triptych.vutuv.members import Oneself
+from triptych.vutuv.core import text
+from triptych.vutuv.members.members import Oneself
+from triptych.vutuv.posts import images, posts
+from triptych.vutuv.social import follows, messages
 
 
 class BadCursor(Refusal):

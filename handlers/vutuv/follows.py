@@ -5,8 +5,8 @@ from handlers.vutuv.profiles import named
 from models.vutuv.generated import wire
 from triptych.server.call import Call
 from triptych.server.http import Reply
-from triptych.vutuv import follows
 from triptych.vutuv.accounts import Caller
+from triptych.vutuv.social import follows
 
 
 def list_followers(call: Call[Caller], slug: str, page: int) -> wire.PeopleList:

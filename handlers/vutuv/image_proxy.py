@@ -7,7 +7,8 @@ from models.vutuv.tables import Member
 from triptych.refusals import Unauthorized
 from triptych.server.call import Call
 from triptych.server.http import Reply
-from triptych.vutuv import accounts, images
+from triptych.vutuv import accounts
+from triptych.vutuv.posts import images
 
 
 def serve(call: Call[None], token: str, name: str) -> Reply:

@@ -2,8 +2,8 @@ from models.vutuv.generated import wire
 from triptych.refusals import BadRequest
 from triptych.server.call import Call
 from triptych.server.inputs import Body
-from triptych.vutuv import images
 from triptych.vutuv.accounts import Caller
+from triptych.vutuv.posts import images
 
 
 def upload_post_image(call: Call[Caller], body: Body[wire.ImageUpload]) -> wire.PendingImage:

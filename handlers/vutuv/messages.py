@@ -5,8 +5,8 @@ from models.vutuv.generated import wire
 from models.vutuv.tables import Conversation, Member, Message
 from triptych.server.call import Call
 from triptych.server.inputs import Body
-from triptych.vutuv import messages, pairs
 from triptych.vutuv.accounts import Caller
+from triptych.vutuv.social import messages, pairs
 
 
 def list_conversations(call: Call[Caller]) -> wire.ConversationList:

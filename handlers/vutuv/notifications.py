@@ -5,8 +5,8 @@ from handlers.vutuv.present.common import naive
 from models.vutuv.generated import wire
 from models.vutuv.tables import Member, Notification
 from triptych.server.call import Call
-from triptych.vutuv import notifications
 from triptych.vutuv.accounts import Caller
+from triptych.vutuv.social import notifications
 
 # An id begins with its item's kind, but for these kinds and statuses.
 _PREFIXES = {

@@ -1,7 +1,7 @@
 from models.vutuv.generated import wire
 from triptych.server.call import Call
 from triptych.server.http import Reply
-from triptych.vutuv import oauth
+from triptych.vutuv.apps import oauth
 
 
 def exchange_token(call: Call[None], body: wire.TokenRequest) -> wire.TokenPair | Reply:

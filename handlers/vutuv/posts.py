@@ -2,8 +2,8 @@ from handlers.vutuv.present import posts as present
 from models.vutuv.generated import wire
 from triptych.server.call import Call
 from triptych.server.inputs import Body
-from triptych.vutuv import posts
 from triptych.vutuv.accounts import Caller
+from triptych.vutuv.posts import posts
 
 
 def get_post(call: Call[Caller], id: str) -> wire.Post:

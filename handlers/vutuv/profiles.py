@@ -3,8 +3,8 @@ from models.vutuv.generated import wire
 from models.vutuv.tables import Member
 from triptych.server.call import Call
 from triptych.server.inputs import Body
-from triptych.vutuv import members, profiles
 from triptych.vutuv.accounts import Caller
+from triptych.vutuv.members import members, profiles
 
 
 def named(call: Call[Caller], slug: str) -> Member:

@@ -13,10 +13,10 @@ from models.vutuv.generated import wire
 from triptych.refusals import NotFound
 from triptych.server.call import Call
 from triptych.server.http import Reply
-from triptych.vutuv import posts as stored_posts
-from triptych.vutuv import tags
-from triptych.vutuv.listings import ENDORSERS_PER_PAGE
-from triptych.vutuv.timelines import Period
+from triptych.vutuv.posts import posts as stored_posts
+from triptych.vutuv.posts.timelines import Period
+from triptych.vutuv.social import tags
+from triptych.vutuv.social.listings import ENDORSERS_PER_PAGE
 
 
 def list_most_followed_users(call: Call[None]) -> Reply:

@@ -17,7 +17,8 @@ from triptych.kit.spec.documents import Json
 from triptych.server.call import Call
 from triptych.server.http import Reply, Request
 from triptych.server.pages import render
-from triptych.vutuv import members, paging
+from triptych.vutuv.core import paging
+from triptych.vutuv.members import members
 
 # Of those that `Accept` names, the first one here wins.
 _MEDIA_TYPES = {

@@ -23,8 +23,8 @@ from models.vutuv.tables import (
 )
 from triptych.server.call import Call
 from triptych.server.inputs import Body
-from triptych.vutuv import sections
 from triptych.vutuv.accounts import Caller
+from triptych.vutuv.members import sections
 
 E = TypeVar("E", bound=Entry)
 D = TypeVar("D")

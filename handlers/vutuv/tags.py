@@ -4,8 +4,8 @@ from models.vutuv.generated import wire
 from triptych.refusals import BadRequest
 from triptych.server.call import Call
 from triptych.server.inputs import Body
-from triptych.vutuv import tags
 from triptych.vutuv.accounts import Caller
+from triptych.vutuv.social import tags
 
 
 def list_user_tags(call: Call[Caller], slug: str) -> wire.UserTagList:

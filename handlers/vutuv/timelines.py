@@ -3,8 +3,8 @@ from handlers.vutuv.present.posts import archive, feed_post
 from handlers.vutuv.profiles import named
 from models.vutuv.generated import wire
 from triptych.server.call import Call
-from triptych.vutuv import timelines
 from triptych.vutuv.accounts import Caller
+from triptych.vutuv.posts import timelines
 
 
 def get_feed(call: Call[Caller], limit: int, cursor: str | None) -> wire.Feed:

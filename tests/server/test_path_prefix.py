@@ -5,9 +5,9 @@ from html import unescape
 from urllib.parse import urlencode, urljoin
 
 import pytest
+from tests.vutuv.test_oauth import QUERY
 
 from tests.vutuv.browsing import hidden_fields, log_in
-from tests.vutuv.test_oauth import QUERY
 
 PUBLIC = "http://example.org/apis"
 LINK = re.compile(r'\b(?:href|src|action|data-document|data-base-path)="([^"]*)"')

@@ -2,7 +2,7 @@ from io import BytesIO
 
 from PIL import Image
 
-from triptych.vutuv import members
+from triptych.vutuv.members import members
 
 API = "/api/2.0"
 NOBODY = "019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7"

@@ -29,7 +29,7 @@ Address = Annotated[str, typer.Argument(help="An email address.")]
 def _members(
     data_dir: str, database_url: str | None, *slugs: str
 ) -> Iterator[tuple["Db", list["Member"]]]:
-    from triptych.vutuv import members
+    from triptych.vutuv.members import members
 
     with opened(data_dir, database_url) as service, service.database.transaction(write=True) as db:
         yield db, [members.named(db, slug) for slug in slugs]
@@ -46,7 +46,7 @@ def set_state(
 ) -> None:
     """Set a member's state. All but active hide them."""
     from triptych.kit.spec import validation
-    from triptych.vutuv import members
+    from triptych.vutuv.members import members
 
     with _members(data_dir, database_url, slug) as (db, [member]):
         validation.check(CONTROL, "VutuvMember", {"slug": slug, "state": state})
@@ -59,7 +59,7 @@ def block(
     blocker: Slug, blocked: Slug, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None
 ) -> None:
     """Block a member. It ends the pair's follows and connection."""
-    from triptych.vutuv import blocks
+    from triptych.vutuv.social import blocks
 
     with _members(data_dir, database_url, blocker, blocked) as (db, pair):
         blocks.block(db, *pair)
@@ -71,7 +71,7 @@ def unblock(
     blocker: Slug, blocked: Slug, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None
 ) -> None:
     """Lift a block."""
-    from triptych.vutuv import blocks
+    from triptych.vutuv.social import blocks
 
     with _members(data_dir, database_url, blocker, blocked) as (db, pair):
         blocks.unblock(db, *pair)
@@ -87,7 +87,7 @@ def endorse(
     database_url: DatabaseUrl = None,
 ) -> None:
     """Endorse one of a member's tags."""
-    from triptych.vutuv import tags
+    from triptych.vutuv.social import tags
 
     with _members(data_dir, database_url, endorser, member) as (db, [one, other]):
         tags.endorse(db, one, other, tag, datetime.now(UTC))
@@ -103,7 +103,7 @@ def unendorse(
     database_url: DatabaseUrl = None,
 ) -> None:
     """Take an endorsement back."""
-    from triptych.vutuv import tags
+    from triptych.vutuv.social import tags
 
     with _members(data_dir, database_url, endorser, member) as (db, [one, other]):
         tags.unendorse(db, one, other, tag)
@@ -123,7 +123,7 @@ def add_email(
     from models.vutuv.tables import Email
     from triptych.kit.errors import Problems
     from triptych.kit.spec import validation
-    from triptych.vutuv import sections
+    from triptych.vutuv.members import sections
 
     fields = {"value": address, "type": type, "public": public}
     validation.check(CONTROL, "VutuvEmail", fields)
@@ -137,7 +137,7 @@ def remove_email(
     slug: Slug, address: Address, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None
 ) -> None:
     """Remove one of a member's email addresses."""
-    from triptych.vutuv import sections
+    from triptych.vutuv.members import sections
 
     with _members(data_dir, database_url, slug) as (db, [member]):
         sections.remove_email(db, member, address)

@@ -31,7 +31,8 @@ def add_app(
     """Register an app. Its secret is printed only now."""
     from models.control.generated.wire import VutuvApp
     from triptych.kit.spec import validation
-    from triptych.vutuv import apps, members
+    from triptych.vutuv.apps import apps
+    from triptych.vutuv.members import members
 
     fields = VutuvApp(name=name, description=description, redirect_uris=redirect_uri)
     validation.check(CONTROL, "VutuvApp", fields.given())
@@ -43,7 +44,7 @@ def add_app(
 @app.command("list")
 def list_apps(data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None) -> None:
     """List apps."""
-    from triptych.vutuv import apps
+    from triptych.vutuv.apps import apps
 
     with writing(data_dir, database_url) as db:
         found = apps.listing(db)
@@ -57,7 +58,7 @@ def list_apps(data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None) ->
 @app.command()
 def rotate(client: Client, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None) -> None:
     """Replace an app's secret, and print the new one."""
-    from triptych.vutuv import apps
+    from triptych.vutuv.apps import apps
 
     with writing(data_dir, database_url) as db:
         secret = apps.set_secret(apps.named(db, client))
@@ -72,7 +73,7 @@ def suspend(
     database_url: DatabaseUrl = None,
 ) -> None:
     """Stop an app's tokens and webhooks. Nothing is revoked."""
-    from triptych.vutuv import apps
+    from triptych.vutuv.apps import apps
 
     with writing(data_dir, database_url) as db:
         apps.named(db, client).suspended = not lift
@@ -84,7 +85,7 @@ def remove_app(
     client: Client, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None
 ) -> None:
     """Delete an app with its grants, tokens and webhooks."""
-    from triptych.vutuv import apps
+    from triptych.vutuv.apps import apps
 
     with writing(data_dir, database_url) as db:
         db.session.delete(apps.named(db, client))
@@ -94,7 +95,8 @@ def remove_app(
 @grant.command("list")
 def list_grants(slug: Slug, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None) -> None:
     """List the apps that a member has allowed."""
-    from triptych.vutuv import apps, members
+    from triptych.vutuv.apps import apps
+    from triptych.vutuv.members import members
 
     with writing(data_dir, database_url) as db:
         found = apps.grants(db, members.named(db, slug))
@@ -107,7 +109,8 @@ def revoke(
     slug: Slug, client: Client, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None
 ) -> None:
     """Take back all that a member has allowed an app, with its tokens."""
-    from triptych.vutuv import apps, members
+    from triptych.vutuv.apps import apps
+    from triptych.vutuv.members import members
 
     with writing(data_dir, database_url) as db:
         apps.revoke_grant(db, apps.named(db, client), members.named(db, slug))
@@ -125,7 +128,7 @@ def add_webhook(
     """Subscribe a URL to events, and print the secret that signs them."""
     from models.control.generated.wire import VutuvWebhook
     from triptych.kit.spec import validation
-    from triptych.vutuv import apps, webhooks
+    from triptych.vutuv.apps import apps, webhooks
 
     fields = {"url": url, "events": event or list(webhooks.EVENTS)}
     validation.check(CONTROL, "VutuvWebhook", fields)
@@ -139,7 +142,7 @@ def list_webhooks(
     client: Client, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None
 ) -> None:
     """List an app's webhooks, with their failures in a row."""
-    from triptych.vutuv import apps, webhooks
+    from triptych.vutuv.apps import apps, webhooks
 
     with writing(data_dir, database_url) as db:
         found = webhooks.listing(db, apps.named(db, client))
@@ -153,7 +156,7 @@ def list_webhooks(
 @webhook.command()
 def ping(id: Id, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None) -> None:
     """Queue a ping event for the running server to send."""
-    from triptych.vutuv import webhooks
+    from triptych.vutuv.apps import webhooks
 
     with writing(data_dir, database_url) as db:
         webhooks.ping(db, webhooks.get(db, id), datetime.now(UTC))
@@ -163,7 +166,7 @@ def ping(id: Id, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None)
 @webhook.command()
 def enable(id: Id, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None) -> None:
     """Turn on a webhook that its failures have disabled."""
-    from triptych.vutuv import webhooks
+    from triptych.vutuv.apps import webhooks
 
     with writing(data_dir, database_url) as db:
         webhooks.enable(webhooks.get(db, id))
@@ -173,7 +176,7 @@ def enable(id: Id, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = Non
 @webhook.command("remove")
 def remove_webhook(id: Id, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None) -> None:
     """Delete a webhook with the events that wait for it."""
-    from triptych.vutuv import webhooks
+    from triptych.vutuv.apps import webhooks
 
     with writing(data_dir, database_url) as db:
         db.session.delete(webhooks.get(db, id))

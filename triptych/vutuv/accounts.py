@@ -18,7 +18,7 @@ from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid
 from triptych.kit.spec import validation
 from triptych.refusals import NotFound, Unauthorized
-from triptych.vutuv import members
+from triptych.vutuv.members import members
 
 SCOPES = tuple(
     f"{area}:{access}"

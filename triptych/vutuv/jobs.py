@@ -3,7 +3,8 @@
 from triptych.kit.background.jobs import Job
 from triptych.kit.db.connections import Mode
 from triptych.kit.service import Service
-from triptych.vutuv import images, oauth, outbox
+from triptych.vutuv.apps import oauth, outbox
+from triptych.vutuv.posts import images
 
 
 def sweep_images(service: Service) -> None:

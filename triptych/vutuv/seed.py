@@ -13,22 +13,11 @@ from models.vutuv.tables.posts import ReactionKind
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Problems
 from triptych.kit.seeds import Seeding
-from triptych.vutuv import (
-    accounts,
-    apps,
-    blocks,
-    connections,
-    engagement,
-    follows,
-    members,
-    messages,
-    notifications,
-    posts,
-    profiles,
-    sections,
-    tags,
-    webhooks,
-)
+from triptych.vutuv import accounts
+from triptych.vutuv.apps import apps, webhooks
+from triptych.vutuv.members import members, profiles, sections
+from triptych.vutuv.posts import engagement, posts
+from triptych.vutuv.social import blocks, connections, follows, messages, notifications, tags
 
 _SECTIONS: dict[str, type[tables.Entry]] = {
     "emails": tables.Email,

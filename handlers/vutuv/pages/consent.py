@@ -11,7 +11,7 @@ from triptych.refusals import BadRequest
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.server.pages import redirect, render_form, submitted
-from triptych.vutuv import oauth
+from triptych.vutuv.apps import oauth
 
 _FIXED = {"response_type": "code", "code_challenge_method": "S256"}
 _ASKED = ("client_id", "redirect_uri", "scope", "code_challenge")

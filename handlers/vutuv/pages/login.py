@@ -8,7 +8,7 @@ from handlers.vutuv.browser import COOKIE, here
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.server.pages import cookie, redirect, render_form, submitted
-from triptych.vutuv import sessions
+from triptych.vutuv.members import sessions
 
 # Browsers take `//host` and `/\host` for another site.
 _OWN_PATH = re.compile(r"/(?![/\\])[!-~]*")

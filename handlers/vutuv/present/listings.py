@@ -6,8 +6,8 @@ from handlers.vutuv.present.sections import tag_path
 from models.vutuv.generated import wire
 from models.vutuv.tables import Member, Tag
 from triptych.server.call import Call
-from triptych.vutuv import listings
-from triptych.vutuv.tags import Claim
+from triptych.vutuv.social import listings
+from triptych.vutuv.social.tags import Claim
 
 
 def most_followed(call: Call[Any]) -> wire.Listing:

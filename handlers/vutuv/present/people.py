@@ -5,8 +5,8 @@ from handlers.vutuv.present.common import head, person
 from models.vutuv.generated import wire
 from models.vutuv.tables import Member
 from triptych.server.call import Call
-from triptych.vutuv import connections as mutual
-from triptych.vutuv import follows
+from triptych.vutuv.social import connections as mutual
+from triptych.vutuv.social import follows
 
 
 def listed_person(call: Call[Any], member: Member) -> wire.ListedPerson:

@@ -4,9 +4,11 @@ from handlers.vutuv.present.common import day, head, person
 from models.vutuv.generated import wire
 from models.vutuv.tables import Image, Member, Post
 from triptych.server.call import Call
-from triptych.vutuv import images, members, paging, posts, timelines
-from triptych.vutuv.text import excerpt
-from triptych.vutuv.timelines import Item, Period
+from triptych.vutuv.core import paging
+from triptych.vutuv.core.text import excerpt
+from triptych.vutuv.members import members
+from triptych.vutuv.posts import images, posts, timelines
+from triptych.vutuv.posts.timelines import Item, Period
 
 
 def post_path(slug: str, id: str) -> str:

@@ -6,7 +6,8 @@ from handlers.vutuv.present.posts import teaser
 from models.vutuv.generated import wire
 from models.vutuv.tables import Member
 from triptych.server.call import Call
-from triptych.vutuv import profiles, timelines
+from triptych.vutuv.members import profiles
+from triptych.vutuv.posts import timelines
 
 LATEST_POSTS = 3
 

@@ -11,7 +11,8 @@ from models.vutuv.tables import Member, Tag
 from triptych.kit.db.transaction import Db
 from triptych.refusals import NotFound
 from triptych.server.call import Call
-from triptych.vutuv import contacts, sections, tags
+from triptych.vutuv.members import contacts, sections
+from triptych.vutuv.social import tags
 
 R = TypeVar("R")
 L = TypeVar("L")

@@ -31,7 +31,7 @@ class Member(Record, table=True):
     # What lists show of a member, kept here so that they need no other table.
     name: str = sorted_text(default="")
     work_info: str | None = None
-    # `triptych.vutuv.counters` defines these.
+    # `triptych.vutuv.core.counters` defines these.
     followers_count: int = 0
     following_count: int = 0
     connections_count: int = 0

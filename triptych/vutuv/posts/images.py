@@ -16,7 +16,7 @@ from triptych.kit.errors import BadImage, Problems
 from triptych.kit.stores.files import Files, discard_files, read_file, store_files
 from triptych.kit.threads import Pool
 from triptych.refusals import InvalidInput, NotFound, TooLarge, refusal_for
-from triptych.vutuv import visibility
+from triptych.vutuv.core import visibility
 
 ContentType = Literal["image/jpeg", "image/png", "image/webp"]
 MAX_BYTES = 6_000_000

@@ -10,7 +10,8 @@ from authlib.oauth2.rfc7636 import create_s256_code_challenge
 from tests.support.servers import CONTROL_TOKEN
 from tests.vutuv.browsing import hidden_fields, log_in, logged_in
 from tests.vutuv.support import API, ok, set_state
-from triptych.vutuv import apps, members
+from triptych.vutuv.apps import apps
+from triptych.vutuv.members import members
 
 CLIENT = {"client_id": "vutuv_app_digest", "client_secret": "vutuv_sec_digest"}
 OTHER_CLIENT = {"client_id": "vutuv_app_other", "client_secret": "vutuv_sec_other"}

@@ -10,7 +10,7 @@ from sqlalchemy import select
 from models.vutuv import tables
 from tests.vutuv.browsing import logged_in
 from tests.vutuv.support import ok, set_state, upload
-from triptych.vutuv import counters
+from triptych.vutuv.core import counters
 
 SLUGS = ["ada", "bob", "cyd", "dee", "eli"]
 WILDCARDS = ["everyone", "logged_out", "non_connections", "non_followers", "non_followees"]

@@ -7,8 +7,9 @@ from sqlmodel import col
 from models.vutuv.tables import Connection, Member
 from triptych.kit.db.transaction import Db
 from triptych.refusals import Conflict, NotFound
-from triptych.vutuv import follows, notifications, pairs, webhooks
-from triptych.vutuv.members import Oneself
+from triptych.vutuv.apps import webhooks
+from triptych.vutuv.members.members import Oneself
+from triptych.vutuv.social import follows, notifications, pairs
 
 COOLDOWN = timedelta(days=14)
 

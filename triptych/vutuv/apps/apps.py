@@ -10,7 +10,8 @@ from triptych.kit.auth.secrets import digest
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid
 from triptych.refusals import NotFound
-from triptych.vutuv import accounts, targets
+from triptych.vutuv import accounts
+from triptych.vutuv.apps import targets
 
 
 def register(db: Db, fields: VutuvApp, owner: Member | None) -> tuple[App, str]:

@@ -10,8 +10,10 @@ from sqlmodel import col, select
 from models.vutuv.tables import Follow, Member
 from triptych.kit.db.transaction import Db
 from triptych.refusals import Forbidden, NotFound
-from triptych.vutuv import notifications, paging, visibility, webhooks
-from triptych.vutuv.members import Oneself
+from triptych.vutuv.apps import webhooks
+from triptych.vutuv.core import paging, visibility
+from triptych.vutuv.members.members import Oneself
+from triptych.vutuv.social import notifications
 
 _FOLLOW = select(Follow).filter_by(follower_id=bindparam("one"), followee_id=bindparam("other"))
 _BLOCKED = select(visibility.blocked(bindparam("one"), bindparam("other")))

@@ -9,7 +9,7 @@ from sqlmodel.sql.expression import Select
 from models.vutuv.tables import Connection, Conversation, Member
 from triptych.kit.db.transaction import Db
 from triptych.refusals import NotFound
-from triptych.vutuv import visibility
+from triptych.vutuv.core import visibility
 
 P = TypeVar("P", Connection, Conversation)
 

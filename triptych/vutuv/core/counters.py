@@ -23,7 +23,7 @@ from models.vutuv.tables import (
     UserTag,
 )
 from triptych.kit.db.transaction import Db
-from triptych.vutuv.visibility import Condition, listed
+from triptych.vutuv.core.visibility import Condition, listed
 
 _Reply = aliased(Post)
 _ACCEPTED = Connection.status == "accepted"

@@ -15,7 +15,8 @@ from triptych.kit.auth.secrets import digest, same
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Problems
 from triptych.refusals import Unauthorized
-from triptych.vutuv import accounts, apps
+from triptych.vutuv import accounts
+from triptych.vutuv.apps import apps
 
 CODE_LIFE = timedelta(minutes=10)
 ACCESS_LIFE = timedelta(hours=2)

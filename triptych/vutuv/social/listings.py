@@ -8,7 +8,7 @@ from sqlmodel import col, select
 
 from models.vutuv.tables import Endorsement, Member, Tag, UserTag
 from triptych.kit.db.transaction import Db
-from triptych.vutuv import paging, visibility
+from triptych.vutuv.core import paging, visibility
 
 MOST_FOLLOWED = 100
 MOST_ENDORSED = 10

@@ -11,7 +11,9 @@ from triptych.kit.content.text import fold, trim
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid
 from triptych.refusals import NotFound
-from triptych.vutuv import notifications, text, webhooks
+from triptych.vutuv.apps import webhooks
+from triptych.vutuv.core import text
+from triptych.vutuv.social import notifications
 
 MAX_NAME = 255
 MAX_SLUG = 60

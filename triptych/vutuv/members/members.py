@@ -7,7 +7,7 @@ from models.vutuv.tables import Member
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid
 from triptych.refusals import InvalidInput, NotFound
-from triptych.vutuv import counters, visibility
+from triptych.vutuv.core import counters, visibility
 
 _BY_SLUG = select(Member).where(Member.slug == bindparam("slug"))
 _SHOWN = _BY_SLUG.where(visibility.shown(Member.id))

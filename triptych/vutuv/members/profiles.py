@@ -11,7 +11,7 @@ from models.vutuv.tables import Member, WorkExperience
 from triptych.kit.content import markdown
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Problems
-from triptych.vutuv import text
+from triptych.vutuv.core import text
 
 NAMES = ("first_name", "last_name", "nickname")
 MAX_AGE = 120

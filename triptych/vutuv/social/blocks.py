@@ -4,7 +4,7 @@ from models.vutuv.tables import Block, Connection, Member
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid
 from triptych.refusals import NotFound
-from triptych.vutuv import connections, follows, pairs
+from triptych.vutuv.social import connections, follows, pairs
 
 
 def block(db: Db, blocker: Member, blocked: Member) -> None:

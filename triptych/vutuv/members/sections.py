@@ -21,7 +21,8 @@ from models.vutuv.tables import (
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Problems
 from triptych.refusals import NotFound
-from triptych.vutuv import contacts, profiles, text, visibility
+from triptych.vutuv.core import text, visibility
+from triptych.vutuv.members import contacts, profiles
 
 E = TypeVar("E", bound=Entry)
 _LATEST_JOB_FIRST = [

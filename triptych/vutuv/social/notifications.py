@@ -10,8 +10,8 @@ from models.vutuv.tables import Member, Notification
 from models.vutuv.tables.base import new_id
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid
-from triptych.vutuv import visibility
-from triptych.vutuv.paging import Slice, Window, newest_first
+from triptych.vutuv.core import visibility
+from triptych.vutuv.core.paging import Slice, Window, newest_first
 
 _SHOWN = or_(col(Notification.actor_id).is_(None), visibility.listed(Notification.actor_id))
 _PAGE = newest_first(

@@ -12,7 +12,8 @@ from models.vutuv.tables import App, Delivery, Grant, Member, Webhook
 from triptych.kit.clock import zoned
 from triptych.kit.db.transaction import Db
 from triptych.refusals import Conflict, NotFound
-from triptych.vutuv import accounts, targets
+from triptych.vutuv import accounts
+from triptych.vutuv.apps import targets
 
 # Each event, and the scope that the member's grant must hold literally.
 EVENTS = {

@@ -12,9 +12,9 @@ from sqlmodel import col
 from models.vutuv.tables import Audience, Follow, Member, Post, TimelineItem
 from triptych.kit.db.transaction import Db
 from triptych.refusals import NotFound
-from triptych.vutuv import text, visibility
-from triptych.vutuv.paging import LIMIT, OFFSET, PAGE_SIZE, Slice, Window, newest_first
-from triptych.vutuv.visibility import VIEWER, seen_by
+from triptych.vutuv.core import text, visibility
+from triptych.vutuv.core.paging import LIMIT, OFFSET, PAGE_SIZE, Slice, Window, newest_first
+from triptych.vutuv.core.visibility import VIEWER, seen_by
 
 Query = Select[*tuple[Any, ...]]
 

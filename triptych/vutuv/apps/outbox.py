@@ -10,7 +10,7 @@ from models.vutuv.tables import App, Delivery, Webhook
 from triptych.kit.background.outbox import Outbox
 from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
-from triptych.vutuv import targets
+from triptych.vutuv.apps import targets
 
 MAX_FAILURES = 30
 

@@ -8,7 +8,9 @@ from sqlmodel import delete, select
 from models.vutuv.tables import Member, Post, Reaction, TimelineItem
 from models.vutuv.tables.posts import ReactionKind
 from triptych.kit.db.transaction import Db
-from triptych.vutuv import follows, notifications, posts, webhooks
+from triptych.vutuv.apps import webhooks
+from triptych.vutuv.posts import posts
+from triptych.vutuv.social import follows, notifications
 
 _OWN = select(Reaction).filter_by(post_id=bindparam("post"), member_id=bindparam("member"))
 

@@ -9,7 +9,7 @@ from tests.support.servers import CONTROL_TOKEN, wait_until
 from tests.vutuv.receiver import receiving
 from tests.vutuv.support import ok, write
 from triptych.kit.spec import documents
-from triptych.vutuv import apps, targets, webhooks
+from triptych.vutuv.apps import apps, targets, webhooks
 
 SECRET = "vutuv_whsec_0123456789abcdef"
 CLIENT_ID = "vutuv_app_digest"

@@ -7,7 +7,8 @@ from triptych.kit.auth import logins
 from triptych.kit.auth.secrets import Signer, digest
 from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
-from triptych.vutuv import accounts, members
+from triptych.vutuv import accounts
+from triptych.vutuv.members import members
 
 LIFE = timedelta(days=14)
 _PURPOSE = "vutuv session"

@@ -12,9 +12,11 @@ from triptych.kit.content.text import trim
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid
 from triptych.refusals import Conflict, Forbidden, NotFound, RateLimited
-from triptych.vutuv import follows, pairs, text, visibility, webhooks
-from triptych.vutuv.members import Oneself
-from triptych.vutuv.paging import Slice, Window, newest_first
+from triptych.vutuv.apps import webhooks
+from triptych.vutuv.core import text, visibility
+from triptych.vutuv.core.paging import Slice, Window, newest_first
+from triptych.vutuv.members.members import Oneself
+from triptych.vutuv.social import follows, pairs
 
 REQUESTS_AN_HOUR = 10
 _THREAD = newest_first(select(Message).filter_by(conversation_id=bindparam("id")), Message)

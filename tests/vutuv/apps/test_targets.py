@@ -9,7 +9,7 @@ import trustme
 from tests.support.servers import wait_until
 from tests.vutuv.receiver import receiving
 from triptych.kit.errors import Invalid
-from triptych.vutuv import targets
+from triptych.vutuv.apps import targets
 
 URL = "https://hooks.example/in"
 # Never dialled: `dialled` stands in for the network.

@@ -12,8 +12,11 @@ from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Problems
 from triptych.kit.stores.files import Files
 from triptych.refusals import Conflict, NotFound
-from triptych.vutuv import audiences, follows, images, notifications, tags, text, webhooks
-from triptych.vutuv.visibility import POST, seen_by
+from triptych.vutuv.apps import webhooks
+from triptych.vutuv.core import text
+from triptych.vutuv.core.visibility import POST, seen_by
+from triptych.vutuv.posts import audiences, images
+from triptych.vutuv.social import follows, notifications, tags
 
 MAX_REPLIES = 100
 _READABLE = select(Post, Member).join(Member, col(Member.id) == Post.author_id).where(POST)

@@ -1,0 +1,4 @@
+"""Posts, with their audiences, images and reactions, and the timelines that list them.
+
+It may import every other room, and `files`.
+"""
