@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from datetime import timedelta
 from typing import Any
 
 from bench.community.rows import START, TEXT, moment, skewed, store, text
@@ -7,11 +8,13 @@ from models.vutuv.tables import Conversation, Follow, Member, Message, Post, Tim
 from models.vutuv.tables.base import new_id
 from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
-from triptych.vutuv import accounts
 from triptych.vutuv.core import counters
+from triptych.vutuv.members import tokens
 from triptych.vutuv.posts import audiences
 
 FOLLOWED = 200
+# However many posts there are, so that a year, a month and a day all grow with the community.
+POSTING_TIME = timedelta(days=10)
 
 
 def fill(service: Service, db: Db, rows: int) -> list[Case]:
@@ -28,7 +31,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
         for n, id in enumerate(ids)
     )
     store(db, Member, members)
-    star, reader = db.session.get_one(Member, ids[0]), db.session.get_one(Member, ids[-1])
+    star, reader = db.get_one(Member, ids[0]), db.get_one(Member, ids[-1])
     follows = [(id, star.id) for id in ids[1:]] + [(reader.id, id) for id in ids[1:FOLLOWED]]
     store(
         db,
@@ -44,20 +47,24 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
         db,
         TimelineItem,
         (
-            {"id": it["id"], "post_id": it["id"], "member_id": it["author_id"], "at": moment(n)}
-            for n, it in enumerate(posts)
+            {"id": post["id"], "post_id": post["id"]}
+            | {"member_id": post["author_id"], "at": post["created_at"]}
+            for post in posts
         ),
     )
     thread = _talk(db, [reader.id, *ids[1:-1]], star.id, rows // 4)
     counters.recount(db)
 
-    token = accounts.issue_token(db, reader, accounts.SCOPES, 36500, START)
+    token = tokens.issue(db, reader, tokens.SCOPES, 36500, START)
     bearer, messages = {"Authorization": f"Bearer {token}"}, f"/conversations/{thread}/messages"
     return [
         Case("vutuv: feed", "/api/2.0/feed", bearer),
         Case("vutuv: feed, 2,000 posts in", "/api/2.0/feed", bearer, skipped=2000),
         Case("vutuv: profile", "/api/2.0/users/member0", bearer),
         Case("vutuv: archive, 250 posts", "/api/2.0/users/member0/posts", bearer),
+        Case("vutuv: a year's archive, 250 posts", f"/member0/posts/{START:%Y}.json"),
+        Case("vutuv: a month's archive, 250 posts", f"/member0/posts/{START:%Y/%m}.json"),
+        Case("vutuv: a day's archive, 250 posts", f"/member0/posts/{START:%Y/%m/%d}.json"),
         Case("vutuv: followers, 250", "/api/2.0/users/member0/followers", bearer),
         Case("vutuv: thread", f"/api/2.0{messages}", bearer),
         Case("vutuv: create a post", "/api/2.0/posts", bearer, {"body": TEXT}),
@@ -68,7 +75,8 @@ def _posts(ids: list[str], count: int, restricted: str | None) -> Iterator[dict[
     """A tenth of the star's posts are hidden from the reader."""
     for n in range(count):
         post = {"id": new_id(), "author_id": skewed(ids, n), "body": text(n)}
-        yield post | {"created_at": moment(n), "audience_id": None if n % 100 else restricted}
+        created_at = START + POSTING_TIME * n / count
+        yield post | {"created_at": created_at, "audience_id": None if n % 100 else restricted}
 
 
 def _talk(db: Db, askers: list[str], star: str, count: int) -> str:

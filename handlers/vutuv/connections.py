@@ -5,7 +5,7 @@ from models.vutuv.generated import wire
 from models.vutuv.tables import Connection, Member
 from triptych.server.call import Call
 from triptych.server.http import Reply
-from triptych.vutuv.accounts import Caller
+from triptych.vutuv.members.tokens import Caller
 from triptych.vutuv.social import connections
 
 
@@ -21,18 +21,18 @@ def request_connection(call: Call[Caller], slug: str) -> Reply:
 
 def accept_connection(call: Call[Caller], id: str) -> wire.Connection:
     connection, requester = connections.awaiting(call.db, call.caller.member, id)
-    connections.accept(call.db, connection, call.caller.member, requester, call.now)
-    return _present(call, connection, requester)
+    accepted = connections.accept(call.db, connection, call.caller.member, requester, call.now)
+    return _present(call, accepted, requester)
 
 
 def decline_connection(call: Call[Caller], id: str) -> wire.Connection:
     connection, requester = connections.awaiting(call.db, call.caller.member, id)
-    connections.decline(call.db, connection, call.now)
-    return _present(call, connection, requester)
+    return _present(call, connections.decline(call.db, connection, call.now), requester)
 
 
 def delete_connection(call: Call[Caller], id: str) -> None:
-    connections.delete(call.db, call.caller.member, id)
+    connection, other = connections.get(call.db, call.caller.member, id)
+    connections.delete(call.db, connection, call.caller.member, other)
 
 
 def standing(call: Call[Caller], other: Member) -> wire.ConnectionStanding:

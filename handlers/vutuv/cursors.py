@@ -5,8 +5,8 @@ from typing import Any, TypedDict
 
 from handlers.vutuv.errors import BadCursor
 from triptych.server.call import Call
-from triptych.vutuv.accounts import Caller
 from triptych.vutuv.core.paging import Slice, Window
+from triptych.vutuv.members.tokens import Caller
 
 LIFE = timedelta(hours=24)
 

@@ -1,4 +1,4 @@
-"""Bearer tokens, an hourly budget for each, CORS, and problem documents."""
+"""Bearer tokens, an hourly rate limit for each, CORS, and problem documents."""
 
 from typing import Any
 
@@ -10,8 +10,8 @@ from triptych.server.call import Call
 from triptych.server.dialect import Charge, Demo, Dialect
 from triptych.server.http import JSON, NO_STORE, Reply, Request
 from triptych.server.operation import Operation
-from triptych.vutuv import accounts
-from triptych.vutuv.accounts import Caller
+from triptych.vutuv.members import tokens
+from triptych.vutuv.members.tokens import Caller
 
 BASE = "/api/2.0"
 PER_TOKEN = RateLimit(5000, bucket=3600)
@@ -39,7 +39,7 @@ class Vutuv(Dialect[Caller]):
             return None
         if call.request.bearer is None:
             raise Unauthorized("The token is missing. Send it as `Authorization: Bearer …`.")
-        return accounts.recognise(call.db, call.request.bearer, call.now)
+        return tokens.authenticate(call.db, call.request.bearer, call.now)
 
     def charge(self, call: Call[Caller | None], operation: Operation | None) -> Charge | None:
         return Charge(f"token:{call.caller.token_id}", PER_TOKEN) if call.caller else None
@@ -69,7 +69,7 @@ class Vutuv(Dialect[Caller]):
 
     def demo(self, seed: Seed, origin: str) -> Demo:
         members = (seed.vutuv and seed.vutuv.members) or []
-        token = next(it.token for member in members for it in member.tokens or ())
+        token = next(token.token for member in members for token in member.tokens or ())
         return Demo(
             logins=[(member.slug, member.password) for member in members if member.password],
             token=token,

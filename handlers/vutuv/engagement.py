@@ -1,14 +1,25 @@
 from models.vutuv.generated import wire
-from models.vutuv.tables import Post
 from models.vutuv.tables.posts import ReactionKind
 from triptych.server.call import Call
-from triptych.vutuv.accounts import Caller
+from triptych.vutuv.members.tokens import Caller
 from triptych.vutuv.posts import engagement, posts
 
 
 def get_engagement(call: Call[Caller], id: str) -> wire.Engagement:
-    post, _ = posts.get(call.db, call.caller.member, id)
-    return _present(call, post)
+    post, liked, bookmarked, reposted = engagement.get(call.db, call.caller.member, id)
+    return wire.Engagement(
+        id=post.id,
+        post_id=post.id,
+        author_id=post.author_id,
+        likes=post.likes_count,
+        bookmarks=post.bookmarks_count,
+        reposts=post.reposts_count,
+        replies=post.replies_count,
+        liked_=liked,
+        bookmarked_=bookmarked,
+        reposted_=reposted,
+        restricted_=post.audience_id is not None,
+    )
 
 
 def like_post(call: Call[Caller], id: str) -> wire.Engagement:
@@ -36,29 +47,12 @@ def unrepost_post(call: Call[Caller], id: str) -> wire.Engagement:
 
 
 def _switch_on(call: Call[Caller], id: str, kind: ReactionKind) -> wire.Engagement:
-    post, _ = posts.get(call.db, call.caller.member, id)
-    engagement.switch_on(call.db, call.caller.member, post, kind, call.now)
-    return _present(call, post)
+    me = call.caller.member
+    engagement.switch_on(call.db, me, posts.get(call.db, me, id), kind, call.now)
+    return get_engagement(call, id)
 
 
 def _switch_off(call: Call[Caller], id: str, kind: ReactionKind) -> wire.Engagement:
-    post, _ = posts.get(call.db, call.caller.member, id)
-    engagement.switch_off(call.db, call.caller.member, post, kind)
-    return _present(call, post)
-
-
-def _present(call: Call[Caller], post: Post) -> wire.Engagement:
-    mine = engagement.reactions(call.db, call.caller.member, post)
-    return wire.Engagement(
-        id=post.id,
-        post_id=post.id,
-        author_id=post.author_id,
-        likes=post.likes_count,
-        bookmarks=post.bookmarks_count,
-        reposts=post.reposts_count,
-        replies=post.replies_count,
-        liked_="like" in mine,
-        bookmarked_="bookmark" in mine,
-        reposted_="repost" in mine,
-        restricted_=post.audience_id is not None,
-    )
+    me = call.caller.member
+    engagement.switch_off(call.db, me, posts.get(call.db, me, id), kind)
+    return get_engagement(call, id)

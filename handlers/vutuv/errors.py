@@ -3,8 +3,10 @@
 from typing import Any
 
 from models.vutuv.generated import wire
-from triptych.kit.errors import FieldError, Problems
+from triptych.kit.errors import BadImage, FieldError, Problems, RuleError
 from triptych.refusals import (
+    Conflict,
+    Forbidden,
     InvalidInput,
     MissingScope,
     NoRoute,
@@ -15,35 +17,63 @@ from triptych.refusals import (
     Unauthorized,
 )
 from triptych.server.http import PROBLEM_JSON, Reply, phrase
-from triptych.vutuv.core import text
-from triptych.vutuv.members.members import Oneself
-from triptych.vutuv.posts import images, posts
-from triptych.vutuv.social import follows, messages
+from triptych.vutuv.social import connections, follows, messages
 
 
 class BadCursor(Refusal):
     default = "The cursor is changed, expired or from another list. Start again without one."
 
 
+class Blocked(Forbidden):
+    pass
+
+
+class Unreachable(Forbidden):
+    pass
+
+
+class RestrictedPost(Conflict):
+    pass
+
+
+class AudienceLocked(Conflict):
+    pass
+
+
+class RequestPending(Conflict):
+    pass
+
+
+class TooManyRequests(RateLimited):
+    pass
+
+
 # Any other refusal has the name of its status.
 _TITLES: dict[type[Refusal], str] = {
     BadCursor: "Bad cursor",
     MissingScope: "Missing scope",
-    follows.Blocked: "Blocked",
-    messages.Unreachable: "Unavailable",
-    posts.Restricted: "Restricted post",
-    posts.Locked: "Audience locked",
-    messages.Pending: "Request pending",
+    Blocked: "Blocked",
+    Unreachable: "Unavailable",
+    RestrictedPost: "Restricted post",
+    AudienceLocked: "Audience locked",
+    RequestPending: "Request pending",
     TooLarge: "File too large",
     InvalidInput: "Validation failed",
-    images.Unusable: "Invalid image",
     RateLimited: "Rate limit exceeded",
-    messages.TooManyRequests: "Too many new requests",
+    TooManyRequests: "Too many new requests",
+}
+# The rules about one field that give the whole problem its title.
+_FIELD_TITLES: dict[type[RuleError], str] = {
+    BadImage: "Invalid image",
+    follows.FollowsOneself: "Cannot follow yourself",
+    connections.ConnectsWithOneself: "Cannot connect with yourself",
+    messages.MessagesOneself: "Cannot message yourself",
 }
 _HEADERS: dict[type[Refusal], dict[str, str]] = {
     Unauthorized: {"WWW-Authenticate": 'Bearer realm="vutuv API", error="invalid_token"'},
     RateLimited: {"Retry-After": "3600"},
 }
+BLANK = "can't be blank"
 ABSENT = ("required", "null", "blank")
 
 
@@ -55,7 +85,7 @@ def refuse(refusal: Refusal) -> Reply:
         fields["required_scope"] = refusal.scope
     elif isinstance(refusal, InvalidInput):
         fields = {"errors": _by_field(refusal.errors), "reason": _reason(refusal.errors)}
-        title = refusal.message if isinstance(refusal, Oneself) else title
+        title = _field_title(refusal.errors) or title
     problem = wire.Problem(title=title, status=refusal.status, **fields)
     headers = dict(_HEADERS.get(type(refusal), {}))
     return Reply(problem, refusal.status, headers, f"{PROBLEM_JSON}; charset=utf-8")
@@ -81,12 +111,20 @@ def refuse_in_text(refusal: Refusal) -> Reply:
 
 def _plain(refusal: Refusal) -> Refusal:
     """A wrong method, a malformed id, and what is hidden or missing all get the one 404."""
-    places = {it.where for it in refusal.errors} if isinstance(refusal, InvalidInput) else set()
+    errors = refusal.errors if isinstance(refusal, InvalidInput) else ()
+    places = {error.where for error in errors}
     if isinstance(refusal, NotFound | NoRoute) or "path" in places:
         return NotFound("It does not exist, or you may not see it.")
     if "query" in places:
         return BadCursor()
     return refusal
+
+
+def _field_title(errors: Problems) -> str | None:
+    for rule, title in _FIELD_TITLES.items():
+        if any(isinstance(error.cause, rule) for error in errors):
+            return title
+    return None
 
 
 def _by_field(errors: Problems) -> dict[str, list[str]]:
@@ -100,7 +138,7 @@ def _by_field(errors: Problems) -> dict[str, list[str]]:
 
 def _message(error: FieldError) -> str:
     if error.rule in ABSENT and len(error.path) == 1:
-        return text.BLANK
+        return BLANK
     if error.rule == "maxLength":
         return f"should be at most {error.limit} character(s)"
     if error.rule == "maxItems":
@@ -114,6 +152,6 @@ def _reason(errors: Problems) -> str | None:
     if errors.about("denials"):
         return "invalid_denials"
     if about_images := errors.about("image_ids"):
-        too_many = any(it.rule == "maxItems" for it in about_images)
+        too_many = any(error.rule == "maxItems" for error in about_images)
         return "too_many_images" if too_many else "invalid_images"
     return None

@@ -5,7 +5,7 @@ from handlers.vutuv.profiles import named
 from models.vutuv.generated import wire
 from triptych.server.call import Call
 from triptych.server.http import Reply
-from triptych.vutuv.accounts import Caller
+from triptych.vutuv.members.tokens import Caller
 from triptych.vutuv.social import follows
 
 
@@ -19,12 +19,16 @@ def list_following(call: Call[Caller], slug: str, page: int) -> wire.PeopleList:
 
 def get_relationship(call: Call[Caller], slug: str) -> wire.Relationship:
     me, other = call.caller.member, named(call, slug)
-    relationship = wire.Relationship(user=person(call, other), self=me.id == other.id)
-    if not relationship.self:
-        relationship.following = follows.find(call.db, me, other) is not None
-        relationship.followed_by = follows.find(call.db, other, me) is not None
-        relationship.connection = standing(call, other)
-    return relationship
+    if me.id == other.id:
+        return wire.Relationship(user=person(call, other), self=True)
+    following, followed_by = follows.directions(call.db, me, other)
+    return wire.Relationship(
+        user=person(call, other),
+        self=False,
+        following=following,
+        followed_by=followed_by,
+        connection=standing(call, other),
+    )
 
 
 def follow_user(call: Call[Caller], slug: str) -> Reply:

@@ -4,10 +4,9 @@ from contextlib import suppress
 
 from handlers.vutuv import browser
 from models.vutuv.tables import Member
-from triptych.refusals import Unauthorized
 from triptych.server.call import Call
 from triptych.server.http import Reply
-from triptych.vutuv import accounts
+from triptych.vutuv.members import tokens
 from triptych.vutuv.posts import images
 
 
@@ -15,17 +14,17 @@ def serve(call: Call[None], token: str, name: str) -> Reply:
     """An API client is known by its token, and a browser by its login."""
     version = name.replace(".webp", ".avif")
     viewer = _bearer(call) or browser.visitor(call)
-    content, owner = images.read(call.db, call.service.files, viewer, token, version, call.now)
+    content, slug = images.read(call.db, call.service.files, viewer, token, version, call.now)
     headers = {
         "Cache-Control": "private, max-age=31536000, immutable",
-        "Content-Disposition": f'inline; filename="{owner.slug}-{version}"',
+        "Content-Disposition": f'inline; filename="{slug}-{version}"',
     }
     return Reply(content, 200, headers, "image/avif" if version.endswith(".avif") else "image/jpeg")
 
 
 def _bearer(call: Call[None]) -> Member | None:
     if call.request.bearer:
-        with suppress(Unauthorized):
-            caller = accounts.recognise(call.db, call.request.bearer, call.now)
+        with suppress(tokens.TokenRejected):
+            caller = tokens.authenticate(call.db, call.request.bearer, call.now)
             return caller.member if caller.may("posts:read") else None
     return None

@@ -2,7 +2,7 @@ from models.vutuv.generated import wire
 from triptych.refusals import BadRequest
 from triptych.server.call import Call
 from triptych.server.inputs import Body
-from triptych.vutuv.accounts import Caller
+from triptych.vutuv.members.tokens import Caller
 from triptych.vutuv.posts import images
 
 

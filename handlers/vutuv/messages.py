@@ -2,10 +2,11 @@ from handlers.vutuv import cursors
 from handlers.vutuv.present.common import naive, person
 from handlers.vutuv.profiles import named
 from models.vutuv.generated import wire
-from models.vutuv.tables import Conversation, Member, Message
+from models.vutuv.tables import Conversation
 from triptych.server.call import Call
 from triptych.server.inputs import Body
-from triptych.vutuv.accounts import Caller
+from triptych.vutuv.members.members import Person
+from triptych.vutuv.members.tokens import Caller
 from triptych.vutuv.social import messages, pairs
 
 
@@ -24,13 +25,13 @@ def list_messages(call: Call[Caller], id: str, limit: int, cursor: str | None) -
     senders = {member.id: person(call, member) for member in (me, other)}
     thread = [
         wire.Message(
-            id=it.id,
-            body_markdown=it.body,
-            sent_at=naive(it.at, "microseconds"),
-            from_=senders[it.sender_id],
-            mine=it.sender_id == me.id,
+            id=message.id,
+            body_markdown=message.body,
+            sent_at=naive(message.at, "microseconds"),
+            from_=senders[message.sender_id],
+            mine=message.sender_id == me.id,
         )
-        for it in page.items
+        for message in page.items
     ]
     return wire.Thread(conversation_id=id, messages=thread, **cursors.paging(call, page))
 
@@ -42,9 +43,8 @@ def message_user(call: Call[Caller], slug: str, body: Body[wire.NewMessage]) -> 
 
 def send_message(call: Call[Caller], id: str, body: Body[wire.NewMessage]) -> wire.SentMessage:
     me = call.caller.member
-    conversation, other = pairs.get(call.db, Conversation, me, id)
-    message = messages.send_in(call.db, conversation, me, other, body.valid().body, call.now)
-    return _sent(call, message)
+    found = messages.participation(call.db, me, id)
+    return _sent(call, messages.send_in(call.db, found, me, body.valid().body, call.now))
 
 
 def accept_conversation(call: Call[Caller], id: str) -> wire.ConversationAnswer:
@@ -59,10 +59,10 @@ def decline_conversation(call: Call[Caller], id: str) -> wire.ConversationAnswer
 
 def mark_conversation_read(call: Call[Caller], id: str) -> None:
     conversation, _ = messages.get(call.db, call.caller.member, id)
-    messages.set_unread(conversation, call.caller.member, 0)
+    messages.mark_read(call.db, conversation, call.caller.member)
 
 
-def _summary(call: Call[Caller], conversation: Conversation, other: Member) -> wire.Conversation:
+def _summary(call: Call[Caller], conversation: Conversation, other: Person) -> wire.Conversation:
     return wire.Conversation(
         id=conversation.id,
         status="accepted" if conversation.status == "accepted" else "pending",
@@ -73,9 +73,9 @@ def _summary(call: Call[Caller], conversation: Conversation, other: Member) -> w
     )
 
 
-def _sent(call: Call[Caller], message: Message) -> wire.SentMessage:
+def _sent(call: Call[Caller], message: messages.Sent) -> wire.SentMessage:
     return wire.SentMessage(
-        id=message.id if message in call.db else None,
+        id=message.id,
         conversation_id=message.conversation_id,
         body_markdown=message.body,
         sent_at=naive(message.at, "microseconds"),

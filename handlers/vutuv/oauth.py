@@ -5,10 +5,11 @@ from triptych.vutuv.apps import oauth
 
 
 def exchange_token(call: Call[None], body: wire.TokenRequest) -> wire.TokenPair | Reply:
-    app = oauth.client(call.db, body.client_id, body.client_secret)
+    app = oauth.authenticate_client(call.db, body.client_id, body.client_secret)
     pair = oauth.exchange(call.db, app, body, call.now)
     return pair or Reply(wire.OAuthError(error="invalid_grant"), 400)
 
 
 def revoke_token(call: Call[None], body: wire.RevocationRequest) -> None:
-    oauth.revoke(call.db, oauth.client(call.db, body.client_id, body.client_secret), body.token)
+    app = oauth.authenticate_client(call.db, body.client_id, body.client_secret)
+    oauth.revoke(call.db, app, body.token)

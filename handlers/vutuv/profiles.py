@@ -3,8 +3,8 @@ from models.vutuv.generated import wire
 from models.vutuv.tables import Member
 from triptych.server.call import Call
 from triptych.server.inputs import Body
-from triptych.vutuv.accounts import Caller
 from triptych.vutuv.members import members, profiles
+from triptych.vutuv.members.tokens import Caller
 
 
 def named(call: Call[Caller], slug: str) -> Member:
@@ -17,8 +17,9 @@ def get_me(call: Call[Caller]) -> wire.Profile:
 
 
 def update_me(call: Call[Caller], body: Body[wire.ProfileChanges]) -> wire.Profile:
-    profiles.change(call.db, call.caller.member, body.salvaged().given(), body.problems, call.now)
-    return get_me(call)
+    changes = body.salvaged().given()
+    me = profiles.change(call.db, call.caller.member, changes, body.problems, call.now)
+    return profile(call, me, me)
 
 
 def get_user(call: Call[Caller], slug: str) -> wire.Profile:

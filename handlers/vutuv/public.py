@@ -58,10 +58,10 @@ def get_public_post(call: Call[None], slug: str, id: str, page: int) -> Reply:
     if re.fullmatch("[0-9]{4}", id):
         return _archive(call, slug, page, Period.of(id))
     visit = Visit(call)
-    post, author = stored_posts.get(call.db, visit.viewer, id)
-    if author.slug != slug:
+    post = stored_posts.get_in_full(call.db, visit.viewer, id)
+    if post.author.slug != slug:
         raise NotFound
-    return visit.answer(posts.post(call, visit.viewer, post, author), Consent.for_posts(author))
+    return visit.answer(posts.post(call, post), Consent.for_posts(post.author))
 
 
 def list_public_followers(call: Call[None], slug: str, page: int) -> Reply:

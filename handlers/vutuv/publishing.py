@@ -47,7 +47,7 @@ class Consent:
 
     @property
     def headers(self) -> dict[str, str]:
-        ai, search = ("yes" if it else "no" for it in (self.ai, self.search))
+        ai, search = ("yes" if allowed else "no" for allowed in (self.ai, self.search))
         signal = {"Content-Signal": f"ai-train={ai}, search={search}, ai-input={ai}"}
         robots = ["noindex"] * (not self.search) + ["noai", "noimageai"] * (not self.ai)
         return signal | ({"X-Robots-Tag": ", ".join(robots)} if robots else {})
@@ -57,8 +57,8 @@ def format_of(request: Request, *, has_card: bool = True) -> str:
     if extension := _extension(request):
         return extension
     accept = request.headers.get("accept", "").lower()
-    named = (it for it, types in _MEDIA_TYPES.items() if any(map(accept.__contains__, types)))
-    return next((it for it in named if has_card or it != "vcf"), "html")
+    named = (name for name, types in _MEDIA_TYPES.items() if any(map(accept.__contains__, types)))
+    return next((name for name in named if has_card or name != "vcf"), "html")
 
 
 def _extension(request: Request) -> str | None:
@@ -141,7 +141,7 @@ class Visit:
         elif self.format == "xml":
             body = xml.write(document).encode()
         elif self.format == "vcf":
-            body = vcard.write(document, [it.model_dump() for it in emails]).encode()
+            body = vcard.write(document, [email.model_dump() for email in emails]).encode()
             headers["Content-Disposition"] = f'attachment; filename="{vcard.filename(document)}"'
         if not _extension(request):
             headers["Content-Location"] = self._call.root + browser.here(request, f".{self.format}")

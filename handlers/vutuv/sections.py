@@ -23,8 +23,8 @@ from models.vutuv.tables import (
 )
 from triptych.server.call import Call
 from triptych.server.inputs import Body
-from triptych.vutuv.accounts import Caller
 from triptych.vutuv.members import sections
+from triptych.vutuv.members.tokens import Caller
 
 E = TypeVar("E", bound=Entry)
 D = TypeVar("D")
@@ -37,17 +37,17 @@ def list_work_experiences(call: Call[Caller], slug: str) -> wire.WorkExperienceL
 def create_work_experience(
     call: Call[Caller], body: Body[wire.NewWorkExperience]
 ) -> wire.WorkExperienceEntry:
-    return _save(call, JOBS, WorkExperience(member_id=call.caller.member.id), body)
+    return _add(call, JOBS, WorkExperience, body)
 
 
 def update_work_experience(
     call: Call[Caller], id: str, body: Body[wire.WorkExperienceChanges]
 ) -> wire.WorkExperienceEntry:
-    return _save(call, JOBS, _own(call, WorkExperience, id), body)
+    return _change(call, JOBS, WorkExperience, id, body)
 
 
 def delete_work_experience(call: Call[Caller], id: str) -> None:
-    sections.delete(call.db, _own(call, WorkExperience, id))
+    _delete(call, WorkExperience, id)
 
 
 def list_links(call: Call[Caller], slug: str) -> wire.LinkList:
@@ -55,15 +55,15 @@ def list_links(call: Call[Caller], slug: str) -> wire.LinkList:
 
 
 def create_link(call: Call[Caller], body: Body[wire.NewLink]) -> wire.LinkEntry:
-    return _save(call, LINKS, Link(member_id=call.caller.member.id), body)
+    return _add(call, LINKS, Link, body)
 
 
 def update_link(call: Call[Caller], id: str, body: Body[wire.LinkChanges]) -> wire.LinkEntry:
-    return _save(call, LINKS, _own(call, Link, id), body)
+    return _change(call, LINKS, Link, id, body)
 
 
 def delete_link(call: Call[Caller], id: str) -> None:
-    sections.delete(call.db, _own(call, Link, id))
+    _delete(call, Link, id)
 
 
 def list_social_media_accounts(call: Call[Caller], slug: str) -> wire.SocialMediaAccountList:
@@ -73,17 +73,17 @@ def list_social_media_accounts(call: Call[Caller], slug: str) -> wire.SocialMedi
 def create_social_media_account(
     call: Call[Caller], body: Body[wire.NewSocialMediaAccount]
 ) -> wire.SocialMediaAccountEntry:
-    return _save(call, ACCOUNTS, SocialMediaAccount(member_id=call.caller.member.id), body)
+    return _add(call, ACCOUNTS, SocialMediaAccount, body)
 
 
 def update_social_media_account(
     call: Call[Caller], id: str, body: Body[wire.SocialMediaAccountChanges]
 ) -> wire.SocialMediaAccountEntry:
-    return _save(call, ACCOUNTS, _own(call, SocialMediaAccount, id), body)
+    return _change(call, ACCOUNTS, SocialMediaAccount, id, body)
 
 
 def delete_social_media_account(call: Call[Caller], id: str) -> None:
-    sections.delete(call.db, _own(call, SocialMediaAccount, id))
+    _delete(call, SocialMediaAccount, id)
 
 
 def list_addresses(call: Call[Caller], slug: str) -> wire.AddressList:
@@ -91,17 +91,17 @@ def list_addresses(call: Call[Caller], slug: str) -> wire.AddressList:
 
 
 def create_address(call: Call[Caller], body: Body[wire.NewAddress]) -> wire.AddressEntry:
-    return _save(call, ADDRESSES, Address(member_id=call.caller.member.id), body)
+    return _add(call, ADDRESSES, Address, body)
 
 
 def update_address(
     call: Call[Caller], id: str, body: Body[wire.AddressChanges]
 ) -> wire.AddressEntry:
-    return _save(call, ADDRESSES, _own(call, Address, id), body)
+    return _change(call, ADDRESSES, Address, id, body)
 
 
 def delete_address(call: Call[Caller], id: str) -> None:
-    sections.delete(call.db, _own(call, Address, id))
+    _delete(call, Address, id)
 
 
 def list_phone_numbers(call: Call[Caller], slug: str) -> wire.PhoneNumberList:
@@ -111,32 +111,51 @@ def list_phone_numbers(call: Call[Caller], slug: str) -> wire.PhoneNumberList:
 def create_phone_number(
     call: Call[Caller], body: Body[wire.NewPhoneNumber]
 ) -> wire.PhoneNumberEntry:
-    return _save(call, PHONE_NUMBERS, PhoneNumber(member_id=call.caller.member.id), body)
+    return _add(call, PHONE_NUMBERS, PhoneNumber, body)
 
 
 def update_phone_number(
     call: Call[Caller], id: str, body: Body[wire.PhoneNumberChanges]
 ) -> wire.PhoneNumberEntry:
-    return _save(call, PHONE_NUMBERS, _own(call, PhoneNumber, id), body)
+    return _change(call, PHONE_NUMBERS, PhoneNumber, id, body)
 
 
 def delete_phone_number(call: Call[Caller], id: str) -> None:
-    sections.delete(call.db, _own(call, PhoneNumber, id))
+    _delete(call, PhoneNumber, id)
 
 
 def list_emails(call: Call[Caller], slug: str) -> wire.EmailList:
     return EMAILS.listing(call, call.caller.member, named(call, slug))
 
 
-def _own(call: Call[Caller], table: type[E], id: str) -> E:
-    return sections.own(call.db, table, call.caller.member, id)
+def _add(call: Call[Caller], section: Section[E, Any, D], table: type[E], body: Body[Any]) -> D:
+    me = call.caller.member
+    entry = sections.add(call.db, me, table, _fields(table, body), body.problems, call.now)
+    return section.document(call, me, entry)
 
 
-def _save(call: Call[Caller], section: Section[E, Any, D], entry: E, body: Body[Any]) -> D:
-    if isinstance(entry, PhoneNumber):
+def _change(
+    call: Call[Caller], section: Section[E, Any, D], table: type[E], id: str, body: Body[Any]
+) -> D:
+    me = call.caller.member
+    entry = sections.own(call.db, table, me, id)
+    changed = sections.change(call.db, me, entry, _fields(table, body), body.problems, call.now)
+    return section.document(call, me, changed)
+
+
+def _delete(call: Call[Caller], table: type[Entry], id: str) -> None:
+    me = call.caller.member
+    sections.delete(call.db, me, sections.own(call.db, table, me, id))
+
+
+def _fields(table: type[Entry], body: Body[Any]) -> dict[str, object]:
+    """Those that passed the schema. A phone number has its own words for a missing one."""
+    if table is PhoneNumber:
         body.problems[:] = [
-            replace(it, rule="other", message="This field is required") if it.rule in ABSENT else it
-            for it in body.problems
+            replace(error, rule="other", message="This field is required")
+            if error.rule in ABSENT
+            else error
+            for error in body.problems
         ]
-    sections.save(call.db, entry, body.salvaged().given(), body.problems, call.now)
-    return section.document(call, call.caller.member, entry)
+    fields: dict[str, object] = body.salvaged().given()
+    return fields

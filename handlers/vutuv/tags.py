@@ -4,7 +4,7 @@ from models.vutuv.generated import wire
 from triptych.refusals import BadRequest
 from triptych.server.call import Call
 from triptych.server.inputs import Body
-from triptych.vutuv.accounts import Caller
+from triptych.vutuv.members.tokens import Caller
 from triptych.vutuv.social import tags
 
 

@@ -5,8 +5,8 @@ from html import unescape
 from urllib.parse import urlencode, urljoin
 
 import pytest
-from tests.vutuv.test_oauth import QUERY
 
+from tests.vutuv.apps.test_oauth import QUERY
 from tests.vutuv.browsing import hidden_fields, log_in
 
 PUBLIC = "http://example.org/apis"

@@ -4,7 +4,7 @@ from handlers.vutuv import dialect
 from tests.vutuv.support import API, NOBODY, errors, ok, set_state, write
 from triptych.kit.auth.rate_limits import RateLimit
 from triptych.kit.spec import documents
-from triptych.vutuv.accounts import SCOPES
+from triptych.vutuv.members.tokens import SCOPES
 
 FORM = {"Content-Type": "application/x-www-form-urlencoded"}
 OPERATIONS = [
@@ -96,7 +96,7 @@ def test_head_and_preflight(server, ada):
     assert preflight.headers["Access-Control-Allow-Headers"] == "authorization, content-type"
 
 
-def test_each_token_has_a_budget_for_each_clock_hour(server, member, monkeypatch):
+def test_each_token_has_a_rate_limit_for_each_clock_hour(server, member, monkeypatch):
     server.set_clock("2030-01-01T10:50:00Z")
     ada, bob = member("ada", ["profile:read"]), member("bob")
     assert bob.get("/me").headers["X-RateLimit-Remaining"] == "4999"

@@ -128,7 +128,7 @@ def add_email(
     fields = {"value": address, "type": type, "public": public}
     validation.check(CONTROL, "VutuvEmail", fields)
     with _members(data_dir, database_url, slug) as (db, [member]):
-        sections.save(db, Email(member_id=member.id), fields, Problems(), datetime.now(UTC))
+        sections.add(db, member, Email, fields, Problems(), datetime.now(UTC))
     print(f"Added {address}")
 
 

@@ -49,8 +49,8 @@ def list_apps(data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None) ->
     with writing(data_dir, database_url) as db:
         found = apps.listing(db)
     rows = [
-        (it.client_id, _APP_STATES[it.suspended], it.name, " ".join(it.redirect_uris))
-        for it in found
+        (row.client_id, _APP_STATES[row.suspended], row.name, " ".join(row.redirect_uris))
+        for row in found
     ]
     print_table(("CLIENT ID", "STATE", "NAME", "REDIRECT URIS"), *rows)
 
@@ -61,7 +61,7 @@ def rotate(client: Client, data_dir: DataDir = DATA_DIR, database_url: DatabaseU
     from triptych.vutuv.apps import apps
 
     with writing(data_dir, database_url) as db:
-        secret = apps.set_secret(apps.named(db, client))
+        secret = apps.rotate_secret(db, apps.named(db, client))
     print(secret)
 
 
@@ -76,7 +76,7 @@ def suspend(
     from triptych.vutuv.apps import apps
 
     with writing(data_dir, database_url) as db:
-        apps.named(db, client).suspended = not lift
+        db.update(apps.named(db, client), suspended=not lift)
     print(f"{client} is {_APP_STATES[not lift]}")
 
 
@@ -88,7 +88,7 @@ def remove_app(
     from triptych.vutuv.apps import apps
 
     with writing(data_dir, database_url) as db:
-        db.session.delete(apps.named(db, client))
+        db.delete(apps.named(db, client))
     print(f"Removed {client}")
 
 
@@ -100,7 +100,7 @@ def list_grants(slug: Slug, data_dir: DataDir = DATA_DIR, database_url: Database
 
     with writing(data_dir, database_url) as db:
         found = apps.grants(db, members.named(db, slug))
-    rows = [(it.client_id, it.name, given.scopes) for given, it in found]
+    rows = [(allowed.client_id, allowed.name, given.scopes) for given, allowed in found]
     print_table(("CLIENT ID", "NAME", "SCOPES"), *rows)
 
 
@@ -147,8 +147,14 @@ def list_webhooks(
     with writing(data_dir, database_url) as db:
         found = webhooks.listing(db, apps.named(db, client))
     rows = [
-        (it.id, _WEBHOOK_STATES[it.enabled], str(it.failures), it.url, " ".join(it.events))
-        for it in found
+        (
+            hook.id,
+            _WEBHOOK_STATES[hook.enabled],
+            str(hook.failures),
+            hook.url,
+            " ".join(hook.events),
+        )
+        for hook in found
     ]
     print_table(("ID", "STATE", "FAILURES", "URL", "EVENTS"), *rows)
 
@@ -169,7 +175,7 @@ def enable(id: Id, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = Non
     from triptych.vutuv.apps import webhooks
 
     with writing(data_dir, database_url) as db:
-        webhooks.enable(webhooks.get(db, id))
+        webhooks.enable(db, webhooks.get(db, id))
     print(f"Enabled {id}")
 
 
@@ -179,5 +185,5 @@ def remove_webhook(id: Id, data_dir: DataDir = DATA_DIR, database_url: DatabaseU
     from triptych.vutuv.apps import webhooks
 
     with writing(data_dir, database_url) as db:
-        db.session.delete(webhooks.get(db, id))
+        db.delete(webhooks.get(db, id))
     print(f"Removed {id}")

@@ -11,11 +11,11 @@ from models.vutuv.generated import wire
 from models.vutuv.tables import Member, Post
 from models.vutuv.tables.posts import ReactionKind
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import Invalid, Problems
+from triptych.kit.errors import Invalid, Problems, RuleError, Taken
 from triptych.kit.seeds import Seeding
 from triptych.vutuv import accounts
 from triptych.vutuv.apps import apps, webhooks
-from triptych.vutuv.members import members, profiles, sections
+from triptych.vutuv.members import members, profiles, sections, tokens
 from triptych.vutuv.posts import engagement, posts
 from triptych.vutuv.social import blocks, connections, follows, messages, notifications, tags
 
@@ -34,6 +34,10 @@ _REACTIONS: dict[str, ReactionKind] = {
 }
 
 
+class UnknownParent(RuleError):
+    """`reply_to` is neither the name of an earlier post nor the id of a stored one."""
+
+
 def load(seeding: Seeding, seed: seeds.VutuvSeed) -> seeds.VutuvIds:
     loader = _Loader(seeding, seeding.db)
     added = seeding.each("members", seed.members, loader.member)
@@ -45,7 +49,8 @@ def load(seeding: Seeding, seed: seeds.VutuvSeed) -> seeds.VutuvIds:
     seeding.each("notices", seed.notices, loader.notice)
     seeding.each("blocks", seed.blocks, loader.block)
     seeding.each("apps", seed.apps, loader.app)
-    return seeds.VutuvIds(members={it.slug: it.id for it in added}, posts=loader.post_ids or None)
+    member_ids = {member.slug: member.id for member in added}
+    return seeds.VutuvIds(members=member_ids, posts=loader.post_ids or None)
 
 
 @dataclass
@@ -64,12 +69,11 @@ class _Loader:
     def member(self, item: seeds.VutuvMember) -> Member:
         now, each = self.seeding.now, self.seeding.each
         member = accounts.add(self.db, item.slug, self.seeding.hashed(item.password), now)
-        member.state, member.verified = item.state or "active", bool(item.verified)
+        member = self.db.update(member, state=item.state or "active", verified=bool(item.verified))
+        changes = item.given(*wire.ProfileChanges.model_fields)
         if item.given(*profiles.NAMES):
-            member.first_name = None
-        profiles.change(
-            self.db, member, item.given(*wire.ProfileChanges.model_fields), Problems(), now
-        )
+            changes.setdefault("first_name", None)  # In place of the slug.
+        member = profiles.change(self.db, member, changes, Problems(), now)
         for key, table in _SECTIONS.items():
             each(key, getattr(item, key), partial(self.entry, member, table))
         each("tags", item.tags, partial(self.tag, member))
@@ -77,20 +81,18 @@ class _Loader:
         return member
 
     def entry(self, member: Member, table: type[tables.Entry], item: Wire) -> None:
-        sections.save(
-            self.db, table(member_id=member.id), item.given(), Problems(), self.seeding.now
-        )
+        sections.add(self.db, member, table, item.given(), Problems(), self.seeding.now)
 
     def tag(self, member: Member, name: str) -> None:
         try:
             tags.claim(self.db, member, name)
         except Invalid as invalid:  # Its fields are the API's, and a seed's tag has none.
-            raise Invalid(replace(it, path=()) for it in invalid.errors) from None
+            raise Invalid(replace(error, path=()) for error in invalid.errors) from None
 
     def token(self, member: Member, item: seeds.VutuvToken) -> None:
-        scopes = accounts.SCOPES if item.scopes is None else item.scopes
+        scopes = tokens.SCOPES if item.scopes is None else item.scopes
         days, now = item.expires_in_days, self.seeding.now
-        token = accounts.issue_token(self.db, member, scopes, days, now, item.token)
+        token = tokens.issue(self.db, member, scopes, days, now, item.token)
         if item.token is None:
             self.seeding.minted.append(seeds.MintedToken(owner=member.slug, token=token))
 
@@ -116,26 +118,29 @@ class _Loader:
         denied = self.seeding.each(
             "denied_members", item.denied_members, partial(members.named, self.db)
         )
-        denials = [wire.Denial(wildcard=it) for it in item.denials or ()]
-        denials += [wire.Denial(denied_user_id=it.id) for it in denied]
+        denials = [wire.Denial(wildcard=wildcard) for wildcard in item.denials or ()]
+        denials += [wire.Denial(denied_user_id=member.id) for member in denied]
         fields = wire.PostInput(body=item.body, tags=item.tags, denials=denials)
-        post = posts.create(self.db, author, fields, Problems(), at, self.parent(item.reply_to))
+        parent = self.parent(item.reply_to)
+        post = posts.create(self.db, author, fields, Problems(), at, parent).post
         if item.name in self.post_ids:
-            raise Invalid.field("name", "has already been taken")
+            raise Invalid.field("name", Taken())
         if item.name is not None:
             self.post_ids[item.name] = post.id
+        target = posts.Authored(post, author)
         for key, kind in _REACTIONS.items():
-            self.seeding.each(key, getattr(item, key), partial(self.reaction, post, kind))
+            self.seeding.each(key, getattr(item, key), partial(self.reaction, target, kind))
 
-    def parent(self, name: str | None) -> Post | None:
+    def parent(self, name: str | None) -> posts.Authored | None:
         if name is None:
             return None
-        if post := self.db.session.get(Post, self.post_ids.get(name, name)):
-            return post
-        raise Invalid.field("reply_to", "names no earlier post")
+        if post := self.db.get(Post, self.post_ids.get(name, name)):
+            return posts.Authored(post, self.db.get_one(Member, post.author_id))
+        raise Invalid.field("reply_to", UnknownParent())
 
-    def reaction(self, post: Post, kind: ReactionKind, slug: str) -> None:
-        engagement.switch_on(self.db, members.named(self.db, slug), post, kind, post.created_at)
+    def reaction(self, target: posts.Authored, kind: ReactionKind, slug: str) -> None:
+        member = members.named(self.db, slug)
+        engagement.switch_on(self.db, member, target, kind, target.post.created_at)
 
     def message(self, item: seeds.VutuvMessage) -> None:
         pair = self.named("from", item.from_), self.named("to", item.to)
@@ -160,7 +165,7 @@ class _Loader:
         self.seeding.each("webhooks", item.webhooks, partial(self.webhook, app))
 
     def grant(self, app: tables.App, item: seeds.VutuvGrant) -> None:
-        apps.grant(self.db, app, self.named("member", item.member), item.scopes or accounts.SCOPES)
+        apps.grant(self.db, app, self.named("member", item.member), item.scopes or tokens.SCOPES)
 
     def webhook(self, app: tables.App, item: seeds.VutuvWebhook) -> None:
         webhook = webhooks.subscribe(self.db, app, item)

@@ -55,7 +55,7 @@ def _line(item: Item) -> str:
     text = _inert(item.text)
     if item.url:
         text = f"[{text}]({quote(item.url, safe=':/?#@!$&*+,;=%')})"
-    return item.spelled(text, _inert)
+    return item.annotated(text, _inert)
 
 
 def _inert(text: str) -> str:

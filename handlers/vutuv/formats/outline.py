@@ -16,7 +16,7 @@ class Item:
     detail: str | None = None
     markdown: str | None = None
 
-    def spelled(self, text: str, clean: Callable[[str], str]) -> str:
+    def annotated(self, text: str, clean: Callable[[str], str]) -> str:
         """The label, note and detail around a `text` that the format has written."""
         label = f"{clean(self.label)}: " if self.label else ""
         note = f" ({clean(self.note)})" if self.note else ""

@@ -47,7 +47,7 @@ def _bullet(item: Item) -> str:
 
 
 def _line(item: Item) -> str:
-    line = item.spelled(item.text, one_line)
+    line = item.annotated(item.text, one_line)
     return one_line(f"{line} {item.url}" if item.url and item.url != item.text else line)
 
 

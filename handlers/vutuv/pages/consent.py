@@ -7,7 +7,7 @@ from handlers.vutuv import browser
 from handlers.vutuv.pages import login
 from triptych.kit.errors import Invalid
 from triptych.kit.spec import documents
-from triptych.refusals import BadRequest
+from triptych.refusals import BadRequest, explained
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.server.pages import redirect, render_form, submitted
@@ -56,11 +56,13 @@ def decide(call: Call[None]) -> Reply:
 
 def _authorization(call: Call[None], fields: Mapping[str, str]) -> oauth.Authorization:
     """A fault is shown here and never sent on, since the address may not be the app's."""
-    faults = [f"{name} must be {it}" for name, it in _FIXED.items() if fields.get(name) != it]
+    faults = [
+        f"{name} must be {value}" for name, value in _FIXED.items() if fields.get(name) != value
+    ]
     try:
         asked = oauth.authorization(call.db, *(fields.get(name, "") for name in _ASKED))
     except Invalid as invalid:
-        faults += [f"{it.field} {it.message}" for it in invalid.errors]
+        faults += [f"{error.field} {explained(error).message}" for error in invalid.errors]
     if faults:
         raise BadRequest(f"The app's request is faulty: {'; '.join(faults)}")
     return asked

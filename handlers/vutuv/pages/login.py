@@ -24,7 +24,7 @@ def ask(call: Call[None]) -> Reply:
 
 def log_in(call: Call[None]) -> Reply:
     fields = submitted(call)
-    username, password, after = (fields.get(it, "") for it in ("username", "password", "next"))
+    username, password, after = (fields.get(name, "") for name in ("username", "password", "next"))
     address = call.request.address
     member = sessions.log_in(call.service, call.db, username, password, address, call.now)
     if member is None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from handlers.vutuv import errors, public, publishing
-from triptych.kit.errors import Problems
+from triptych.kit.errors import Missing, Problems
 from triptych.kit.spec import documents
 from triptych.refusals import NotFound
 from triptych.server.call import Call
@@ -26,12 +26,15 @@ def pages() -> Iterator[Page]:
 
 def _show(operation: Operation, call: Call[None], **_: str) -> Reply:
     problems = Problems()
-    values = {it.argument: it.read(call.request, problems) for it in operation.parameters}
+    values = {
+        parameter.argument: parameter.read(call.request, problems)
+        for parameter in operation.parameters
+    }
     try:
         if problems:
             raise NotFound
         reply: Reply = operation.handler(call, **values)
-    except NotFound:
+    except (Missing, NotFound):
         if publishing.format_of(call.request) == "html":
             raise NotFound("There is no such page, or you may not see it") from None
         return errors.refuse_in_text(NotFound())

@@ -5,6 +5,7 @@ from models.vutuv.generated import wire
 from models.vutuv.tables import Member
 from triptych.kit.clock import zoned
 from triptych.server.call import Call
+from triptych.vutuv.members.members import Person
 
 SCHEMA_VERSION = 1
 
@@ -33,7 +34,7 @@ def head(call: Call[Any], path: str, title: str, description: str | None) -> Hea
     )
 
 
-def person(call: Call[Any], member: Member) -> wire.Person:
+def person(call: Call[Any], member: Member | Person) -> wire.Person:
     return wire.Person(name=member.name, slug=member.slug, url=f"{call.origin}/{member.slug}")
 
 

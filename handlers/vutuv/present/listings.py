@@ -14,7 +14,7 @@ def most_followed(call: Call[Any]) -> wire.Listing:
     title = "Most followed members"
     return wire.Listing(
         **head(call, "/listings/most_followed_users", title, title),
-        people=[listed_person(call, it) for it in listings.most_followed(call.db)],
+        people=[listed_person(call, member) for member in listings.most_followed(call.db)],
     )
 
 
@@ -24,7 +24,7 @@ def tag_page(call: Call[Any], tag: Tag) -> wire.TagPage:
         **head(call, tag_path(tag), tag.name, None),
         name=tag.name,
         slug=tag.slug,
-        most_endorsed_users=[listed_person(call, it) for it in holders],
+        most_endorsed_users=[listed_person(call, holder) for holder in holders],
     )
 
 

@@ -5,11 +5,12 @@ from handlers.vutuv.present.common import head, person
 from models.vutuv.generated import wire
 from models.vutuv.tables import Member
 from triptych.server.call import Call
+from triptych.vutuv.members.members import Person
 from triptych.vutuv.social import connections as mutual
 from triptych.vutuv.social import follows
 
 
-def listed_person(call: Call[Any], member: Member) -> wire.ListedPerson:
+def listed_person(call: Call[Any], member: Person) -> wire.ListedPerson:
     url = f"{call.origin}/{member.slug}"
     return wire.ListedPerson(
         name=member.name, slug=member.slug, url=url, work_info=member.work_info
@@ -37,12 +38,12 @@ def _people(
     member: Member,
     title: str,
     total: int,
-    people: Iterable[Member],
+    people: Iterable[Person],
 ) -> wire.PeopleList:
     return wire.PeopleList(
         type=kind,
         **head(call, f"/{member.slug}/{kind}", title, title),
         user=person(call, member),
         total=total,
-        people=[listed_person(call, it) for it in people],
+        people=[listed_person(call, listed) for listed in people],
     )

@@ -2,21 +2,20 @@ from typing import Any
 
 from handlers.vutuv.present.common import day, head, person
 from models.vutuv.generated import wire
-from models.vutuv.tables import Image, Member, Post
+from models.vutuv.tables import Image, Member
 from triptych.server.call import Call
 from triptych.vutuv.core import paging
 from triptych.vutuv.core.text import excerpt
-from triptych.vutuv.members import members
-from triptych.vutuv.posts import images, posts, timelines
-from triptych.vutuv.posts.timelines import Item, Period
+from triptych.vutuv.posts import posts, timelines
+from triptych.vutuv.posts.timelines import ArchiveItem, FeedItem, Period
 
 
 def post_path(slug: str, id: str) -> str:
     return f"/{slug}/posts/{id}"
 
 
-def post(call: Call[Any], viewer: Member | None, shown: Post, author: Member) -> wire.Post:
-    replies = [_reply(call, *it) for it in posts.replies(call.db, viewer, shown)]
+def post(call: Call[Any], full: posts.FullPost) -> wire.Post:
+    shown, author = full.post, full.author
     published_on, path = day(shown.created_at), post_path(author.slug, shown.id)
     return wire.Post(
         **head(call, path, f"{author.name} · {published_on}", excerpt(shown.body)),
@@ -25,14 +24,15 @@ def post(call: Call[Any], viewer: Member | None, shown: Post, author: Member) ->
         published_on=published_on,
         body_markdown=shown.body,
         tags=shown.tags,
-        images=[_image(call, it) for it in images.of(call.db, shown)],
-        in_reply_to=_parent(call, viewer, shown),
-        reply_count=len(replies),
-        replies=replies,
+        images=[_image(call, image) for image in full.images],
+        in_reply_to=_parent(call, full),
+        reply_count=len(full.replies),
+        replies=[_reply(call, reply) for reply in full.replies],
     )
 
 
-def _reply(call: Call[Any], reply: Post, author: Member) -> wire.Reply:
+def _reply(call: Call[Any], reply: posts.Reply) -> wire.Reply:
+    author = reply.author
     return wire.Reply(
         url=call.origin + post_path(author.slug, reply.id),
         author=author.name,
@@ -42,10 +42,10 @@ def _reply(call: Call[Any], reply: Post, author: Member) -> wire.Reply:
     )
 
 
-def _parent(call: Call[Any], viewer: Member | None, reply: Post) -> wire.Parent | None:
+def _parent(call: Call[Any], full: posts.FullPost) -> wire.Parent | None:
+    reply, author = full.post, full.parent_author
     if reply.parent_author_id is None:
         return None
-    author = members.by_id(call.db, viewer, reply.parent_author_id)
     # A post with replies is public, so it shows whenever its author does.
     url = (
         call.origin + post_path(author.slug, reply.parent_id)
@@ -75,23 +75,23 @@ def archive(
         period=period.name if period else None,
         total=total,
         posts=[
-            wire.ArchivePost(id=it.post_id, author=it.author_name, **teaser(call, it))
-            for it in items
+            wire.ArchivePost(id=item.post_id, author=item.author_name, **teaser(call, member, item))
+            for item in items
         ],
     )
 
 
-def teaser(call: Call[Any], item: Item) -> dict[str, Any]:
+def teaser(call: Call[Any], owner: Member, item: ArchiveItem) -> dict[str, Any]:
     """What the archive and the profile both show of an item."""
     return {
         "url": call.origin + post_path(item.author_slug, item.post_id),
         "published_on": day(item.published_at),
-        "excerpt": excerpt(item.body),
-        "reposted_by": item.owner_name if item.is_repost else None,
+        "excerpt": excerpt(item.beginning),
+        "reposted_by": owner.name if item.is_repost else None,
     }
 
 
-def feed_post(call: Call[Any], item: Item) -> wire.FeedPost:
+def feed_post(call: Call[Any], item: FeedItem) -> wire.FeedPost:
     author, owner = item.author_slug, item.owner_slug
     return wire.FeedPost(
         id=item.post_id,

@@ -32,13 +32,14 @@ class Section(Generic[R, L, D]):
     label: Callable[[R], str]
     # What names the entry in its page's path.
     key: Callable[[Any], str] = lambda row: row.id
+    id: Callable[[Any], str] = lambda row: row.id
 
     def rows(self, call: Call[Any], viewer: Member | None, member: Member) -> Sequence[R]:
         return self.load(call.db, viewer, member)
 
     def row(self, call: Call[Any], viewer: Member | None, member: Member, key: str) -> R:
         for row in self.rows(call, viewer, member):
-            if key in (self.key(row), self.show(call, row).id):
+            if key in (self.key(row), self.id(row)):
                 return row
         raise NotFound
 
@@ -157,4 +158,5 @@ TAGS = Section(
     show=_claim,
     label=lambda claim: claim[1].name,
     key=lambda claim: claim[1].slug,
+    id=lambda claim: claim[0].id,
 )

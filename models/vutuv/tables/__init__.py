@@ -5,7 +5,15 @@ from models.vutuv.tables.graph import Block, Connection, Follow
 from models.vutuv.tables.members import Member, Token
 from models.vutuv.tables.messages import Conversation, Message
 from models.vutuv.tables.notifications import Notification
-from models.vutuv.tables.posts import Audience, Denial, Image, Post, Reaction, TimelineItem
+from models.vutuv.tables.posts import (
+    Audience,
+    Denial,
+    Image,
+    PeriodCount,
+    Post,
+    Reaction,
+    TimelineItem,
+)
 from models.vutuv.tables.sections import (
     Address,
     Email,
@@ -37,6 +45,7 @@ __all__ = [
     "Member",
     "Message",
     "Notification",
+    "PeriodCount",
     "PhoneNumber",
     "Post",
     "Reaction",

@@ -2,9 +2,9 @@ from datetime import datetime
 from typing import Literal
 
 from sqlalchemy import Index, UniqueConstraint
-from sqlmodel import SQLModel
 
 from models.columns import choice, reference
+from models.table import Table
 from models.vutuv.tables.base import MEMBER, Record
 
 Status = Literal["pending", "accepted", "declined"]
@@ -35,7 +35,7 @@ class Connection(Record, table=True):
     changed_at: datetime
 
 
-class Block(SQLModel, table=True):
+class Block(Table, table=True):
     __tablename__ = "vutuv_blocks"
 
     blocker_id: str = reference(MEMBER, primary_key=True)

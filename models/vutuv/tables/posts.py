@@ -2,9 +2,10 @@ from datetime import datetime
 from typing import Literal
 
 from sqlalchemy import JSON, Index, UniqueConstraint
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field
 
 from models.columns import choice, reference, sorted_text
+from models.table import Table
 from models.vutuv.tables.base import MEMBER, Record
 
 ReactionKind = Literal["like", "bookmark", "repost"]
@@ -21,7 +22,7 @@ class Audience(Record, table=True):
     posts_count: int = 0
 
 
-class Denial(SQLModel, table=True):
+class Denial(Table, table=True):
     __tablename__ = "vutuv_denials"
 
     audience_id: str = reference("vutuv_audiences.id", primary_key=True)
@@ -65,6 +66,18 @@ class TimelineItem(Record, table=True):
     member_id: str = reference(MEMBER)
     post_id: str = reference("vutuv_posts.id", index=True)
     at: datetime
+
+
+class PeriodCount(Table, table=True):
+    """How many items of a member's archive fall in a period, split by who may see them."""
+
+    __tablename__ = "vutuv_period_counts"
+
+    member_id: str = reference(MEMBER, primary_key=True)
+    period: str = sorted_text(primary_key=True)  # In UTC: `2026`, `2026-03` or `2026-03-02`.
+    audience_id: str = sorted_text(primary_key=True)  # Empty for public posts.
+    hidden_author_id: str = sorted_text(primary_key=True)  # Empty unless their author is hidden.
+    items_count: int
 
 
 class Image(Record, table=True):

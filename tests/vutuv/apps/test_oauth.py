@@ -254,7 +254,7 @@ def test_an_access_token_dies_alone_and_only_by_its_own_app(flow):
 
 def test_a_suspended_app_can_do_nothing(server, flow):
     pair = flow.pair()
-    flow.change_app(lambda _, app: setattr(app, "suspended", True))
+    flow.change_app(lambda db, app: db.update(app, suspended=True))
     ok(flow.me(pair), 401)
     assert ok(flow.refresh(pair), 401) == {"error": "invalid_client"}
     assert server.client().get("/oauth/authorize", params=QUERY).status_code == 400

@@ -118,7 +118,7 @@ def test_thirty_failures_in_a_row_disable_a_webhook(server, receiver, ada):
         assert sent(server, receiver) == total
     gain_followers(server, 1, "missed")
     with server.service.database.transaction(write=True) as db:
-        webhooks.enable(*webhooks.listing(db, apps.named(db, CLIENT_ID)))
+        webhooks.enable(db, *webhooks.listing(db, apps.named(db, CLIENT_ID)))
     assert sent(server, receiver, 86400) == 60
     gain_followers(server, 1, "later")
     assert sent(server, receiver) == 61
@@ -130,7 +130,7 @@ def test_a_suspended_app_gets_neither_retries_nor_news(server, receiver, ada):
     gain_followers(server, 1)
     assert sent(server, receiver) == 1
     with server.service.database.transaction(write=True) as db:
-        apps.named(db, CLIENT_ID).suspended = True
+        db.update(apps.named(db, CLIENT_ID), suspended=True)
     gain_followers(server, 1, "later")
     assert sent(server, receiver, 86400) == 1
 

@@ -4,15 +4,30 @@ import hmac
 from collections.abc import Iterable
 from datetime import datetime
 
-from sqlmodel import col, delete, select
+from sqlalchemy import bindparam, delete, select
+from sqlmodel import col
 
 from models.vutuv.tables import App, Delivery, Webhook
 from triptych.kit.background.outbox import Outbox
+from triptych.kit.db.expressions import matches, select_by
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 from triptych.vutuv.apps import targets
 
 MAX_FAILURES = 30
+_IS_DUE = col(Delivery.due_at) <= bindparam("now")
+_WEBHOOKS_WITH_WORK = Query(select(col(Delivery.webhook_id)).where(_IS_DUE).distinct())
+_OF_ACTIVE_APP = Query(
+    select_by(Webhook, "id").join(App, col(App.id) == Webhook.app_id).where(~col(App.suspended))
+)
+_OLDEST_DUE = Query(
+    select_by(Delivery, "webhook_id")
+    .where(_IS_DUE)
+    .order_by(col(Delivery.due_at), col(Delivery.id))
+    .limit(1)
+)
+_DISCARD_DELIVERIES = Write(delete(Delivery).where(*matches(Delivery, "webhook_id")))
 
 
 class Webhooks(Outbox[Delivery, Webhook]):
@@ -21,19 +36,16 @@ class Webhooks(Outbox[Delivery, Webhook]):
     table = Delivery
 
     def receivers(self, db: Db, now: datetime) -> Iterable[str]:
-        return db.session.exec(select(Delivery.webhook_id).where(Delivery.due_at <= now).distinct())
+        return _WEBHOOKS_WITH_WORK.all(db, now=now)
 
     def next_for(
         self, service: Service, db: Db, name: str, now: datetime
     ) -> tuple[Delivery, Webhook] | None:
-        webhook = db.session.get(Webhook, name)
-        if webhook is None or db.session.get_one(App, webhook.app_id).suspended:
-            _discard(db, name)
+        webhook = _OF_ACTIVE_APP.first(db, id=name)
+        if webhook is None:
+            _DISCARD_DELIVERIES.run(db, webhook_id=name)
             return None
-        due = select(Delivery).where(Delivery.webhook_id == name, Delivery.due_at <= now)
-        delivery = db.session.exec(
-            due.order_by(col(Delivery.due_at), col(Delivery.id)).limit(1)
-        ).first()
+        delivery = _OLDEST_DUE.first(db, webhook_id=name, now=now)
         return (delivery, webhook) if delivery else None
 
     def deliver(self, service: Service, row: Delivery, receiver: Webhook) -> None:
@@ -49,17 +61,15 @@ class Webhooks(Outbox[Delivery, Webhook]):
         targets.post(receiver.url, body, headers, loopback=service.settings.sandbox)
 
     def gives_up(self, db: Db, row: Delivery, *, taken: bool) -> bool:
-        webhook = db.session.get_one(Webhook, row.webhook_id)
-        webhook.failures = 0 if taken else webhook.failures + 1
-        if webhook.failures < MAX_FAILURES:
+        webhook = db.get_one(Webhook, row.webhook_id)
+        failures = 0 if taken else webhook.failures + 1
+        if failures < MAX_FAILURES:
+            if failures != webhook.failures:
+                db.update(webhook, failures=failures)
             return False
-        webhook.enabled = False
-        _discard(db, webhook.id)
+        db.update(webhook, failures=failures, enabled=False)
+        _DISCARD_DELIVERIES.run(db, webhook_id=webhook.id)
         return True
-
-
-def _discard(db: Db, webhook_id: str) -> None:
-    db.session.exec(delete(Delivery).filter_by(webhook_id=webhook_id))
 
 
 send_due = Webhooks().send_due

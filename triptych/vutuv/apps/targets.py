@@ -11,20 +11,21 @@ from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
 import httpx
 
 from triptych.kit.background.outbox import Undelivered
-from triptych.kit.errors import FieldError, Invalid
+from triptych.kit.errors import FieldError, Invalid, RuleError
 
 TIMEOUT_SECONDS = 10
 _DEVELOPMENT_HOSTS = ("localhost", "127.0.0.1", "::1")
 _GLOBAL_UNICAST = ip_network("2000::/3")
 
 
+class UnacceptableUrl(RuleError):
+    """It is not https or local http, or it has a login or a fragment."""
+
+
 def check(url: str, *place: str | int) -> None:
     """The rule for redirect URIs and webhooks alike."""
     if not _acceptable(url):
-        rule = (
-            "must be https, or http on localhost, 127.0.0.1 or [::1], without a login or fragment"
-        )
-        raise Invalid([FieldError(place, rule)])
+        raise Invalid([FieldError(place, cause=UnacceptableUrl())])
 
 
 def _acceptable(url: str) -> bool:

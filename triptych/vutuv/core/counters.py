@@ -4,11 +4,13 @@ The rules keep them up by adding and subtracting. Hidden members do not count, s
 state changes, the counts around them are made afresh from these definitions.
 """
 
+from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
-from sqlalchemy import and_, false, or_, true
+from sqlalchemy import and_, bindparam, false, func, or_, select, true, update
 from sqlalchemy.orm import aliased
-from sqlmodel import col, func, select, update
+from sqlmodel import col
 
 from models.vutuv.tables import (
     Audience,
@@ -22,7 +24,9 @@ from models.vutuv.tables import (
     TimelineItem,
     UserTag,
 )
+from triptych.kit.db.queries import Write
 from triptych.kit.db.transaction import Db
+from triptych.vutuv.core import period_counts
 from triptych.vutuv.core.visibility import Condition, listed
 
 _Reply = aliased(Post)
@@ -30,8 +34,8 @@ _ACCEPTED = Connection.status == "accepted"
 _UNREAD = col(Notification.unread)
 _PUBLIC_ITEM = and_(col(TimelineItem.post_id) == Post.id, col(Post.audience_id).is_(None))
 # Rows that add up to a count: whose they are, who must not be hidden, and which ones.
-Part = tuple[Any, Any, Any]
-_COUNTS: list[tuple[Any, list[Part]]] = [
+Source = tuple[Any, Any, Any]
+_COUNTS: list[tuple[Any, list[Source]]] = [
     (Member.followers_count, [(Follow.followee_id, Follow.follower_id, true())]),
     (Member.following_count, [(Follow.follower_id, Follow.followee_id, true())]),
     (
@@ -60,25 +64,36 @@ _COUNTS: list[tuple[Any, list[Part]]] = [
 
 def recount(db: Db, around: Member | None = None) -> None:
     """Makes afresh the counts that a member is part of, or else all of them."""
-    db.session.flush()
-    run = db.connection().execute
-    for count, parts in _COUNTS:
-        table = count.class_
-        run(update(table).where(count != 0, _touched(table.id, parts, around)).values({count: 0}))
-        for owner, member, which in parts:
-            counted = true() if member is None else listed(member)
-            rows = select(owner.label("id"), func.count().label("rows")).group_by(owner)
-            sums = rows.where(which, counted, _touched(owner, parts, around)).subquery()
-            run(update(table).where(table.id == sums.c.id).values({count: count + sums.c.rows}))
-    db.session.expire_all()
+    for write in _recounting(everybody=around is None):
+        write.run(db, around=around.id if around else None)
+    period_counts.recount(db, around)
 
 
-def _touched(id: Any, parts: list[Part], around: Member | None) -> Condition:
-    if around is None:
-        return true()
+@cache
+def _recounting(*, everybody: bool) -> list[Write]:
+    return [write for count, sources in _COUNTS for write in _recount(count, sources, everybody)]
+
+
+def _recount(count: Any, sources: list[Source], everybody: bool) -> Iterator[Write]:
+    """Sets the count to zero, and then adds each of its sources."""
+
+    def affected(id: Any) -> Condition:
+        return true() if everybody else _involves_member(id, sources)
+
+    table = count.class_
+    yield Write(update(table).where(count != 0, affected(table.id)).values({count: 0}))
+    for owner, member, which in sources:
+        counted = true() if member is None else listed(member)
+        rows = select(owner.label("id"), func.count().label("rows")).group_by(owner)
+        sums = rows.where(which, counted, affected(owner)).subquery()
+        yield Write(update(table).where(table.id == sums.c.id).values({count: count + sums.c.rows}))
+
+
+def _involves_member(id: Any, sources: list[Source]) -> Condition:
+    """The count of the row with this id depends on the member in the parameter `around`."""
     owners = [
-        select(owner).where(member == around.id, which).correlate(None)
-        for owner, member, which in parts
+        select(owner).where(member == bindparam("around"), which).correlate(None)
+        for owner, member, which in sources
         if member is not None
     ]
-    return or_(false(), *(id.in_(it) for it in owners))
+    return or_(false(), *map(id.in_, owners))

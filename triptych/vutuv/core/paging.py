@@ -3,15 +3,16 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar, TypeVarTuple
 
-from sqlalchemy import Integer, String, bindparam, tuple_
+from sqlalchemy import Select, String, bindparam, tuple_
+
+from triptych.kit.db.expressions import LIMIT
 
 T = TypeVar("T")
+Ts = TypeVarTuple("Ts")
 Position = tuple[datetime, str]
 PAGE_SIZE = 250
-LIMIT = bindparam("limit", type_=Integer)
-OFFSET = bindparam("offset", type_=Integer)
 
 
 @dataclass(frozen=True)
@@ -37,15 +38,13 @@ class Window:
         return Slice(items, position(items[-1]) if len(rows) > self.limit else None)
 
 
-def newest_first(query: T, table: Any, limit: Any = LIMIT) -> T:
+def newest_first(query: Select[*Ts], table: Any, limit: Any = LIMIT) -> Select[*Ts]:
     """Narrows a query of a table with `at` and `id` to a `Window`."""
     before = tuple_(
         bindparam("before_at", type_=table.at.type), bindparam("before_id", type_=String)
     )
-    narrowed: Any = query
-    narrowed = narrowed.where(tuple_(table.at, table.id) < before)
-    ordered: T = narrowed.order_by(table.at.desc(), table.id.desc()).limit(limit)
-    return ordered
+    earlier = query.where(tuple_(table.at, table.id) < before)
+    return earlier.order_by(table.at.desc(), table.id.desc()).limit(limit)
 
 
 def offset(page: int, total: int, size: int = PAGE_SIZE) -> int:

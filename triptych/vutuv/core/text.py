@@ -6,11 +6,15 @@ import unicodedata
 from collections.abc import Callable
 
 from triptych.kit.content.text import fold, trim
+from triptych.kit.errors import RuleError
 
-BLANK = "can't be blank"
 EXCERPT_LENGTH = 200
 _GERMAN = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 _ACCENTS = re.compile("[\u0300-\u036f]")
+
+
+class Blank(RuleError):
+    """A text that is required is empty, or only white space."""
 
 
 def excerpt(text: str) -> str:

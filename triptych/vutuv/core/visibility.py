@@ -1,14 +1,14 @@
 """Who sees what, as query conditions. Every read filters by these and by nothing else.
 
-The reader is the parameter `viewer`, so that statements can be built once: give `seen_by(…)` to
-`db.exec` as `params`.
+The reader is the parameter `viewer`, so that statements can be built once. Pass it as
+`viewer=id_of(member)`.
 """
 
 from typing import Any
 
-from sqlalchemy import ColumnElement, String, and_, bindparam, case, exists, or_
+from sqlalchemy import ColumnElement, String, and_, bindparam, case, exists, or_, select
 from sqlalchemy.orm import aliased
-from sqlmodel import SQLModel, col, select
+from sqlmodel import SQLModel, col
 
 from models.vutuv.tables import Block, Connection, Denial, Email, Follow, Member, Post
 
@@ -17,8 +17,8 @@ ANONYMOUS = ""
 VIEWER = bindparam("viewer", type_=String)
 
 
-def seen_by(viewer: Member | None, **others: object) -> dict[str, object]:
-    return {"viewer": viewer.id if viewer else ANONYMOUS, **others}
+def id_of(viewer: Member | None) -> str:
+    return viewer.id if viewer else ANONYMOUS
 
 
 def _exists(table: type[SQLModel], *conditions: Any) -> Condition:
@@ -47,7 +47,7 @@ def listed(member_id: Any) -> Condition:
     """The member is not hidden."""
     member = aliased(Member)
     # As a join, or compared outside, this would lead PostgreSQL to sort a whole list for one page.
-    active = select(col(member.state) == "active").where(member.id == member_id)
+    active = select(col(member.state) == "active").where(col(member.id) == member_id)
     return active.correlate_except(member).scalar_subquery()
 
 

@@ -1,49 +1,59 @@
 """Finding members, and their states."""
 
-from sqlalchemy import bindparam
-from sqlmodel import select
+from typing import NamedTuple
 
 from models.vutuv.tables import Member
+from triptych.kit.db.expressions import Part, select_by
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import Invalid
-from triptych.refusals import InvalidInput, NotFound
-from triptych.vutuv.core import counters, visibility
+from triptych.kit.errors import Missing, RuleError
+from triptych.vutuv.core import counters
 
-_BY_SLUG = select(Member).where(Member.slug == bindparam("slug"))
-_SHOWN = _BY_SLUG.where(visibility.shown(Member.id))
-_SHOWN_BY_ID = select(Member).where(Member.id == bindparam("id"), visibility.shown(Member.id))
+# The states in which a member's tokens and password work.
+ADMITTED = ("active", "frozen")
 
 
-class Oneself(InvalidInput):
-    """An act that takes two members, aimed at the one who acts."""
+class Person(NamedTuple):
+    """What a list shows of a member."""
 
-    def __init__(self, act: str) -> None:
-        super().__init__(Invalid.field("slug", "can't be your own").errors)
-        self.message = f"Cannot {act} yourself"
+    slug: str
+    name: str
+    work_info: str | None
+
+
+PERSON = Part(Person, Member)
+_BY_SLUG = Query(select_by(Member, "slug"))
+
+
+class NoSuchMember(Missing):
+    slug: str
+
+
+class Oneself(RuleError):
+    """An act that takes two members is aimed at the one who acts."""
 
 
 def find(db: Db, slug: str) -> Member | None:
-    return db.session.exec(_BY_SLUG, params={"slug": slug}).first()
+    return _BY_SLUG.first(db, slug=slug)
 
 
 def named(db: Db, slug: str) -> Member:
     """For operators, who see hidden members too."""
     if member := find(db, slug):
         return member
-    raise NotFound(f"There is no member {slug!r}")
+    raise NoSuchMember(slug)
 
 
 def get(db: Db, viewer: Member | None, slug: str) -> Member:
-    if member := db.session.exec(_SHOWN, params=visibility.seen_by(viewer, slug=slug)).first():
-        return member
-    raise NotFound
-
-
-def by_id(db: Db, viewer: Member | None, id: str) -> Member | None:
-    return db.session.exec(_SHOWN_BY_ID, params=visibility.seen_by(viewer, id=id)).first()
+    """A hidden member is shown only to themselves."""
+    if viewer and viewer.slug == slug:
+        return viewer
+    member = find(db, slug)
+    if member is None or not member.active:
+        raise Missing
+    return member
 
 
 def set_state(db: Db, member: Member, state: str) -> None:
-    was_active, member.state = member.active, state
-    if member.active != was_active:
+    if db.update(member, state=state).active != member.active:
         counters.recount(db, around=member)

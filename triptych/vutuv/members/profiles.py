@@ -5,38 +5,59 @@ from datetime import date, datetime
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from sqlmodel import col, select
+from sqlmodel import col
 
 from models.vutuv.tables import Member, WorkExperience
 from triptych.kit.content import markdown
+from triptych.kit.db.expressions import select_by
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import Problems
+from triptych.kit.errors import Problems, RuleError
 from triptych.vutuv.core import text
 
 NAMES = ("first_name", "last_name", "nickname")
 MAX_AGE = 120
 WORK_INFO_LENGTH = 45
+_FULL_NAME = ("honorific_prefix", "first_name", "last_name", "honorific_suffix")
 _NO_BIRTHDATE = "1900-01-01"
 _HOME = ZoneInfo("Europe/Berlin")
+_JOBS = Query(select_by(WorkExperience, "member_id").order_by(col(WorkExperience.id)))
+
+
+class NoName(RuleError):
+    """A member must keep one of `NAMES`."""
+
+
+class NotADate(RuleError):
+    pass
+
+
+class BornInFuture(RuleError):
+    pass
+
+
+class BornTooLongAgo(RuleError):
+    pass
 
 
 def change(
-    db: Db, member: Member, changes: Mapping[str, Any], problems: Problems, now: datetime
-) -> None:
-    for field, given in changes.items():
-        value = text.blank_as_none(given)
-        if field == "birthdate":
-            value = _birthdate(value, problems, now)
-        # The wire model spells `noai?` as `noai_`.
-        setattr(member, field.removesuffix("_"), value)
-    if not (problems.about(*NAMES) or any(getattr(member, name) for name in NAMES)):
+    db: Db, member: Member, changes: Mapping[str, object], problems: Problems, now: datetime
+) -> Member:
+    # The wire model's name for `noai?` is `noai_`.
+    columns: dict[str, Any] = {
+        field.removesuffix("_"): text.blank_as_none(given) for field, given in changes.items()
+    }
+    if "birthdate" in columns:
+        columns["birthdate"] = _birthdate(columns["birthdate"], problems, now)
+    after = vars(member) | columns
+    if not (problems.about(*NAMES) or any(after[name] for name in NAMES)):
         for name in NAMES:
-            problems.add(name, "First name or last name or nickname must be present")
+            problems.add(name, NoName())
     problems.raise_any()
-    parts = member.honorific_prefix, member.first_name, member.last_name, member.honorific_suffix
-    member.name = " ".join(filter(None, parts))
-    if "headline" in changes:
-        refresh_work_info(db, member)
+    columns["name"] = " ".join(after[part] for part in _FULL_NAME if after[part])
+    if "headline" in columns:
+        columns["work_info"] = _work_info(db, member.id, columns["headline"])
+    return db.update(member, **columns)
 
 
 def _birthdate(given: object, problems: Problems, now: datetime) -> date | None:
@@ -45,13 +66,13 @@ def _birthdate(given: object, problems: Problems, now: datetime) -> date | None:
     try:
         born = date.fromisoformat(str(given))
     except ValueError:
-        problems.add("birthdate", "is invalid")
+        problems.add("birthdate", NotADate())
         return None
     today = now.astimezone(_HOME).date()
     if born > today:
-        problems.add("birthdate", "can't be in the future")
+        problems.add("birthdate", BornInFuture())
     elif born.year < today.year - MAX_AGE:
-        problems.add("birthdate", "is not a valid birthdate")
+        problems.add("birthdate", BornTooLongAgo())
     return born
 
 
@@ -68,10 +89,13 @@ def current_position(jobs: Sequence[WorkExperience]) -> WorkExperience | None:
 
 
 def refresh_work_info(db: Db, member: Member) -> None:
-    jobs = select(WorkExperience).filter_by(member_id=member.id).order_by(col(WorkExperience.id))
-    if job := current_position(db.session.exec(jobs).all()):
+    db.update(member, work_info=_work_info(db, member.id, member.headline))
+
+
+def _work_info(db: Db, member_id: str, headline: str | None) -> str | None:
+    if job := current_position(_JOBS.all(db, member_id=member_id)):
         line = job.label if len(job.label) <= WORK_INFO_LENGTH else job.title
     else:
-        line = markdown.plain_text(markdown.to_html(member.headline or ""))
+        line = markdown.plain_text(markdown.to_html(headline or ""))
     too_long = len(line) > WORK_INFO_LENGTH
-    member.work_info = f"{line[: WORK_INFO_LENGTH - 3]}..." if too_long else line or None
+    return f"{line[: WORK_INFO_LENGTH - 3]}..." if too_long else line or None

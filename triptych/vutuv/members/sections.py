@@ -1,13 +1,12 @@
 """The entries of a profile: jobs, links, accounts, addresses, phone numbers and emails."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from functools import cache
 from typing import Any, TypeVar
 
-from sqlalchemy import bindparam
-from sqlmodel import col, select
-from sqlmodel.sql.expression import SelectOfScalar
+from sqlalchemy import bindparam, select
+from sqlmodel import col
 
 from models.vutuv.tables import (
     Email,
@@ -18,9 +17,12 @@ from models.vutuv.tables import (
     SocialMediaAccount,
     WorkExperience,
 )
+from triptych.kit import threads
+from triptych.kit.db.expressions import matches, select_by
+from triptych.kit.db.queries import Query
+from triptych.kit.db.rows import new_row
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import Problems
-from triptych.refusals import NotFound
+from triptych.kit.errors import Missing, Problems, RuleError, Taken
 from triptych.vutuv.core import text, visibility
 from triptych.vutuv.members import contacts, profiles
 
@@ -29,127 +31,199 @@ _LATEST_JOB_FIRST = [
     getattr(WorkExperience, name).desc().nulls_first()
     for name in ("end_year", "end_month", "start_year", "start_month")
 ]
+_OWN_EMAIL = Query(select_by(Email, "member_id", "value"))
+
+
+class MonthWithoutYear(RuleError):
+    pass
+
+
+class YearInFuture(RuleError):
+    this_year: int
+
+
+class EndsBeforeStart(RuleError):
+    pass
+
+
+class InvalidUrl(RuleError):
+    pass
+
+
+class InvalidHandle(RuleError):
+    pass
+
+
+class InvalidMastodonHandle(InvalidHandle):
+    pass
+
+
+class HandleClaimed(Taken):
+    pass
+
+
+class InvalidPhoneNumber(RuleError):
+    pass
+
+
+class NoSuchEmail(Missing):
+    slug: str
 
 
 @cache
-def _listing(table: type[Entry]) -> SelectOfScalar[Any]:
-    query = select(table).where(table.member_id == bindparam("member"))
+def _listing(table: type[E]) -> Query[E]:
+    query = select_by(table, "member_id")
     if table is Email:
         query = query.where(visibility.EMAIL)
     if table is WorkExperience:
         query = query.order_by(*_LATEST_JOB_FIRST)
-    return query.order_by(col(table.id))
+    return Query(query.order_by(col(table.id)))
+
+
+@cache
+def _rival(table: type[Entry], *columns: str) -> Query[str]:
+    """Another entry with the same values in these columns."""
+    others = select(col(table.id)).where(col(table.id) != bindparam("id"))
+    return Query(others.where(*matches(table, *columns)).limit(1))
 
 
 def entries(table: type[E], db: Db, viewer: Member | None, member: Member) -> Sequence[E]:
-    return db.session.exec(
-        _listing(table), params=visibility.seen_by(viewer, member=member.id)
-    ).all()
+    found = _listing(table).all(db, member_id=member.id, viewer=visibility.id_of(viewer))
+    threads.leave_loop_if_overdue()  # The list has no limit, and presenting it takes longer still.
+    return found
 
 
 def own(db: Db, table: type[E], member: Member, id: str) -> E:
-    entry = db.session.get(table, id)
+    entry = db.get(table, id)
     if entry is None or entry.member_id != member.id:
-        raise NotFound
+        raise Missing
     return entry
 
 
-def save(db: Db, entry: E, changes: Mapping[str, Any], problems: Problems, now: datetime) -> E:
-    """Merges the changes into a new or stored entry, and holds the result to the rules."""
-    for field, given in changes.items():
-        value = text.blank_as_none(given)
-        if value is None and type(entry).model_fields[field].annotation is str:
-            problems.add(field, text.BLANK)
-        else:
-            setattr(entry, field, value)
-    if rules := _RULES.get(type(entry)):
-        with db.session.no_autoflush:
-            rules(db, entry, problems, now)
-    problems.raise_any()
-    db.session.insert(entry)
-    _refresh_profile(db, entry)
+def add(
+    db: Db,
+    member: Member,
+    table: type[E],
+    fields: Mapping[str, object],
+    problems: Problems,
+    now: datetime,
+) -> E:
+    blank = table(member_id=member.id)
+    entry = db.insert(table, **blank.model_dump() | _checked(db, blank, fields, problems, now))
+    _refresh_profile(db, member, entry)
     return entry
 
 
-def delete(db: Db, entry: Entry) -> None:
-    db.session.delete(entry)
-    _refresh_profile(db, entry)
+def change(
+    db: Db,
+    member: Member,
+    entry: E,
+    changes: Mapping[str, object],
+    problems: Problems,
+    now: datetime,
+) -> E:
+    changed: E = db.update(entry, **_checked(db, entry, changes, problems, now))
+    _refresh_profile(db, member, changed)
+    return changed
+
+
+def delete(db: Db, member: Member, entry: Entry) -> None:
+    db.delete(entry)
+    _refresh_profile(db, member, entry)
 
 
 def remove_email(db: Db, member: Member, value: str) -> None:
-    email = db.session.exec(
-        select(Email).filter_by(member_id=member.id, value=value.lower())
-    ).first()
+    email = _OWN_EMAIL.first(db, member_id=member.id, value=value.lower())
     if email is None:
-        raise NotFound(f"{member.slug} has no such address")
-    db.session.delete(email)
+        raise NoSuchEmail(member.slug)
+    db.delete(email)
 
 
-def _refresh_profile(db: Db, entry: Entry) -> None:
+def _refresh_profile(db: Db, member: Member, entry: Entry) -> None:
     if isinstance(entry, WorkExperience):
-        profiles.refresh_work_info(db, db.session.get_one(Member, entry.member_id))
+        profiles.refresh_work_info(db, member)
 
 
-def _taken(db: Db, entry: Entry, **values: object) -> bool:
-    table = type(entry)
-    rivals = select(table).filter_by(**values).where(table.id != entry.id)
-    return db.session.exec(rivals).first() is not None
+def _checked(
+    db: Db, entry: Entry, changes: Mapping[str, object], problems: Problems, now: datetime
+) -> dict[str, Any]:
+    """The columns to write, if the entry would keep the rules with these changes."""
+    columns: dict[str, object] = {}
+    for field, given in changes.items():
+        value = text.blank_as_none(given)
+        if value is None and type(entry).model_fields[field].annotation is str:
+            problems.add(field, text.Blank())
+        else:
+            columns[field] = value
+    match draft := new_row(type(entry), vars(entry) | columns):
+        case WorkExperience():
+            _check_dates(draft, problems, now)
+            columns["slug"] = _job_slug(db, draft)
+        case Link():
+            columns["value"] = _url(draft, problems)
+        case SocialMediaAccount():
+            columns["value"] = _handle(db, draft, problems)
+        case PhoneNumber():
+            columns["value"] = _phone_number(draft, problems)
+        case Email():
+            columns["value"] = _email_address(db, draft, problems)
+    problems.raise_any()
+    return columns
 
 
-def _job(db: Db, job: WorkExperience, problems: Problems, now: datetime) -> None:
+def _is_taken(db: Db, entry: Entry, **values: object) -> bool:
+    return _rival(type(entry), *values).first(db, id=entry.id, **values) is not None
+
+
+def _check_dates(job: WorkExperience, problems: Problems, now: datetime) -> None:
     for field, year, month in (
         ("start_year", job.start_year, job.start_month),
         ("end_year", job.end_year, job.end_month),
     ):
         if month and not year:
-            problems.add(field, "If month is present, year must be present.")
+            problems.add(field, MonthWithoutYear())
         elif year and year > now.year:
-            problems.add(field, f"must be less than or equal to {now.year}")
+            problems.add(field, YearInFuture(now.year))
     start, end = (job.start_year or 0, job.start_month or 1), (job.end_year, job.end_month or 12)
     if job.end_year and end < start:
-        problems.add("end_month", "End date must be later than start date")
-    slug = text.slugify(f"{job.title} {job.organization}")
-    if slug not in (job.slug, job.slug.rpartition(".")[0]):
-        job.slug = text.free_slug(
-            slug, lambda it: _taken(db, job, member_id=job.member_id, slug=it)
-        )
+        problems.add("end_month", EndsBeforeStart())
 
 
-def _link(db: Db, link: Link, problems: Problems, now: datetime) -> None:
-    link.value = _read(contacts.public_url(link.value.strip()), problems, "Invalid URL")
-
-
-def _account(db: Db, account: SocialMediaAccount, problems: Problems, now: datetime) -> None:
-    hint = "Enter your full Mastodon handle, e.g. @user@instance.social"
-    message = hint if account.provider == "Mastodon" else "Invalid account name"
-    account.value = _read(
-        contacts.handle(account.provider, account.value.strip()), problems, message
+def _job_slug(db: Db, job: WorkExperience) -> str:
+    """A job keeps its slug, with any random suffix, while its title and organization do."""
+    wanted = text.slugify(f"{job.title} {job.organization}")
+    if wanted in (job.slug, job.slug.rpartition(".")[0]):
+        return job.slug
+    return text.free_slug(
+        wanted, lambda slug: _is_taken(db, job, member_id=job.member_id, slug=slug)
     )
-    if not problems and _taken(db, account, provider=account.provider, value=account.value):
-        problems.add("value_provider", "Someone has already claimed this account")
 
 
-def _phone_number(db: Db, phone: PhoneNumber, problems: Problems, now: datetime) -> None:
-    number = contacts.phone_number(phone.value)
-    phone.value = _read(number, problems, "Please enter a valid phone number")
+def _url(link: Link, problems: Problems) -> str | None:
+    if (url := contacts.public_url(link.value.strip())) is None:
+        problems.add("value", InvalidUrl())
+    return url
 
 
-def _email(db: Db, email: Email, problems: Problems, now: datetime) -> None:
-    email.value = email.value.lower()
-    if _taken(db, email, value=email.value):
-        problems.add("value", "has already been taken")
+def _handle(db: Db, account: SocialMediaAccount, problems: Problems) -> str | None:
+    provider = account.provider
+    if (handle := contacts.handle(provider, account.value.strip())) is None:
+        problems.add(
+            "value", InvalidMastodonHandle() if provider == "Mastodon" else InvalidHandle()
+        )
+    if not problems and _is_taken(db, account, provider=provider, value=handle):
+        problems.add("value_provider", HandleClaimed())
+    return handle
 
 
-def _read(value: str | None, problems: Problems, message: str) -> str:
-    if value is None:
-        problems.add("value", message)
-    return value or ""
+def _phone_number(phone: PhoneNumber, problems: Problems) -> str | None:
+    if (number := contacts.phone_number(phone.value)) is None:
+        problems.add("value", InvalidPhoneNumber())
+    return number
 
 
-_RULES: dict[type[Entry], Callable[[Db, Any, Problems, datetime], None]] = {
-    WorkExperience: _job,
-    Link: _link,
-    SocialMediaAccount: _account,
-    PhoneNumber: _phone_number,
-    Email: _email,
-}
+def _email_address(db: Db, email: Email, problems: Problems) -> str:
+    address = email.value.lower()
+    if _is_taken(db, email, value=address):
+        problems.add("value", Taken())
+    return address

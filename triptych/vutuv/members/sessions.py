@@ -7,7 +7,6 @@ from triptych.kit.auth import logins
 from triptych.kit.auth.secrets import Signer, digest
 from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
-from triptych.vutuv import accounts
 from triptych.vutuv.members import members
 
 LIFE = timedelta(days=14)
@@ -19,7 +18,7 @@ def log_in(
 ) -> Member | None:
     slug = username.strip().lower()
     member = members.find(db, slug)
-    stored = member.password_hash if member and member.state in accounts.ADMITTED else None
+    stored = member.password_hash if member and member.state in members.ADMITTED else None
 
     def verify() -> bool:
         with db.commit_and_release():
@@ -36,8 +35,8 @@ def begin(signer: Signer, member: Member, now: datetime) -> str:
 def resume(db: Db, signer: Signer, ticket: str, now: datetime) -> Member | None:
     match signer.unsign(_PURPOSE, ticket):
         case [str(member_id), mark, float(expires)] if now.timestamp() < expires:
-            member = db.session.get(Member, member_id)
-            if member and member.state in accounts.ADMITTED and mark == _password_mark(member):
+            member = db.get(Member, member_id)
+            if member and member.state in members.ADMITTED and mark == _password_mark(member):
                 return member
     return None
 

@@ -2,24 +2,46 @@
 
 from collections.abc import Sequence
 
-from sqlmodel import col, func, select
+from sqlalchemy import String, bindparam, func, insert, select
+from sqlmodel import col
 
 from models.vutuv.generated import wire
 from models.vutuv.tables import Audience, Denial, Member
 from triptych.kit.auth.secrets import digest
+from triptych.kit.db.expressions import matches, one_of
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import Problems
+from triptych.kit.errors import Problems, RuleError
+
+_IS_DENIED = one_of(col(Member.id), "denied")
+_COUNT_MEMBERS = Query(select(func.count()).select_from(Member).where(_IS_DENIED))
+_ID = Query(select(col(Audience.id)).where(*matches(Audience, "author_id", "digest")))
+_DENY_MEMBERS = Query(
+    insert(Denial)
+    .from_select(
+        ["audience_id", "target"],
+        select(bindparam("audience", type_=String), col(Member.id)).where(_IS_DENIED),
+    )
+    .returning(col(Denial.target))
+)
+
+
+class AmbiguousDenial(RuleError):
+    """It has both a wildcard and a member, or neither."""
+
+
+class NotOtherMembers(RuleError):
+    """A denial names the author, or nobody."""
 
 
 def targets(db: Db, author: Member, denials: Sequence[wire.Denial], problems: Problems) -> set[str]:
     """The wildcards and member ids that are denied."""
-    ids = {it.denied_user_id.lower() for it in denials if it.denied_user_id}
-    others = select(func.count()).where(col(Member.id).in_(ids), Member.id != author.id)
-    if any(bool(it.wildcard) == bool(it.denied_user_id) for it in denials):
-        problems.add("denials", "must each have either wildcard or denied_user_id")
-    elif ids and db.session.exec(others).one() != len(ids):
-        problems.add("denials", "must name other members")
-    return ids | {it.wildcard for it in denials if it.wildcard}
+    ids = {denial.denied_user_id.lower() for denial in denials if denial.denied_user_id}
+    if any(bool(denial.wildcard) == bool(denial.denied_user_id) for denial in denials):
+        problems.add("denials", AmbiguousDenial())
+    elif author.id in ids or (ids and _COUNT_MEMBERS.one(db, denied=ids) != len(ids)):
+        problems.add("denials", NotOtherMembers())
+    return ids | {denial.wildcard for denial in denials if denial.wildcard}
 
 
 def obtain(db: Db, author: Member, denied: set[str]) -> str | None:
@@ -27,8 +49,10 @@ def obtain(db: Db, author: Member, denied: set[str]) -> str | None:
     if not denied:
         return None
     key = digest(" ".join(sorted(denied)))
-    audience = db.session.exec(select(Audience).filter_by(author_id=author.id, digest=key)).first()
-    if audience is None:
-        audience = db.session.insert(Audience(author_id=author.id, digest=key))
-        db.session.add_all(Denial(audience_id=audience.id, target=target) for target in denied)
+    if id := _ID.first(db, author_id=author.id, digest=key):
+        return id
+    audience = db.insert(Audience, author_id=author.id, digest=key)
+    member_ids = _DENY_MEMBERS.all(db, audience=audience.id, denied=denied)
+    for wildcard in denied.difference(member_ids):
+        db.insert(Denial, audience_id=audience.id, target=wildcard)
     return audience.id

@@ -1,61 +1,102 @@
 """Likes, bookmarks and reposts. Switching one on or off twice changes nothing."""
 
 from datetime import datetime
+from typing import NamedTuple
 
-from sqlalchemy import bindparam
-from sqlmodel import delete, select
+from sqlalchemy import Exists, delete, exists, select
+from sqlmodel import col
 
 from models.vutuv.tables import Member, Post, Reaction, TimelineItem
 from models.vutuv.tables.posts import ReactionKind
+from triptych.kit.db.expressions import Part, matches, select_by
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Missing
 from triptych.vutuv.apps import webhooks
-from triptych.vutuv.posts import posts
+from triptych.vutuv.core import period_counts, visibility
+from triptych.vutuv.posts.posts import Authored, Restricted
 from triptych.vutuv.social import follows, notifications
 
-_OWN = select(Reaction).filter_by(post_id=bindparam("post"), member_id=bindparam("member"))
+
+class Counts(NamedTuple):
+    id: str
+    author_id: str
+    audience_id: str | None
+    likes_count: int
+    bookmarks_count: int
+    reposts_count: int
+    replies_count: int
 
 
-def reactions(db: Db, member: Member, post: Post) -> dict[ReactionKind, Reaction]:
-    return {
-        it.kind: it for it in db.session.exec(_OWN, params={"post": post.id, "member": member.id})
-    }
+class Engagement(NamedTuple):
+    """A post's counts, and one member's own reactions to it."""
+
+    post: Counts
+    liked: bool
+    bookmarked: bool
+    reposted: bool
 
 
-def switch_on(db: Db, member: Member, post: Post, kind: ReactionKind, now: datetime) -> None:
+def _reacted(kind: ReactionKind) -> Exists:
+    return exists().where(
+        col(Reaction.post_id) == Post.id,
+        col(Reaction.member_id) == visibility.VIEWER,
+        col(Reaction.kind) == kind,
+    )
+
+
+_ENGAGEMENT = Query(
+    select(Part(Counts, Post), _reacted("like"), _reacted("bookmark"), _reacted("repost")).where(
+        *matches(Post, "id"), visibility.POST
+    ),
+    Engagement,
+)
+_REACTION = Query(select_by(Reaction, "post_id", "member_id", "kind"))
+_DELETE_TIMELINE_ITEM = Write(delete(TimelineItem).where(*matches(TimelineItem, "id")))
+
+
+def get(db: Db, viewer: Member, post_id: str) -> Engagement:
+    if found := _ENGAGEMENT.first(db, id=post_id, viewer=viewer.id):
+        return found
+    raise Missing
+
+
+def switch_on(db: Db, member: Member, target: Authored, kind: ReactionKind, now: datetime) -> None:
+    post, author = target
     if kind == "repost" and post.audience_id:
-        raise posts.Restricted
-    if kind != "bookmark" and follows.is_blocked(db, member.id, post.author_id):
+        raise Restricted
+    if kind != "bookmark" and follows.is_blocked(db, member.id, author.id):
         raise follows.Blocked
-    if kind in reactions(db, member, post):
+    if _REACTION.first(db, post_id=post.id, member_id=member.id, kind=kind):
         return
-    reaction = Reaction(post_id=post.id, member_id=member.id, kind=kind)
-    db.session.add(reaction)
-    author = db.session.get_one(Member, post.author_id)
-    _count(member, post, author, kind, 1)
+    reaction = db.insert(Reaction, post_id=post.id, member_id=member.id, kind=kind)
     if kind == "repost":
-        db.session.add(TimelineItem(id=reaction.id, member_id=member.id, post_id=post.id, at=now))
+        db.insert(TimelineItem, id=reaction.id, member_id=member.id, post_id=post.id, at=now)
     elif kind == "like" and author.id != member.id:
         notifications.notify(db, author, "like", member, reaction.id, now, post_id=post.id)
         webhooks.emit(db, "post.liked", author, {"by": member.slug, "post_id": post.id}, now)
+    _count(db, reaction, author, 1)
 
 
-def switch_off(db: Db, member: Member, post: Post, kind: ReactionKind) -> None:
-    reaction = reactions(db, member, post).get(kind)
+def switch_off(db: Db, member: Member, target: Authored, kind: ReactionKind) -> None:
+    reaction = _REACTION.first(db, post_id=target.post.id, member_id=member.id, kind=kind)
     if reaction is None:
         return
-    db.session.delete(reaction)
-    _count(member, post, db.session.get_one(Member, post.author_id), kind, -1)
+    _count(db, reaction, target.author, -1)
     if kind == "repost":
-        db.session.exec(delete(TimelineItem).filter_by(id=reaction.id))
+        _DELETE_TIMELINE_ITEM.run(db, id=reaction.id)
     elif kind == "like":
         notifications.withdraw(db, reaction.id)
+    db.delete(reaction)
 
 
-def _count(member: Member, post: Post, author: Member, kind: ReactionKind, step: int) -> None:
-    if kind == "like":
-        post.likes_count += step
-    elif kind == "bookmark":
-        post.bookmarks_count += step
+def _count(db: Db, reaction: Reaction, author: Member, step: int) -> None:
+    """A repost's timeline item must be stored."""
+    if reaction.kind == "like":
+        db.increment(Post, reaction.post_id, likes_count=step)
+    elif reaction.kind == "bookmark":
+        db.increment(Post, reaction.post_id, bookmarks_count=step)
     else:
-        post.reposts_count += step
-        member.public_items_count += step * author.active
+        db.increment(Post, reaction.post_id, reposts_count=step)
+        db.increment(Member, reaction.member_id, public_items_count=step * author.active)
+        period_counts.count_item(db, reaction.id, step)

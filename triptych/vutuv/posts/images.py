@@ -6,17 +6,19 @@ from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime, timedelta
 from typing import Literal
 
-from sqlalchemy import bindparam
-from sqlmodel import col, select
+from sqlalchemy import Nullable, bindparam, select
+from sqlmodel import col
 
 from models.vutuv.tables import Image, Member, Post
 from triptych.kit.content import images
+from triptych.kit.db.expressions import matches, one_of, select_by
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import BadImage, Problems
+from triptych.kit.errors import BadImage, Invalid, Missing, Problems, RuleError
 from triptych.kit.stores.files import Files, discard_files, read_file, store_files
 from triptych.kit.threads import Pool
-from triptych.refusals import InvalidInput, NotFound, TooLarge, refusal_for
 from triptych.vutuv.core import visibility
+from triptych.vutuv.files import FEED, LARGE, PREVIEW, THUMB, VERSIONS, image_key, image_keys
 
 ContentType = Literal["image/jpeg", "image/png", "image/webp"]
 MAX_BYTES = 6_000_000
@@ -29,29 +31,47 @@ _TYPES: dict[str, ContentType] = {
     "webp": "image/webp",
 }
 _FORMATS = ("JPEG", "PNG", "WEBP")
-_THUMB_SIDE, _FEED, _LARGE, _PREVIEW = 320, (1200, 1200), (1600, 1600), (1200, 3200)
+_THUMB_SIDE, _FEED_BOX, _LARGE_BOX, _PREVIEW_BOX = 320, (1200, 1200), (1600, 1600), (1200, 3200)
 # The last two keep enough of a panorama for its thumb.
-_BOXES = _FEED, _LARGE, _PREVIEW, (8000, _THUMB_SIDE), (_THUMB_SIDE, 8000)
-_VERSIONS: dict[str, Callable[[images.Picture], bytes]] = {
-    "thumb.avif": lambda picture: picture.cropped("AVIF", _THUMB_SIDE),
-    "feed.avif": lambda picture: picture.fitted("AVIF", _FEED),
-    "large.avif": lambda picture: picture.fitted("AVIF", _LARGE),
-    "og.jpg": lambda picture: picture.fitted("JPEG", _PREVIEW),
+_BOXES = _FEED_BOX, _LARGE_BOX, _PREVIEW_BOX, (8000, _THUMB_SIDE), (_THUMB_SIDE, 8000)
+_RENDERERS: dict[str, Callable[[images.Picture], bytes]] = {
+    THUMB: lambda picture: picture.cropped("AVIF", _THUMB_SIDE),
+    FEED: lambda picture: picture.fitted("AVIF", _FEED_BOX),
+    LARGE: lambda picture: picture.fitted("AVIF", _LARGE_BOX),
+    PREVIEW: lambda picture: picture.fitted("JPEG", _PREVIEW_BOX),
 }
 _UUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
-_OF_POST = select(Image).filter_by(post_id=bindparam("post")).order_by(col(Image.position))
+_OF_POST = Query(select_by(Image, "post_id").order_by(col(Image.position)))
+_BY_IDS = Query(select(Image).where(one_of(col(Image.id), "ids")))
+_WITH_OWNER_AND_READABILITY = Query(
+    select(Image, col(Member.slug), Nullable(visibility.POST))
+    .join_from(Image, Member, col(Member.id) == Image.owner_id)
+    .outerjoin(Post, col(Post.id) == Image.post_id)
+    .where(*matches(Image, "token"))
+)
+_STALE = Query(
+    select(Image).where(col(Image.post_id).is_(None), col(Image.created_at) <= bindparam("cutoff"))
+)
 
 
-class Unusable(InvalidInput):
-    """The upload is no image that a post can have."""
+class FileTooLarge(RuleError):
+    limit: int
+
+
+class WrongExtension(BadImage):
+    pass
+
+
+class NotOwnUploads(RuleError):
+    """An id names neither one of the post's images nor a pending one of its author."""
 
 
 def admit(filename: str, size: int) -> ContentType:
     if size > MAX_BYTES:
-        raise TooLarge(f"An image may have {MAX_BYTES} bytes.")
+        raise FileTooLarge(MAX_BYTES)
     _, dot, extension = filename.lower().rpartition(".")
     if not dot or extension not in _TYPES:
-        raise Unusable.field("image", "must be a .jpg, .jpeg, .png or .webp file")
+        raise Invalid.field("image", WrongExtension())
     return _TYPES[extension]
 
 
@@ -62,86 +82,80 @@ def upload(db: Db, files: Files, owner_id: str, content: bytes, alt: str, now: d
             db.commit_and_release(Pool.UPLOADS),
             images.decode(content, _FORMATS, _BOXES) as picture,
         ):
-            versions = {_key(token, version): make(picture) for version, make in _VERSIONS.items()}
+            versions = {image_key(token, name): _RENDERERS[name](picture) for name in VERSIONS}
     except BadImage as error:
-        raise Unusable.field("image", refusal_for(error).message) from None
+        raise Invalid.field("image", error) from None
     store_files(db, files, versions)
-    alt = alt.strip() if len(alt.strip()) <= MAX_ALT else ""
-    width, height = picture.width, picture.height
-    return db.session.insert(
-        Image(token=token, owner_id=owner_id, alt=alt, width=width, height=height, created_at=now)
+    return db.insert(
+        Image,
+        token=token,
+        owner_id=owner_id,
+        alt=alt.strip() if len(alt.strip()) <= MAX_ALT else "",
+        width=picture.width,
+        height=picture.height,
+        created_at=now,
     )
 
 
 def pending(db: Db, owner: Member, id: str, now: datetime) -> Image:
-    image = db.session.get(Image, id)
+    image = db.get(Image, id)
     if image is None or not _is_pending(image, owner.id, now):
-        raise NotFound
+        raise Missing
     return image
 
 
 def of(db: Db, post: Post) -> Sequence[Image]:
-    return db.session.exec(_OF_POST, params={"post": post.id}).all()
+    return _OF_POST.all(db, post_id=post.id)
 
 
 def choose(
-    db: Db, post: Post, ids: Iterable[str], problems: Problems, now: datetime
+    db: Db,
+    author: Member,
+    attached: Sequence[Image],
+    ids: Iterable[str],
+    problems: Problems,
+    now: datetime,
 ) -> Sequence[Image]:
-    """The images with these ids, each the post's own or a pending one of its author."""
+    """The images with these ids, each one of those `attached` or a pending one of the author."""
     wanted = dict.fromkeys(filter(_UUID.fullmatch, map(str.lower, ids)))
-    chosen = [
-        image
-        for id in wanted
-        if (image := db.session.get(Image, id))
-        and (image.post_id == post.id or _is_pending(image, post.author_id, now))
-    ]
+    usable = {image.id: image for image in attached}
+    if others := wanted.keys() - usable.keys():
+        found = _BY_IDS.all(db, ids=others)
+        usable |= {image.id: image for image in found if _is_pending(image, author.id, now)}
+    chosen = [usable[id] for id in wanted if id in usable]
     if len(chosen) < len(wanted):
-        problems.add("image_ids", "must be your own pending uploads")
+        problems.add("image_ids", NotOwnUploads())
     return chosen
 
 
-def attach(post: Post, chosen: Iterable[Image]) -> None:
-    for position, image in enumerate(chosen):
-        image.post_id, image.position = post.id, position
+def attach(db: Db, post: Post, chosen: Iterable[Image]) -> list[Image]:
+    return [
+        db.update(image, post_id=post.id, position=position)
+        for position, image in enumerate(chosen)
+    ]
 
 
 def discard(db: Db, files: Files, unwanted: Iterable[Image]) -> None:
     for image in unwanted:
-        db.session.delete(image)
-        discard_files(db, files, (_key(image.token, version) for version in _VERSIONS))
-    db.session.flush()
+        db.delete(image)
+        discard_files(db, files, image_keys(image.token))
 
 
 def read(
     db: Db, files: Files, viewer: Member | None, token: str, version: str, now: datetime
-) -> tuple[bytes, Member]:
-    """A version's bytes and the image's owner, for those who may read its post."""
-    query = (
-        select(Image, Member, visibility.POST)
-        .join(Member, col(Member.id) == Image.owner_id)
-        .outerjoin(Post, col(Post.id) == Image.post_id)
-        .where(Image.token == token)
-    )
-    found = db.session.exec(query, params=visibility.seen_by(viewer)).first()
-    if found and version in _VERSIONS:
-        image, owner, readable = found
+) -> tuple[bytes, str]:
+    """A version's bytes and its owner's slug, for those who may read the image's post."""
+    found = _WITH_OWNER_AND_READABILITY.first(db, token=token, viewer=visibility.id_of(viewer))
+    if found and version in VERSIONS:
+        image, owner_slug, readable = found
         allowed = readable if image.post_id else viewer and _is_pending(image, viewer.id, now)
-        if allowed and (content := read_file(db, files, _key(token, version))):
-            return content, owner
-    raise NotFound
+        if allowed and (content := read_file(db, files, image_key(token, version))):
+            return content, owner_slug
+    raise Missing
 
 
 def sweep(db: Db, files: Files, now: datetime) -> None:
-    stale = select(Image).where(col(Image.post_id).is_(None), Image.created_at <= _cutoff(now))
-    discard(db, files, db.session.exec(stale).all())
-
-
-def stored_keys(db: Db) -> Iterable[str]:
-    return (
-        _key(token, version)
-        for token in db.session.exec(select(Image.token))
-        for version in _VERSIONS
-    )
+    discard(db, files, _STALE.all(db, cutoff=_cutoff(now)))
 
 
 def _cutoff(now: datetime) -> datetime:
@@ -150,7 +164,3 @@ def _cutoff(now: datetime) -> datetime:
 
 def _is_pending(image: Image, owner_id: str, now: datetime) -> bool:
     return image.owner_id == owner_id and not image.post_id and image.created_at > _cutoff(now)
-
-
-def _key(token: str, version: str) -> str:
-    return f"vutuv/images/{token}-{version}"

@@ -3,20 +3,24 @@
 from calendar import isleap, monthrange
 from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
+from functools import cache
 from typing import Any, NamedTuple
 
-from sqlalchemy import Select, bindparam, func, select, true, union_all
+from sqlalchemy import Select, String, bindparam, func, or_, select, true, union_all
 from sqlalchemy.orm import aliased
 from sqlmodel import col
 
-from models.vutuv.tables import Audience, Follow, Member, Post, TimelineItem
+from models.vutuv.tables import Audience, Follow, Member, PeriodCount, Post, TimelineItem
+from triptych.kit.db.expressions import LIMIT, OFFSET, matches
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.refusals import NotFound
-from triptych.vutuv.core import text, visibility
-from triptych.vutuv.core.paging import LIMIT, OFFSET, PAGE_SIZE, Slice, Window, newest_first
-from triptych.vutuv.core.visibility import VIEWER, seen_by
+from triptych.kit.errors import Missing
+from triptych.vutuv.core import period_counts, text, visibility
+from triptych.vutuv.core.paging import PAGE_SIZE, Slice, Window, newest_first
+from triptych.vutuv.core.visibility import VIEWER
 
-Query = Select[*tuple[Any, ...]]
+# Timeline items by their `id`, `at`, `member_id` and `post_id`.
+_Items = Select[str, datetime, str, str]
 
 
 class Period(NamedTuple):
@@ -35,12 +39,12 @@ class Period(NamedTuple):
             days = {1: 365 + isleap(year), 2: monthrange(year, month)[1], 3: 1}[len(parts)]
             end = start + timedelta(days)
         except (ValueError, OverflowError):
-            raise NotFound from None
+            raise Missing from None
         return cls("-".join(start.date().isoformat().split("-")[: len(parts)]), start, end)
 
 
-class Item(NamedTuple):
-    """A post, or its repost by the archive's owner."""
+class FeedItem(NamedTuple):
+    """A post, or its repost by the owner of a timeline."""
 
     id: str
     at: datetime
@@ -58,67 +62,110 @@ class Item(NamedTuple):
         return self.id != self.post_id
 
 
-def _items(readable: visibility.Condition) -> Query:
+class ArchiveItem(NamedTuple):
+    """`beginning` is as much of the body as an excerpt needs."""
+
+    is_repost: bool
+    post_id: str
+    published_at: datetime
+    beginning: str
+    author_name: str
+    author_slug: str
+
+
+def _items(readable: visibility.Condition) -> _Items:
     """A subquery judges each post: with a join, the database would not stop at a full page."""
-    columns = (col(getattr(TimelineItem, name)) for name in ("id", "at", "member_id", "post_id"))
-    verdict = select(readable).where(col(Post.id) == TimelineItem.post_id).correlate_except(Post)
+    item = TimelineItem
+    verdict = select(readable).where(col(Post.id) == item.post_id).correlate_except(Post)
+    columns = col(item.id), col(item.at), col(item.member_id), col(item.post_id)
     return select(*columns).where(verdict.scalar_subquery())
 
 
-def _in_full(chosen: Query, body: Any) -> Query:
-    """Reads the rest of each `Item`, only for the few that were chosen."""
-    item, author, owner = chosen.subquery(), aliased(Member), aliased(Member)
-    post = col(Post.id), col(Post.created_at), body, col(Post.tags)
-    people = col(author.name), col(author.slug), col(owner.name), col(owner.slug)
-    return (
-        select(item.c.id, item.c.at, *post, *people)
-        .join_from(item, Post, item.c.post_id == Post.id)
-        .join(author, col(author.id) == Post.author_id)
-        .join(owner, item.c.member_id == owner.id)
-        .order_by(item.c.at.desc(), item.c.id.desc())
-    )
-
-
-def _feed(sqlite: bool) -> Query:
+def _feed_items(is_sqlite: bool) -> _Items:
     """Reads at most a page from each followed member's index, however long their archive is."""
-    followed: Query = select(col(Follow.followee_id).label("id")).where(
+    followed = select(col(Follow.followee_id)).where(
         col(Follow.follower_id) == VIEWER, visibility.listed(Follow.followee_id)
     )
     sources = union_all(followed, select(VIEWER)).subquery()
     readable = _items(visibility.POST_IN_FEED)
-    if sqlite:
-        # SQLite leaves a member's items by itself once they are too old for the page.
+    if is_sqlite:
+        # SQLite stops reading a member's items once they are too old for the page.
         theirs = readable.where(col(TimelineItem.member_id).in_(select(sources)))
-        return _in_full(newest_first(theirs, TimelineItem), Post.body)
+        return newest_first(theirs, TimelineItem)
 
-    def newest(source: Any, limit: Any) -> Query:
-        theirs = readable.where(col(TimelineItem.member_id) == source.c.id).correlate(source)
-        return newest_first(theirs, TimelineItem, limit)
+    def newest(source: Any, limit: Any) -> _Items:
+        theirs = readable.where(col(TimelineItem.member_id) == source.c.followee_id)
+        return newest_first(theirs.correlate(source), TimelineItem, limit)
 
     # A page can only draw on the members who have the newest items.
     head = newest(sources, 1).lateral()
     busiest = newest_first(select(sources).join(head, true()), head.c).subquery()
     item = newest(busiest, LIMIT).lateral()
-    return _in_full(newest_first(select(item).join_from(busiest, item, true()), item.c), Post.body)
+    items = select(item.c.id, item.c.at, item.c.member_id, item.c.post_id)
+    return newest_first(items.join_from(busiest, item, true()), item.c)
 
 
-def _archive(items: Query) -> Query:
-    ordered = items.order_by(col(TimelineItem.at).desc(), col(TimelineItem.id).desc())
-    beginning = func.substr(Post.body, 1, text.EXCERPT_LENGTH)
-    return _in_full(ordered.limit(LIMIT).offset(OFFSET), beginning)
+@cache
+def _feed(is_sqlite: bool) -> Query[FeedItem]:
+    """Posts and members are joined only to the items that were chosen."""
+    item, author, owner = _feed_items(is_sqlite).subquery(), aliased(Member), aliased(Member)
+    post = col(Post.id), col(Post.created_at), col(Post.body), col(Post.tags)
+    people = col(author.name), col(author.slug), col(owner.name), col(owner.slug)
+    return Query(
+        select(item.c.id, item.c.at, *post, *people)
+        .join_from(item, Post, item.c.post_id == Post.id)
+        .join(author, col(author.id) == Post.author_id)
+        .join(owner, item.c.member_id == owner.id)
+        .order_by(item.c.at.desc(), item.c.id.desc()),
+        FeedItem,
+    )
 
 
-_FEED = {sqlite: _feed(sqlite) for sqlite in (True, False)}
-_ARCHIVED = _items(visibility.POST).where(col(TimelineItem.member_id) == bindparam("member"))
-_ARCHIVE = _archive(_ARCHIVED)
-_RESTRICTED_TOTAL = select(func.coalesce(func.sum(Audience.posts_count), 0)).where(
-    col(Audience.author_id) == bindparam("member"),
-    visibility.readable(Audience.author_id, Audience.id),
+@cache
+def _archive(within_period: bool) -> Query[ArchiveItem]:
+    at = col(TimelineItem.at)
+    items = _items(visibility.POST).where(*matches(TimelineItem, "member_id"))
+    if within_period:
+        items = items.where(at >= bindparam("start"), at < bindparam("end"))
+    page = items.order_by(at.desc(), col(TimelineItem.id).desc()).limit(LIMIT).offset(OFFSET)
+    item = page.subquery()
+    beginning = func.substr(Post.body, 1, text.EXCERPT_LENGTH, type_=String)
+    post = col(Post.id), col(Post.created_at), beginning
+    return Query(
+        select(item.c.id != item.c.post_id, *post, col(Member.name), col(Member.slug))
+        .join_from(item, Post, item.c.post_id == Post.id)
+        .join(Member, col(Member.id) == Post.author_id)
+        .order_by(item.c.at.desc(), item.c.id.desc()),
+        ArchiveItem,
+    )
+
+
+def _sum_of_periods(which: visibility.Condition) -> Query[int]:
+    """Only a member's own posts have an audience, since a repost is always of a public one."""
+    audience_id = col(PeriodCount.audience_id)
+    return Query(
+        select(func.coalesce(func.sum(col(PeriodCount.items_count)), 0)).where(
+            *matches(PeriodCount, "member_id"),
+            which,
+            or_(
+                col(PeriodCount.hidden_author_id) == "", col(PeriodCount.hidden_author_id) == VIEWER
+            ),
+            or_(audience_id == "", visibility.readable(PeriodCount.member_id, audience_id)),
+        )
+    )
+
+
+_TOTAL_OF_PERIOD = _sum_of_periods(col(PeriodCount.period) == bindparam("period"))
+_TOTAL_OF_YEARS = _sum_of_periods(func.length(PeriodCount.period) == period_counts.YEAR_LENGTH)
+_RESTRICTED_TOTAL = Query(
+    select(func.coalesce(func.sum(col(Audience.posts_count)), 0)).where(
+        *matches(Audience, "author_id"), visibility.readable(Audience.author_id, Audience.id)
+    )
 )
 
 
-def feed(db: Db, viewer: Member, window: Window) -> Slice[Item]:
-    items = _read(db, _FEED[db.database.is_sqlite], seen_by(viewer, **window.params))
+def feed(db: Db, viewer: Member, window: Window) -> Slice[FeedItem]:
+    items = _feed(db.is_sqlite).all(db, viewer=viewer.id, **window.params)
     return window.cut(items, lambda item: (item.at, item.id))
 
 
@@ -129,26 +176,22 @@ def archive(
     offset: int = 0,
     limit: int = PAGE_SIZE,
     period: Period | None = None,
-) -> Sequence[Item]:
-    """Their bodies are cut to what an excerpt needs."""
-    query = _archive(_within(period)) if period else _ARCHIVE
-    return _read(db, query, seen_by(viewer, member=member.id, offset=offset, limit=limit))
+) -> Sequence[ArchiveItem]:
+    bounds = {"start": period.start, "end": period.end} if period else {}
+    viewer_id = visibility.id_of(viewer)
+    return _archive(period is not None).all(
+        db, viewer=viewer_id, member_id=member.id, offset=offset, limit=limit, **bounds
+    )
 
 
 def total(db: Db, viewer: Member | None, member: Member, period: Period | None = None) -> int:
-    params = seen_by(viewer, member=member.id)
-    # The stored count leaves out the posts of hidden members, who do see their own.
-    if period or (viewer and not viewer.active):
-        counted = select(func.count()).select_from(_within(period).subquery())
-        return db.session.scalars(counted, params).one()
-    restricted: int = db.session.scalars(_RESTRICTED_TOTAL, params).one()
+    if period:
+        viewer_id = visibility.id_of(viewer)
+        return _TOTAL_OF_PERIOD.one(db, viewer=viewer_id, member_id=member.id, period=period.name)
+    if viewer is None:
+        return member.public_items_count
+    if not viewer.active:
+        # `public_items_count` leaves out the posts of hidden members, who do see their own.
+        return _TOTAL_OF_YEARS.one(db, viewer=viewer.id, member_id=member.id)
+    restricted = _RESTRICTED_TOTAL.one(db, viewer=viewer.id, author_id=member.id)
     return member.public_items_count + restricted
-
-
-def _within(period: Period | None) -> Query:
-    at = col(TimelineItem.at)
-    return _ARCHIVED.where(at >= period.start, at < period.end) if period else _ARCHIVED
-
-
-def _read(db: Db, query: Query, params: dict[str, object]) -> list[Item]:
-    return [Item(*row) for row in db.connection().execute(query, params)]

@@ -1,25 +1,33 @@
 """A block cuts the ties between two members, and keeps them from making new ones."""
 
-from models.vutuv.tables import Block, Connection, Member
+from models.vutuv.tables import Block, Member
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import Invalid
-from triptych.refusals import NotFound
-from triptych.vutuv.social import connections, follows, pairs
+from triptych.kit.errors import Invalid, Missing, RuleError
+from triptych.vutuv.social import connections, follows
+
+
+class BlocksOneself(RuleError):
+    pass
+
+
+class NotBlocked(Missing):
+    blocker: str
+    blocked: str
 
 
 def block(db: Db, blocker: Member, blocked: Member) -> None:
     if blocker.id == blocked.id:
-        raise Invalid.field("blocked", "can't be the blocker")
-    db.session.merge(Block(blocker_id=blocker.id, blocked_id=blocked.id))
+        raise Invalid.field("blocked", BlocksOneself())
+    db.upsert(Block, blocker_id=blocker.id, blocked_id=blocked.id)
     follows.remove(db, blocker, blocked)
     follows.remove(db, blocked, blocker)
-    if connection := pairs.find(db, Connection, blocker, blocked):
-        connections.delete(db, blocker, connection.id)
+    if connection := connections.find(db, blocker, blocked):
+        connections.delete(db, connection, blocker, blocked)
 
 
 def unblock(db: Db, blocker: Member, blocked: Member) -> None:
     """Their conversation comes back. Follows and the connection do not."""
-    found = db.session.get(Block, (blocker.id, blocked.id))
+    found = db.get(Block, blocker.id, blocked.id)
     if found is None:
-        raise NotFound(f"{blocker.slug} has not blocked {blocked.slug}")
-    db.session.delete(found)
+        raise NotBlocked(blocker.slug, blocked.slug)
+    db.delete(found)

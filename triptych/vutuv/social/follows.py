@@ -2,42 +2,76 @@
 
 from collections.abc import Sequence
 from datetime import datetime
-from typing import Any
+from typing import NamedTuple
 
-from sqlalchemy import bindparam
-from sqlmodel import col, select
+from sqlalchemy import bindparam, select
+from sqlalchemy.orm import Mapped
+from sqlmodel import col
 
 from models.vutuv.tables import Follow, Member
+from triptych.kit.db.expressions import LIMIT, OFFSET, select_by
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.refusals import Forbidden, NotFound
+from triptych.kit.errors import Invalid, Missing, NotAllowed
 from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import paging, visibility
-from triptych.vutuv.members.members import Oneself
+from triptych.vutuv.members.members import PERSON, Oneself, Person
 from triptych.vutuv.social import notifications
 
-_FOLLOW = select(Follow).filter_by(follower_id=bindparam("one"), followee_id=bindparam("other"))
-_BLOCKED = select(visibility.blocked(bindparam("one"), bindparam("other")))
-_LISTED = select(Member.id, Member.slug, Member.name, Member.work_info).where(
-    col(Member.id).in_(bindparam("ids", expanding=True))
+
+class Directions(NamedTuple):
+    following: bool
+    followed_by: bool
+
+
+def _page_of_people(person_id: Mapped[str], member_id: Mapped[str]) -> Query[Person]:
+    """The page is chosen on the follows' index alone, and only its members are read."""
+    page = (
+        select(person_id, col(Follow.created_at), col(Follow.id))
+        .where(member_id == bindparam("member"), visibility.listed(person_id))
+        .order_by(col(Follow.created_at).desc(), col(Follow.id).desc())
+        .limit(LIMIT)
+        .offset(OFFSET)
+        .subquery()
+    )
+    people = select(PERSON).join_from(page, Member, col(Member.id) == page.c[0])
+    return Query(people.order_by(page.c.created_at.desc(), page.c.id.desc()))
+
+
+_ONE, _OTHER = bindparam("one"), bindparam("other")
+_FOLLOW = Query(select_by(Follow, "follower_id", "followee_id"))
+_DIRECTIONS = Query(
+    select(visibility.follows(_ONE, _OTHER), visibility.follows(_OTHER, _ONE)), Directions
 )
+_IS_BLOCKED = Query(select(visibility.blocked(_ONE, _OTHER)))
+_FOLLOWERS = _page_of_people(col(Follow.follower_id), col(Follow.followee_id))
+_FOLLOWING = _page_of_people(col(Follow.followee_id), col(Follow.follower_id))
 
 
-class Blocked(Forbidden):
-    default = "There is a block between the two accounts."
+class Blocked(NotAllowed):
+    """One of the two members has blocked the other."""
+
+
+class FollowsOneself(Oneself):
+    pass
 
 
 def is_blocked(db: Db, one_id: str, other_id: str) -> bool:
-    return db.session.exec(_BLOCKED, params={"one": one_id, "other": other_id}).one()
+    return one_id != other_id and _IS_BLOCKED.one(db, one=one_id, other=other_id)
 
 
 def find(db: Db, follower: Member, followee: Member) -> Follow | None:
-    return db.session.exec(_FOLLOW, params={"one": follower.id, "other": followee.id}).first()
+    return _FOLLOW.first(db, follower_id=follower.id, followee_id=followee.id)
+
+
+def directions(db: Db, member: Member, other: Member) -> Directions:
+    return _DIRECTIONS.one(db, one=member.id, other=other.id)
 
 
 def follow(db: Db, follower: Member, followee: Member, now: datetime) -> bool:
     """True if the follow is new."""
     if follower.id == followee.id:
-        raise Oneself("follow")
+        raise Invalid.field("slug", FollowsOneself())
     if is_blocked(db, follower.id, followee.id):
         raise Blocked
     if new := add(db, follower, followee, now):
@@ -47,46 +81,36 @@ def follow(db: Db, follower: Member, followee: Member, now: datetime) -> bool:
 
 def unfollow(db: Db, follower: Member, followee: Member) -> None:
     if not remove(db, follower, followee):
-        raise NotFound
+        raise Missing
 
 
 def add(db: Db, follower: Member, followee: Member, now: datetime) -> bool:
     if find(db, follower, followee):
         return False
-    tie = Follow(follower_id=follower.id, followee_id=followee.id, created_at=now)
-    db.session.add(tie)
-    _count(follower, followee, 1)
+    tie = db.insert(Follow, follower_id=follower.id, followee_id=followee.id, created_at=now)
+    _count(db, follower, followee, 1)
     notifications.notify(db, followee, "follower", follower, tie.id, now)
     return True
 
 
 def remove(db: Db, follower: Member, followee: Member) -> bool:
     if tie := find(db, follower, followee):
-        db.session.delete(tie)
-        _count(follower, followee, -1)
+        db.delete(tie)
+        _count(db, follower, followee, -1)
         notifications.withdraw(db, tie.id)
     return tie is not None
 
 
-def _count(follower: Member, followee: Member, step: int) -> None:
-    follower.following_count += step * followee.active
-    followee.followers_count += step * follower.active
+def _count(db: Db, follower: Member, followee: Member, step: int) -> None:
+    db.increment(Member, follower.id, following_count=step * followee.active)
+    db.increment(Member, followee.id, followers_count=step * follower.active)
 
 
-def followers(db: Db, member: Member, page: int) -> Sequence[Member]:
+def followers(db: Db, member: Member, page: int) -> Sequence[Person]:
     offset = paging.offset(page, member.followers_count)
-    return _people(db, Follow.follower_id, Follow.followee_id == member.id, offset)
+    return _FOLLOWERS.all(db, member=member.id, offset=offset, limit=paging.PAGE_SIZE)
 
 
-def following(db: Db, member: Member, page: int) -> Sequence[Member]:
+def following(db: Db, member: Member, page: int) -> Sequence[Person]:
     offset = paging.offset(page, member.following_count)
-    return _people(db, Follow.followee_id, Follow.follower_id == member.id, offset)
-
-
-def _people(db: Db, person_id: Any, which: Any, offset: int) -> Sequence[Member]:
-    """The page is chosen on the follows' index alone, and only what it shows is read."""
-    newest_first = col(Follow.created_at).desc(), col(Follow.id).desc()
-    shown = select(person_id).where(which, visibility.listed(person_id)).order_by(*newest_first)
-    ids = db.session.exec(shown.offset(offset).limit(paging.PAGE_SIZE)).all()
-    people: dict[str, Any] = {it[0]: it for it in db.session.exec(_LISTED, params={"ids": ids})}
-    return [people[id] for id in ids]
+    return _FOLLOWING.all(db, member=member.id, offset=offset, limit=paging.PAGE_SIZE)

@@ -1,31 +1,33 @@
 """What connections and conversations share: one member asks, and the other answers."""
 
-from typing import Any, TypeVar
+from typing import TypeVar
 
-from sqlalchemy import case, or_
-from sqlmodel import select
-from sqlmodel.sql.expression import Select
+from sqlalchemy import Select, bindparam, case, or_, select
+from sqlmodel import col
 
 from models.vutuv.tables import Connection, Conversation, Member
-from triptych.kit.db.transaction import Db
-from triptych.refusals import NotFound
 from triptych.vutuv.core import visibility
+from triptych.vutuv.core.visibility import VIEWER, Condition
 
 P = TypeVar("P", Connection, Conversation)
 
 
-def find(db: Db, table: type[P], one: Member, other: Member) -> P | None:
-    pair = visibility.between(table.requester_id, table.recipient_id, one.id, other.id)
-    return db.session.exec(select(table).where(pair)).first()
+def between(table: type[P]) -> Select[P]:
+    """The pair of the members in the parameters `one` and `other`, whoever asked."""
+    one, other = bindparam("one"), bindparam("other")
+    return select(table).where(
+        visibility.between(table.requester_id, table.recipient_id, one, other)
+    )
 
 
-def get(db: Db, table: type[P], member: Member, id: str) -> tuple[P, Member]:
-    """One that the member is part of, and the other party."""
-    pair = db.session.get(table, id)
-    if pair is None or member.id not in (pair.requester_id, pair.recipient_id):
-        raise NotFound
-    other_id = pair.recipient_id if pair.requester_id == member.id else pair.requester_id
-    return pair, db.session.get_one(Member, other_id)
+def includes_viewer(table: type[P]) -> Condition:
+    return or_(col(table.requester_id) == VIEWER, col(table.recipient_id) == VIEWER)
+
+
+def is_other_party(table: type[P]) -> Condition:
+    """Joins one of the viewer's pairs to its other `Member`."""
+    viewer_asked = col(table.requester_id) == VIEWER
+    return col(Member.id) == case((viewer_asked, table.recipient_id), else_=table.requester_id)
 
 
 def awaits(pair: P, member: Member) -> bool:
@@ -34,12 +36,3 @@ def awaits(pair: P, member: Member) -> bool:
 
 def declined_by(pair: P, member: Member) -> bool:
     return pair.status == "declined" and pair.recipient_id == member.id
-
-
-def all_of(table: type[P], member: Member) -> Select[P, Member]:
-    """Each with its other party, unless that one is hidden."""
-    asked: Any = table.requester_id == member.id
-    was_asked: Any = table.recipient_id == member.id
-    other_id = case((asked, table.recipient_id), else_=table.requester_id)
-    query = select(table, Member).join(Member, other_id == Member.id)
-    return query.where(or_(asked, was_asked), visibility.listed(Member.id))

@@ -3,14 +3,16 @@
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 
-from sqlalchemy import String, bindparam
-from sqlmodel import col, or_, select
+from sqlalchemy import bindparam, or_, select
+from sqlmodel import col
 
 from models.vutuv.tables import Endorsement, Member, Notification, Tag, UserTag
+from triptych.kit import threads
 from triptych.kit.content.text import fold, trim
+from triptych.kit.db.expressions import matches, one_of, select_by
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import Invalid
-from triptych.refusals import NotFound
+from triptych.kit.errors import Invalid, Missing, RuleError
 from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import text
 from triptych.vutuv.social import notifications
@@ -20,108 +22,140 @@ MAX_SLUG = 60
 ON_A_POST = 5
 Claim = tuple[UserTag, Tag]
 
-_KEY = bindparam("key", type_=String)
-_MATCH = select(Tag).where(or_(Tag.name_key == _KEY, Tag.slug == _KEY))
-_CLAIMS = (
+_BY_NAME_OR_SLUG = Query(
+    select(Tag).where(or_(one_of(col(Tag.name_key), "keys"), one_of(col(Tag.slug), "keys")))
+)
+_BY_SLUG = Query(select_by(Tag, "slug"))
+_CLAIM = Query(select_by(UserTag, "member_id", "tag_id"))
+_CLAIMS = Query(
     select(UserTag, Tag)
-    .join(Tag)
-    .where(UserTag.member_id == bindparam("member"))
+    .join(Tag, col(Tag.id) == UserTag.tag_id)
+    .where(*matches(UserTag, "member_id"))
     .order_by(col(UserTag.endorsements_count).desc(), col(Tag.slug))
+)
+_ENDORSEMENT = Query(select_by(Endorsement, "user_tag_id", "endorser_id"))
+_WITHDRAW_ENDORSEMENTS = notifications.Withdrawal(
+    col(Notification.cause_id).in_(
+        select(col(Endorsement.id)).where(col(Endorsement.user_tag_id) == bindparam("claim"))
+    )
 )
 
 
+class NameTooLong(RuleError):
+    limit: int
+
+
+class AlreadyClaimed(RuleError):
+    pass
+
+
+class NotClaimed(RuleError):
+    slug: str
+
+
+class EndorsesOneself(RuleError):
+    pass
+
+
+class NoSuchEndorsement(Missing):
+    pass
+
+
 def find(db: Db, name: str) -> Tag | None:
-    """By name in any case, or else by slug."""
     key = fold(trim(name))
-    found = db.session.exec(_MATCH, params={"key": key}).all()
-    return min(found, key=lambda tag: tag.name_key != key, default=None)
+    return _best_match(_BY_NAME_OR_SLUG.all(db, keys=[key]), key)
+
+
+def _best_match(candidates: Iterable[Tag], key: str) -> Tag | None:
+    """By name in any case, or else by slug."""
+    matching = (tag for tag in candidates if key in (tag.name_key, tag.slug))
+    return min(matching, key=lambda tag: tag.name_key != key, default=None)
 
 
 def by_slug(db: Db, slug: str) -> Tag | None:
-    return db.session.exec(select(Tag).filter_by(slug=slug)).first()
+    return _BY_SLUG.first(db, slug=slug)
 
 
-def _obtain(db: Db, name: str) -> Tag | None:
-    """None for a name that no tag can have."""
-    if not 0 < len(name) <= MAX_NAME:
+def _obtain(db: Db, names: Iterable[str]) -> list[Tag]:
+    """Finds or creates a tag for each name, and leaves out a name that no tag can have."""
+    wanted = {fold(name): name for name in names if len(name) <= MAX_NAME}
+    known = _BY_NAME_OR_SLUG.all(db, keys=wanted) if wanted else []
+    obtained: list[Tag] = []
+    for key, name in wanted.items():
+        # A name may also be the slug of a tag that an earlier name has just created.
+        if tag := _best_match([*known, *obtained], key) or _create(db, name):
+            obtained.append(tag)
+    return obtained
+
+
+def _create(db: Db, name: str) -> Tag | None:
+    if len(wanted := text.slugify(name)) > MAX_SLUG:
         return None
-    if tag := find(db, name):
-        return tag
-    if len(slug := text.slugify(name)) > MAX_SLUG:
-        return None
-    slug = text.free_slug(slug, lambda it: by_slug(db, it))
-    return db.session.insert(Tag(name=name, name_key=fold(name), slug=slug))
+    slug = text.free_slug(wanted, lambda slug: by_slug(db, slug))
+    return db.insert(Tag, name=name, name_key=fold(name), slug=slug)
 
 
 def for_post(db: Db, given: str | Iterable[str]) -> list[str]:
-    """The names of the first five distinct tags, as they are spelled here, in order."""
+    """The stored names of the first five distinct tags, in alphabetical order."""
     distinct: dict[str, str] = {}
     for name in map(trim, given.split(",") if isinstance(given, str) else given):
         if name and len(distinct) < ON_A_POST:
             distinct.setdefault(fold(name), name)
-    tags = (_obtain(db, name) for name in distinct.values())
-    return sorted({tag.name for tag in tags if tag}, key=fold)
+    return sorted({tag.name for tag in _obtain(db, distinct.values())}, key=fold)
 
 
 def claims(db: Db, member: Member) -> Sequence[Claim]:
-    return db.session.exec(_CLAIMS, params={"member": member.id}).all()
-
-
-def _claim(db: Db, member: Member, tag: Tag) -> UserTag | None:
-    return db.session.exec(select(UserTag).filter_by(member_id=member.id, tag_id=tag.id)).first()
+    found = _CLAIMS.all(db, member_id=member.id)
+    threads.leave_loop_if_overdue()  # The list has no limit, and presenting it takes longer still.
+    return found
 
 
 def claim(db: Db, member: Member, name: str) -> Claim:
     if not (name := trim(name)):
-        raise Invalid.field("name", text.BLANK)
-    tag = _obtain(db, name)
-    if tag is None:
-        raise Invalid.field("name", f"should be at most {MAX_SLUG} character(s)")
-    if _claim(db, member, tag):
-        raise Invalid.field("user_id_tag_id", "You already have this tag.")
-    return db.session.insert(UserTag(member_id=member.id, tag_id=tag.id)), tag
+        raise Invalid.field("name", text.Blank())
+    if not (obtained := _obtain(db, [name])):
+        raise Invalid.field("name", NameTooLong(MAX_SLUG))
+    (tag,) = obtained
+    if _CLAIM.first(db, member_id=member.id, tag_id=tag.id):
+        raise Invalid.field("user_id_tag_id", AlreadyClaimed())
+    return db.insert(UserTag, member_id=member.id, tag_id=tag.id), tag
 
 
 def give_up(db: Db, member: Member, id: str) -> None:
-    held = db.session.get(UserTag, id)
+    held = db.get(UserTag, id)
     if held is None or held.member_id != member.id:
-        raise NotFound
-    endorsements = select(Endorsement.id).where(Endorsement.user_tag_id == id)
-    notifications.withdraw_all(db, col(Notification.cause_id).in_(endorsements))
-    db.session.delete(held)
+        raise Missing
+    _WITHDRAW_ENDORSEMENTS.run(db, claim=id)
+    db.delete(held)
 
 
 def endorse(db: Db, endorser: Member, member: Member, name: str, now: datetime) -> None:
     """Repeating it changes nothing."""
     if endorser.id == member.id:
-        raise Invalid.field("endorser", "can't be the endorsed member")
-    held, tag, given = _endorsement(db, endorser, member, name)
-    if given:
+        raise Invalid.field("endorser", EndorsesOneself())
+    held, tag = _claim_named(db, member, name)
+    if _ENDORSEMENT.first(db, user_tag_id=held.id, endorser_id=endorser.id):
         return
-    given = db.session.insert(
-        Endorsement(user_tag_id=held.id, endorser_id=endorser.id, created_at=now)
-    )
-    held.endorsements_count += endorser.active
+    given = db.insert(Endorsement, user_tag_id=held.id, endorser_id=endorser.id, created_at=now)
+    db.increment(UserTag, held.id, endorsements_count=endorser.active)
     notifications.notify(db, member, "endorsement", endorser, given.id, now, tag=tag.name)
     data = {"endorser": endorser.slug, "tag": tag.name}
     webhooks.emit(db, "endorsement.created", member, data, now)
 
 
 def unendorse(db: Db, endorser: Member, member: Member, name: str) -> None:
-    held, _, given = _endorsement(db, endorser, member, name)
+    held, _ = _claim_named(db, member, name)
+    given = _ENDORSEMENT.first(db, user_tag_id=held.id, endorser_id=endorser.id)
     if given is None:
-        raise NotFound("There is no such endorsement")
-    held.endorsements_count -= endorser.active
+        raise NoSuchEndorsement
+    db.increment(UserTag, held.id, endorsements_count=-endorser.active)
     notifications.withdraw(db, given.id)
-    db.session.delete(given)
+    db.delete(given)
 
 
-def _endorsement(
-    db: Db, endorser: Member, member: Member, name: str
-) -> tuple[UserTag, Tag, Endorsement | None]:
+def _claim_named(db: Db, member: Member, name: str) -> Claim:
     tag = find(db, name)
-    held = _claim(db, member, tag) if tag else None
+    held = _CLAIM.first(db, member_id=member.id, tag_id=tag.id) if tag else None
     if tag is None or held is None:
-        raise Invalid.field("tag", f"is not one of the tags of {member.slug}")
-    given = select(Endorsement).filter_by(user_tag_id=held.id, endorser_id=endorser.id)
-    return held, tag, db.session.exec(given).first()
+        raise Invalid.field("tag", NotClaimed(member.slug))
+    return held, tag
