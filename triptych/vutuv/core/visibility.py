@@ -15,6 +15,8 @@ from models.vutuv.tables import Block, Connection, Denial, Email, Follow, Member
 Condition = ColumnElement[bool]
 ANONYMOUS = ""
 VIEWER = bindparam("viewer", type_=String)
+# For statements about two members.
+ONE, OTHER = bindparam("one", type_=String), bindparam("other", type_=String)
 
 
 def id_of(viewer: Member | None) -> str:

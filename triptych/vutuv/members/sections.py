@@ -34,6 +34,16 @@ _LATEST_JOB_FIRST = [
 _OWN_EMAIL = Query(select_by(Email, "member_id", "value"))
 
 
+def _other_with_same(table: type[Entry], *columns: str) -> Query[str]:
+    others = select(col(table.id)).where(col(table.id) != bindparam("id"))
+    return Query(others.where(*matches(table, *columns)).limit(1))
+
+
+_SAME_SLUG = _other_with_same(WorkExperience, "member_id", "slug")
+_SAME_HANDLE = _other_with_same(SocialMediaAccount, "provider", "value")
+_SAME_EMAIL = _other_with_same(Email, "value")
+
+
 class MonthWithoutYear(RuleError):
     pass
 
@@ -80,13 +90,6 @@ def _listing(table: type[E]) -> Query[E]:
     return Query(query.order_by(col(table.id)))
 
 
-@cache
-def _rival(table: type[Entry], *columns: str) -> Query[str]:
-    """Another entry with the same values in these columns."""
-    others = select(col(table.id)).where(col(table.id) != bindparam("id"))
-    return Query(others.where(*matches(table, *columns)).limit(1))
-
-
 def entries(table: type[E], db: Db, viewer: Member | None, member: Member) -> Sequence[E]:
     found = _listing(table).all(db, member_id=member.id, viewer=visibility.id_of(viewer))
     threads.leave_loop_if_overdue()  # The list has no limit, and presenting it takes longer still.
@@ -122,9 +125,10 @@ def change(
     problems: Problems,
     now: datetime,
 ) -> E:
-    changed: E = db.update(entry, **_checked(db, entry, changes, problems, now))
-    _refresh_profile(db, member, changed)
-    return changed
+    columns = _checked(db, entry, changes, problems, now)
+    db.update(entry, **columns)
+    _refresh_profile(db, member, entry)
+    return _with(entry, columns)
 
 
 def delete(db: Db, member: Member, entry: Entry) -> None:
@@ -155,7 +159,7 @@ def _checked(
             problems.add(field, text.Blank())
         else:
             columns[field] = value
-    match draft := new_row(type(entry), vars(entry) | columns):
+    match draft := _with(entry, columns):
         case WorkExperience():
             _check_dates(draft, problems, now)
             columns["slug"] = _job_slug(db, draft)
@@ -171,8 +175,8 @@ def _checked(
     return columns
 
 
-def _is_taken(db: Db, entry: Entry, **values: object) -> bool:
-    return _rival(type(entry), *values).first(db, id=entry.id, **values) is not None
+def _with(entry: E, columns: Mapping[str, object]) -> E:
+    return new_row(type(entry), {**vars(entry), **columns})
 
 
 def _check_dates(job: WorkExperience, problems: Problems, now: datetime) -> None:
@@ -195,7 +199,7 @@ def _job_slug(db: Db, job: WorkExperience) -> str:
     if wanted in (job.slug, job.slug.rpartition(".")[0]):
         return job.slug
     return text.free_slug(
-        wanted, lambda slug: _is_taken(db, job, member_id=job.member_id, slug=slug)
+        wanted, lambda slug: _SAME_SLUG.first(db, id=job.id, member_id=job.member_id, slug=slug)
     )
 
 
@@ -211,7 +215,7 @@ def _handle(db: Db, account: SocialMediaAccount, problems: Problems) -> str | No
         problems.add(
             "value", InvalidMastodonHandle() if provider == "Mastodon" else InvalidHandle()
         )
-    if not problems and _is_taken(db, account, provider=provider, value=handle):
+    if not problems and _SAME_HANDLE.first(db, id=account.id, provider=provider, value=handle):
         problems.add("value_provider", HandleClaimed())
     return handle
 
@@ -224,6 +228,6 @@ def _phone_number(phone: PhoneNumber, problems: Problems) -> str | None:
 
 def _email_address(db: Db, email: Email, problems: Problems) -> str:
     address = email.value.lower()
-    if _is_taken(db, email, value=address):
+    if _SAME_EMAIL.first(db, id=email.id, value=address):
         problems.add("value", Taken())
     return address

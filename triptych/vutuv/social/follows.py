@@ -15,6 +15,7 @@ from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Missing, NotAllowed
 from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import paging, visibility
+from triptych.vutuv.core.visibility import ONE, OTHER
 from triptych.vutuv.members.members import PERSON, Oneself, Person
 from triptych.vutuv.social import notifications
 
@@ -38,12 +39,11 @@ def _page_of_people(person_id: Mapped[str], member_id: Mapped[str]) -> Query[Per
     return Query(people.order_by(page.c.created_at.desc(), page.c.id.desc()))
 
 
-_ONE, _OTHER = bindparam("one"), bindparam("other")
 _FOLLOW = Query(select_by(Follow, "follower_id", "followee_id"))
 _DIRECTIONS = Query(
-    select(visibility.follows(_ONE, _OTHER), visibility.follows(_OTHER, _ONE)), Directions
+    select(visibility.follows(ONE, OTHER), visibility.follows(OTHER, ONE)), Directions
 )
-_IS_BLOCKED = Query(select(visibility.blocked(_ONE, _OTHER)))
+_IS_BLOCKED = Query(select(visibility.blocked(ONE, OTHER)))
 _FOLLOWERS = _page_of_people(col(Follow.follower_id), col(Follow.followee_id))
 _FOLLOWING = _page_of_people(col(Follow.followee_id), col(Follow.follower_id))
 

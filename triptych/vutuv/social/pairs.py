@@ -2,21 +2,20 @@
 
 from typing import TypeVar
 
-from sqlalchemy import Select, bindparam, case, or_, select
+from sqlalchemy import Select, case, or_, select
 from sqlmodel import col
 
 from models.vutuv.tables import Connection, Conversation, Member
 from triptych.vutuv.core import visibility
-from triptych.vutuv.core.visibility import VIEWER, Condition
+from triptych.vutuv.core.visibility import ONE, OTHER, VIEWER, Condition
 
 P = TypeVar("P", Connection, Conversation)
 
 
 def between(table: type[P]) -> Select[P]:
     """The pair of the members in the parameters `one` and `other`, whoever asked."""
-    one, other = bindparam("one"), bindparam("other")
     return select(table).where(
-        visibility.between(table.requester_id, table.recipient_id, one, other)
+        visibility.between(table.requester_id, table.recipient_id, ONE, OTHER)
     )
 
 
