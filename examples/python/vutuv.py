@@ -23,12 +23,12 @@ upload = models.ImageUpload(File(BytesIO(b64decode(PIXEL)), "dot.png"), alt="A d
 image = expect(models.PendingImage, upload_post_image.sync(client=ada, body=upload))
 text = models.PostInput(body="Sent by a generated client.", image_ids=[str(image.id)])
 post = expect(models.Post, create_post.sync(client=ada, body=text))
-assert [it.alt for it in post.images] == ["A dot"]
+assert [image.alt for image in post.images] == ["A dot"]
 print(f"{post.author.name} posted {post.url}")
 
 expect(models.Follow, follow_user.sync("ada", client=bo))
 feed = expect(models.Feed, get_feed.sync(client=bo, limit=1))
-assert [it.id for it in feed.posts] == [post.id]
+assert [item.id for item in feed.posts] == [post.id]
 
 engagement = expect(models.Engagement, like_post.sync(post.id, client=bo))
 assert (engagement.likes, engagement.liked) == (1, True)

@@ -1,7 +1,10 @@
 from io import BytesIO
 
 from PIL import Image
+from sqlalchemy import select
 
+from models.vutuv.tables import PeriodCount
+from triptych.kit.db.queries import Query
 from triptych.vutuv.members import members
 
 API = "/api/2.0"
@@ -43,3 +46,12 @@ def upload(client, content=None, name="photo.png", **fields):
 def set_state(server, slug, state):
     with server.service.database.transaction(write=True) as db:
         members.set_state(db, members.named(db, slug), state)
+
+
+def stored_period_counts(db):
+    """Without the periods whose items have all gone."""
+    return {
+        (row.member_id, row.period, row.audience_id, row.hidden_author_id): row.items_count
+        for row in Query(select(PeriodCount)).all(db)
+        if row.items_count
+    }

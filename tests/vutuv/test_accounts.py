@@ -48,7 +48,7 @@ def test_states(account, clients):
         assert (ada.get("/me").status_code, bob.get("/users/ada").status_code) == statuses
     assert "must be one of" in account("vutuv", "state", "ada", "asleep", code=1)
     assert "no member 'cyd'" in account("vutuv", "state", "cyd", "frozen", code=1)
-    assert [it.split()[1:3] for it in account("list", "vutuv").splitlines()[1:]] == [
+    assert [line.split()[1:3] for line in account("list", "vutuv").splitlines()[1:]] == [
         ["ada", "active"],
         ["bob", "active"],
     ]

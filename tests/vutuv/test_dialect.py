@@ -39,7 +39,8 @@ def test_unreadable_and_oversized_bodies_are_refused_on_every_operation(ada, bob
         "phone_numbers": {"value": "0341-123456", "number_type": "Work"},
     }
     ids = {
-        it: ada.post(f"/me/{it}", json=sent).json()["entry"]["id"] for it, sent in sections.items()
+        section: ada.post(f"/me/{section}", json=sent).json()["entry"]["id"]
+        for section, sent in sections.items()
     }
     ids["posts"] = write(ada)["id"]
     ids["conversations"] = ada.post("/users/bob/messages", json={"body": "Hi"}).json()[

@@ -94,7 +94,13 @@ def test_xml_is_the_json_as_elements(ada, read):
     root = ElementTree.fromstring(read("/ada.xml"))
     assert root.tag == "profile"
     paths = ("tags/item/name", "counts/posts", "verified", "nickname", "emails/item")
-    assert [root.findtext(it) for it in paths] == ["Phoenix", "0", "false", "", "ada@example.com"]
+    assert [root.findtext(path) for path in paths] == [
+        "Phoenix",
+        "0",
+        "false",
+        "",
+        "ada@example.com",
+    ]
 
 
 def test_an_address_book_reads_the_vcard(server, ada):

@@ -86,7 +86,13 @@ def test_only_html_knows_who_is_logged_in(server, ada):
     browser = logged_in(server, "ada")
     browser.headers["Authorization"] = ada.headers["Authorization"]
     assert browser.get(url).headers["cache-control"] == "private, no-cache"
-    assert [browser.get(url + it).status_code for it in EXTENSIONS] == [404, 404, 404, 404, 200]
+    assert [browser.get(url + extension).status_code for extension in EXTENSIONS] == [
+        404,
+        404,
+        404,
+        404,
+        200,
+    ]
     assert browser.get(url, headers={"Accept": "application/json"}).status_code == 404
 
 
@@ -107,7 +113,7 @@ def test_what_is_no_page(web, ada, bob):
     impossible = ["0000", "9999", "2026/13", "2026/02/30", "2026/x", "1"]
     for path in (f"/bob/posts/{post['id']}", "/tags/none", "/%00", "/ada/tags/none/endorsers"):
         assert statuses(web, path) == {404}
-    assert set().union(*(statuses(web, f"/ada/posts/{it}") for it in impossible)) == {404}
+    assert set().union(*(statuses(web, f"/ada/posts/{period}") for period in impossible)) == {404}
     for path in ("/ada.pdf", "/ada.html", "/ada/posts.vcf"):
         assert web.get(path).status_code == 404
     assert web.get("/nobody.json").headers["content-type"] == "text/plain; charset=utf-8"
@@ -138,10 +144,10 @@ def crowd(server, member):
     def add(names):
         server.seed(
             vutuv={
-                "members": [{"slug": it, "tags": ["Phoenix"]} for it in names],
-                "follows": [{"follower": it, "followed": "ada"} for it in names],
+                "members": [{"slug": slug, "tags": ["Phoenix"]} for slug in names],
+                "follows": [{"follower": slug, "followed": "ada"} for slug in names],
                 "endorsements": [
-                    {"endorser": it, "member": "ada", "tag": "Phoenix"} for it in names
+                    {"endorser": slug, "member": "ada", "tag": "Phoenix"} for slug in names
                 ],
             }
         )
@@ -170,7 +176,9 @@ def test_endorsers_sort_and_page(server, web, crowd):
 
 def test_the_rankings(server, web, crowd):
     crowd([f"m{number:02}" for number in range(11)])
-    server.seed(vutuv={"follows": [{"follower": "ada", "followed": it} for it in ("m03", "m04")]})
+    server.seed(
+        vutuv={"follows": [{"follower": "ada", "followed": slug} for slug in ("m03", "m04")]}
+    )
     set_state(server, "m04", "frozen")
     assert slugs(web.get("/listings/most_followed_users.json")) == ["ada", "m03"]
     holders = slugs(web.get("/tags/phoenix.json"), "most_endorsed_users")
@@ -184,7 +192,7 @@ def test_a_list_costs_the_same_at_any_length(server, web, crowd, path):
     crowd(["first"])
     short = server.count_queries(lambda: web.get(path))
     crowd(more := ["second", "third", "fourth"])
-    server.seed(vutuv={"follows": [{"follower": "ada", "followed": it} for it in more]})
+    server.seed(vutuv={"follows": [{"follower": "ada", "followed": slug} for slug in more]})
     assert server.count_queries(lambda: web.get(path)) == short
 
 

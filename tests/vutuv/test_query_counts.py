@@ -15,12 +15,14 @@ def grow(server, ada, post, slugs):
         ada.post("/me/phone_numbers", json={"value": "0341-123456", "number_type": "Work"})
     reply = {"body": "Hi", "reply_to": post["id"], "tags": ["Tea"], "reposted_by": ["ada"]}
     seed = {
-        "members": [{"slug": it} for it in slugs],
-        "connections": [{"requester": it, "recipient": "ada"} for it in slugs],
-        "endorsements": [{"endorser": it, "member": "ada", "tag": it} for it in slugs],
-        "posts": [reply | {"author": it} for it in slugs]
-        + [{"author": "ada", "body": "Hi", "denied_members": [it]} for it in slugs],
-        "messages": [{"from": "ada", "to": to, "body": "Hi"} for it in slugs for to in (it, "bob")],
+        "members": [{"slug": slug} for slug in slugs],
+        "connections": [{"requester": slug, "recipient": "ada"} for slug in slugs],
+        "endorsements": [{"endorser": slug, "member": "ada", "tag": slug} for slug in slugs],
+        "posts": [reply | {"author": slug} for slug in slugs]
+        + [{"author": "ada", "body": "Hi", "denied_members": [slug]} for slug in slugs],
+        "messages": [
+            {"from": "ada", "to": to, "body": "Hi"} for slug in slugs for to in (slug, "bob")
+        ],
     }
     server.seed(vutuv=seed)
     images = [ok(upload(ada), 201)["id"] for _ in slugs[:2]]
@@ -34,7 +36,7 @@ def test_no_list_costs_more_queries_as_it_grows(server, ada, bob):
     thread = ok(bob.get("/conversations"))["conversations"][0]["id"]
     paths = ["/me", "/feed", "/notifications", "/conversations", f"/posts/{post['id']}"]
     paths += [f"/conversations/{thread}/messages"]
-    paths += [f"/users/ada/{it}" for it in f"posts {SECTIONS} {PEOPLE}".split()]
+    paths += [f"/users/ada/{name}" for name in f"posts {SECTIONS} {PEOPLE}".split()]
 
     def counts():
         return {path: server.count_queries(lambda path=path: ada.get(path)) for path in paths}

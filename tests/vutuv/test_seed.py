@@ -8,10 +8,10 @@ PAIR = [{"slug": "ada"}, {"slug": "bob"}]
 def test_the_demo_has_life_in_it(server):
     server.load_demo("vutuv")
     ada = server.client(API, token="vutuv_pat_demo_ada")
-    assert any(it["reposted_by"] for it in ok(ada.get("/feed"))["posts"])
+    assert any(post["reposted_by"] for post in ok(ada.get("/feed"))["posts"])
     inbox = ok(ada.get("/conversations"))
     assert (len(inbox["conversations"]), len(inbox["requests"])) == (1, 2)
-    assert len({it["kind"] for it in ok(ada.get("/notifications"))["notifications"]}) == 6
+    assert len({item["kind"] for item in ok(ada.get("/notifications"))["notifications"]}) == 6
 
 
 def test_a_bare_member_a_minted_token_and_named_posts(server):

@@ -44,7 +44,7 @@ class Flow:
         return self.token(**fields | changes)
 
     def token(self, **fields):
-        sent = {name: it for name, it in (CLIENT | fields).items() if it is not None}
+        sent = {name: value for name, value in (CLIENT | fields).items() if value is not None}
         return self.http.post("/token", data=sent)
 
     def pair(self, **changes):
@@ -193,7 +193,7 @@ def test_a_code_used_twice_revokes_the_grants_tokens(flow):
 def test_only_one_of_several_simultaneous_exchanges_wins(flow):
     with ThreadPoolExecutor(6) as pool:
         answers = pool.map(flow.exchange, [flow.code()] * 6)
-    assert sorted(it.status_code for it in answers) == [200, *[400] * 5]
+    assert sorted(answer.status_code for answer in answers) == [200, *[400] * 5]
 
 
 def test_a_rotated_refresh_token_is_taken_for_stolen(flow):
@@ -290,12 +290,15 @@ def test_a_loopback_redirect_may_have_any_port_and_differ_in_nothing_else(server
     assert ok(flow.exchange(flow.code(redirect_uri=used), redirect_uri=registered[0]), 400)
     assert flow.code(redirect_uri=f"http://{host}/back")
     for uri in (
-        *(f"http://{host}:{it}" for it in ("1/back/", "1/back?a", "1/Back", "1/back#", "1/back\n")),
         *(
-            f"http://{host}:{it}/back"
-            for it in ("0", "65536", "1@example.org", "1.example.org", "")
+            f"http://{host}:{rest}"
+            for rest in ("1/back/", "1/back?a", "1/Back", "1/back#", "1/back\n")
         ),
-        *(f"https://{host}:1/{it}" for it in ("back", "tls")),
+        *(
+            f"http://{host}:{port}/back"
+            for port in ("0", "65536", "1@example.org", "1.example.org", "")
+        ),
+        *(f"https://{host}:1/{path}" for path in ("back", "tls")),
         "http://localhost:1/back",
         "http://127.0.0.2:9000/back",
     ):

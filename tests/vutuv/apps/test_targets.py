@@ -96,7 +96,7 @@ def test_https_goes_to_the_checked_address_and_verifies_the_name(monkeypatch, re
         targets.post(f"https://hooks.example:{port}/in", b"{}", {}, loopback=True)
         with pytest.raises(targets.Undelivered):
             targets.post(f"https://other.example:{port}/in", b"{}", {}, loopback=True)
-    assert [it.headers["Host"] for it in receiver.requests] == [f"hooks.example:{port}"]
+    assert [request.headers["Host"] for request in receiver.requests] == [f"hooks.example:{port}"]
 
 
 @pytest.mark.parametrize(

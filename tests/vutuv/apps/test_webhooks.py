@@ -63,7 +63,7 @@ def test_every_event(server, receiver, member, bob, cyd):
     message = ok(bob.post("/users/ada/messages", json={"body": "Hello"}), 201)
     server.seed(vutuv={"endorsements": [{"endorser": "bob", "member": "ada", "tag": "phoenix"}]})
     server.advance(0)
-    assert [(it["event"], it["data"]) for it in receiver.events] == [
+    assert [(event["event"], event["data"]) for event in receiver.events] == [
         ("follower.created", {"follower": "bob"}),
         ("post.liked", {"by": "bob", "post_id": post["id"]}),
         ("post.replied", {"by": "bob", "post_id": post["id"]}),
@@ -73,7 +73,7 @@ def test_every_event(server, receiver, member, bob, cyd):
         ("endorsement.created", {"endorser": "bob", "tag": "Phoenix"}),
     ]
     declared = documents.validator(documents.schema("vutuv", "WebhookEvent"), closed=True)
-    assert all(declared.is_valid(it) and it["member"] == "ada" for it in receiver.events)
+    assert all(declared.is_valid(event) and event["member"] == "ada" for event in receiver.events)
 
 
 @pytest.mark.parametrize(
@@ -85,12 +85,14 @@ def test_an_event_needs_its_very_scope_and_a_subscription(server, receiver, ada,
     ada.put(f"/posts/{write(bob)['id']}/like")
     bob.put(f"/posts/{write(ada)['id']}/like")
     server.advance(0)
-    assert [(it["event"], it["member"]) for it in receiver.events] == [("post.liked", "ada")]
+    assert [(event["event"], event["member"]) for event in receiver.events] == [
+        ("post.liked", "ada")
+    ]
 
 
 def test_an_undone_write_announces_nothing(server, receiver, ada, bob):
     subscribe(server, receiver.url)
-    follows = [{"follower": it, "followed": "ada"} for it in ("bob", "nobody")]
+    follows = [{"follower": slug, "followed": "ada"} for slug in ("bob", "nobody")]
     control = server.client("/_control", token=CONTROL_TOKEN)
     ok(control.post("/seed", json={"vutuv": {"follows": follows}}), 422)
     assert sent(server, receiver) == 0
@@ -106,7 +108,7 @@ def test_a_failure_is_tried_eight_times_at_doubling_intervals(server, receiver, 
         assert sent(server, receiver, 2**failures * 60 - 50) == failures
         assert sent(server, receiver, 50) == failures + 1
     assert sent(server, receiver, 86400) == 8
-    assert len({(it.path, it.body) for it in receiver.requests}) == 1
+    assert len({(request.path, request.body) for request in receiver.requests}) == 1
     assert len(set(receiver.delivery_ids)) == 1
 
 

@@ -9,7 +9,8 @@ from sqlalchemy import select
 
 from models.vutuv import tables
 from tests.vutuv.browsing import logged_in
-from tests.vutuv.support import ok, set_state, upload
+from tests.vutuv.support import ok, set_state, stored_period_counts, upload
+from triptych.kit.db.queries import Query
 from triptych.vutuv.core import counters
 
 SLUGS = ["ada", "bob", "cyd", "dee", "eli"]
@@ -50,7 +51,11 @@ class Model:
         return [post for _, post, reposted in self.items if not reposted]
 
     def replies(self, viewer, post):
-        return [it.id for it in self.posts if it.parent is post and self.may_read(viewer, it)]
+        return [
+            reply.id
+            for reply in self.posts
+            if reply.parent is post and self.may_read(viewer, reply)
+        ]
 
     def timeline(self, viewer, owners, shunned=lambda author: False):
         return [
@@ -69,7 +74,9 @@ class Model:
         return {
             "followers": {one for one, other in self.follows if other == slug} - self.hidden,
             "following": {other for one, other in self.follows if one == slug} - self.hidden,
-            "connections": {it for it in SLUGS if frozenset((it, slug)) in self.connections}
+            "connections": {
+                other for other in SLUGS if frozenset((other, slug)) in self.connections
+            }
             - self.hidden,
         }
 
@@ -97,8 +104,10 @@ class Community:
         targets = WILDCARDS + [slug for slug in SLUGS if slug != author]
         chosen = self.random.sample(targets, self.random.choice([0, 0, 1, 1, 1, 2]))
         return chosen, [
-            {"wildcard": it} if it in WILDCARDS else {"denied_user_id": self.clients[it].id}
-            for it in chosen
+            {"wildcard": target}
+            if target in WILDCARDS
+            else {"denied_user_id": self.clients[target].id}
+            for target in chosen
         ]
 
     def write(self, one, other, post, parent=None):
@@ -110,7 +119,7 @@ class Community:
         answer = client.post(f"/posts/{parent.id}/replies" if parent else "/posts", json=fields)
         assert (answer.status_code != 404) == (not parent or self.model.may_read(one, parent))
         if answer.is_success:
-            image = next((it["urls"]["thumb"] for it in answer.json()["images"]), None)
+            image = next((picture["urls"]["thumb"] for picture in answer.json()["images"]), None)
             new = Post(answer.json()["id"], one, denials, parent, image)
             self.model.items.append((one, new, False))
 
@@ -173,7 +182,7 @@ def last_segment(url):
 
 
 def shown(items):
-    return [(last_segment(it["url"]), it["reposted_by"] is not None) for it in items]
+    return [(last_segment(item["url"]), item["reposted_by"] is not None) for item in items]
 
 
 def check_post(model, viewer, client, post):
@@ -184,7 +193,7 @@ def check_post(model, viewer, client, post):
     if post.image:
         assert client.get(post.image).status_code == answer.status_code
     if readable:
-        replies = [last_segment(it["url"]) for it in answer.json()["replies"]]
+        replies = [last_segment(reply["url"]) for reply in answer.json()["replies"]]
         assert replies == model.replies(viewer, post)
     if viewer:
         engagement = ok(client.get(f"/posts/{post.id}/engagement"), answer.status_code)
@@ -205,7 +214,7 @@ def check_member(model, viewer, client, slug):
     assert archive["total"] == profile["counts"]["posts"] == len(expected)
     for kind, slugs in model.people(slug).items():
         people = read(f"/{kind}")
-        assert {it["slug"] for it in people["people"]} == slugs
+        assert {person["slug"] for person in people["people"]} == slugs
         assert people["total"] == profile["counts"][kind] == len(slugs)
 
 
@@ -232,13 +241,14 @@ def check_feed(model, viewer, client):
 def check_notifications(model, client):
     page = ok(client.get("/notifications", params={"limit": 100}))
     assert page["unread"] == len(page["notifications"])
-    assert not model.hidden & {it["actor_slug"] for it in page["notifications"]}
+    assert not model.hidden & {item["actor_slug"] for item in page["notifications"]}
 
 
 def check_counters(server):
     def rows(db):
         counted = (tables.Member, tables.Post, tables.Audience)
-        return [db.connection().execute(select(it).order_by(it.id)).all() for it in counted]
+        found = [Query(select(table).order_by(table.id)).all(db) for table in counted]
+        return found, stored_period_counts(db)
 
     with server.service.database.transaction(write=True) as db:
         kept = rows(db)
@@ -251,7 +261,10 @@ def test_every_read_agrees_with_the_model(server, member, seed):
     community = Community(server, member, seed)
     community.act(80)
     model = community.model
-    assert {model.may_read(viewer, it) for viewer in SLUGS for it in model.posts} == {True, False}
+    assert {model.may_read(viewer, post) for viewer in SLUGS for post in model.posts} == {
+        True,
+        False,
+    }
     for viewer, client in {**community.clients, None: server.client()}.items():
         for post in model.posts:
             check_post(model, viewer, client, post)

@@ -83,4 +83,4 @@ def test_a_login_opens_a_restricted_posts_images(server, ada, bob):
     post = write(ada, image_ids=[image["id"]], denials=[{"wildcard": "everyone"}])
     url = post["images"][0]["urls"]["large"]
     assert f'<img src="{url}"' in logged_in(server, "ada").get(post["url"]).text
-    assert [logged_in(server, it).get(url).status_code for it in ("ada", "bob")] == [200, 404]
+    assert [logged_in(server, slug).get(url).status_code for slug in ("ada", "bob")] == [200, 404]

@@ -68,7 +68,7 @@ def test_private_emails_show_to_the_owner_and_those_the_owner_follows(member, bo
     for viewer, expected in ((ada, both), (bob, both), (cyd, both[:1])):
         assert ok(viewer.get("/users/ada"))["emails"] == expected
         section = ok(viewer.get("/users/ada/emails"))
-        assert [it["value"] for it in section["entries"]] == expected
+        assert [entry["value"] for entry in section["entries"]] == expected
         assert section["total"] == len(expected)
 
 
@@ -77,7 +77,7 @@ def test_the_three_newest_items_are_shown(ada, bob):
         write(ada, f"Post {number}\nmore")
     ada.put(f"/posts/{write(bob, 'By Bob')['id']}/repost")
     me = ok(ada.get("/me"))
-    shown = [(it["excerpt"], it["reposted_by"]) for it in me["posts"]]
+    shown = [(post["excerpt"], post["reposted_by"]) for post in me["posts"]]
     assert shown == [("By Bob", "Ada Quill"), ("Post 2", None), ("Post 1", None)]
     assert me["counts"]["posts"] == 4
 

@@ -64,7 +64,10 @@ def test_an_entry_is_added_changed_and_deleted_by_its_owner_alone(ada, bob, sect
         ("links", {"value": BLANK}),
         ("social_media_accounts", {"provider": BLANK, "value": BLANK}),
         ("addresses", {"description": BLANK, "country": BLANK}),
-        ("phone_numbers", {it: ["This field is required"] for it in ("value", "number_type")}),
+        (
+            "phone_numbers",
+            {field: ["This field is required"] for field in ("value", "number_type")},
+        ),
     ],
 )
 def test_required_fields(ada, section, expected):
@@ -123,7 +126,7 @@ def test_the_order_of_jobs_and_the_current_position(ada):
     job("Dated", start_year=2020, start_month=1)
     job("Newest", start_year=2022, start_month=1)
     assert current() == "Dated"
-    titles = [it["title"] for it in ok(ada.get("/me"))["work_experiences"]]
+    titles = [job["title"] for job in ok(ada.get("/me"))["work_experiences"]]
     assert titles == ["Undated", "Newest", "Dated", "Longer", "Later"]
 
 

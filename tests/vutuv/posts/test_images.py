@@ -49,8 +49,16 @@ def test_the_proxy_asks_the_audience_at_each_request(server, member, ada, bob):
     member("cyd", ["profile:read"])
     post = write(ada, image_ids=[uploaded(ada)], denials=[{"wildcard": "logged_out"}])
     url, path = post["images"][0]["urls"]["thumb"], f"/posts/{post['id']}"
-    strangers = [server.client(token=it) for it in (None, "vutuv_pat_unknown", token_of("cyd"))]
-    assert [it.get(url).status_code for it in (ada, bob, *strangers)] == [200, 200, 404, 404, 404]
+    strangers = [
+        server.client(token=token) for token in (None, "vutuv_pat_unknown", token_of("cyd"))
+    ]
+    assert [client.get(url).status_code for client in (ada, bob, *strangers)] == [
+        200,
+        200,
+        404,
+        404,
+        404,
+    ]
     ada.patch(path, json={"denials": [{"denied_user_id": bob.id}]})
     assert (ada.get(url).status_code, bob.get(url).status_code) == (200, 404)
     ada.delete(path)
@@ -93,7 +101,7 @@ def test_a_post_takes_up_to_ten_of_its_authors_pending_images(ada, bob):
     assert reason(bob, [one]) == reason(ada, one) == "invalid_images"
     assert reason(ada, [one] * 11) == "too_many_images"
     post = write(ada, "", image_ids=[two, "no id", one, two])
-    assert [it["alt"] for it in post["images"]] == ["Two", "One"]
+    assert [image["alt"] for image in post["images"]] == ["Two", "One"]
     assert reason(ada, [one]) == "invalid_images"
 
 
@@ -102,7 +110,7 @@ def test_a_change_keeps_the_images_unless_it_lists_others(server, ada):
     path = f"/posts/{write(ada, image_ids=[one, two])['id']}"
 
     def alts(**fields):
-        return [it["alt"] for it in ok(ada.patch(path, json=fields))["images"]]
+        return [image["alt"] for image in ok(ada.patch(path, json=fields))["images"]]
 
     assert alts(body="") == ["1", "2"]
     assert errors(ada.patch(path, json={"image_ids": []})) == {"body": ["can't be blank"]}

@@ -93,7 +93,10 @@ def test_a_reply_names_its_parent_and_outlives_it(server, ada, bob):
     post = write(ada)
     first, second = write(bob, "First", to=post), write(ada, "Second", to=post)
     write(ada, "Deeper", to=first)
-    assert [it["url"] for it in ok(bob.get(path(post)))["replies"]] == [first["url"], second["url"]]
+    assert [reply["url"] for reply in ok(bob.get(path(post)))["replies"]] == [
+        first["url"],
+        second["url"],
+    ]
     assert first["in_reply_to"] == {"url": post["url"], "author": "Ada Quill"}
     set_state(server, "ada", "frozen")
     assert ok(bob.get(path(first)))["in_reply_to"] == {"url": None, "author": None}
@@ -115,5 +118,5 @@ def test_the_first_100_visible_replies_are_shown(server, ada, bob):
     hidden = reply | {"body": "Hidden", "denied_members": ["ada"]}
     server.seed(vutuv={"posts": [hidden, *(reply | {"body": str(n)} for n in range(101))]})
     shown = ok(ada.get(path(post)))
-    assert [it["body_markdown"] for it in shown["replies"]] == [str(n) for n in range(100)]
+    assert [reply["body_markdown"] for reply in shown["replies"]] == [str(n) for n in range(100)]
     assert (shown["reply_count"], ok(ada.get(f"{path(post)}/engagement"))["replies"]) == (100, 101)

@@ -4,7 +4,7 @@ from tests.vutuv.support import ok, write
 
 
 def bodies(page):
-    return [it["body_markdown"] for it in page["posts"]]
+    return [post["body_markdown"] for post in page["posts"]]
 
 
 @pytest.fixture
@@ -50,7 +50,7 @@ def test_a_cursor_works_unchanged_for_one_list_of_one_member_for_a_day(server, a
         return ok(client.get(f"{path}?cursor={cursor}"), 400)["title"] == "Bad cursor"
 
     cursor = ok(ada.get("/feed"))["next_cursor"]
-    assert all(refused(ada, "/feed", it) for it in (cursor[:-1], f"x{cursor}", "%00", "%ff", "é"))
+    assert all(refused(ada, "/feed", bad) for bad in (cursor[:-1], f"x{cursor}", "%00", "%ff", "é"))
     assert refused(ada, "/notifications", cursor)
     assert refused(bob, "/feed", cursor)
     server.advance(86400 - 600)
@@ -65,5 +65,5 @@ def test_the_archive_has_full_pages_of_what_the_viewer_may_see(server, ada, bob)
     server.seed(vutuv={"posts": posts})
     first, second, past = (ok(bob.get("/users/ada/posts", params={"page": n})) for n in (1, 2, 3))
     assert (first["total"], len(first["posts"]), first["title"]) == (251, 250, "Ada Quill · Posts")
-    assert [it["excerpt"] for it in second["posts"]] == ["0"]
+    assert [post["excerpt"] for post in second["posts"]] == ["0"]
     assert past["posts"] == first["posts"]

@@ -38,7 +38,7 @@ def test_a_mutual_request_accepts_and_the_latest_acceptance_comes_first(ada, bob
     bob.post(f"/connections/{first}/accept")
     ada.delete("/users/bob/follow")
     people = ok(cyd.get("/users/ada/connections"))
-    assert ([it["slug"] for it in people["people"]], people["total"]) == (["bob", "cyd"], 2)
+    assert ([person["slug"] for person in people["people"]], people["total"]) == (["bob", "cyd"], 2)
 
 
 def test_a_decline_makes_the_requester_wait_14_days(server, ada, bob):

@@ -35,11 +35,11 @@ def test_people_come_newest_first_in_pages_of_250(server, ada):
     def page(number):
         people = ok(ada.get("/users/ada/followers", params={"page": number}))
         assert (people["total"], people["title"]) == (251, "Followers of Ada Quill")
-        return [it["slug"] for it in people["people"]]
+        return [person["slug"] for person in people["people"]]
 
     assert page(1) + page(2) == slugs[::-1]
     assert page(3) == page(0) == page("x") == page(10**30) == page(1)
-    assert [it["slug"] for it in ok(ada.get("/users/fan7/following"))["people"]] == ["ada"]
+    assert [person["slug"] for person in ok(ada.get("/users/fan7/following"))["people"]] == ["ada"]
 
 
 def test_work_info_is_the_job_or_else_the_headline_in_45_characters(ada, bob):

@@ -10,11 +10,11 @@ def send(client, other, body="Hello"):
 def inbox(client):
     lists = ok(client.get("/conversations"))
     keys = ("conversations", "requests")
-    return [[(it["with"]["slug"], it["status"], it["unread"]) for it in lists[k]] for k in keys]
+    return [[(row["with"]["slug"], row["status"], row["unread"]) for row in lists[k]] for k in keys]
 
 
 def thread(client, path):
-    return [it["body_markdown"] for it in ok(client.get(f"{path}/messages"))["messages"]]
+    return [message["body_markdown"] for message in ok(client.get(f"{path}/messages"))["messages"]]
 
 
 @pytest.fixture
@@ -64,7 +64,9 @@ def test_declining_is_silent(ada, bob, request_path):
     assert_pending_for_ada(ada, request_path)
     assert inbox(bob) == [[], []]
     assert bob.get(f"{request_path}/messages").status_code == 404
-    assert all(bob.post(f"{request_path}/{it}").status_code == 404 for it in ("read", "accept"))
+    assert all(
+        bob.post(f"{request_path}/{action}").status_code == 404 for action in ("read", "accept")
+    )
 
 
 def test_the_decliner_may_reopen_it_as_a_request_of_their_own(ada, bob, request_path):
@@ -139,7 +141,7 @@ def test_a_thread_has_pages_of_30(server, ada, bob, request_path):
     first = ok(ada.get(path, params={"limit": 101}))
     rest = ok(ada.get(path, params={"cursor": first["next_cursor"]}))
     assert (len(first["messages"]), rest["more"]) == (30, False)
-    assert [(it["body_markdown"], it["mine"]) for it in rest["messages"]] == [
+    assert [(message["body_markdown"], message["mine"]) for message in rest["messages"]] == [
         ("0", False),
         ("Hello", True),
     ]

@@ -3,7 +3,7 @@ from tests.vutuv.support import ok, write
 
 def listed(client):
     page = ok(client.get("/notifications"))
-    return page["unread"], [it["kind"] for it in page["notifications"]]
+    return page["unread"], [item["kind"] for item in page["notifications"]]
 
 
 def test_items_last_as_long_as_their_causes(ada, bob):
@@ -46,7 +46,7 @@ def test_only_later_items_are_unread_and_the_count_spans_all_pages(ada, bob, cyd
     cyd.put("/users/ada/follow")
     first = ok(ada.get("/notifications", params={"limit": 1}))
     second = ok(ada.get("/notifications", params={"cursor": first["next_cursor"]}))
-    pages = [(it["unread"], it["notifications"][0]["actor_slug"]) for it in (first, second)]
+    pages = [(page["unread"], page["notifications"][0]["actor_slug"]) for page in (first, second)]
     assert pages == [(1, "cyd"), (1, "bob")]
     bob.delete("/users/ada/follow")
     assert listed(ada) == (1, ["follower"])

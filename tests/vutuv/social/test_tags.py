@@ -47,12 +47,13 @@ def test_bad_names(ada):
 def test_endorsements_order_the_tags_and_go_with_them(server, ada, bob, cyd):
     def listed():
         return [
-            (it["name"], it["endorsements"]) for it in ok(ada.get("/users/ada/tags"))["entries"]
+            (entry["name"], entry["endorsements"])
+            for entry in ok(ada.get("/users/ada/tags"))["entries"]
         ]
 
     zig = claim(ada, "Zig")
     claim(ada, "Awk")
-    given = [{"endorser": it, "member": "ada", "tag": "zig"} for it in ("bob", "cyd", "cyd")]
+    given = [{"endorser": slug, "member": "ada", "tag": "zig"} for slug in ("bob", "cyd", "cyd")]
     server.seed(vutuv={"endorsements": given})
     assert listed() == [("Zig", 2), ("Awk", 0)]
     set_state(server, "cyd", "suspended")
