@@ -1,4 +1,4 @@
-"""The stored total of each year, month and day equals the number of items that its archive lists."""
+"""The stored total of a year, month or day equals the number of items that its archive lists."""
 
 import tarfile
 from datetime import UTC, datetime, timedelta
