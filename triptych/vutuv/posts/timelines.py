@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 from functools import cache
 from typing import Any, NamedTuple
 
-from sqlalchemy import Select, String, bindparam, func, or_, select, true, union_all
+from sqlalchemy import ColumnElement, Select, String, bindparam, func, or_, select, true, union_all
 from sqlalchemy.orm import aliased
 from sqlmodel import col
 
@@ -81,6 +81,20 @@ def _items(readable: visibility.Condition) -> _Items:
     return select(*columns).where(verdict.scalar_subquery())
 
 
+def _earliest_time(is_followed: visibility.Condition) -> ColumnElement[datetime]:
+    """A time that no item of the page precedes, so that older ones need not be judged.
+
+    The index alone gives two pages' worth of items. If a full page of those is readable, its last
+    one has that time. Otherwise there is no such bound.
+    """
+    everything = select(col(TimelineItem.id), col(TimelineItem.at)).where(is_followed)
+    sample = newest_first(everything, TimelineItem, LIMIT * 2).correlate(None).subquery()
+    readable = _items(visibility.POST_IN_FEED).where(col(TimelineItem.id).in_(select(sample.c.id)))
+    times = readable.with_only_columns(col(TimelineItem.at)).order_by(col(TimelineItem.at).desc())
+    last = times.limit(1).offset(LIMIT - 1).correlate(None).scalar_subquery()
+    return func.coalesce(last, datetime.min.replace(tzinfo=UTC))
+
+
 def _feed_items(is_sqlite: bool) -> _Items:
     """Reads at most a page from each followed member's index, however long their archive is."""
     followed = select(col(Follow.followee_id)).where(
@@ -90,8 +104,10 @@ def _feed_items(is_sqlite: bool) -> _Items:
     readable = _items(visibility.POST_IN_FEED)
     if is_sqlite:
         # SQLite stops reading a member's items once they are too old for the page.
-        theirs = readable.where(col(TimelineItem.member_id).in_(select(sources)))
-        return newest_first(theirs, TimelineItem)
+        member_ids = select(sources).cte()
+        is_theirs = col(TimelineItem.member_id).in_(select(member_ids))
+        recent = readable.where(is_theirs, col(TimelineItem.at) >= _earliest_time(is_theirs))
+        return newest_first(recent, TimelineItem)
 
     def newest(source: Any, limit: Any) -> _Items:
         theirs = readable.where(col(TimelineItem.member_id) == source.c.followee_id)
