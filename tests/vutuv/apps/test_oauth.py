@@ -276,7 +276,7 @@ def test_the_control_api_consents_by_the_pages_rules(server, flow, member, fault
     ok(control.post("/vutuv/authorize", json={"member": "ada"} | ASKED | fault), status)
 
 
-def test_an_outage_is_spelled_in_oauths_way(server, flow):
+def test_an_outage_is_formatted_in_oauths_way(server, flow):
     server.control("/faults", {"api": "vutuv", "operation": "exchange_token", "status": 503})
     assert ok(flow.exchange(flow.code()), 503) == {"error": "temporarily_unavailable"}
 

@@ -167,7 +167,7 @@ def _spend(db: Db, found: SingleUse | None, now: datetime) -> SingleUse | None:
     if found is None:
         return None
     if found.spent:
-        # Two parties have held it, and there is no telling which of them is the thief.
+        # A second use means that it was stolen, and either holder may be the thief.
         apps.revoke_tokens(db, found.grant_id)
         return None
     if found.expires_at <= now:

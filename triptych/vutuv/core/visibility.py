@@ -48,7 +48,7 @@ def blocked(one: Any, other: Any) -> Condition:
 def listed(member_id: Any) -> Condition:
     """The member is not hidden."""
     member = aliased(Member)
-    # As a join, or compared outside, this would lead PostgreSQL to sort a whole list for one page.
+    # The comparison stays inside a subquery, or PostgreSQL would sort a whole list for one page.
     active = select(col(member.state) == "active").where(col(member.id) == member_id)
     return active.correlate_except(member).scalar_subquery()
 
