@@ -15,7 +15,10 @@ from models.everything2.tables import (
     User,
     Writeup,
 )
-from triptych.everything2 import accounts, builtin, sessions, writeups
+from triptych.everything2 import accounts
+from triptych.everything2.core import builtin
+from triptych.everything2.people import sessions
+from triptych.everything2.writing import writeups
 from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 

@@ -3,7 +3,7 @@ from typing import Any
 from handlers.everything2.present import Member, sql_time
 from models.everything2.generated import wire
 from models.everything2.tables import Autosave
-from triptych.everything2 import autosaves
+from triptych.everything2.writing import autosaves
 
 PREVIEW_LENGTH = 100
 

@@ -1,6 +1,7 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import bookmarks, nodes
+from triptych.everything2.core import nodes
+from triptych.everything2.writing import bookmarks
 
 
 def toggle_bookmark(call: Member, id: int) -> wire.BookmarkState:

@@ -1,6 +1,7 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import categories, nodes
+from triptych.everything2.core import nodes
+from triptych.everything2.writing import categories
 
 
 def list_categories(call: Member, node_id: int | None) -> wire.CategoryLists:

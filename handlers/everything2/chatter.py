@@ -1,6 +1,7 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import chatter, commands, references, rooms
+from triptych.everything2.core import references
+from triptych.everything2.talk import chatter, commands, rooms
 from triptych.kit.clock import zoned
 
 

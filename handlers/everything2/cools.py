@@ -1,9 +1,11 @@
 from handlers.everything2.present import Anyone, Member, sql_time
 from models.everything2.generated import wire
 from models.everything2.tables import Cool, Writeup
-from triptych.everything2 import balances, cools, nodes, references
+from triptych.everything2.core import nodes, references
+from triptych.everything2.core.references import Refs
+from triptych.everything2.economy import cools
 from triptych.everything2.errors import Declined
-from triptych.everything2.references import Refs
+from triptych.everything2.people import balances
 from triptych.refusals import NotFound
 
 

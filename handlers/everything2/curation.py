@@ -1,8 +1,10 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from models.everything2.tables import E2node, Node
-from triptych.everything2 import curation, e2nodes, nodes, references
+from triptych.everything2.core import nodes, references
 from triptych.everything2.errors import Declined
+from triptych.everything2.staff import curation
+from triptych.everything2.writing import e2nodes
 from triptych.server.inputs import Body
 
 

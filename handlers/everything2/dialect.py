@@ -8,8 +8,9 @@ from urllib.parse import urlsplit
 
 from handlers.everything2 import errors
 from models.control.generated.wire import Seed
-from triptych.everything2 import permissions, sessions
-from triptych.everything2.permissions import Actor
+from triptych.everything2.core import permissions
+from triptych.everything2.core.permissions import Actor
+from triptych.everything2.people import sessions
 from triptych.kit.auth.rate_limits import RateLimit
 from triptych.refusals import Failure, Malformed, NoRoute, Refusal
 from triptych.server import bodies

@@ -1,6 +1,6 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import nodes, permissions
+from triptych.everything2.core import nodes, permissions
 from triptych.server.inputs import Body
 
 

@@ -1,7 +1,8 @@
 from handlers.everything2.present import Member, sql_time
 from models.everything2.generated import wire
 from models.everything2.tables import Draft, Node
-from triptych.everything2 import builtin, drafts, lifecycle, nodes
+from triptych.everything2.core import builtin, nodes
+from triptych.everything2.writing import drafts, lifecycle
 from triptych.refusals import Malformed
 
 

@@ -2,7 +2,7 @@ from handlers.everything2 import present
 from handlers.everything2.nodes import Shared
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import e2nodes
+from triptych.everything2.writing import e2nodes
 
 _only = Shared("e2node")
 get_e2node, find_e2node = _only.get, _only.find

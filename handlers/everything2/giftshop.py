@@ -3,7 +3,7 @@ from typing import Any
 
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2.giftshop import Customer, counted, star_price
+from triptych.everything2.economy.giftshop import Customer, counted, star_price
 from triptych.server.inputs import Body
 
 

@@ -2,7 +2,7 @@ from collections.abc import Sequence
 
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import grants
+from triptych.everything2.staff import grants
 
 
 def grant_gp(call: Member, body: wire.GrantRequest) -> wire.GrantResults:

@@ -1,8 +1,9 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from models.everything2.tables import Node
-from triptych.everything2 import ignores, nodes, references
+from triptych.everything2.core import nodes, references
 from triptych.everything2.errors import Declined
+from triptych.everything2.people import ignores
 from triptych.refusals import BadRequest, NotFound
 
 

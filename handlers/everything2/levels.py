@@ -1,7 +1,7 @@
 from handlers.everything2.present import Anyone, viewer
 from models.everything2.generated import wire
-from triptych.everything2 import levels
 from triptych.everything2.errors import Declined
+from triptych.everything2.people import levels
 
 MOST_LISTED = 100
 # No user reaches these, and only this list shows them: a title, daily votes and daily C!s.

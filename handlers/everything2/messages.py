@@ -1,8 +1,9 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from models.everything2.tables import Message
-from triptych.everything2 import mailboxes, messages, references
-from triptych.everything2.mailboxes import Folder
+from triptych.everything2.core import references
+from triptych.everything2.talk import mailboxes, messages
+from triptych.everything2.talk.mailboxes import Folder
 from triptych.kit.clock import zoned
 
 

@@ -2,7 +2,8 @@ from handlers.everything2 import present
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from models.everything2.tables import Node
-from triptych.everything2 import moderation, nodes, permissions, references
+from triptych.everything2.core import nodes, permissions, references
+from triptych.everything2.staff import moderation
 from triptych.server.inputs import Body
 
 

@@ -1,6 +1,7 @@
 from handlers.everything2.present import Anyone, Member, viewer
 from models.everything2.generated import wire
-from triptych.everything2 import new_writeups, references
+from triptych.everything2.core import references
+from triptych.everything2.writing import new_writeups
 
 
 def list_new_writeups(call: Anyone, limit: int) -> list[wire.NewWriteup]:

@@ -4,7 +4,8 @@ from handlers.everything2 import present
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from models.everything2.tables import Node
-from triptych.everything2 import node_editing, nodes
+from triptych.everything2.core import nodes
+from triptych.everything2.staff import node_editing
 from triptych.server.inputs import Body
 
 

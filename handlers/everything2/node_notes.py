@@ -1,8 +1,9 @@
 from handlers.everything2.present import Member, sql_time
 from models.everything2.generated import wire
 from models.everything2.tables import Node, NodeNote
-from triptych.everything2 import node_notes, nodes, notifications, references
-from triptych.everything2.references import Refs
+from triptych.everything2.core import node_notes, nodes, references
+from triptych.everything2.core.references import Refs
+from triptych.everything2.talk import notifications
 
 
 def list_node_notes(call: Member, id: int) -> wire.NodeNotes:

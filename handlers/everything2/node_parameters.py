@@ -1,6 +1,7 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import node_parameters, references
+from triptych.everything2.core import references
+from triptych.everything2.staff import node_parameters
 
 
 def get_node_parameters(call: Member, node_id: int) -> wire.NodeParameters:

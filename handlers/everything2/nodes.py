@@ -2,7 +2,8 @@ from handlers.everything2 import present
 from handlers.everything2.present import Anyone, Member
 from models.everything2.generated import wire
 from models.everything2.tables import NodeType
-from triptych.everything2 import builtin, lifecycle, nodes, permissions
+from triptych.everything2.core import builtin, nodes, permissions
+from triptych.everything2.writing import lifecycle
 from triptych.kit.content.text import fold
 from triptych.refusals import NotFound
 from triptych.server.inputs import Body

@@ -1,6 +1,6 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import notifications
+from triptych.everything2.talk import notifications
 
 
 def list_notifications(call: Member) -> wire.NotificationList:

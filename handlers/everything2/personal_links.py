@@ -1,7 +1,7 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import personal_links
-from triptych.everything2.personal_links import CHAR_LIMIT, ITEM_LIMIT
+from triptych.everything2.people import personal_links
+from triptych.everything2.people.personal_links import CHAR_LIMIT, ITEM_LIMIT
 
 
 def list_personal_links(call: Member) -> wire.PersonalLinks:

@@ -3,8 +3,9 @@ from typing import Any
 from handlers.everything2.present import Anyone, Member, viewer
 from models.everything2.generated import wire
 from models.everything2.tables import Node, Poll
-from triptych.everything2 import lifecycle, polls, references
+from triptych.everything2.core import references
 from triptych.everything2.errors import Declined
+from triptych.everything2.writing import lifecycle, polls
 from triptych.server.inputs import Body
 
 _ABSENT = ("required", "null", "blank")

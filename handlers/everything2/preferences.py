@@ -1,6 +1,6 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import preferences
+from triptych.everything2.people import preferences
 from triptych.refusals import Unauthorized
 from triptych.server.inputs import Body
 

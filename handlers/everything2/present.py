@@ -6,19 +6,11 @@ from typing import Any
 
 from models.everything2.generated import wire
 from models.everything2.tables import E2node, Node, Presence, User
-from triptych.everything2 import (
-    e2nodes,
-    levels,
-    memberships,
-    nodes,
-    permissions,
-    presence,
-    reading,
-    references,
-    users,
-)
-from triptych.everything2.permissions import GUEST, Actor
-from triptych.everything2.references import Refs
+from triptych.everything2.core import nodes, permissions, references
+from triptych.everything2.core.permissions import GUEST, Actor
+from triptych.everything2.core.references import Refs
+from triptych.everything2.people import levels, memberships, presence, users
+from triptych.everything2.writing import e2nodes, reading
 from triptych.kit.clock import zoned
 from triptych.server.call import Call
 

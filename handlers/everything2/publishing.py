@@ -2,7 +2,8 @@ from typing import TypeVar
 
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import drafts, links, nodes, publishing
+from triptych.everything2.core import links, nodes
+from triptych.everything2.writing import drafts, publishing
 from triptych.kit.errors import Problems
 from triptych.refusals import BadRequest
 from triptych.server.inputs import Body

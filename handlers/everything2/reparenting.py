@@ -4,8 +4,10 @@ from handlers.everything2 import present
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from models.everything2.tables import Node, Writeup
-from triptych.everything2 import nodes, references, reparenting, writeups
+from triptych.everything2.core import nodes, references
 from triptych.everything2.errors import Declined
+from triptych.everything2.staff import reparenting
+from triptych.everything2.writing import writeups
 
 
 def preview_reparenting(

@@ -1,6 +1,7 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import other_users, presence, rooms
+from triptych.everything2.people import presence
+from triptych.everything2.talk import other_users, rooms
 from triptych.refusals import Forbidden
 from triptych.server.inputs import Body
 

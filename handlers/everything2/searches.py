@@ -3,9 +3,11 @@ from typing import Any
 from handlers.everything2 import present
 from handlers.everything2.present import Anyone, Member
 from models.everything2.generated import wire
-from triptych.everything2 import listings, nodes, references, searches
-from triptych.everything2.permissions import Actor
-from triptych.everything2.references import Refs
+from triptych.everything2.core import nodes, references
+from triptych.everything2.core.permissions import Actor
+from triptych.everything2.core.references import Refs
+from triptych.everything2.people import searches
+from triptych.everything2.writing import listings
 
 
 def complete_name(

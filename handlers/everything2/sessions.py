@@ -3,8 +3,9 @@ from typing import Literal
 from handlers.everything2 import dialect, present
 from handlers.everything2.present import Anyone
 from models.everything2.generated import wire
-from triptych.everything2 import balances, levels, nodes, sessions
-from triptych.everything2.permissions import Actor
+from triptych.everything2.core import nodes
+from triptych.everything2.core.permissions import Actor
+from triptych.everything2.people import balances, levels, sessions
 from triptych.server import pages
 from triptych.server.http import Reply
 

@@ -1,7 +1,7 @@
 from handlers.everything2.dialect import COOKIE
 from handlers.everything2.present import Anyone
 from models.everything2.generated import wire
-from triptych.everything2 import signup
+from triptych.everything2.people import signup
 from triptych.refusals import Malformed
 from triptych.server.inputs import Body
 

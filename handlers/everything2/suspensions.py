@@ -2,8 +2,10 @@ from handlers.everything2 import present
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from models.everything2.tables import Suspension
-from triptych.everything2 import discipline, references, suspensions
-from triptych.everything2.references import Refs
+from triptych.everything2.core import references
+from triptych.everything2.core.references import Refs
+from triptych.everything2.people import suspensions
+from triptych.everything2.staff import discipline
 
 
 def list_suspensions(call: Member, username: str) -> wire.UserSuspensions:

@@ -1,6 +1,6 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from triptych.everything2 import trajectory
+from triptych.everything2.economy import trajectory
 
 
 def get_trajectory(call: Member, back_to_year: int | None) -> wire.Trajectory:

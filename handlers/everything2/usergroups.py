@@ -3,7 +3,8 @@ from handlers.everything2.nodes import Shared
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from models.everything2.tables import Node, Usergroup
-from triptych.everything2 import memberships, nodes, references, searches, usergroups
+from triptych.everything2.core import nodes, references
+from triptych.everything2.people import memberships, searches, usergroups
 from triptych.server.inputs import Body
 
 _only = Shared("usergroup")

@@ -3,7 +3,9 @@ from handlers.everything2.present import Anyone, Member
 from handlers.everything2.sessions import with_cookie
 from models.everything2.generated import wire
 from models.everything2.tables import User
-from triptych.everything2 import accounts, nodes, sessions, users
+from triptych.everything2 import accounts
+from triptych.everything2.core import nodes
+from triptych.everything2.people import sessions, users
 from triptych.server.http import Reply
 
 _only = Shared("user")

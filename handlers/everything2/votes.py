@@ -1,8 +1,10 @@
 from handlers.everything2.present import Anyone, Member, sql_time, viewer
 from models.everything2.generated import wire
 from models.everything2.tables import Writeup
-from triptych.everything2 import balances, nodes, references, votes
+from triptych.everything2.core import nodes, references
+from triptych.everything2.economy import votes
 from triptych.everything2.errors import Declined
+from triptych.everything2.people import balances
 from triptych.server.inputs import Body
 
 

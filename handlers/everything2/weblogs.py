@@ -2,8 +2,10 @@ from handlers.everything2 import present
 from handlers.everything2.present import Anyone, Member
 from models.everything2.generated import wire
 from models.everything2.tables import Node, WeblogEntry
-from triptych.everything2 import memberships, references, texts, weblogs
-from triptych.everything2.references import Refs
+from triptych.everything2.core import references, texts
+from triptych.everything2.core.references import Refs
+from triptych.everything2.people import memberships
+from triptych.everything2.writing import weblogs
 from triptych.server.inputs import Body
 
 

@@ -2,7 +2,8 @@ from handlers.everything2 import present
 from handlers.everything2.nodes import Shared
 from handlers.everything2.present import Anyone, Member
 from models.everything2.generated import wire
-from triptych.everything2 import references, writeups
+from triptych.everything2.core import references
+from triptych.everything2.writing import writeups
 
 _only = Shared("writeup")
 get_writeup, find_writeup = _only.get, _only.find

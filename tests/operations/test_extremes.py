@@ -17,7 +17,7 @@ from tests.vutuv.support import ok, picture, upload, write
 from triptych import DOCUMENTS
 from triptych.check import plan
 from triptych.check.target import Target
-from triptych.everything2 import texts
+from triptych.everything2.core import texts
 
 pytestmark = [pytest.mark.slow, needs_linux]
 UNCLOSED = "".join(f"<b a={n}>" for n in range(5000)) + "<p>x" * 12_000

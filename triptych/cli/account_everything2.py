@@ -28,7 +28,9 @@ def promote(
     name: Name, role: Role, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None
 ) -> None:
     """Add an account to a role's staff group."""
-    from triptych.everything2 import accounts, memberships, permissions
+    from triptych.everything2 import accounts
+    from triptych.everything2.core import permissions
+    from triptych.everything2.people import memberships
 
     with writing(data_dir, database_url) as db:
         memberships.add(db, permissions.ROLE_GROUPS[role], [accounts.named(db, name).node_id])
@@ -40,7 +42,9 @@ def demote(
     name: Name, role: Role, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl = None
 ) -> None:
     """Take an account out of a role's staff group."""
-    from triptych.everything2 import accounts, memberships, permissions
+    from triptych.everything2 import accounts
+    from triptych.everything2.core import permissions
+    from triptych.everything2.people import memberships
 
     with writing(data_dir, database_url) as db:
         memberships.remove(db, permissions.ROLE_GROUPS[role], [accounts.named(db, name).node_id])

@@ -7,7 +7,7 @@ from datetime import datetime
 from sqlmodel import col, select
 
 from models.everything2.tables import Node, Presence, User
-from triptych.everything2 import builtin, nodes
+from triptych.everything2.core import builtin, nodes
 from triptych.kit.accounts import Account
 from triptych.kit.content.text import fold
 from triptych.kit.db.transaction import Db

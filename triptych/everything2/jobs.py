@@ -1,6 +1,6 @@
 """Reads compare with the clock, so sweeping only frees space."""
 
-from triptych.everything2 import chatter, notifications
+from triptych.everything2.talk import chatter, notifications
 from triptych.kit.background.jobs import Job
 from triptych.kit.db.connections import Mode
 from triptych.kit.db.transaction import Db

@@ -2,7 +2,7 @@
 
 from http import HTTPStatus
 
-from triptych.everything2 import signup
+from triptych.everything2.people import signup
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.server.pages import Page, render, render_form, submitted

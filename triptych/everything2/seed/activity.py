@@ -2,8 +2,10 @@
 
 from models.control.generated import wire as seeds
 from models.everything2.tables import Bookmark, EditorCool, Node, NodeType, Writeup
-from triptych.everything2 import builtin, categories, cools, drafts, nodes, polls, votes
+from triptych.everything2.core import builtin, nodes
+from triptych.everything2.economy import cools, votes
 from triptych.everything2.seed.names import author_id, resolve
+from triptych.everything2.writing import categories, drafts, polls
 from triptych.kit.seeds import Seeding
 from triptych.refusals import NotFound
 

@@ -2,8 +2,9 @@
 
 from models.control.generated import wire as seeds
 from models.everything2.tables import Node, Softlink
-from triptych.everything2 import builtin, e2nodes, nodes, writeups
+from triptych.everything2.core import builtin, nodes
 from triptych.everything2.seed.names import author_id, resolve
+from triptych.everything2.writing import e2nodes, writeups
 from triptych.kit.seeds import Seeding
 
 

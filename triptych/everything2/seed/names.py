@@ -1,7 +1,7 @@
 """How one item of a seed document refers to another."""
 
 from models.everything2.tables import Node, NodeType
-from triptych.everything2 import nodes
+from triptych.everything2.core import nodes
 from triptych.kit.errors import Invalid
 from triptych.kit.seeds import Seeding
 

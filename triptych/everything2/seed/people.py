@@ -2,17 +2,9 @@
 
 from models.control.generated import wire as seeds
 from models.everything2.tables import Node, User, Usergroup
-from triptych.everything2 import (
-    accounts,
-    builtin,
-    levels,
-    memberships,
-    nodes,
-    permissions,
-    personal_links,
-    suspensions,
-    usergroups,
-)
+from triptych.everything2 import accounts
+from triptych.everything2.core import builtin, nodes, permissions
+from triptych.everything2.people import levels, memberships, personal_links, suspensions, usergroups
 from triptych.everything2.seed.names import resolve
 from triptych.kit.seeds import Seeding
 from triptych.refusals import NotFound

@@ -2,8 +2,10 @@
 
 from models.control.generated import wire as seeds
 from models.everything2.tables import Node
-from triptych.everything2 import builtin, commands, messages, rooms, settings
+from triptych.everything2.core import builtin
+from triptych.everything2.people import settings
 from triptych.everything2.seed.names import resolve
+from triptych.everything2.talk import commands, messages, rooms
 from triptych.kit.errors import Invalid
 from triptych.kit.seeds import Seeding
 

@@ -1,0 +1,4 @@
+"""What nodes of every type share: names, references, texts, notes, switches and permissions.
+
+It imports no other room.
+"""

@@ -1,0 +1,4 @@
+"""The tools of editors, chanops and admins.
+
+It may import `writing`, `talk`, `people` and `core`.
+"""

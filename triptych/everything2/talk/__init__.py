@@ -1,0 +1,4 @@
+"""Private messages, chatter and its commands, chat rooms and notifications.
+
+It may import `people` and `core`.
+"""

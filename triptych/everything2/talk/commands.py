@@ -1,0 +1,202 @@
+"""What a member types into the chatterbox: a plain line, or a command from the table at the end."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import partial
+
+from models.everything2.tables import Node, User
+from triptych.everything2.command_help import EGG_VERBS, TOPICS
+from triptych.everything2.core import builtin, nodes, permissions
+from triptych.everything2.core.permissions import Actor
+from triptych.everything2.errors import Declined
+from triptych.everything2.people import balances, settings
+from triptych.everything2.talk import chatter, delivery, dice, messages, rooms
+from triptych.everything2.talk.chatter import NotPosted
+from triptych.kit.content.text import fold
+from triptych.kit.db.transaction import Db
+
+BORGED_FOR = timedelta(minutes=7)
+_ADDRESSED = re.compile(r"(?:\{(?P<names>[^}]*)\}|(?P<name>\S+?))(?P<online>\?)?\s+(.+)", re.DOTALL)
+
+
+@dataclass
+class Turn:
+    """Who types, and what they are to be told afterwards."""
+
+    db: Db
+    actor: Actor
+    now: datetime
+    sent_messages: bool = False
+    warning: str | None = None
+
+
+def run(turn: Turn, typed: str) -> None:
+    text = typed.strip()[: chatter.MAX_LENGTH]
+    word, rest = _split(text)
+    if not text.startswith("/"):
+        _say(turn, text)
+    elif command := COMMANDS.get(word[1:].lower()):
+        command(turn, rest)
+    else:
+        raise NotPosted
+
+
+def macro_setting(name: str) -> str:
+    return f"chatmacro_{fold(name)}"
+
+
+def _split(text: str) -> tuple[str, str]:
+    """The first word and the rest."""
+    first, rest, *_ = *text.split(maxsplit=1), "", ""
+    return first, rest
+
+
+def _needed(text: str) -> str:
+    if not text:
+        raise NotPosted
+    return text
+
+
+def _user(turn: Turn, name: str) -> Node:
+    user = nodes.named(turn.db, _needed(name), "user", loosely=True)
+    if user is None:
+        raise Declined(f"There is no user named {name}")
+    return user
+
+
+def _require(turn: Turn, action: str, refusal: str) -> None:
+    if not permissions.may(turn.actor, action):
+        raise Declined(refusal)
+
+
+def _say(turn: Turn, text: str) -> None:
+    if chatter.is_repeat(turn.db, turn.actor.id, _needed(text), turn.now):
+        raise NotPosted
+    chatter.speak(turn.db, turn.actor.id, text, turn.now)
+
+
+def _styled(style: str, turn: Turn, text: str) -> None:
+    _say(turn, f"/{style} {_needed(text)}")
+
+
+def _roll(turn: Turn, notation: str) -> None:
+    chatter.speak(turn.db, turn.actor.id, f"/rolls {dice.roll(_needed(notation))}", turn.now)
+
+
+def _flip(turn: Turn, _: str) -> None:
+    _roll(turn, "1d2")
+
+
+def _message(turn: Turn, rest: str) -> None:
+    found = _ADDRESSED.fullmatch(rest)
+    if found is None:
+        raise NotPosted
+    names, online_only = (found["name"] or found["names"]).split(), bool(found["online"])
+    _tell(turn, names, f"OnO: {found[4]}" if online_only else found[4], online_only=online_only)
+
+
+def _invite(turn: Turn, name: str) -> None:
+    place = rooms.around(turn.db, turn.actor.id)
+    where = f"in [{place.title}]" if place.id else "outside"
+    _tell(turn, [_needed(name)], f"come join me {where}")
+
+
+def _tell(turn: Turn, names: list[str], text: str, *, online_only: bool = False) -> None:
+    found = {it: nodes.named(turn.db, it, "user", "usergroup", loosely=True) for it in names}
+    reasons = [f"Recipient not found: {name}" for name, to in found.items() if to is None]
+    delivered = blocked = 0
+    for to in {to.id: to for to in found.values() if to}.values():
+        outcome = messages.say(turn.db, turn.actor.id, to, text, turn.now, online_only=online_only)
+        delivered, blocked = delivered + outcome.delivered, blocked + outcome.blocked
+        if outcome.error or outcome.blocked:
+            reasons.append(outcome.error or f"{to.title} is ignoring you")
+    if not delivered:
+        raise Declined(", ".join(reasons) or "Message not sent")
+    turn.sent_messages = True
+    if blocked:
+        who = "1 user is" if blocked == 1 else f"{blocked} users are"
+        turn.warning = f"Message sent, but {who} blocking you"
+
+
+def _egg(verb: str, turn: Turn, name: str) -> None:
+    _throw(turn, name, f"/{verb} {{}}", gp=3, eggs=1)
+
+
+def _spell(verb: str, turn: Turn, name: str) -> None:
+    _require(turn, "cast_spell", "That takes level 15")
+    eggs = 0 if permissions.may(turn.actor, "cast_for_free") else 1
+    _throw(turn, name, f"/{verb} {{}}!", gp=5, eggs=eggs)
+
+
+def _throw(turn: Turn, name: str, line: str, *, gp: int, eggs: int) -> None:
+    target = _user(turn, name)
+    if target.id == turn.actor.id:
+        raise Declined("Aim at somebody other than yourself")
+    if not balances.spend(turn.db, turn.actor.id, turn.now, easter_eggs=eggs):
+        raise Declined("That takes an easter egg, and you have none")
+    balances.add(turn.db, target.id, turn.now, gp=gp)
+    chatter.speak(turn.db, turn.actor.id, line.format(target.title), turn.now)
+
+
+def _switch_chatter(off: str, turn: Turn, _: str) -> None:
+    settings.put(turn.db, turn.actor.id, {chatter.SWITCHED_OFF: off})
+
+
+def _help(turn: Turn, topic: str) -> None:
+    text = TOPICS.get(topic.lower().removeprefix("/"))
+    if text is None:
+        raise Declined(f"Unknown help topic: {topic}. /help lists the topics.")
+    delivery.send(turn.db, builtin.VIRGIL, turn.actor.id, text, turn.now)
+    turn.sent_messages = True
+
+
+def _borg(turn: Turn, rest: str) -> None:
+    _require(turn, "borg", "Only chanops can call on EDB")
+    db, now, (name, reason) = turn.db, turn.now, _split(rest)
+    target, why = _user(turn, name), f" Reason: {reason}" if reason else ""
+    nodes.details(db, User, target).borged_until = now + BORGED_FOR
+    delivery.send(db, builtin.EDB, target.id, f"You are silenced for seven minutes.{why}", now)
+    delivery.send(db, builtin.EDB, turn.actor.id, f"You had me swallow [{target.title}].{why}", now)
+    line = f"/me has swallowed [{target.title}]. It goes down in one piece."
+    chatter.post(db, builtin.EDB, rooms.around(db, turn.actor.id).id, line, now)
+    turn.sent_messages = True
+
+
+def _macro(turn: Turn, rest: str) -> None:
+    _require(turn, "run_macro", "Only editors can run macros")
+    name, arguments = _split(rest)
+    saved = settings.get(turn.db, turn.actor.id, macro_setting(_needed(name)))
+    if not saved:
+        raise Declined(f"You have no macro named {name}")
+    words = dict(zip("123456789", arguments.split(), strict=False))
+    for line in filter(str.strip, saved.splitlines()):
+        filled = re.sub(r"\$([1-9])", lambda number: words.get(number[1], ""), line)
+        if _split(filled)[0].lower() == "/macro":
+            raise Declined("A macro cannot run a macro")
+        run(turn, filled)
+
+
+Command = Callable[[Turn, str], None]
+_SPELLINGS: dict[str, Command] = {
+    "me": partial(_styled, "me"),
+    "me's my": partial(_styled, "me's"),
+    "whisper whispers small aside ooc monologue": partial(_styled, "whisper"),
+    "sing aria chant song rap gregorianchant": partial(_styled, "sing"),
+    "sings": partial(_styled, "sings"),
+    "death tomb sepulchral doom reaper": partial(_styled, "death"),
+    "msg tell": _message,
+    "invite": _invite,
+    "roll rolls": _roll,
+    "flip coinflip": _flip,
+    "fireball conflagrate immolate singe explode limn": partial(_spell, "fireballs"),
+    "sanctify": partial(_spell, "sanctifies"),
+    "chatteroff": partial(_switch_chatter, "1"),
+    "chatteron": partial(_switch_chatter, ""),
+    "help": _help,
+    "borg": _borg,
+    "macro": _macro,
+    **{f"{verb} {verb}s": partial(_egg, verb) for verb in EGG_VERBS},
+}
+COMMANDS = {word: command for words, command in _SPELLINGS.items() for word in words.split()}
