@@ -1,7 +1,8 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from sqlmodel import col, select
+from sqlalchemy import bindparam, func, select
+from sqlmodel import col
 
 from bench.community.rows import START, moment, skewed, store, text
 from bench.load import Case
@@ -15,14 +16,18 @@ from models.everything2.tables import (
     User,
     Writeup,
 )
-from triptych.everything2 import accounts
 from triptych.everything2.core import builtin
-from triptych.everything2.people import sessions
+from triptych.everything2.people import credentials, sessions
 from triptych.everything2.writing import writeups
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 
 PER_E2NODE = 4
+_LAST_ID = Query(select(func.max(col(Node.id))))
+_IDS_AFTER = Query(
+    select(col(Node.id)).where(col(Node.id) > bindparam("last")).order_by(col(Node.id))
+)
 
 
 def fill(service: Service, db: Db, rows: int) -> list[Case]:
@@ -45,8 +50,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
     store(db, Message, messages)
     store(db, MessageTally, (letter | {"user_id": id, "messages": n} for id, n in totals.items()))
 
-    star = db.session.get_one(User, users[0])
-    accounts.change_password(star, None)
+    star = credentials.change_password(db, db.get_one(User, users[0]), None)
     cookie = {"Cookie": f"userpass={sessions.cookie_for(service, star)}"}
     return [
         Case("Everything2: e2node", f"/api/e2nodes/{topic}", cookie),
@@ -60,7 +64,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
 def _write(db: Db, authors: list[int]) -> int:
     """Files a writeup of each author, and gives an e2node that also has softlinks."""
     titles = [f"Topic {n}" for n in range(len(authors) // PER_E2NODE + 1)]
-    topics = _nodes(db, "e2node", ((it, builtin.CONTENT_EDITORS, "") for it in titles))
+    topics = _nodes(db, "e2node", ((title, builtin.CONTENT_EDITORS, "") for title in titles))
     store(db, E2node, ({"node_id": id, "created_by": authors[0]} for id in topics))
     store(db, Softlink, ({"e2node_id": topics[0], "target_id": i, "hits": 1} for i in topics[1:21]))
     type = writeups.types(db)[0]
@@ -79,12 +83,11 @@ def _write(db: Db, authors: list[int]) -> int:
 
 def _nodes(db: Db, type: str, nodes: Iterable[tuple[str, int, str]]) -> list[int]:
     """Takes a title, an author and a text for each, and gives their ids."""
-    ids = select(Node.id).order_by(col(Node.id).desc())
-    last = db.session.exec(ids.limit(1)).one()
+    last = _LAST_ID.one(db)
     made = (
         {"type": type, "title": title, "title_key": title.lower(), "doctext": doctext}
         | {"author_id": author, "created_at": moment(n)}
         for n, (title, author, doctext) in enumerate(nodes)
     )
     store(db, Node, made)
-    return sorted(db.session.exec(ids.where(Node.id > last)))
+    return _IDS_AFTER.all(db, last=last)

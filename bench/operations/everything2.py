@@ -27,10 +27,10 @@ class _Session:
 
 
 def plan(origin: str) -> Plan:
-    marlow, odile, root = (_Session(origin, it) for it in ("marlow", "odile", "root"))
-    me, editor, ignored = (marlow.find("user", it) for it in ("marlow", "odile", "Klaproth"))
+    marlow, odile, root = (_Session(origin, name) for name in ("marlow", "odile", "root"))
+    me, editor, ignored = (marlow.find("user", title) for title in ("marlow", "odile", "Klaproth"))
     group, rules = marlow.find("usergroup", "kettle club"), marlow.find("document", "House rules")
-    e2node, other = (marlow.find("e2node", it) for it in ("Lapsang souchong", "Oatcakes"))
+    e2node, other = (marlow.find("e2node", title) for title in ("Lapsang souchong", "Oatcakes"))
     writeup = marlow.find("writeup", "Slack water (idea)")
     draft = marlow.call("/drafts")["drafts"][0]["node_id"]
     message = marlow.call("/messages")[0]["message_id"]

@@ -2,10 +2,7 @@ from typing import Any
 
 from handlers.everything2.present import Member, sql_time
 from models.everything2.generated import wire
-from models.everything2.tables import Autosave
 from triptych.everything2.writing import autosaves
-
-PREVIEW_LENGTH = 100
 
 
 def autosave(call: Member, body: wire.AutosaveRequest) -> wire.Autosaved:
@@ -18,25 +15,21 @@ def autosave(call: Member, body: wire.AutosaveRequest) -> wire.Autosaved:
 
 def list_autosaves(call: Member, id: int) -> wire.AutosaveList:
     found = autosaves.saved_by(call.db, call.caller, id)
-    shown = [wire.Autosave(**_version(it), doctext=text) for it, text in found]
+    shown = [wire.Autosave(**_version(version), doctext=text) for version, text in found]
     return wire.AutosaveList(node_id=id, autosaves=shown)
 
 
 def list_versions(call: Member, id: int) -> wire.VersionHistory:
     outlines = [
-        wire.VersionOutline(
-            **_version(it),
-            content_length=len(it.doctext.encode()),
-            preview=it.doctext[:PREVIEW_LENGTH],
-        )
-        for it in autosaves.history(call.db, call.caller, id)
+        wire.VersionOutline(**_version(version), content_length=size, preview=preview)
+        for version, size, preview in autosaves.history(call.db, call.caller, id)
     ]
     return wire.VersionHistory(node_id=id, versions=outlines)
 
 
 def restore_autosave(call: Member, id: int) -> wire.AutosaveRestored:
-    node = autosaves.restore(call.db, call.caller, id, call.now)
-    return wire.AutosaveRestored(restored_from=id, node_id=node.id)
+    node_id = autosaves.restore(call.db, call.caller, id, call.now)
+    return wire.AutosaveRestored(restored_from=id, node_id=node_id)
 
 
 def delete_autosave(call: Member, id: int) -> wire.AutosaveDeleted:
@@ -44,7 +37,7 @@ def delete_autosave(call: Member, id: int) -> wire.AutosaveDeleted:
     return wire.AutosaveDeleted(deleted=id)
 
 
-def _version(version: Autosave) -> dict[str, Any]:
+def _version(version: autosaves.Version) -> dict[str, Any]:
     return {
         "autosave_id": version.id,
         "createtime": sql_time(version.created_at),

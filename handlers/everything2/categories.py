@@ -28,7 +28,8 @@ def reorder_category(call: Member, body: wire.CategoryOrder) -> wire.OkMessage:
 
 def describe_category(call: Member, body: wire.CategoryDescription) -> wire.OkMessage:
     category = categories.open_to(call.db, call.caller, "describe", body.node_id)
-    category.sqlmodel_update(body.given("doctext"))
+    if body.doctext is not None:
+        nodes.set_text(call.db, category.id, body.doctext)
     return wire.OkMessage(message="Category updated successfully")
 
 

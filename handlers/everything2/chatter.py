@@ -1,3 +1,4 @@
+from handlers.everything2 import command_help
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from triptych.everything2.core import references
@@ -24,15 +25,20 @@ def list_chatter(
 
 
 def post_chatter(call: Member, body: wire.NewChatter) -> wire.ChatterPosted:
-    turn = commands.Turn(call.db, call.caller, call.now)
+    turn = commands.Turn(call.db, call.caller, call.now, command_help.TOPICS)
     commands.run(turn, body.message)
-    room_id = rooms.around(call.db, call.caller.id).id
+    room_id = rooms.id_around(call.db, call.caller.id)
     return wire.ChatterPosted(
         chatter=list_chatter(call, room_id, since="", limit=1, offset=0),
         poll_messages=1 if turn.sent_messages else None,
-        warning=turn.warning,
+        warning=_blocked_warning(turn.blocked_by),
     )
 
 
 def clear_chatter(call: Member) -> wire.ChatterCleared:
     return wire.ChatterCleared(deleted=chatter.clear(call.db))
+
+
+def _blocked_warning(blockers: int) -> str | None:
+    who = "1 user is" if blockers == 1 else f"{blockers} users are"
+    return f"Message sent, but {who} blocking you" if blockers else None

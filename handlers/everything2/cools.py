@@ -1,12 +1,11 @@
+from handlers.everything2.errors import sentence
 from handlers.everything2.present import Anyone, Member, sql_time
 from models.everything2.generated import wire
 from models.everything2.tables import Cool, Writeup
 from triptych.everything2.core import nodes, references
 from triptych.everything2.core.references import Refs
 from triptych.everything2.economy import cools
-from triptych.everything2.errors import Declined
-from triptych.everything2.people import balances
-from triptych.refusals import NotFound
+from triptych.everything2.people import balances, users
 
 
 def award_cool(call: Member, id: int) -> wire.CoolAwarded:
@@ -16,7 +15,7 @@ def award_cool(call: Member, id: int) -> wire.CoolAwarded:
 
 
 def toggle_editor_cool(call: Member, id: int) -> wire.EditorCoolState:
-    node = nodes.get(call.db, id, missing="Node not found")
+    node = nodes.get(call.db, id, missing=nodes.NoSuchNode)
     if not cools.toggle_editor_cool(call.db, call.caller.id, node, call.now):
         return wire.EditorCoolState(action="uncooled", edcooled=0, message="Editor cool removed")
     editor = wire.Pair(node_id=call.caller.id, title=call.caller.title)
@@ -30,11 +29,14 @@ def list_cools(
 ) -> wire.CoolArchive | wire.CoolArchiveFailure:
     try:
         found = cools.archive(call.db, cooluser, useraction, orderby, limit + 1, offset)
-    except (Declined, NotFound) as refusal:
-        return wire.CoolArchiveFailure(error=refusal.message, writeups=[])
-    mentioned = ((cool.user_id, it.author_id, it.e2node_id, it.type_id) for cool, it in found)
+    except (cools.OrderNeedsUser, users.NoUserNamed) as error:
+        return wire.CoolArchiveFailure(error=sentence(error), writeups=[])
+    mentioned = (
+        (cool.user_id, writeup.author_id, writeup.e2node_id, writeup.type_id)
+        for cool, writeup in found
+    )
     refs = references.by_id(call.db, (id for ids in mentioned for id in ids))
-    rows = [_archived(*it, refs) for it in found[:limit]]
+    rows = [_archived(cool, writeup, refs) for cool, writeup in found[:limit]]
     return wire.CoolArchive(writeups=rows, has_more=len(found) > limit, offset=offset, limit=limit)
 
 
@@ -43,7 +45,7 @@ def list_editor_cools(call: Anyone, limit: int, offset: int) -> wire.PageOfCool:
 
 
 def list_endorsements(call: Anyone, editor_id: int) -> wire.Endorsements:
-    editor = nodes.get(call.db, editor_id, "user", missing="editor_not_found")
+    editor = nodes.get(call.db, editor_id, "user", missing=cools.NoSuchEditor)
     endorsed = cools.endorsed_by(call.db, editor_id)
     return wire.Endorsements(
         editor_id=editor_id, editor_name=editor.title, count=len(endorsed), nodes=endorsed

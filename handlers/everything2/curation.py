@@ -1,8 +1,9 @@
+from handlers.everything2 import present
+from handlers.everything2.errors import Declined
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from models.everything2.tables import E2node, Node
+from models.everything2.tables import E2node, NodeHead
 from triptych.everything2.core import nodes, references
-from triptych.everything2.errors import Declined
 from triptych.everything2.staff import curation
 from triptych.everything2.writing import e2nodes
 from triptych.server.inputs import Body
@@ -34,74 +35,86 @@ def repair_e2node(call: Member, id: int, body: Body[wire.RepairRequest]) -> wire
 
 
 def set_order_lock(call: Member, id: int, body: Body[wire.OrderLockRequest]) -> wire.OrderState:
-    node, unlock = _e2node(call, id), body.valid().unlock
-    curation.lock_order(call.db, node, None if unlock else call.caller.id)
-    return _order_state(call, node, f"Writeup order {'unlocked' if unlock else 'locked'}")
+    details, unlock = e2nodes.details(call.db, id), body.valid().unlock
+    details = curation.lock_order(call.db, details, None if unlock else call.caller.id)
+    return _order_state(details, f"Writeup order {'unlocked' if unlock else 'locked'}")
 
 
 def rename_e2node(call: Member, id: int, body: Body[wire.RenameRequest]) -> wire.Renamed:
-    node = _e2node(call, id)
-    curation.rename(call.db, node, nodes.clean_title(body.valid().new_title))
-    message = f"Renamed to {node.title}"
-    return wire.Renamed(message=message, new_title=node.title, new_url=nodes.page_of(node))
+    node, title = _e2node(call, id), nodes.clean_title(body.valid().new_title)
+    curation.rename(call.db, node, title)
+    return wire.Renamed(
+        message=f"Renamed to {title}", new_title=title, new_url=present.page_path(title)
+    )
 
 
 def get_e2node_lock(call: Member, id: int) -> wire.LockState:
-    details = nodes.details(call.db, E2node, _e2node(call, id))
+    return _lock_state(e2nodes.details(call.db, id))
+
+
+def set_e2node_lock(call: Member, id: int, body: Body[wire.LockRequest]) -> wire.LockState:
+    details, fields = e2nodes.details(call.db, id), body.valid()
+    match fields.action:
+        case None | "":
+            return _lock_state(details)
+        case "lock":
+            curation.lock(call.db, details, call.caller.id, fields.reason)
+            return wire.LockState(message="Node locked", locked=1, user_id=call.caller.id)
+        case "unlock":
+            curation.unlock(call.db, details)
+            return wire.LockState(message="Node unlocked", locked=0)
+    raise Declined('Invalid action. Use "lock" or "unlock"')
+
+
+def reorder_writeups(call: Member, id: int, body: Body[wire.ReorderRequest]) -> wire.OrderState:
+    details, fields, done = e2nodes.details(call.db, id), body.valid(), []
+    if fields.lock_order is not None:
+        details = curation.lock_order(
+            call.db, details, call.caller.id if fields.lock_order else None
+        )
+        done.append("Order locked" if fields.lock_order else "Order unlocked")
+    if fields.reset_to_default:
+        curation.reset_order(call.db, id)
+        done.append("Writeup order reset to default (by publish time)")
+    elif fields.writeup_ids is not None or not done:
+        curation.reorder(call.db, id, fields.writeup_ids)
+        done.append("Writeup order updated successfully")
+    return _order_state(details, ". ".join(done))
+
+
+def list_softlinks(call: Member, id: int) -> wire.SoftlinkList:
+    return wire.SoftlinkList(softlinks=_softlinks(call, _e2node(call, id)))
+
+
+def delete_softlinks(call: Member, id: int, body: Body[wire.SoftlinkRemoval]) -> wire.SoftlinkList:
+    node, ids = _e2node(call, id), body.valid().delete_ids
+    if ids is None:
+        return wire.SoftlinkList(softlinks=_softlinks(call, node))
+    count = curation.delete_softlinks(call.db, node, ids)
+    return wire.SoftlinkList(
+        message=f"Deleted {count} softlink(s)",
+        deleted_count=count,
+        softlinks=_softlinks(call, node),
+    )
+
+
+def _e2node(call: Member, id: int) -> NodeHead:
+    return nodes.get(call.db, id, "e2node", missing=e2nodes.NoSuchE2node)
+
+
+def _softlinks(call: Member, node: NodeHead) -> list[wire.SoftlinkCount]:
+    return [
+        wire.SoftlinkCount(node_id=link.node_id, title=link.title, hits=link.hits)
+        for link in e2nodes.softlinks(call.db, node.id)
+    ]
+
+
+def _lock_state(details: E2node) -> wire.LockState:
     if details.locked_by is None:
         return wire.LockState(locked=0)
     lock = wire.Lock(reason=details.lock_reason or "", user_id=details.locked_by)
     return wire.LockState(locked=1, lock=lock)
 
 
-def set_e2node_lock(call: Member, id: int, body: Body[wire.LockRequest]) -> wire.LockState:
-    details, fields = nodes.details(call.db, E2node, _e2node(call, id)), body.valid()
-    match fields.action:
-        case None | "":
-            return get_e2node_lock(call, id)
-        case "lock":
-            curation.lock(details, call.caller.id, fields.reason)
-            return wire.LockState(message="Node locked", locked=1, user_id=call.caller.id)
-        case "unlock":
-            curation.unlock(details)
-            return wire.LockState(message="Node unlocked", locked=0)
-    raise Declined('Invalid action. Use "lock" or "unlock"')
-
-
-def reorder_writeups(call: Member, id: int, body: Body[wire.ReorderRequest]) -> wire.OrderState:
-    node, fields, done = _e2node(call, id), body.valid(), []
-    if fields.lock_order is not None:
-        curation.lock_order(call.db, node, call.caller.id if fields.lock_order else None)
-        done.append("Order locked" if fields.lock_order else "Order unlocked")
-    if fields.reset_to_default:
-        curation.reset_order(call.db, node)
-        done.append("Writeup order reset to default (by publish time)")
-    elif fields.writeup_ids is not None or not done:
-        curation.reorder(call.db, node, fields.writeup_ids)
-        done.append("Writeup order updated successfully")
-    return _order_state(call, node, ". ".join(done))
-
-
-def list_softlinks(call: Member, id: int) -> wire.SoftlinkList:
-    links = e2nodes.softlinks(call.db, _e2node(call, id).id)
-    return wire.SoftlinkList(softlinks=[wire.SoftlinkCount(**dict(it)) for it in links])
-
-
-def delete_softlinks(call: Member, id: int, body: Body[wire.SoftlinkRemoval]) -> wire.SoftlinkList:
-    node, ids = _e2node(call, id), body.valid().delete_ids
-    if ids is None:
-        return list_softlinks(call, id)
-    count = curation.delete_softlinks(call.db, node, ids)
-    left = list_softlinks(call, id).softlinks
-    return wire.SoftlinkList(
-        message=f"Deleted {count} softlink(s)", deleted_count=count, softlinks=left
-    )
-
-
-def _e2node(call: Member, id: int) -> Node:
-    return nodes.get(call.db, id, "e2node", missing="E2node not found")
-
-
-def _order_state(call: Member, node: Node, message: str) -> wire.OrderState:
-    locked_by = nodes.details(call.db, E2node, node).order_locked_by
-    return wire.OrderState(message=message, orderlock_user=locked_by or 0)
+def _order_state(details: E2node, message: str) -> wire.OrderState:
+    return wire.OrderState(message=message, orderlock_user=details.order_locked_by or 0)

@@ -1,4 +1,4 @@
-"""The conventions: versions, the cookie, the cross-site guard, form bodies, gzip and the budget."""
+"""Conventions: versions, the cookie, the cross-site guard, form bodies, gzip and rate limits."""
 
 import gzip
 import json
@@ -49,7 +49,7 @@ class Everything2(Dialect[Actor]):
             raise Failure(403)
 
     def authenticate(self, call: Call[None], operation: Operation | None) -> Actor | None:
-        return recognise(call, call.request.cookies.get(COOKIE, ""))
+        return authenticate_cookie(call, call.request.cookies.get(COOKIE, ""))
 
     def charge(self, call: Call[Actor | None], operation: Operation | None) -> Charge:
         payer = f"user:{call.caller.id}" if call.caller else f"address:{call.request.address}"
@@ -89,9 +89,9 @@ class Everything2(Dialect[Actor]):
         return Demo(logins, token=None, curl=f"curl -i -d '{body}' {origin}{BASE}/sessions/create")
 
 
-def recognise(call: Call[object], cookie: str) -> Actor | None:
+def authenticate_cookie(call: Call[object], cookie: str) -> Actor | None:
     idle = "1" in (call.request.query.get("ajaxIdle"), call.request.headers.get("x-ajax-idle"))
-    return sessions.recognise(call.service, call.db, cookie, call.now, idle=idle)
+    return sessions.authenticate(call.service, call.db, cookie, call.now, idle=idle)
 
 
 def asked_version(request: Request) -> int | None:
@@ -102,9 +102,9 @@ def asked_version(request: Request) -> int | None:
 def _has_bad_id(request: Request, operation: Operation) -> bool:
     """An id that is not digits matches no route, unless the operation has its own refusal."""
     return any(
-        it.is_integer and not _DIGITS.fullmatch(request.path_values[it.name])
-        for it in operation.parameters
-        if it.name in request.path_values and it.name not in errors.rules(operation)
+        parameter.is_integer and not _DIGITS.fullmatch(request.path_values[parameter.name])
+        for parameter in operation.parameters
+        if parameter.name in request.path_values and parameter.name not in errors.rules(operation)
     )
 
 

@@ -7,6 +7,7 @@ from triptych.server.inputs import Body
 def save_document(call: Member, id: int, body: Body[wire.DocumentText]) -> wire.DocumentSaved:
     node = nodes.get(call.db, id, "document")
     permissions.require(call.caller, "update", node)
-    nodes.update(node, body.valid().doctext)
-    saved = wire.SavedDocument(node_id=node.id, title=node.title, doctext=node.doctext)
+    doctext = body.valid().doctext
+    nodes.set_text(call.db, id, doctext)
+    saved = wire.SavedDocument(node_id=node.id, title=node.title, doctext=doctext)
     return wire.DocumentSaved(document=saved)

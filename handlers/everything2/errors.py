@@ -7,7 +7,7 @@ schema of the answer says which keys the body has, if it has a body.
 import re
 from functools import cache
 
-from triptych.everything2.errors import Declined
+from triptych.kit.errors import RuleError
 from triptych.kit.spec import documents
 from triptych.kit.spec.documents import Json
 from triptych.refusals import (
@@ -22,6 +22,7 @@ from triptych.refusals import (
     NotFound,
     Refusal,
     Unauthorized,
+    refusal_for,
 )
 from triptych.server.http import Reply
 from triptych.server.operation import Operation
@@ -37,6 +38,22 @@ _UNROUTED: dict[str, tuple[int, Json]] = {
 }
 
 
+class Declined(Refusal):
+    """Most of these are reported inside a 200. `keys` go beside the error."""
+
+    def __init__(
+        self, message: str, *, reason: str | None = None, status: int = 200, **keys: object
+    ) -> None:
+        super().__init__(message, reason=reason)
+        self.status = status
+        self.keys = keys
+
+
+def sentence(error: RuleError) -> str:
+    """The words for an error that an answer reports among its results."""
+    return refusal_for(error).message
+
+
 def rules(operation: Operation) -> dict[str, Json]:
     found: dict[str, Json] = operation.declared.get("x-refusals", {})
     return found
@@ -45,7 +62,7 @@ def rules(operation: Operation) -> dict[str, Json]:
 def unrouted(refusal: Refusal, path: str) -> Reply:
     if not isinstance(refusal, NoRoute):
         return Reply(None, refusal.status)
-    special = (it for pattern, it in _UNROUTED.items() if re.fullmatch(pattern, path))
+    special = (answer for pattern, answer in _UNROUTED.items() if re.fullmatch(pattern, path))
     status, body = next(special, (405, None))
     return Reply(body, status)
 
@@ -56,7 +73,7 @@ def refuse(refusal: Refusal, operation: Operation) -> Reply:
     shapes = _shapes(operation)
     status, error, message = refusal.status, refusal.reason or refusal.message, refusal.message
     if isinstance(refusal, InvalidInput):
-        status, message = 400, "; ".join(f"{it.field} {it.message}" for it in refusal.errors)
+        status, message = 400, "; ".join(f"{bad.field} {bad.message}" for bad in refusal.errors)
         error = message
     if rule := _rule(refusal, rules(operation)):
         status, error = rule["status"], str(rule.get("error", error))
@@ -73,7 +90,7 @@ def refuse(refusal: Refusal, operation: Operation) -> Reply:
 
 
 def _is_worded(refusal: Refusal) -> bool:
-    """Whether a rule said this in so many words."""
+    """Whether it has words of its own, which `x-refusals` must not replace."""
     from_rules = isinstance(refusal, BadRequest | Forbidden | NotFound | Conflict)
     from_pipeline = isinstance(refusal, Malformed | MissingScope)
     has_words = refusal.reason is not None or refusal.message != refusal.default
@@ -101,7 +118,7 @@ def _field_rule(invalid: InvalidInput, rules: dict[str, Json]) -> Json | None:
     An entry that has words for `missing` alone passes over a value that is wrong in another way.
     """
     for name, rule in rules.items():
-        if errors := [it for it in invalid.errors if it.path[:1] == (name,)]:
+        if errors := [error for error in invalid.errors if error.path[:1] == (name,)]:
             case = "item" if len(errors[0].path) > 1 else _CASES.get(errors[0].rule)
             if case and case in rule:
                 return rule | {"error": rule[case]}

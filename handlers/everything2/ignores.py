@@ -1,8 +1,8 @@
+from handlers.everything2.errors import Declined
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from models.everything2.tables import Node
+from models.everything2.tables import NodeHead
 from triptych.everything2.core import nodes, references
-from triptych.everything2.errors import Declined
 from triptych.everything2.people import ignores
 from triptych.refusals import BadRequest, NotFound
 
@@ -37,14 +37,15 @@ def list_interactions(call: Member) -> wire.Interactions:
 
 def add_interaction(call: Member, body: wire.NewInteraction) -> wire.InteractionState:
     node, asked = ignores.person(call.db, body.username, body.node_id), _switches(body)
-    ignores.switch(call.db, call.caller.id, node.id, **{it: True for it in asked if asked[it]})
+    turned_on = {name: True for name, is_on in asked._asdict().items() if is_on}
+    ignores.switch(call.db, call.caller.id, node.id, **turned_on)
     return _state(node, asked)
 
 
 def get_interaction(call: Member, id: int) -> wire.InteractionState:
     node = nodes.find(call.db, id, *ignores.PEOPLE)
-    switches = _switches(ignores.switches(call.db, call.caller.id, id))
-    if node is None or not any(switches.values()):
+    switches = ignores.switches(call.db, call.caller.id, id)
+    if node is None or not any(switches):
         raise Declined("Not found")
     return _state(node, switches)
 
@@ -53,7 +54,7 @@ def update_interaction(
     call: Member, id: int, body: wire.InteractionSwitches
 ) -> wire.InteractionState:
     node = ignores.person(call.db, None, id)
-    ignores.switch(call.db, call.caller.id, id, **_switches(body))
+    ignores.switch(call.db, call.caller.id, id, **_switches(body)._asdict())
     return _state(node, _switches(body))
 
 
@@ -62,9 +63,11 @@ def delete_interaction(call: Member, id: int) -> wire.OkMessage:
     return wire.OkMessage(message="User interaction removed")
 
 
-def _switches(source: object) -> dict[str, bool]:
-    return {name: bool(getattr(source, name)) for name in ("hide_writeups", "block_messages")}
+def _switches(body: wire.NewInteraction | wire.InteractionSwitches) -> ignores.Switches:
+    return ignores.Switches(bool(body.hide_writeups), bool(body.block_messages))
 
 
-def _state(node: Node, switches: dict[str, bool]) -> wire.InteractionState:
-    return wire.InteractionState.model_validate(dict(references.ref(node)) | switches)
+def _state(node: NodeHead, switches: ignores.Switches) -> wire.InteractionState:
+    return wire.InteractionState(
+        node_id=node.id, title=node.title, type=node.type, **switches._asdict()
+    )

@@ -1,6 +1,6 @@
+from handlers.everything2.errors import Declined
 from handlers.everything2.present import Anyone, viewer
 from models.everything2.generated import wire
-from triptych.everything2.errors import Declined
 from triptych.everything2.people import levels
 
 MOST_LISTED = 100

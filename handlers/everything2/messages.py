@@ -1,3 +1,4 @@
+from handlers.everything2.errors import sentence
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from models.everything2.tables import Message
@@ -43,7 +44,7 @@ def get_message(call: Member, id: int) -> wire.Message:
 def send_message(call: Member, body: wire.NewMessage) -> wire.MessageDelivery:
     outcome = messages.create(call.db, call.caller, body, call.now)
     if outcome.error:
-        return wire.MessageDelivery(errors=1, errortext=[outcome.error])
+        return wire.MessageDelivery(errors=1, errortext=[sentence(outcome.error)])
     if outcome.blocked and not outcome.delivered:
         nobody = 0 if outcome.to_group else None
         return wire.MessageDelivery(successes=nobody, ignores=outcome.blocked)
@@ -56,7 +57,11 @@ def send_message(call: Member, body: wire.NewMessage) -> wire.MessageDelivery:
 
 
 def send_mass_message(call: Member, body: wire.MassMessage) -> wire.MassDelivery:
-    return messages.say_to_many(call.db, call.caller.id, body.recipients, body.message, call.now)
+    text, sent_to, failures = messages.say_to_many(
+        call.db, call.caller.id, body.recipients, body.message, call.now
+    )
+    errors = list(map(sentence, failures))
+    return wire.MassDelivery(success=bool(sent_to), sent_to=sent_to, errors=errors, message=text)
 
 
 def archive_message(call: Member, id: int) -> wire.MessageId:
@@ -82,23 +87,23 @@ def delete_sent_message(call: Member, id: int) -> wire.MessageId:
 def _folder(
     call: Member, user_id: int, group_id: int | None, box: str, outbox: int, archived: int
 ) -> Folder:
-    owner_id = messages.acting_as(call.caller, user_id, "Cannot access this inbox")
+    owner_id = messages.acting_as(call.caller, user_id, messages.InboxNotHeld)
     is_outbox = outbox or box == "outbox"
     return Folder(owner_id, "outbox" if is_outbox else "inbox", bool(archived), group_id)
 
 
 def _present(call: Member, rows: list[Message]) -> list[wire.Message]:
-    mentioned = (id for it in rows for id in (it.user_id, it.author_id, it.group_id))
+    mentioned = (id for row in rows for id in (row.user_id, row.author_id, row.group_id))
     refs = references.by_id(call.db, mentioned)
     return [
         wire.Message(
-            message_id=it.id,
-            timestamp=zoned(it.sent_at),
-            author_user=refs[it.author_id],
-            for_user=refs[it.user_id] if it.box == "inbox" else references.BROKEN,
-            for_usergroup=refs[it.group_id] if it.group_id else None,
-            msgtext=it.text,
-            archive=it.archived,
+            message_id=row.id,
+            timestamp=zoned(row.sent_at),
+            author_user=refs[row.author_id],
+            for_user=refs[row.user_id] if row.box == "inbox" else references.BROKEN,
+            for_usergroup=refs[row.group_id] if row.group_id else None,
+            msgtext=row.text,
+            archive=row.archived,
         )
-        for it in rows
+        for row in rows
     ]

@@ -1,14 +1,15 @@
 from handlers.everything2 import present
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from models.everything2.tables import Node
 from triptych.everything2.core import nodes, permissions, references
+from triptych.everything2.people import users
 from triptych.everything2.staff import moderation
+from triptych.everything2.writing import writeups
 from triptych.server.inputs import Body
 
 
 def remove_writeup(call: Member, id: int, body: Body[wire.RemovalRequest]) -> wire.WriteupActedOn:
-    node = _writeup(call, id)
+    node = nodes.get(call.db, id, "writeup", missing=writeups.NoSuchWriteup)
     permissions.require(call.caller, "remove", node)
     reason = (body.valid().reason or "").strip()
     moderation.return_to_drafts(call.db, call.caller, node, reason, call.now)
@@ -16,7 +17,7 @@ def remove_writeup(call: Member, id: int, body: Body[wire.RemovalRequest]) -> wi
 
 
 def toggle_insurance(call: Member, id: int) -> wire.Insurance:
-    if moderation.toggle_insurance(call.db, call.caller, _writeup(call, id), call.now):
+    if moderation.toggle_insurance(call.db, call.caller, writeups.get(call.db, id), call.now):
         by = _caller(call)
         return wire.Insurance(
             message="Writeup insured", node_id=id, action="insured", insured_by=by
@@ -25,17 +26,17 @@ def toggle_insurance(call: Member, id: int) -> wire.Insurance:
 
 
 def take_back_vote(call: Member, id: int) -> wire.VoteRemoved:
-    weight = moderation.take_back_vote(call.db, call.caller, _writeup(call, id), call.now)
+    weight = moderation.take_back_vote(call.db, call.caller, writeups.get(call.db, id), call.now)
     return wire.VoteRemoved(message="Vote removed", node_id=id, vote_removed=weight)
 
 
 def take_back_cool(call: Member, id: int) -> wire.WriteupActedOn:
-    moderation.take_back_cool(call.db, call.caller, _writeup(call, id), call.now)
+    moderation.take_back_cool(call.db, call.caller, writeups.get(call.db, id), call.now)
     return wire.WriteupActedOn(message="C! removed", node_id=id)
 
 
 def lock_account(call: Member, id: int) -> wire.AccountLocked:
-    user = nodes.get(call.db, id, "user", missing="User not found")
+    user = nodes.get(call.db, id, "user", missing=users.NoSuchUser)
     moderation.lock(call.db, call.caller, user)
     return wire.AccountLocked(
         message="Account locked", user=references.pair(user), locked_by=_caller(call)
@@ -43,15 +44,11 @@ def lock_account(call: Member, id: int) -> wire.AccountLocked:
 
 
 def unlock_account(call: Member, id: int) -> wire.AccountUnlocked:
-    user = nodes.get(call.db, id, "user", missing="User not found")
+    user = nodes.get(call.db, id, "user", missing=users.NoSuchUser)
     locked_by = present.optional_pair(call, moderation.unlock(call.db, user))
     return wire.AccountUnlocked(
         message="Account unlocked", user=references.pair(user), previously_locked_by=locked_by
     )
-
-
-def _writeup(call: Member, id: int) -> Node:
-    return nodes.get(call.db, id, "writeup", missing="Writeup not found")
 
 
 def _caller(call: Member) -> wire.Pair:

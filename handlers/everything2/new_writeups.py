@@ -6,21 +6,21 @@ from triptych.everything2.writing import new_writeups
 
 def list_new_writeups(call: Anyone, limit: int) -> list[wire.NewWriteup]:
     rows = new_writeups.latest(call.db, viewer(call), limit)
-    mentioned = (id for it in rows for id in (it.author_id, it.e2node_id, it.type_id))
+    mentioned = (id for row in rows for id in (row.author_id, row.e2node_id, row.type_id))
     refs = references.by_id(call.db, mentioned)
     return [
         wire.NewWriteup(
-            node_id=it.node_id,
-            title=it.title,
-            writeuptype=refs[it.type_id].title,
-            author=refs[it.author_id],
-            parent=refs.get(it.e2node_id),
-            is_log=new_writeups.is_log(it.title),
-            is_junk=it.is_junk,
-            notnew=it.notnew,
-            hasvoted=it.has_voted if call.caller else None,
+            node_id=row.node_id,
+            title=row.title,
+            writeuptype=refs[row.type_id].title,
+            author=refs[row.author_id],
+            parent=refs.get(row.e2node_id),
+            is_log=new_writeups.is_log(row.title),
+            is_junk=row.is_junk,
+            notnew=row.notnew,
+            hasvoted=row.has_voted if call.caller else None,
         )
-        for it in rows
+        for row in rows
     ]
 
 

@@ -3,7 +3,7 @@ from typing import Any
 from handlers.everything2 import present
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from models.everything2.tables import Node
+from models.everything2.tables import NodeHead
 from triptych.everything2.core import nodes
 from triptych.everything2.staff import node_editing
 from triptych.server.inputs import Body
@@ -26,7 +26,7 @@ def edit_system_node(
     node = node_editing.system_node(call.db, id)
     updated = node_editing.edit_system_node(call.db, node, body.valid())
     return wire.SystemNodeEdited(
-        **_named(node),
+        **_named(nodes.get(call.db, id)),
         message="Node updated",
         maintainedby_user=present.optional_pair(call, node_editing.maintainer_of(call.db, node)),
         updated_fields=updated,
@@ -34,7 +34,7 @@ def edit_system_node(
 
 
 def get_node_fields(call: Member, id: int) -> wire.NodeFields:
-    node, longest = nodes.get(call.db, id, missing="Node not found"), nodes.MAX_TITLE
+    node, longest = nodes.get_whole(call.db, id, missing=nodes.NoSuchNode), nodes.MAX_TITLE
     fields = {
         "title": wire.NodeField(
             value=node.title, type=f"varchar({longest})", input_type="text", max_length=longest
@@ -48,10 +48,12 @@ def get_node_fields(call: Member, id: int) -> wire.NodeFields:
 
 
 def set_node_fields(call: Member, id: int, body: Body[wire.NodeFieldChanges]) -> wire.NodeEdited:
-    node = nodes.get(call.db, id, missing="Node not found")
+    node = nodes.get(call.db, id, missing=nodes.NoSuchNode)
     updated = node_editing.set_fields(call.db, node, body.valid().fields)
-    return wire.NodeEdited(**_named(node), message="Node updated", updated_fields=updated)
+    return wire.NodeEdited(
+        **_named(nodes.get(call.db, id)), message="Node updated", updated_fields=updated
+    )
 
 
-def _named(node: Node) -> dict[str, Any]:
+def _named(node: NodeHead) -> dict[str, Any]:
     return {"node_id": node.id, "title": node.title, "node_type": node.type}

@@ -1,6 +1,6 @@
 from handlers.everything2.present import Member, sql_time
 from models.everything2.generated import wire
-from models.everything2.tables import Node, NodeNote
+from models.everything2.tables import NodeHead, NodeNote
 from triptych.everything2.core import node_notes, nodes, references
 from triptych.everything2.core.references import Refs
 from triptych.everything2.talk import notifications
@@ -23,11 +23,11 @@ def delete_node_note(call: Member, id: int, note_id: int) -> wire.NodeNotes:
     return _notes(call, node)
 
 
-def _node(call: Member, id: int) -> Node:
-    return nodes.get(call.db, id, missing="Node not found")
+def _node(call: Member, id: int) -> NodeHead:
+    return nodes.get(call.db, id, missing=nodes.NoSuchNode)
 
 
-def _notes(call: Member, node: Node) -> wire.NodeNotes:
+def _notes(call: Member, node: NodeHead) -> wire.NodeNotes:
     found = node_notes.around(call.db, node)
     noters = references.by_id(call.db, (note.noter_id for note, _ in found))
     return wire.NodeNotes(
@@ -39,7 +39,7 @@ def _notes(call: Member, node: Node) -> wire.NodeNotes:
     )
 
 
-def _note(note: NodeNote, noters: Refs, relative: Node | None) -> wire.NodeNote:
+def _note(note: NodeNote, noters: Refs, relative: NodeHead | None) -> wire.NodeNote:
     shown = wire.NodeNote(
         nodenote_id=note.id,
         nodenote_nodeid=note.node_id,

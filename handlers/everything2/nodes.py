@@ -16,28 +16,28 @@ class Shared:
         self._types = types
 
     def get(self, call: Anyone, id: int) -> wire.AnyNode:
-        return present.node(call, nodes.get(call.db, id, *self._types))
+        return present.node(call, nodes.get_whole(call.db, id, *self._types))
 
     def find(self, call: Anyone, type: str, title: str) -> wire.AnyNode:
+        asked = fold(type)
         for known in self._types or builtin.NODE_TYPES:
-            if known == fold(type):
+            if known == asked:
                 return present.node(
-                    call, nodes.look_up(call.db, present.viewer(call), known, title)
+                    call, nodes.look_up_whole(call.db, present.viewer(call), known, title)
                 )
         raise NotFound
 
     def update(self, call: Member, id: int, body: Body[wire.NodeChanges]) -> wire.AnyNode:
-        node = nodes.get(call.db, id, *self._types)
+        node = nodes.get_whole(call.db, id, *self._types)
         permissions.require(call.caller, "update", node)
-        nodes.update(node, body.valid().doctext)
-        return present.node(call, node)
+        return present.node(call, nodes.edit(call.db, node, body.valid().doctext))
 
     def delete(self, call: Member, id: int) -> wire.NodeDeleted:
         lifecycle.remove(call.db, call.caller, nodes.get(call.db, id, *self._types), call.now)
         return wire.NodeDeleted(deleted=id)
 
     def clone(self, call: Member, id: int, body: Body[wire.CloneRequest]) -> wire.NodeCloned:
-        original = nodes.get(call.db, id, *self._types, missing="Node not found")
+        original = nodes.get_whole(call.db, id, *self._types, missing=nodes.NoSuchNode)
         copy = lifecycle.clone(call.db, call.caller, original, body.valid().title, call.now)
         return wire.NodeCloned(
             message="Node cloned successfully",

@@ -19,6 +19,8 @@ def set_subscriptions(call: Member, body: wire.Subscriptions) -> wire.Ok:
 
 def _pending(call: Member) -> list[wire.Notification]:
     return [
-        wire.Notification(notified_id=it.id, text=it.text, timestamp=int(it.raised_at.timestamp()))
-        for it in notifications.pending(call.db, call.caller, call.now)
+        wire.Notification(
+            notified_id=row.id, text=row.text, timestamp=int(row.raised_at.timestamp())
+        )
+        for row in notifications.pending(call.db, call.caller, call.now)
     ]

@@ -1,19 +1,20 @@
 from typing import Any
 
+from handlers.everything2.errors import Declined
 from handlers.everything2.present import Anyone, Member, viewer
 from models.everything2.generated import wire
-from models.everything2.tables import Node, Poll
+from models.everything2.tables import Poll
 from triptych.everything2.core import references
-from triptych.everything2.errors import Declined
 from triptych.everything2.writing import lifecycle, polls
+from triptych.kit.errors import RuleError
 from triptych.server.inputs import Body
 
 _ABSENT = ("required", "null", "blank")
-# The words for what the document forbids in a new poll, in the order in which it is refused.
-_FAULTS = (
-    ("title", _ABSENT, polls.NO_TITLE),
+# What the document forbids in a new poll, with its words or its error, in the order of refusal.
+_FAULTS: tuple[tuple[str, tuple[str, ...], str | type[RuleError]], ...] = (
+    ("title", _ABSENT, polls.NoTitle),
     ("question", _ABSENT, "Poll question is required"),
-    ("options", ("required", "minItems"), polls.TOO_FEW_OPTIONS),
+    ("options", ("required", "minItems"), polls.TooFewOptions),
     ("title", ("maxLength",), "Poll title must be 64 characters or less"),
     ("question", ("maxLength",), "Question must be 255 characters or less"),
     ("options", ("maxLength",), "Each option must be 255 characters or less"),
@@ -21,27 +22,16 @@ _FAULTS = (
 
 
 def list_polls(call: Anyone, status: str, startat: int, limit: int) -> wire.PollList:
-    found, total = polls.page(call.db, status, limit, startat), polls.total(call.db, status)
-    authors = references.by_id(call.db, (node.author_id for node, _ in found))
-    choices = polls.choices(call.db, viewer(call).id, [node.id for node, _ in found])
-    listed = [
-        wire.ListedPoll(
-            **_poll(node, poll),
-            poll_id=node.id,
-            poll_author=references.pair(authors[node.author_id]),
-            results=[str(votes) for votes in poll.results],
-            user_vote=choices.get(node.id),
-        )
-        for node, poll in found
-    ]
+    found, total = polls.page(call.db, viewer(call).id, status, limit, startat)
+    listed = [_listed(row) for row in found]
     has_more = startat + limit < total
     return wire.PollList(polls=listed, has_more=has_more, total=total, startat=startat, limit=limit)
 
 
 def create_poll(call: Member, body: Body[wire.NewPoll]) -> wire.PollCreated:
-    for field, rules, words in _FAULTS:
-        if any(it.rule in rules for it in body.problems.about(field)):
-            raise Declined(words)
+    for field, rules, fault in _FAULTS:
+        if any(problem.rule in rules for problem in body.problems.about(field)):
+            raise Declined(fault) if isinstance(fault, str) else fault()
     node = polls.propose(call.db, call.caller.id, body.valid(), call.now)
     message = "Poll created successfully. It waits in the queue."
     return wire.PollCreated(poll_id=node.id, poll_title=node.title, message=message)
@@ -60,9 +50,9 @@ def delete_poll(call: Member, body: wire.PollReference) -> wire.PollActedOn:
 
 def vote_in_poll(call: Member, body: wire.Ballot) -> wire.BallotCounted:
     node, poll = polls.get(call.db, body.poll_id)
-    polls.vote(call.db, call.caller.id, poll, body.choice, call.now)
+    poll = polls.vote(call.db, call.caller.id, poll, body.choice, call.now)
     voted = wire.VotedPoll(
-        **_poll(node, poll),
+        **_poll(node.title, poll),
         node_id=node.id,
         poll_author=node.author_id,
         author_name=references.by_id(call.db, [node.author_id])[node.author_id].title,
@@ -74,7 +64,7 @@ def vote_in_poll(call: Member, body: wire.Ballot) -> wire.BallotCounted:
 
 def delete_poll_votes(call: Member, body: wire.BallotRemoval) -> wire.BallotsRemoved:
     node, poll = polls.get(call.db, body.poll_id)
-    deleted = polls.delete_votes(call.db, poll, body.voter_user)
+    poll, deleted = polls.delete_votes(call.db, poll, body.voter_user)
     return wire.BallotsRemoved(
         message=f"Deleted {deleted} vote(s)",
         deleted_count=deleted,
@@ -83,9 +73,22 @@ def delete_poll_votes(call: Member, body: wire.BallotRemoval) -> wire.BallotsRem
     )
 
 
-def _poll(node: Node, poll: Poll) -> dict[str, Any]:
+def _listed(row: polls.Listed) -> wire.ListedPoll:
+    author = references.pair(references.BROKEN)
+    if row.author_title is not None:
+        author = wire.Pair(node_id=row.author_id, title=row.author_title)
+    return wire.ListedPoll(
+        **_poll(row.title, row.poll),
+        poll_id=row.poll.node_id,
+        poll_author=author,
+        results=[str(votes) for votes in row.poll.results],
+        user_vote=row.choice,
+    )
+
+
+def _poll(title: str, poll: Poll) -> dict[str, Any]:
     return {
-        "title": node.title,
+        "title": title,
         "question": poll.question,
         "options": poll.options,
         "poll_status": poll.status,

@@ -1,11 +1,12 @@
-"""The displays of nodes, each as one viewer may see it, and the API's spellings of values."""
+"""The displays of nodes, each as one viewer may see it, and the API's formats of values."""
 
 from collections.abc import Iterable
 from datetime import datetime
 from typing import Any
+from urllib.parse import quote
 
 from models.everything2.generated import wire
-from models.everything2.tables import E2node, Node, Presence, User
+from models.everything2.tables import E2node, Node, NodeHead, Presence, User
 from triptych.everything2.core import nodes, permissions, references
 from triptych.everything2.core.permissions import GUEST, Actor
 from triptych.everything2.core.references import Refs
@@ -27,17 +28,25 @@ def sql_time(moment: datetime) -> str:
     return moment.isoformat(" ")[:19]
 
 
+def page_path(title: str) -> str:
+    """The path that clients give a node's page."""
+    return f"/title/{quote(title, safe='')}"
+
+
 def optional_pair(call: Anyone, node_id: int | None) -> wire.OptionalPair | None:
-    found = references.by_id(call.db, [node_id]).get(node_id)
-    return wire.OptionalPair(**dict(found)) if found else None
+    return as_optional_pair(references.by_id(call.db, [node_id]).get(node_id))
+
+
+def as_optional_pair(ref: wire.NodeRef | None) -> wire.OptionalPair | None:
+    return wire.OptionalPair(node_id=ref.node_id, title=ref.title) if ref else None
 
 
 def node(call: Anyone, shown: Node) -> wire.AnyNode:
-    """Raises Forbidden for a node that the caller may not read."""
+    """Raises NotAllowed for a node that the caller may not read."""
     permissions.require(viewer(call), "read", shown)
     match shown.type:
         case "user":
-            return user(call, shown)
+            return user(call, shown, *users.account(call.db, shown.id))
         case "usergroup":
             return usergroup(call, shown)
         case "writeup":
@@ -47,14 +56,14 @@ def node(call: Anyone, shown: Node) -> wire.AnyNode:
         case type:
             refs = references.by_id(call.db, [shown.author_id])
             doctext = shown.doctext if nodes.has_text(shown) else None
-            return wire.Node(**_common(shown.id, shown, refs), type=type, doctext=doctext)
+            return wire.Node(**_common(shown, refs), type=type, doctext=doctext)
 
 
-def user(call: Call[object], shown: Node) -> wire.User:
-    account, seen = nodes.details(call.db, User, shown), nodes.details(call.db, Presence, shown)
-    refs, level = references.by_id(call.db, [shown.id, account.forward_to]), levels.of(account)
+def user(call: Call[object], shown: Node, account: User, seen: Presence) -> wire.User:
+    refs, level = references.by_id(call.db, [account.forward_to]), levels.of(account)
+    refs[shown.id] = references.ref(shown)
     return wire.User(
-        **_common(shown.id, shown, refs),
+        **_common(shown, refs),
         doctext=shown.doctext,
         experience=account.experience,
         gp=account.gp,
@@ -77,14 +86,14 @@ def user(call: Call[object], shown: Node) -> wire.User:
 
 def usergroup(call: Anyone, shown: Node) -> wire.Usergroup:
     return wire.Usergroup(
-        **_common(shown.id, shown, references.by_id(call.db, [shown.author_id])),
+        **_common(shown, references.by_id(call.db, [shown.author_id])),
         doctext=shown.doctext,
         group=memberships.members(call.db, shown.id) or None,
     )
 
 
 def writeup(call: Anyone, shown: Node) -> wire.Writeup:
-    (found,) = reading.writeup(call.db, shown.id, viewer(call).id)
+    found = reading.writeup(call.db, shown, viewer(call).id)
     display = _writeup(viewer(call), found, references.by_id(call.db, _mentioned([found])))
     if display.parent:
         display.softlinks = e2nodes.softlinks(call.db, display.parent.node_id) or None
@@ -97,9 +106,9 @@ def e2node(call: Anyone, shown: Node) -> wire.E2node:
     people = [shown.author_id, details.created_by, details.locked_by]
     refs = references.by_id(call.db, [*people, *_mentioned(group)])
     return wire.E2node(
-        **_common(shown.id, shown, refs),
+        **_common(shown, refs),
         createdby=refs[details.created_by],
-        group=[_writeup(viewer(call), it, refs) for it in group] or None,
+        group=[_writeup(viewer(call), filed, refs) for filed in group] or None,
         softlinks=e2nodes.softlinks(call.db, shown.id) or None,
         firmlinks=e2nodes.firmlinks(call.db, shown.id) or None,
         orderlock_user=details.order_locked_by or 0,
@@ -110,10 +119,10 @@ def e2node(call: Anyone, shown: Node) -> wire.E2node:
     )
 
 
-def _common(node_id: int, shown: Any, refs: Refs) -> dict[str, Any]:
+def _common(shown: NodeHead, refs: Refs) -> dict[str, Any]:
     created = zoned(shown.created_at)
     return {
-        "node_id": node_id,
+        "node_id": shown.id,
         "title": shown.title,
         "author": refs[shown.author_id],
         "createtime": created,
@@ -122,27 +131,27 @@ def _common(node_id: int, shown: Any, refs: Refs) -> dict[str, Any]:
 
 
 def _mentioned(group: list[reading.Shown]) -> Iterable[int | None]:
-    for it in group:
-        yield from (it.row.author_id, it.row.e2node_id, it.row.type_id, it.row.insured_by)
-        yield from it.cooled_by
+    for shown in group:
+        row = shown.writeup
+        yield from (row.author_id, row.e2node_id, row.type_id, row.insured_by, *shown.cooled_by)
 
 
 def _writeup(actor: Actor, shown: reading.Shown, refs: Refs) -> wire.Writeup:
-    row = shown.row
+    row = shown.writeup
     private: dict[str, Any] = {}
     is_author = not actor.is_guest and actor.id == row.author_id
-    if is_author or row.vote:
-        private |= {"vote": row.vote, "upvotes": row.upvotes, "downvotes": row.downvotes}
-        private["reputation"] = row.upvotes - row.downvotes
+    if is_author or shown.vote:
+        private |= {"vote": shown.vote, "upvotes": row.upvotes, "downvotes": row.downvotes}
+        private["reputation"] = row.reputation
     if is_author:
         private["notnew"] = row.notnew
     if not actor.is_guest:
-        private["bookmarked"] = row.bookmarked
+        private["bookmarked"] = shown.bookmarked
     if actor.has("editor"):
-        private |= {"edcooled": row.edcooled, "insured": row.insured_by is not None}
+        private |= {"edcooled": shown.edcooled, "insured": row.insured_by is not None}
         private["insured_by"] = row.insured_by and references.pair(refs[row.insured_by])
     return wire.Writeup(
-        **_common(row.node_id, row, refs),
+        **_common(shown.node, refs),
         doctext=shown.doctext,
         writeuptype=refs[row.type_id].title,
         parent=refs.get(row.e2node_id),

@@ -5,16 +5,22 @@ from models.everything2.generated import wire
 from triptych.everything2.core import links, nodes
 from triptych.everything2.writing import drafts, publishing
 from triptych.kit.errors import Problems
-from triptych.refusals import BadRequest
+from triptych.refusals import BadRequest, Wording, reworded
 from triptych.server.inputs import Body
 
 M = TypeVar("M")
+_REPUBLISHING: Wording = {
+    publishing.TitleCleanedAway: BadRequest("e2node_title is required"),
+    publishing.TypeRequired: BadRequest("wrtype_writeuptype is required"),
+    publishing.UnknownType: BadRequest("Invalid writeuptype ID"),
+    publishing.UnknownE2node: BadRequest("There is no such e2node", reason="Invalid e2node ID"),
+}
 
 
 def choose_parent(call: Member, id: int, body: Body[wire.ParentChoice]) -> wire.ParentChosen:
     _refuse_zero(id)
     choice = body.valid()
-    drafts.open_to(call.db, call.caller, "write", id)
+    drafts.writable(call.db, call.caller, id)
     node, created = publishing.choose_parent(call.db, call.caller, choice, call.now)
     return wire.ParentChosen(
         e2node=wire.Parent(node_id=node.id, title=node.title, created=created),
@@ -25,7 +31,7 @@ def choose_parent(call: Member, id: int, body: Body[wire.ParentChoice]) -> wire.
 def publish_draft(call: Member, id: int, body: Body[wire.Publication]) -> wire.Published:
     _refuse_zero(id)
     fields = _even_if_incomplete(body)
-    draft = drafts.open_to(call.db, call.caller, "write", id)
+    draft = drafts.writable(call.db, call.caller, id)
     parent = publishing.publish(call.db, call.caller, draft, fields, call.now)
     return wire.Published(
         writeup_id=id, e2node_id=parent.id, message="Draft published successfully"
@@ -35,7 +41,8 @@ def publish_draft(call: Member, id: int, body: Body[wire.Publication]) -> wire.P
 def republish_draft(call: Member, id: int, body: Body[wire.Republication]) -> wire.Published:
     fields = _even_if_incomplete(body)
     draft = nodes.get(call.db, id, "draft")
-    parent = publishing.republish(call.db, call.caller, draft, fields, call.now)
+    with reworded(_REPUBLISHING):
+        parent = publishing.republish(call.db, call.caller, draft, fields, call.now)
     message = "Draft republished successfully"
     return wire.Published(writeup_id=id, e2node_id=parent.id, message=message)
 
@@ -52,6 +59,8 @@ def _refuse_zero(id: int) -> None:
 
 def _even_if_incomplete(body: Body[M]) -> M:
     """A wrong type is refused at once. The rules refuse what is missing, each in its turn."""
-    wrong = (it for it in body.problems if it.rule not in ("required", "null", "blank"))
+    wrong = (
+        problem for problem in body.problems if problem.rule not in ("required", "null", "blank")
+    )
     Problems(wrong).raise_any()
     return body.salvaged()

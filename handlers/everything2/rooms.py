@@ -33,7 +33,9 @@ def set_cloaked(call: Member, body: Body[wire.CloakChoice]) -> wire.CloakState:
 
 
 def bounce_users(call: Member, body: wire.BounceRequest) -> wire.Bounced:
-    return rooms.bounce(call.db, body.usernames, body.room_title, call.now)
+    place, moved, not_found = rooms.bounce(call.db, body.usernames, body.room_title, call.now)
+    message = f"{len(moved)} user(s) moved to {place.title}"
+    return wire.Bounced(moved=moved, not_found=not_found, room_title=place.title, message=message)
 
 
 def purge_rooms(call: Member) -> wire.RoomsPurged:

@@ -14,7 +14,8 @@ def complete_name(
     call: Anyone, q: str, scope: str, limit: int, group_id: int | None
 ) -> wire.NameMatches:
     found = searches.complete(call.db, present.viewer(call), q.strip(), scope, group_id, limit)
-    return wire.NameMatches(results=found, count=len(found), scope=scope, search_term=q.strip())
+    results = [wire.NameMatch(**match._asdict()) for match in found]
+    return wire.NameMatches(results=results, count=len(found), scope=scope, search_term=q.strip())
 
 
 def list_user_writeups(
@@ -27,16 +28,19 @@ def list_user_writeups(
     sees_all = is_self or viewer.has("editor")
     hidden = {1: False, 2: True}.get(filter_hidden) if sees_all else None
     skipped = (page - 1) * per_page
-    found = listings.writeups_by(call.db, author, viewer, orderby, hidden, per_page, skipped)
-    refs = references.by_id(call.db, (id for it in found.rows for id in (it.e2node_id, it.type_id)))
+    rows, total = listings.writeups_by(
+        call.db, author.id, viewer, orderby, hidden, per_page, skipped
+    )
+    mentioned = (id for row in rows for id in (row.writeup.e2node_id, row.writeup.type_id))
+    refs = references.by_id(call.db, mentioned)
     return wire.AuthorWriteups(
         username=author.title,
         user_id=author.id,
-        writeups=[_writeup(it, refs, viewer, is_self) for it in found.rows],
-        total=found.total,
+        writeups=[_writeup(row, refs, viewer, is_self) for row in rows],
+        total=total,
         page=page,
         per_page=per_page,
-        total_pages=-(-found.total // per_page),
+        total_pages=-(-total // per_page),
         orderby=orderby,
         can_see_rep=sees_all,
         is_self=is_self,
@@ -55,23 +59,23 @@ def list_nodes(
 ) -> wire.NodeList:
     viewer, type = call.caller, listings.type_with_id(type_id)
     author = nodes.named(call.db, filter_user, "user", "usergroup") if filter_user else None
-    orders = [it for it in (sort1, sort2) if it]
-    found = listings.nodes_of(call.db, type, viewer, orders, author, filter_user_not, offset)
-    authors = references.by_id(call.db, (it.author_id for it in found.rows))
+    orders = [order for order in (sort1, sort2) if order]
+    rows, total = listings.nodes_of(call.db, type, viewer, orders, author, filter_user_not, offset)
+    authors = references.by_id(call.db, (node.author_id for node in rows))
     listed = [
         wire.ListedNode(
-            node_id=it.id,
-            title=it.title,
-            author_user=it.author_id,
-            author_name=authors[it.author_id].title,
-            createtime=present.sql_time(it.created_at),
-            can_edit=viewer.has("admin") or it.author_id == viewer.id,
+            node_id=node.id,
+            title=node.title,
+            author_user=node.author_id,
+            author_name=authors[node.author_id].title,
+            createtime=present.sql_time(node.created_at),
+            can_edit=viewer.has("admin") or node.author_id == viewer.id,
         )
-        for it in found.rows
+        for node in rows
     ]
     return wire.NodeList(
         nodes=listed,
-        total=found.total,
+        total=total,
         offset=offset,
         page_size=listings.page_size(viewer),
         type_name=type or "unknown",
@@ -81,26 +85,29 @@ def list_nodes(
     )
 
 
-def _writeup(row: Any, refs: Refs, viewer: Actor, is_self: bool) -> wire.AuthorWriteup:
+def _writeup(
+    row: listings.AuthorsWriteup, refs: Refs, viewer: Actor, is_self: bool
+) -> wire.AuthorWriteup:
+    writeup = row.writeup
     private: dict[str, Any] = {}
     if is_self or viewer.has("editor"):
-        private["hidden"] = row.notnew
+        private["hidden"] = writeup.notnew
     if private or row.vote:
-        private["reputation"] = row.upvotes - row.downvotes
+        private["reputation"] = writeup.reputation
     if is_self:
-        private |= {"upvotes": row.upvotes, "downvotes": row.downvotes}
+        private |= {"upvotes": writeup.upvotes, "downvotes": writeup.downvotes}
     elif not viewer.is_guest:
         private["user_vote"] = row.vote
     if viewer.has("editor"):
         private["has_note"] = row.has_note
     return wire.AuthorWriteup(
-        node_id=row.node_id,
+        node_id=writeup.node_id,
         title=row.title,
-        parent_id=row.e2node_id,
-        parent_title=row.e2node_id and refs[row.e2node_id].title,
-        writeup_type=refs[row.type_id].title,
-        cools=row.cools,
-        publishtime=present.sql_time(row.published_at),
-        hits=row.hits,
+        parent_id=writeup.e2node_id,
+        parent_title=refs[writeup.e2node_id].title if writeup.e2node_id else None,
+        writeup_type=refs[writeup.type_id].title,
+        cools=writeup.cools,
+        publishtime=present.sql_time(writeup.published_at),
+        hits=writeup.hits,
         **private,
     )

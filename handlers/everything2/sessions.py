@@ -5,7 +5,7 @@ from handlers.everything2.present import Anyone
 from models.everything2.generated import wire
 from triptych.everything2.core import nodes
 from triptych.everything2.core.permissions import Actor
-from triptych.everything2.people import balances, levels, sessions
+from triptych.everything2.people import balances, levels, sessions, suspensions, users
 from triptych.server import pages
 from triptych.server.http import Reply
 
@@ -18,7 +18,7 @@ def log_in(call: Anyone, body: wire.Credentials) -> Reply:
     cookie = sessions.log_in(
         call.service, call.db, body.username, body.passwd, call.request.address, call.now
     )
-    return with_cookie(call, _session(call, dialect.recognise(call, cookie)), cookie)
+    return with_cookie(call, _session(call, dialect.authenticate_cookie(call, cookie)), cookie)
 
 
 def log_out(call: Anyone) -> Reply:
@@ -32,8 +32,9 @@ def with_cookie(call: Anyone, body: object, cookie: str) -> Reply:
 def _session(call: Anyone, actor: Actor | None) -> wire.Session:
     if actor is None:
         return wire.Session(display=wire.SessionDisplay(is_guest=1))
-    news = sessions.take_news(call.db, actor.id)
-    node, stock = nodes.get(call.db, actor.id), balances.of(call.db, actor.id, call.now)
+    account, seen = users.account(call.db, actor.id)
+    news, node = sessions.take_news(call.db, account), nodes.get_whole(call.db, actor.id)
+    stock = balances.stock(account, suspensions.in_force(call.db, actor.id, call.now), call.now)
     experience, writeups = levels.to_next(stock.user)
     powers: dict[Literal["ed", "admin", "chanop", "client", "dev"], bool] = {
         "ed": actor.has("editor"),
@@ -53,4 +54,4 @@ def _session(call: Anyone, actor: Actor | None) -> wire.Session:
         xp_to_level=experience,
         writeups_to_level=writeups,
     )
-    return wire.Session(display=display, user=present.user(call, node))
+    return wire.Session(display=display, user=present.user(call, node, account, seen))

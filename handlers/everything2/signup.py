@@ -9,7 +9,7 @@ from triptych.server.inputs import Body
 def sign_up(call: Anyone, body: Body[wire.SignupRequest]) -> wire.SignedUp:
     request = call.request
     signup.require_open(call.service.settings)
-    if not request.content or any(it.rule == "type" for it in body.problems):
+    if not request.content or any(problem.rule == "type" for problem in body.problems):
         raise Malformed("The body must be a JSON object of strings")
     signup.check_name(call.db, body.salvaged().username)
     fields, cookie = body.valid(), request.cookies.get(COOKIE, "")

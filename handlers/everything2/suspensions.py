@@ -1,17 +1,29 @@
 from handlers.everything2 import present
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from models.everything2.tables import Suspension
-from triptych.everything2.core import references
+from models.everything2.tables import Suspension, SuspensionType
+from triptych.everything2.core import builtin, references
 from triptych.everything2.core.references import Refs
 from triptych.everything2.people import suspensions
 from triptych.everything2.staff import discipline
 
+_MEANINGS: dict[SuspensionType, str] = {
+    "chat": "May not post chatter.",
+    "room": "May not create rooms.",
+    "topic": "May not set the topic.",
+    "changeroom": "May not change rooms.",
+    "vote": "May not vote on writeups.",
+    "cool": "May not give C!s.",
+    "writeup": "May not publish writeups.",
+    "homenodepic": "May not have a picture on their page.",
+}
+
 
 def list_suspensions(call: Member, username: str) -> wire.UserSuspensions:
-    user, types = discipline.user(call.db, username), discipline.types_for(call.caller)
+    user = discipline.user(call.db, username)
+    types = {name: _described(name) for name in discipline.types_for(call.caller)}
     in_force = suspensions.in_force(call.db, user.id, call.now)
-    staff = references.by_id(call.db, [it.imposed_by for it in in_force.values()])
+    staff = references.by_id(call.db, [held.imposed_by for held in in_force.values()])
     return wire.UserSuspensions(
         username=user.title,
         user_id=user.id,
@@ -28,6 +40,12 @@ def suspend_user(call: Member, body: wire.SuspensionRequest) -> wire.OkMessage:
 def unsuspend_user(call: Member, body: wire.SuspensionRequest) -> wire.OkMessage:
     user, type = discipline.unsuspend(call.db, call.caller, body, call.now)
     return wire.OkMessage(message=f"Suspension repealed: {user.title} unsuspended from {type}")
+
+
+def _described(name: SuspensionType) -> wire.SuspensionType:
+    return wire.SuspensionType(
+        node_id=builtin.SUSPENSION_TYPES[name], title=name, description=_MEANINGS[name]
+    )
 
 
 def _state(type: wire.SuspensionType, held: Suspension | None, staff: Refs) -> wire.SuspensionState:

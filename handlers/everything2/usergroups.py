@@ -2,9 +2,9 @@ from handlers.everything2 import present
 from handlers.everything2.nodes import Shared
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
-from models.everything2.tables import Node, Usergroup
 from triptych.everything2.core import nodes, references
 from triptych.everything2.people import memberships, searches, usergroups
+from triptych.everything2.people.usergroups import Group
 from triptych.server.inputs import Body
 
 _only = Shared("usergroup")
@@ -20,19 +20,19 @@ def create_usergroup(call: Member, body: wire.NewUsergroup) -> wire.Usergroup:
 def add_group_members(call: Member, id: int, body: Body[list[int]]) -> wire.Roster:
     group = usergroups.open_to_changes(call.db, call.caller, id)
     memberships.add(call.db, id, body.valid())
-    return wire.Roster(**dict(references.ref(group)), group=_members(call, group))
+    return _roster(call, group)
 
 
 def remove_group_members(call: Member, id: int, body: Body[list[int]]) -> wire.Roster:
     group = usergroups.open_to_changes(call.db, call.caller, id)
     usergroups.remove_members(call.db, group, body.valid())
-    return wire.Roster(**dict(references.ref(group)), group=_members(call, group))
+    return _roster(call, group)
 
 
 def leave_usergroup(call: Member, id: int) -> wire.GroupMessage:
-    group = nodes.get(call.db, id, "usergroup")
+    group = usergroups.get(call.db, id)
     usergroups.leave(call.db, call.caller, group)
-    return wire.GroupMessage(message=f"You have left {group.title}")
+    return wire.GroupMessage(message=f"You have left {group.node.title}")
 
 
 def reorder_group_members(call: Member, id: int, body: Body[list[int]]) -> wire.GroupReordered:
@@ -43,48 +43,58 @@ def reorder_group_members(call: Member, id: int, body: Body[list[int]]) -> wire.
 
 def search_group_candidates(call: Member, id: int, q: str) -> wire.GroupCandidates:
     group = usergroups.open_to(call.db, call.caller, "manage", id)
-    return wire.GroupCandidates(results=searches.candidates(call.db, group.id, q))
+    found = searches.candidates(call.db, group.node.id, q)
+    return wire.GroupCandidates(
+        results=[references.from_columns(match.node_id, match.title, match.type) for match in found]
+    )
 
 
 def describe_usergroup(
     call: Member, id: int, body: Body[wire.GroupDescription]
 ) -> wire.GroupDescribed:
-    group = usergroups.open_to(call.db, call.caller, "manage", id)
-    group.doctext = body.valid().doctext
-    return wire.GroupDescribed(doctext=group.doctext)
+    usergroups.open_to(call.db, call.caller, "manage", id)
+    doctext = body.valid().doctext
+    nodes.set_text(call.db, id, doctext)
+    return wire.GroupDescribed(doctext=doctext)
 
 
 def transfer_usergroup(
     call: Member, id: int, body: Body[wire.NewOwner]
 ) -> wire.OwnershipTransferred:
     group = usergroups.open_to(call.db, call.caller, "transfer", id)
-    owner = usergroups.transfer(call.db, group, body.valid().new_owner_id)
+    group, owner = usergroups.transfer(call.db, group, body.valid().new_owner_id)
     message = f"Ownership transferred to {owner.title}"
     return wire.OwnershipTransferred(message=message, group=_members(call, group))
 
 
 def set_weblog_label(call: Member, id: int, body: Body[wire.WeblogLabel]) -> wire.WeblogLabelled:
-    group, label = nodes.get(call.db, id, "usergroup"), body.valid().ify_display
-    nodes.details(call.db, Usergroup, group).weblog_label = label
-    message = f"Weblog display set to '{label}' for {group.title}"
+    group, label = usergroups.get(call.db, id), body.valid().ify_display
+    usergroups.set_weblog_label(call.db, group, label)
+    message = f"Weblog display set to '{label}' for {group.node.title}"
     return wire.WeblogLabelled(message=message, ify_display=label)
 
 
 def remove_weblog_label(call: Member, id: int) -> wire.GroupMessage:
-    group = nodes.get(call.db, id, "usergroup")
-    nodes.details(call.db, Usergroup, group).weblog_label = None
-    return wire.GroupMessage(message=f"Weblog ify setting removed from {group.title}")
+    group = usergroups.get(call.db, id)
+    usergroups.set_weblog_label(call.db, group, None)
+    return wire.GroupMessage(message=f"Weblog ify setting removed from {group.node.title}")
 
 
-def _members(call: Member, group: Node) -> list[wire.Member]:
-    owner_id = usergroups.owner_of(call.db, group)
-    marks = usergroups.staff_marks(call.db, group.id)
+def _roster(call: Member, group: Group) -> wire.Roster:
+    node = group.node
+    return wire.Roster(
+        node_id=node.id, title=node.title, type=node.type, group=_members(call, group)
+    )
+
+
+def _members(call: Member, group: Group) -> list[wire.Member]:
+    marks = usergroups.staff_marks(call.db, group.node.id)
     return [
         wire.Member(
-            **dict(it),
-            is_owner=it.node_id == owner_id,
-            is_current=it.node_id == call.caller.id,
-            flags=marks.get(it.node_id, ""),
+            **vars(member),
+            is_owner=member.node_id == group.details.owner_id,
+            is_current=member.node_id == call.caller.id,
+            flags=marks.get(member.node_id, ""),
         )
-        for it in memberships.members(call.db, group.id)
+        for member in memberships.members(call.db, group.node.id)
     ]

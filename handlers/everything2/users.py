@@ -3,9 +3,7 @@ from handlers.everything2.present import Anyone, Member
 from handlers.everything2.sessions import with_cookie
 from models.everything2.generated import wire
 from models.everything2.tables import User
-from triptych.everything2 import accounts
-from triptych.everything2.core import nodes
-from triptych.everything2.people import sessions, users
+from triptych.everything2.people import credentials, sessions, users
 from triptych.server.http import Reply
 
 _only = Shared("user")
@@ -25,17 +23,19 @@ def edit_profile(call: Member, body: wire.ProfileChanges) -> wire.ProfileChanged
             password_hash = call.service.passwords.hash(body.passwd)
     changed = wire.ProfileChanged(changes=users.edit(call.db, call.caller, body, password_hash))
     if password_hash and body.node_id == call.caller.id:
-        user = call.db.session.get_one(User, call.caller.id)
+        user = call.db.get_one(User, call.caller.id)
         return with_cookie(call, changed, sessions.cookie_for(call.service, user))
     return changed
 
 
 def get_sanctity(call: Member, username: str) -> wire.Sanctity:
     user = users.named(call.db, username, loosely=True)
-    return wire.Sanctity(username=user.title, sanctity=nodes.details(call.db, User, user).sanctity)
+    return wire.Sanctity(username=user.title, sanctity=users.sanctity(call.db, user.id))
 
 
 def check_username(call: Anyone, username: str) -> wire.Availability:
-    if not accounts.is_well_formed(username):
+    if not credentials.is_well_formed(username):
         return wire.Availability(available=False, username=username, reason="invalid_format")
-    return wire.Availability(available=not accounts.is_taken(call.db, username), username=username)
+    return wire.Availability(
+        available=not credentials.is_taken(call.db, username), username=username
+    )

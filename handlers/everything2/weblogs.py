@@ -1,8 +1,8 @@
 from handlers.everything2 import present
 from handlers.everything2.present import Anyone, Member
 from models.everything2.generated import wire
-from models.everything2.tables import Node, WeblogEntry
-from triptych.everything2.core import references, texts
+from models.everything2.tables import NodeHead, WeblogEntry
+from triptych.everything2.core import references
 from triptych.everything2.core.references import Refs
 from triptych.everything2.people import memberships
 from triptych.everything2.writing import weblogs
@@ -12,27 +12,25 @@ from triptych.server.inputs import Body
 def list_weblog_groups(call: Anyone) -> wire.WeblogGroups:
     if call.caller is None:
         return wire.WeblogGroups(groups=[])
-    labels = memberships.weblog_labels(call.db, call.caller.id)
     return wire.WeblogGroups(
         groups=[
-            wire.WeblogGroup(node_id=it.node_id, title=it.title, ify_display=labels.get(it.node_id))
-            for it in memberships.joined(call.db, call.caller.id)
+            wire.WeblogGroup(node_id=id, title=title, ify_display=label or None)
+            for id, title, label in memberships.weblogs_of(call.db, call.caller.id)
         ]
     )
 
 
 def get_weblog(call: Anyone, id: int, limit: int, offset: int) -> wire.Weblog:
     group = weblogs.get(call.db, id)
-    rows = weblogs.entries(call.db, group, limit + 1, offset)
-    people = (id for entry, node in rows for id in (entry.linked_by, node.author_id))
+    rows, has_more = weblogs.entries(call.db, group, limit, offset)
+    people = (id for entry, node, _ in rows for id in (entry.linked_by, node.author_id))
     refs = references.by_id(call.db, people)
-    doctexts = texts.of(call.db, Node, [node.id for _, node in rows[:limit]])
     return wire.Weblog(
-        entries=[_entry(*row, text, refs) for row, text in zip(rows, doctexts, strict=False)],
-        has_more=len(rows) > limit,
+        entries=[_entry(*row, refs) for row in rows],
+        has_more=has_more,
         offset=offset,
         limit=limit,
-        can_remove=weblogs.may_prune(call.db, present.viewer(call), group),
+        can_remove=weblogs.may_prune(present.viewer(call), group),
     )
 
 
@@ -49,7 +47,7 @@ def remove_weblog_entry(call: Member, id: int, to_node: int) -> wire.OkMessage:
     return wire.OkMessage(message="Entry removed")
 
 
-def _entry(entry: WeblogEntry, node: Node, doctext: str, refs: Refs) -> wire.WeblogEntry:
+def _entry(entry: WeblogEntry, node: NodeHead, doctext: str, refs: Refs) -> wire.WeblogEntry:
     linker, author = refs.get(entry.linked_by), refs.get(node.author_id)
     return wire.WeblogEntry(
         to_node=node.id,
@@ -57,7 +55,7 @@ def _entry(entry: WeblogEntry, node: Node, doctext: str, refs: Refs) -> wire.Web
         type=node.type,
         doctext=doctext,
         linkedtime=present.sql_time(entry.linked_at),
-        linkedby=wire.OptionalPair(**dict(linker)) if linker else None,
-        author=wire.OptionalPair(**dict(author)) if author else None,
+        linkedby=present.as_optional_pair(linker),
+        author=present.as_optional_pair(author),
         author_user=author.node_id if author else None,
     )

@@ -2,7 +2,6 @@ from handlers.everything2 import present
 from handlers.everything2.nodes import Shared
 from handlers.everything2.present import Anyone, Member
 from models.everything2.generated import wire
-from triptych.everything2.core import references
 from triptych.everything2.writing import writeups
 
 _only = Shared("writeup")
@@ -15,4 +14,4 @@ def create_writeup(call: Member, body: wire.WriteupRequest) -> wire.Writeup:
 
 
 def list_writeup_types(call: Anyone) -> wire.WriteupTypes:
-    return wire.WriteupTypes(writeuptypes=[references.pair(it) for it in writeups.types(call.db)])
+    return wire.WriteupTypes(writeuptypes=writeups.types(call.db))

@@ -19,7 +19,7 @@ def activate(name: Name, data_dir: DataDir = DATA_DIR, database_url: DatabaseUrl
     from triptych.everything2 import accounts
 
     with writing(data_dir, database_url) as db:
-        accounts.named(db, name).activated = True
+        accounts.activate(db, name)
     print(f"Activated {name}")
 
 

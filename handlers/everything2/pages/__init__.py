@@ -18,7 +18,7 @@ def ask(call: Call[None]) -> Reply:
 
 def activate(call: Call[None]) -> Reply:
     fields = submitted(call)
-    link = signup.Link(*(fields.get(it, "") for it in _LINK))
+    link = signup.Link(*(fields.get(name, "") for name in _LINK))
     node = signup.awaiting(call.service, call.db, link, call.now)
     password, address = fields.get("password", ""), call.request.address
     if not signup.activate(call.service, call.db, node, password, address, call.now):

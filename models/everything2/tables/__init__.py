@@ -5,7 +5,14 @@ from models.everything2.tables.chat import ChatterLine, Room, Topic
 from models.everything2.tables.drafts import Autosave, Draft, DraftStatus
 from models.everything2.tables.e2nodes import E2node, Firmlink, Softlink
 from models.everything2.tables.messages import Block, Box, Message, MessageTally
-from models.everything2.tables.nodes import Node, NodeNote, NodeParameter, NodeType, SystemNode
+from models.everything2.tables.nodes import (
+    Node,
+    NodeHead,
+    NodeNote,
+    NodeParameter,
+    NodeType,
+    SystemNode,
+)
 from models.everything2.tables.notifications import Dismissal, Notification, Subscription
 from models.everything2.tables.polls import Poll, PollStatus, PollVote
 from models.everything2.tables.usergroups import Membership, Usergroup, WeblogEntry
@@ -37,6 +44,7 @@ __all__ = [
     "Message",
     "MessageTally",
     "Node",
+    "NodeHead",
     "NodeNote",
     "NodeParameter",
     "NodeType",

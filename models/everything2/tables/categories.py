@@ -1,9 +1,8 @@
-from sqlmodel import SQLModel
-
 from models.everything2.tables.nodes import node
+from models.table import Table
 
 
-class CategoryMember(SQLModel, table=True):
+class CategoryMember(Table, table=True):
     """The category itself is a plain node, whose author is its owner."""
 
     __tablename__ = "everything2_category_members"

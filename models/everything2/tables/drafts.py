@@ -2,17 +2,17 @@ from datetime import datetime
 from typing import Literal
 
 from sqlalchemy import Index
-from sqlmodel import SQLModel
 
 from models.columns import FRESH_IDS, big_int, choice, serial
 from models.everything2.tables.nodes import node
+from models.table import Table
 
 DraftStatus = Literal[
     "public", "private", "shared", "findable", "review", "removed", "insured", "nuked"
 ]
 
 
-class Draft(SQLModel, table=True):
+class Draft(Table, table=True):
     """`author_id` and `created_at` repeat the node's, so that drafts page on an index."""
 
     __tablename__ = "everything2_drafts"
@@ -24,7 +24,7 @@ class Draft(SQLModel, table=True):
     status: DraftStatus = choice(default="private")
 
 
-class Autosave(SQLModel, table=True):
+class Autosave(Table, table=True):
     """An earlier text of a node, kept for whoever replaced it."""
 
     __tablename__ = "everything2_autosaves"

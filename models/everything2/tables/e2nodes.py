@@ -1,11 +1,11 @@
 from sqlalchemy import UniqueConstraint
-from sqlmodel import SQLModel
 
 from models.columns import FRESH_IDS, big_int, serial
 from models.everything2.tables.nodes import node
+from models.table import Table
 
 
-class E2node(SQLModel, table=True):
+class E2node(Table, table=True):
     __tablename__ = "everything2_e2nodes"
 
     node_id: int = node(primary_key=True)
@@ -15,7 +15,7 @@ class E2node(SQLModel, table=True):
     lock_reason: str | None = None
 
 
-class Softlink(SQLModel, table=True):
+class Softlink(Table, table=True):
     __tablename__ = "everything2_softlinks"
 
     e2node_id: int = node(primary_key=True)
@@ -23,7 +23,7 @@ class Softlink(SQLModel, table=True):
     hits: int = big_int()
 
 
-class Firmlink(SQLModel, table=True):
+class Firmlink(Table, table=True):
     __tablename__ = "everything2_firmlinks"
     __table_args__ = (UniqueConstraint("e2node_id", "target_id"), FRESH_IDS)
 

@@ -2,15 +2,16 @@ from datetime import datetime
 from typing import Literal
 
 from sqlalchemy import Index
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field
 
 from models.columns import FRESH_IDS, big_int, choice, serial
 from models.everything2.tables.nodes import node
+from models.table import Table
 
 Box = Literal["inbox", "outbox"]
 
 
-class Message(SQLModel, table=True):
+class Message(Table, table=True):
     """One copy, in a box of `user_id`. `group_id` is 0 unless it was sent to a group."""
 
     __tablename__ = "everything2_messages"
@@ -30,7 +31,7 @@ class Message(SQLModel, table=True):
     text: str
 
 
-class MessageTally(SQLModel, table=True):
+class MessageTally(Table, table=True):
     """How many messages share these four values, so that counting a box reads none of them."""
 
     __tablename__ = "everything2_message_tallies"
@@ -42,7 +43,7 @@ class MessageTally(SQLModel, table=True):
     messages: int = big_int()
 
 
-class Block(SQLModel, table=True):
+class Block(Table, table=True):
     """What a user does not want from a user or group. It exists while either switch is on."""
 
     __tablename__ = "everything2_blocks"

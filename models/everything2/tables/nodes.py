@@ -4,9 +4,10 @@ from datetime import datetime
 from typing import Any, Literal
 
 from sqlalchemy import Index, text
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field
 
 from models.columns import FRESH_IDS, big_int, choice, reference, serial, sorted_text
+from models.table import Table
 
 NodeType = Literal[
     "user",
@@ -34,7 +35,18 @@ def node(**options: Any) -> Any:
     return reference("everything2_nodes.id", **options)
 
 
-class Node(SQLModel, table=True):
+class NodeHead(Table):
+    """A node without its text, which may have megabytes."""
+
+    id: int = serial()
+    type: NodeType = choice()
+    title: str
+    title_key: str = sorted_text()
+    author_id: int = big_int()
+    created_at: datetime
+
+
+class Node(NodeHead, table=True):
     """What all types share. A type that has more keeps it in its own table, under the same id."""
 
     __tablename__ = "everything2_nodes"
@@ -54,16 +66,10 @@ class Node(SQLModel, table=True):
         FRESH_IDS,
     )
 
-    id: int = serial()
-    type: NodeType = choice()
-    title: str
-    title_key: str = sorted_text()
-    author_id: int = big_int()
-    created_at: datetime
     doctext: str = ""
 
 
-class SystemNode(SQLModel, table=True):
+class SystemNode(Table, table=True):
     """A nodelet, nodetype or superdoc has a row once it has had a maintainer."""
 
     __tablename__ = "everything2_system_nodes"
@@ -72,7 +78,7 @@ class SystemNode(SQLModel, table=True):
     maintainer_id: int | None = node(on_delete="SET NULL")
 
 
-class NodeParameter(SQLModel, table=True):
+class NodeParameter(Table, table=True):
     __tablename__ = "everything2_node_parameters"
 
     node_id: int = node(primary_key=True)
@@ -80,7 +86,7 @@ class NodeParameter(SQLModel, table=True):
     value: str
 
 
-class NodeNote(SQLModel, table=True):
+class NodeNote(Table, table=True):
     """The system's own notes have no `noter_id`."""
 
     __tablename__ = "everything2_node_notes"

@@ -1,13 +1,13 @@
 from datetime import datetime
 
 from sqlalchemy import Index
-from sqlmodel import SQLModel
 
 from models.columns import FRESH_IDS, big_int, reference, serial
 from models.everything2.tables.nodes import node
+from models.table import Table
 
 
-class Notification(SQLModel, table=True):
+class Notification(Table, table=True):
     """It goes to everybody who subscribes to its kind."""
 
     __tablename__ = "everything2_notifications"
@@ -20,14 +20,14 @@ class Notification(SQLModel, table=True):
     text: str
 
 
-class Subscription(SQLModel, table=True):
+class Subscription(Table, table=True):
     __tablename__ = "everything2_subscriptions"
 
     user_id: int = node(primary_key=True)
     kind_id: int = big_int(primary_key=True)
 
 
-class Dismissal(SQLModel, table=True):
+class Dismissal(Table, table=True):
     __tablename__ = "everything2_dismissals"
 
     user_id: int = node(primary_key=True)

@@ -2,15 +2,16 @@ from datetime import datetime
 from typing import Literal
 
 from sqlalchemy import JSON, Index
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field
 
 from models.columns import FRESH_IDS, big_int, choice, serial
 from models.everything2.tables.nodes import node
+from models.table import Table
 
 PollStatus = Literal["new", "current", "open", "closed"]
 
 
-class Poll(SQLModel, table=True):
+class Poll(Table, table=True):
     __tablename__ = "everything2_polls"
     __table_args__ = (Index(None, "status", "node_id"),)
 
@@ -22,7 +23,7 @@ class Poll(SQLModel, table=True):
     results: list[int] = Field(sa_type=JSON)
 
 
-class PollVote(SQLModel, table=True):
+class PollVote(Table, table=True):
     __tablename__ = "everything2_poll_votes"
     __table_args__ = (Index(None, "poll_id", "voter_id", "id"), FRESH_IDS)
 

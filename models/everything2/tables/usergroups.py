@@ -1,13 +1,13 @@
 from datetime import datetime
 
 from sqlalchemy import Index
-from sqlmodel import SQLModel
 
 from models.columns import big_int
 from models.everything2.tables.nodes import node
+from models.table import Table
 
 
-class Usergroup(SQLModel, table=True):
+class Usergroup(Table, table=True):
     __tablename__ = "everything2_usergroups"
 
     node_id: int = node(primary_key=True)
@@ -15,7 +15,7 @@ class Usergroup(SQLModel, table=True):
     weblog_label: str | None = None
 
 
-class Membership(SQLModel, table=True):
+class Membership(Table, table=True):
     """A member is a user or another group."""
 
     __tablename__ = "everything2_memberships"
@@ -25,7 +25,7 @@ class Membership(SQLModel, table=True):
     position: int
 
 
-class WeblogEntry(SQLModel, table=True):
+class WeblogEntry(Table, table=True):
     __tablename__ = "everything2_weblog_entries"
     __table_args__ = (Index(None, "group_id", "linked_at", "node_id"),)
 

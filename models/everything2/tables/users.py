@@ -2,17 +2,18 @@ from datetime import date, datetime
 from typing import Literal
 
 from sqlalchemy import JSON
-from sqlmodel import Field, SQLModel
+from sqlmodel import Field
 
 from models.columns import big_int, choice
 from models.everything2.tables.nodes import node
+from models.table import Table
 
 SuspensionType = Literal[
     "chat", "room", "topic", "changeroom", "vote", "cool", "writeup", "homenodepic", "email"
 ]
 
 
-class User(SQLModel, table=True):
+class User(Table, table=True):
     __tablename__ = "everything2_users"
 
     node_id: int = node(primary_key=True)
@@ -64,7 +65,7 @@ class User(SQLModel, table=True):
         return self.writeup_count + self.writeup_credit
 
 
-class Presence(SQLModel, table=True):
+class Presence(Table, table=True):
     """Apart from `User`, so that marking a request never competes with a balance."""
 
     __tablename__ = "everything2_presence"
@@ -74,7 +75,7 @@ class Presence(SQLModel, table=True):
     online_until: datetime | None = Field(default=None, index=True)
 
 
-class Setting(SQLModel, table=True):
+class Setting(Table, table=True):
     """A preference that differs from its default, a macro, or the like."""
 
     __tablename__ = "everything2_settings"
@@ -84,7 +85,7 @@ class Setting(SQLModel, table=True):
     value: str
 
 
-class Suspension(SQLModel, table=True):
+class Suspension(Table, table=True):
     __tablename__ = "everything2_suspensions"
 
     user_id: int = node(primary_key=True)
@@ -94,7 +95,7 @@ class Suspension(SQLModel, table=True):
     ends_at: datetime | None = None
 
 
-class Bookmark(SQLModel, table=True):
+class Bookmark(Table, table=True):
     """It has a `position` once the user has reordered their bookmarks."""
 
     __tablename__ = "everything2_bookmarks"

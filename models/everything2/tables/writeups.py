@@ -1,13 +1,13 @@
 from datetime import datetime
 
 from sqlalchemy import Index, UniqueConstraint
-from sqlmodel import SQLModel
 
 from models.columns import FRESH_IDS, big_int, serial
 from models.everything2.tables.nodes import node
+from models.table import Table
 
 
-class Writeup(SQLModel, table=True):
+class Writeup(Table, table=True):
     """`author_id` repeats the node's, so that an author's writeups page on an index."""
 
     __tablename__ = "everything2_writeups"
@@ -35,7 +35,7 @@ class Writeup(SQLModel, table=True):
         return self.upvotes - self.downvotes
 
 
-class Vote(SQLModel, table=True):
+class Vote(Table, table=True):
     """Votes and C!s stay while their writeup is a draft again."""
 
     __tablename__ = "everything2_votes"
@@ -46,7 +46,7 @@ class Vote(SQLModel, table=True):
     cast_at: datetime
 
 
-class Cool(SQLModel, table=True):
+class Cool(Table, table=True):
     __tablename__ = "everything2_cools"
     __table_args__ = (
         UniqueConstraint("writeup_id", "user_id"),
@@ -63,7 +63,7 @@ class Cool(SQLModel, table=True):
     cooled_at: datetime
 
 
-class EditorCool(SQLModel, table=True):
+class EditorCool(Table, table=True):
     __tablename__ = "everything2_editor_cools"
     __table_args__ = (Index(None, "cooled_at", "node_id"),)
 

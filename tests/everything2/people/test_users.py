@@ -106,7 +106,8 @@ def test_not_even_an_admin_can_let_a_bot_log_in(guest, admin):
 def test_bookmarks_are_by_title_until_reordered(server, e2, guest, alice):
     ids = e2.seed(e2nodes=[{"title": it} for it in "cBad"])["e2nodes"]
     with server.service.database.transaction(write=True) as db:
-        db.session.add_all(Bookmark(user_id=alice.id, node_id=id) for id in ids.values())
+        for id in ids.values():
+            db.insert(Bookmark, user_id=alice.id, node_id=id)
 
     def titles():
         return "".join(it["title"] for it in page(guest, alice)["bookmarks"])

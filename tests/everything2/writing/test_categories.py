@@ -3,6 +3,7 @@ from sqlmodel import select
 
 from models.everything2.tables import CategoryMember
 from tests.support.everything2 import UNKNOWN, fail, outcome
+from triptych.kit.db.queries import Query
 
 
 @pytest.fixture
@@ -36,7 +37,7 @@ def members(server, category_id):
     """No route shows their order."""
     query = select(CategoryMember.member_id).filter_by(category_id=category_id)
     with server.service.database.transaction() as db:
-        return list(db.session.exec(query.order_by(CategoryMember.position)))
+        return Query(query.order_by(CategoryMember.position)).all(db)
 
 
 def test_the_list_depends_on_the_caller(alice, bob, editor, guest, ids):

@@ -4,6 +4,7 @@ import re
 from html import escape, unescape
 from urllib.parse import quote_plus
 
+from triptych.kit import threads
 from triptych.kit.content.html import MAX_RENDERED_BYTES
 
 _LINK = re.compile(r"\[(?P<target>[^][|]+)(?:\[(?P<type>[^][|]+)\])?(?:\|(?P<label>[^][]*))?\]")
@@ -12,6 +13,7 @@ _EXTERNAL = re.compile(r"https?://", re.IGNORECASE)
 
 def expand(html: str) -> str:
     """A text whose links would take too much room stays as it is."""
+    threads.before_processing(html)
     pieces: list[str] = []
     end, size = 0, len(html.encode())
     for link in _LINK.finditer(html):

@@ -1,12 +1,10 @@
-"""Figures by calendar month, in UTC."""
+"""Calendar months, in UTC."""
 
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from sqlalchemy import ColumnElement, extract, func, select
+from sqlalchemy import ColumnElement, Integer, extract, func, literal_column
 from sqlalchemy.orm import Mapped
-
-from triptych.kit.db.transaction import Db
 
 
 class Month(NamedTuple):
@@ -21,15 +19,13 @@ class Month(NamedTuple):
 def between(first: Month, last: Month) -> list[Month]:
     """Both included, oldest first."""
     every = (Month(y, m) for y in range(first.year, last.year + 1) for m in range(1, 13))
-    return [it for it in every if first <= it <= last]
+    return [month for month in every if first <= month <= last]
 
 
-def tally(
-    db: Db, figure: ColumnElement[int], time: Mapped[datetime], *conditions: Any
-) -> dict[Month, int]:
-    """An aggregate for each month that has rows."""
+def columns(
+    time: Mapped[datetime], is_sqlite: bool
+) -> tuple[ColumnElement[int], ColumnElement[int]]:
+    """The year and the month of `time`, to select and to group by."""
     # PostgreSQL would go by the time zone of the connection.
-    utc = time if db.database.is_sqlite else func.timezone("UTC", time)
-    query = select(extract("year", utc).label("year"), extract("month", utc).label("month"), figure)
-    rows = db.connection().execute(query.where(*conditions).group_by("year", "month"))
-    return {Month(int(year), int(month)): number for year, month, number in rows}
+    utc = time if is_sqlite else func.timezone(literal_column("'UTC'"), time)
+    return extract("year", utc).cast(Integer), extract("month", utc).cast(Integer)

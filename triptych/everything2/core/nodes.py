@@ -1,78 +1,118 @@
-"""Finding, making and naming nodes of any type."""
+"""Finding, making and naming nodes of any type.
+
+Most rules need only a `NodeHead`. The functions with `whole` in their name also read the text.
+"""
 
 import re
 from datetime import datetime
-from typing import TypeVar
-from urllib.parse import quote
+from functools import cache
+from typing import Literal, TypeVar
 
-from sqlmodel import SQLModel, col, select
+from sqlalchemy import bindparam, select, update
+from sqlmodel import col
 
-from models.everything2.tables import Node, NodeType
-from triptych.everything2.core.permissions import Actor, may
+from models.everything2.tables import Node, NodeHead, NodeType
+from models.table import Table
+from triptych.everything2.core import permissions
+from triptych.everything2.core.permissions import Actor
 from triptych.kit.content.text import fold
+from triptych.kit.db.expressions import Part, matches, select_by
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
-from triptych.refusals import Conflict, NotFound
+from triptych.kit.errors import Missing, RuleError, Taken
 
-T = TypeVar("T", bound=SQLModel)
+T = TypeVar("T", bound=Table)
 MAX_TITLE = 240
 _SHARE_TITLES = ("writeup", "draft")
 _WITHOUT_TEXT = ("e2node", "room")
 _TEXT_IS_UPDATED = ("user", "usergroup", "document", "writeup")
 
+HEAD_COLUMNS = Part(NodeHead, Node)
+_HEAD = Query(select(HEAD_COLUMNS).where(*matches(Node, "id")))
+_IS_TITLED = matches(Node, "type", "title_key")
+_OLDEST_HEAD = Query(select(HEAD_COLUMNS).where(*_IS_TITLED).order_by(col(Node.id)).limit(1))
+_OLDEST = Query(select(Node).where(*_IS_TITLED).order_by(col(Node.id)).limit(1))
+_OWN = Query(select_by(Node, "type", "title_key", "author_id").limit(1))
+_CHANGE = update(Node).where(*matches(Node, "id"))
+_RENAME = Write(_CHANGE.values(title=bindparam("title"), title_key=bindparam("title_key")))
+_SET_TEXT = Write(_CHANGE.values(doctext=bindparam("doctext")))
+_SET_TYPE = Write(_CHANGE.values(type=bindparam("type")))
+_SET_AUTHOR = Write(_CHANGE.values(author_id=bindparam("author_id")))
 
-class TitleTaken(Conflict):
-    def __init__(self) -> None:
-        super().__init__("A node with this title already exists")
+
+class TitleTaken(Taken):
+    pass
 
 
-def find(db: Db, node_id: int | None, *types: NodeType) -> Node | None:
+class NoSuchNode(Missing):
+    pass
+
+
+class NoSuchTarget(Missing):
+    """The node that was to be linked or listed."""
+
+
+@cache
+def _heads_titled(types: tuple[NodeType, ...]) -> Query[NodeHead]:
+    titled = col(Node.title_key).in_([bindparam("key"), bindparam("other_key")])
+    return Query(select(HEAD_COLUMNS).where(col(Node.type).in_(types), titled))
+
+
+def find(db: Db, node_id: int | None, *types: NodeType) -> NodeHead | None:
     """The node, if it is of one of `types`. No `types` means any."""
-    node = db.session.get(Node, node_id) if node_id else None
+    node = _HEAD.first(db, id=node_id) if node_id else None
     return node if node and (not types or node.type in types) else None
 
 
-def get(db: Db, node_id: int | None, *types: NodeType, missing: str | None = None) -> Node:
+def get(
+    db: Db, node_id: int | None, *types: NodeType, missing: type[Missing] = Missing
+) -> NodeHead:
     node = find(db, node_id, *types)
     if node is None:
-        raise NotFound(missing)
+        raise missing
     return node
 
 
-def readable(db: Db, viewer: Actor, node_id: int, *, missing: str) -> Node:
+def get_whole(db: Db, node_id: int, *types: NodeType, missing: type[Missing] = Missing) -> Node:
+    node = db.get(Node, node_id)
+    if node is None or (types and node.type not in types):
+        raise missing
+    return node
+
+
+def readable(db: Db, viewer: Actor, node_id: int, *, missing: type[RuleError]) -> NodeHead:
     """A node that the viewer may not read counts as missing."""
     node = find(db, node_id)
-    if node is None or not may(viewer, "read", node):
-        raise NotFound(missing)
+    if node is None or not permissions.may(viewer, "read", node):
+        raise missing
     return node
 
 
-def details(db: Db, table: type[T], node: Node) -> T:
+def details(db: Db, table: type[T], node: NodeHead) -> T:
     """The node's row in its type's own table."""
-    return db.session.get_one(table, node.id)
+    return db.get_one(table, node.id)
 
 
-def named(db: Db, title: str, *types: NodeType, loosely: bool = False) -> Node | None:
-    """Tries `types` in order. `loosely` also tries spaces in place of underscores."""
-    keys = [fold(title), fold(title).replace("_", " ")] if loosely else [fold(title)]
-    for key in dict.fromkeys(keys):
-        for type in types:
-            query = select(Node).where(Node.type == type, Node.title_key == key)
-            if node := db.session.exec(query.order_by(col(Node.id)).limit(1)).first():
-                return node
-    return None
-
-
-def look_up(db: Db, viewer: Actor, type: NodeType, title: str) -> Node:
-    """Of several drafts with one title, the viewer's own comes first."""
-    same = select(Node).where(Node.type == type, Node.title_key == fold(title))
-    own = (
-        db.session.exec(same.where(Node.author_id == viewer.id)).first()
-        if type == "draft"
-        else None
+def named(db: Db, title: str, *types: NodeType, loosely: bool = False) -> NodeHead | None:
+    """Prefers the earlier of `types`. `loosely` falls back on spaces in place of underscores."""
+    key = fold(title)
+    other_key = key.replace("_", " ") if loosely else key
+    if len(types) == 1 and other_key == key:
+        return _OLDEST_HEAD.first(db, type=types[0], title_key=key)
+    return min(
+        _heads_titled(types).all(db, key=key, other_key=other_key),
+        key=lambda node: (node.title_key != key, types.index(node.type), node.id),
+        default=None,
     )
-    node = own or named(db, title, type)
+
+
+def look_up_whole(db: Db, viewer: Actor, type: NodeType, title: str) -> Node:
+    """Of several drafts with one title, the viewer's own comes first."""
+    key = fold(title)
+    own = _OWN.first(db, type=type, title_key=key, author_id=viewer.id) if type == "draft" else None
+    node = own or _OLDEST.first(db, type=type, title_key=key)
     if node is None:
-        raise NotFound
+        raise Missing
     return node
 
 
@@ -82,37 +122,45 @@ def create(
     """Only the shared row: the caller adds the type's own."""
     if type not in _SHARE_TITLES and named(db, title, type):
         raise TitleTaken
-    return db.session.insert(
-        Node(
-            type=type,
-            title=title,
-            title_key=fold(title),
-            author_id=author_id,
-            created_at=now,
-            doctext=doctext,
-        )
+    return db.insert(
+        Node,
+        type=type,
+        title=title,
+        title_key=fold(title),
+        author_id=author_id,
+        created_at=now,
+        doctext=doctext,
     )
 
 
-def rename(db: Db, node: Node, title: str) -> None:
+def rename(db: Db, node: NodeHead, title: str) -> None:
     holder = None if node.type in _SHARE_TITLES else named(db, title, node.type)
     if holder and holder.id != node.id:
         raise TitleTaken
-    node.title, node.title_key = title, fold(title)
+    _RENAME.run(db, id=node.id, title=title, title_key=fold(title))
 
 
-def update(node: Node, doctext: str | None) -> None:
-    if doctext is not None and node.type in _TEXT_IS_UPDATED:
-        node.doctext = doctext
+def set_text(db: Db, node_id: int, doctext: str) -> None:
+    _SET_TEXT.run(db, id=node_id, doctext=doctext)
 
 
-def has_text(node: Node) -> bool:
+def set_type(db: Db, node_id: int, type: Literal["writeup", "draft"]) -> None:
+    _SET_TYPE.run(db, id=node_id, type=type)
+
+
+def set_author(db: Db, node_id: int, author_id: int) -> None:
+    _SET_AUTHOR.run(db, id=node_id, author_id=author_id)
+
+
+def edit(db: Db, node: Node, doctext: str | None) -> Node:
+    """Some types ignore a text that is sent this way."""
+    if doctext is None or node.type not in _TEXT_IS_UPDATED:
+        return node
+    return db.update(node, doctext=doctext)
+
+
+def has_text(node: NodeHead) -> bool:
     return node.type not in _WITHOUT_TEXT
-
-
-def page_of(node: Node) -> str:
-    """The path that clients give the node's page."""
-    return f"/title/{quote(node.title, safe='')}"
 
 
 def clean_title(title: str) -> str:

@@ -4,9 +4,9 @@ from collections.abc import Set
 from dataclasses import dataclass
 from typing import Literal
 
-from models.everything2.tables import Node
+from models.everything2.tables import NodeHead, NodeType
 from triptych.everything2.core import builtin
-from triptych.refusals import Forbidden
+from triptych.kit.errors import NotAllowed
 
 Role = Literal["admin", "editor", "chanop", "developer", "clientdev"]
 ROLE_GROUPS: dict[Role, int] = {
@@ -17,13 +17,64 @@ ROLE_GROUPS: dict[Role, int] = {
     "clientdev": builtin.CLIENTDEV,
 }
 
+NodeAction = Literal[
+    "read",
+    "update",
+    "delete",
+    "set_parameter",
+    "see_history",
+    "manage",
+    "staff",
+    "transfer",
+    "prune_weblog",
+    "remove",
+    "see_reputation",
+    "write",
+    "add_member",
+    "arrange",
+    "describe",
+]
+Trade = Literal[
+    "give_star",
+    "buy_votes",
+    "give_votes",
+    "buy_cool",
+    "give_cool",
+    "buy_token",
+    "set_topic",
+    "buy_eggs",
+    "give_egg",
+]
+SiteAction = Literal[
+    "backdate",
+    "see_hidden",
+    "see_categories",
+    "delete_note",
+    "delete_version",
+    "restore_version",
+    "set_topic_free",
+    "cloak",
+    "create_room",
+    "enter_locked_room",
+    "see_cloaked",
+    "see_ignored",
+    "see_newcomers",
+    "cast_spell",
+    "cast_for_free",
+    "borg",
+    "run_macro",
+    "hear_of_notes",
+    "suspend_beyond_chat",
+]
+Action = NodeAction | Trade | SiteAction
+
 # A number is a level. An `insider` is a direct member of the node, or of the group that is its
 # author. To a node of Guest User's, every member is the `public`.
 Ground = Role | Literal["anyone", "author", "owner", "insider", "public"] | int
 
 # Any one ground is enough, and an admin holds every role. `node` stands in for an action that a
 # type's own row lacks. Where a role is all that an operation takes, its `x-scope` names it.
-TABLE: dict[str, dict[str, Set[Ground]]] = {
+TABLE: dict[NodeType | Literal["node", "site"], dict[Action, Set[Ground]]] = {
     "node": {
         "read": {"anyone"},
         "update": {"author", "editor"},
@@ -133,26 +184,28 @@ def holds_inbox(actor: Actor, user_id: int) -> bool:
     return actor.id == user_id or (user_id in BOT_INBOXES and actor.is_in(BOT_INBOXES[user_id]))
 
 
-def may(actor: Actor, action: str, node: Node | None = None, owner_id: int | None = None) -> bool:
+def may(
+    actor: Actor, action: Action, node: NodeHead | None = None, owner_id: int | None = None
+) -> bool:
     row = TABLE.get(node.type if node else "site", {})
     grounds = row[action] if action in row else TABLE["node"][action]
     if "anyone" in grounds:
         return True
-    return not actor.is_guest and any(_holds(it, actor, node, owner_id) for it in grounds)
+    return not actor.is_guest and any(_holds(ground, actor, node, owner_id) for ground in grounds)
 
 
 def require(
-    actor: Actor, action: str, node: Node | None = None, owner_id: int | None = None
+    actor: Actor, action: Action, node: NodeHead | None = None, owner_id: int | None = None
 ) -> None:
     if not may(actor, action, node, owner_id):
-        raise Forbidden
+        raise NotAllowed
 
 
-def level_for(action: str) -> int:
-    return min(it for it in TABLE["site"][action] if isinstance(it, int))
+def level_for(action: Action) -> int:
+    return min(ground for ground in TABLE["site"][action] if isinstance(ground, int))
 
 
-def _holds(ground: Ground, actor: Actor, node: Node | None, owner_id: int | None) -> bool:
+def _holds(ground: Ground, actor: Actor, node: NodeHead | None, owner_id: int | None) -> bool:
     match ground:
         case int():
             return actor.level >= ground
@@ -170,5 +223,5 @@ def _holds(ground: Ground, actor: Actor, node: Node | None, owner_id: int | None
             return actor.has(role)
 
 
-def _circle(node: Node) -> int:
+def _circle(node: NodeHead) -> int:
     return node.id if node.type == "usergroup" else node.author_id

@@ -1,21 +1,19 @@
 """Nodes as answers point to them."""
 
 from collections.abc import Iterable
-from typing import Any
 
-from sqlalchemy import Select, bindparam, select
+from sqlalchemy import ColumnElement, Nullable, func, select
+from sqlalchemy.orm import Mapped, aliased
 from sqlmodel import col
 
 from models.everything2.generated.wire import NodeRef, Pair
-from models.everything2.tables import Node
+from models.everything2.tables import Node, NodeHead
+from triptych.kit.db.expressions import one_of
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 
 BROKEN = NodeRef(node_id=0, title="(unknown)", type="(unknown)")
-# Narrow it with joins and conditions, and give it to `listed`.
-QUERY: Select[*tuple[Any, ...]] = select(
-    col(Node.id).label("node_id"), col(Node.title), col(Node.type)
-)
-_BY_ID = QUERY.where(col(Node.id).in_(bindparam("ids", expanding=True)))
+COLUMNS = col(Node.id), col(Node.title), col(Node.type)
 
 
 class Refs(dict[int | None, NodeRef]):
@@ -25,25 +23,35 @@ class Refs(dict[int | None, NodeRef]):
         return BROKEN
 
 
+def from_columns(node_id: int, title: str, type: str) -> NodeRef:
+    """The `row` of a query that selects `COLUMNS`."""
+    return NodeRef(node_id=node_id, title=title, type=type)
+
+
+_BY_ID = Query(select(*COLUMNS).where(one_of(col(Node.id), "ids")), from_columns)
+
+
 def by_id(db: Db, ids: Iterable[int | None]) -> Refs:
-    db.session.flush()
-    rows = db.connection().execute(_BY_ID, {"ids": list(set(filter(None, ids)))})
-    return Refs((id, NodeRef(node_id=id, title=title, type=type)) for id, title, type in rows)
+    wanted = set(filter(None, ids))
+    return Refs({ref.node_id: ref for ref in _BY_ID.all(db, ids=wanted)} if wanted else {})
 
 
-def listed(db: Db, query: Select[*tuple[Any, ...]]) -> list[NodeRef]:
-    return [NodeRef(**row) for row in rows(db, query)]
+def optional_title_of(node_id: Mapped[int]) -> ColumnElement[str | None]:
+    """A column that spares a list its call of `by_id`. It is NULL for a node that is gone."""
+    other = aliased(Node)
+    title = select(col(other.title)).where(col(other.id) == node_id).scalar_subquery()
+    optional: ColumnElement[str | None] = Nullable(title)
+    return optional
 
 
-def rows(db: Db, query: Select[*tuple[Any, ...]]) -> list[dict[str, Any]]:
-    """Each row by its columns' labels."""
-    db.session.flush()
-    return [row._asdict() for row in db.connection().execute(query)]
+def title_of(node_id: Mapped[int]) -> ColumnElement[str]:
+    """With the broken reference's title for a node that is gone."""
+    return func.coalesce(optional_title_of(node_id), BROKEN.title)
 
 
-def ref(node: Node) -> NodeRef:
-    return NodeRef(node_id=node.id, title=node.title, type=node.type)
+def ref(node: NodeHead) -> NodeRef:
+    return from_columns(node.id, node.title, node.type)
 
 
-def pair(node: Node | NodeRef) -> Pair:
-    return Pair(node_id=node.id if isinstance(node, Node) else node.node_id, title=node.title)
+def pair(node: NodeHead | NodeRef) -> Pair:
+    return Pair(node_id=node.node_id if isinstance(node, NodeRef) else node.id, title=node.title)

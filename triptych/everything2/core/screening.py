@@ -4,6 +4,7 @@ from collections.abc import Set
 
 import nh3
 
+from triptych.kit import threads
 from triptych.kit.content.html import extra_work
 
 _TAGS = (
@@ -19,6 +20,7 @@ def screen(html: str, *, without: Set[str] = frozenset()) -> str:
 
     Tags that would be too costly to parse become text.
     """
+    threads.before_processing(html)
     if extra_work(html) > 1:
         return html.replace("<", "&lt;").replace(">", "&gt;")
     tags = set(_TAGS.split()) - without

@@ -1,49 +1,56 @@
-"""The texts in a list. Each may have megabytes, so a list never loads them with its rows."""
+"""The texts in a list. Each may have megabytes, so a list selects only their beginnings."""
 
 from collections.abc import Iterable
-from typing import Any
 
-from sqlalchemy import func
-from sqlalchemy.orm import defer
-from sqlmodel import col, select
+from sqlalchemy import ColumnElement, String, func, select
+from sqlmodel import col
 
 from models.everything2.tables import Autosave, Node
+from triptych.kit import threads
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.refusals import BadRequest
+from triptych.kit.errors import RuleError
 
-Table = type[Node] | type[Autosave]
+TextTable = type[Node] | type[Autosave]
 # Every text in a list keeps this many characters, and longer ones share the allowance.
 HEAD = 65_536
 ALLOWANCE = 10_000_000
 CUT = "…"
 
-
-def left_out(table: Table) -> Any:
-    """An option for a query of whole rows."""
-    return defer(table.doctext, raiseload=True)  # type: ignore[arg-type]
-
-
-def head(table: Table) -> Any:
-    """A column for `completed`. Its one character too many shows that there is more."""
-    return func.substr(table.doctext, 1, HEAD + 1).label("doctext")
+_WHOLE: dict[TextTable, Query[str]] = {
+    Node: Query(select(col(Node.doctext)).where(*matches(Node, "id"))),
+    Autosave: Query(select(col(Autosave.doctext)).where(*matches(Autosave, "id"))),
+}
 
 
-def of(db: Db, table: Table, ids: list[int], *, or_refuse: bool = False) -> list[str]:
-    heads = dict(db.session.exec(select(table.id, head(table)).where(col(table.id).in_(ids))).all())
-    return completed(db, table, ((id, heads[id]) for id in ids), or_refuse=or_refuse)
+class TextsTooLong(RuleError):
+    """A list's texts exceed the allowance, and none of them may be cut short."""
+
+
+def head(table: TextTable) -> ColumnElement[str]:
+    """A column for `whole` and `completed`. Its one character too many shows that there is more."""
+    return func.substr(table.doctext, 1, HEAD + 1, type_=String)
+
+
+def whole(db: Db, table: TextTable, id: int, head: str) -> str:
+    if len(head) <= HEAD:
+        return head
+    threads.before_processing(head)
+    return _WHOLE[table].one(db, id=id)
 
 
 def completed(
-    db: Db, table: Table, heads: Iterable[tuple[int, str]], *, or_refuse: bool = False
+    db: Db, table: TextTable, heads: Iterable[tuple[int, str]], *, or_refuse: bool = False
 ) -> list[str]:
     """Once the allowance is spent, long texts are cut short, or else the list is refused."""
     texts, left = [], ALLOWANCE
     for id, text in heads:
         if len(text) > HEAD and left > 0:
-            text = db.session.exec(select(table.doctext).where(table.id == id)).one()
+            text = whole(db, table, id, text)
             left -= len(text)
         elif len(text) > HEAD and or_refuse:
-            raise BadRequest("These texts are too long for one answer. Ask with a lower limit")
+            raise TextsTooLong
         elif len(text) > HEAD:
             text = text[:HEAD] + CUT
         texts.append(text)

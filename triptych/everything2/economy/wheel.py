@@ -10,7 +10,7 @@ from models.everything2.tables import User
 from triptych.everything2.people import balances
 from triptych.everything2.people.balances import Amounts
 from triptych.kit.db.transaction import Db
-from triptych.refusals import Forbidden
+from triptych.kit.errors import NotAllowed
 
 COST = 5
 DRAWS = 10_000
@@ -20,30 +20,38 @@ DRAWS = 10_000
 class Prize:
     type: PrizeType
     gains: Amounts
-    message: str
+    is_near_miss: bool = False
+
+
+class OptedOutOfGp(NotAllowed):
+    pass
+
+
+class CannotPayStake(NotAllowed):
+    cost: int
 
 
 def _gp(amount: int) -> Prize:
-    return Prize("gp", {"gp": amount}, f"You win {amount} GP.")
+    return Prize("gp", {"gp": amount})
 
 
 # Each prize under the first draw that wins it.
 _PRIZES = {
-    0: Prize("nothing", {}, "The wheel creaks to a halt on a bare patch."),
-    3915: Prize("easter_egg", {"easter_eggs": 3}, "A whole nest: three [easter egg|easter eggs]."),
-    3930: Prize("easter_egg", {"easter_eggs": 1}, "An [easter egg] rolls out."),
-    4950: Prize("cool", {"cools": 1}, "You win a C!. Spend it well."),
-    4999: Prize("cool", {"cools": 5}, "Five C!s. Somebody's day is about to improve."),
+    0: Prize("nothing", {}),
+    3915: Prize("easter_egg", {"easter_eggs": 3}),
+    3930: Prize("easter_egg", {"easter_eggs": 1}),
+    4950: Prize("cool", {"cools": 1}),
+    4999: Prize("cool", {"cools": 5}),
     5000: _gp(500),
     5001: _gp(158),
     5006: _gp(42),
     5011: _gp(100),
-    5100: Prize("token", {"tokens": 1}, "A token drops into your hand."),
-    5200: Prize("nothing", {}, "So close, and still nothing."),
+    5100: Prize("token", {"tokens": 1}),
+    5200: Prize("nothing", {}, is_near_miss=True),
     5240: _gp(25),
     5500: _gp(10),
     6500: _gp(6),
-    6750: Prize("refund", {}, "The wheel thinks better of it and returns your stake."),
+    6750: Prize("refund", {}),
     9000: _gp(1),
 }
 _FIRST_DRAWS = list(_PRIZES)
@@ -54,16 +62,11 @@ def prize_for(draw: int) -> Prize:
 
 
 def spin(db: Db, user_id: int, now: datetime, randbelow: Callable[[int], int]) -> Prize:
-    if db.session.get_one(User, user_id).gp_opt_out:
-        raise Forbidden(
-            "Your vow of poverty does not allow you to gamble. "
-            "You need to opt in to the GP System in order to spin the wheel."
-        )
+    if db.get_one(User, user_id).gp_opt_out:
+        raise OptedOutOfGp
     cost = 0 if (now.month, now.day) == (10, 31) else COST
     if not balances.spend(db, user_id, now, gp=cost):
-        raise Forbidden(
-            f"You need at least {cost} GP to spin the wheel. Come back when you have GP to burn."
-        )
+        raise CannotPayStake(cost)
     prize = prize_for(randbelow(DRAWS))
     gains: Amounts = {"gp": cost} if prize.type == "refund" else prize.gains
     balances.add(db, user_id, now, **gains | {"spins": 1})

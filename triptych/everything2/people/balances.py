@@ -1,19 +1,26 @@
-"""What users have. It moves only by conditional updates, so no race overspends or loses any.
+"""What users have, and the only place where it changes.
 
 No job hands out the daily allowance: a stock from another day is replaced when it is next used.
 """
 
-from dataclasses import dataclass
+from collections.abc import Collection
 from datetime import datetime
-from typing import Any, TypedDict, Unpack
+from typing import NamedTuple, TypedDict, Unpack
 
-from sqlmodel import col, update
+from sqlalchemy import Nullable, and_, select
+from sqlmodel import col
 
-from models.everything2.tables import SuspensionType, User
+from models.everything2.tables import Suspension, SuspensionType, User
 from triptych.everything2.people import levels, suspensions
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 
-_HELD_AT_ZERO: dict[str, SuspensionType] = {"votes": "vote", "cools": "cool"}
+_USER_AND_SUSPENSIONS = Query(
+    select(User, Nullable(col(Suspension.type)))
+    .outerjoin(Suspension, and_(col(Suspension.user_id) == User.node_id, suspensions.IS_IN_FORCE))
+    .where(*matches(User, "node_id"))
+)
 
 
 class Amounts(TypedDict, total=False):
@@ -31,57 +38,60 @@ class Amounts(TypedDict, total=False):
     writeup_count: int
 
 
-@dataclass(frozen=True)
-class Stock:
+class Stock(NamedTuple):
     """What can be spent now. `user.votes` and `user.cools` may be another day's, or suspended."""
 
     user: User
     votes: int
     cools: int
+    barred_from: Collection[SuspensionType]
 
 
 def of(db: Db, user_id: int, now: datetime) -> Stock:
-    user = db.session.get_one(User, user_id)
-    barred = suspensions.in_force(db, user_id, now)
-    daily = _daily(user, now)
-    return Stock(user, **{k: 0 if _HELD_AT_ZERO[k] in barred else n for k, n in daily.items()})
+    rows = _USER_AND_SUSPENSIONS.all(db, node_id=user_id, now=now)
+    return stock(rows[0][0], {type for _, type in rows if type}, now)
+
+
+def stock(user: User, barred_from: Collection[SuspensionType], now: datetime) -> Stock:
+    """For a caller that has read the user already."""
+    votes, cools = _todays(user, now)
+    return Stock(
+        user,
+        0 if "vote" in barred_from else votes,
+        0 if "cool" in barred_from else cools,
+        barred_from,
+    )
 
 
 def add(db: Db, user_id: int, now: datetime, **amounts: Unpack[Amounts]) -> None:
-    """Amounts may be negative. GP passes by a user who has opted out, and all by a deleted one."""
-    if user := _restocked(db, user_id, now):
+    """Amounts may be negative. A user who has opted out gets no GP, and a deleted one nothing."""
+    if user := db.get(User, user_id):
         if user.gp_opt_out:
             amounts["gp"] = 0
-        _move(db, user_id, {name: getattr(User, name) + n for name, n in amounts.items()})
+        _move(db, user, now, **amounts)
 
 
 def spend(db: Db, user_id: int, now: datetime, **costs: Unpack[Amounts]) -> bool:
     """Takes all of the costs, or none and returns False."""
-    _restocked(db, user_id, now)
-    held = {type for name, type in _HELD_AT_ZERO.items() if costs.get(name)}
-    if held and held & suspensions.in_force(db, user_id, now).keys():
+    return _take(db, of(db, user_id, now), now, **costs)
+
+
+def _take(db: Db, held: Stock, now: datetime, **costs: int) -> bool:
+    available = vars(held.user) | {"votes": held.votes, "cools": held.cools}
+    if any(cost and available[name] < cost for name, cost in costs.items()):
         return False
-    enough = [getattr(User, name) >= n for name, n in costs.items() if n]
-    return _move(db, user_id, {name: getattr(User, name) - n for name, n in costs.items()}, *enough)
+    _move(db, held.user, now, **{name: -cost for name, cost in costs.items()})
+    return True
 
 
-def _daily(user: User, now: datetime) -> dict[str, int]:
-    """A level without an allowance keeps its stock."""
+def _todays(user: User, now: datetime) -> tuple[int, int]:
+    """The votes and the C!s. A level without an allowance keeps its stock."""
     level = 0 if user.stocked_on == now.date() else levels.of(user)
-    return {
-        "votes": levels.daily_votes(level) or user.votes,
-        "cools": levels.daily_cools(level) or user.cools,
-    }
+    return levels.daily_votes(level) or user.votes, levels.daily_cools(level) or user.cools
 
 
-def _restocked(db: Db, user_id: int, now: datetime) -> User | None:
-    user = db.session.get(User, user_id)
-    if user and user.stocked_on != now.date():
-        today = {**_daily(user, now), "stocked_on": now.date()}
-        _move(db, user_id, today, col(User.stocked_on) == user.stocked_on)
-    return user
-
-
-def _move(db: Db, user_id: int, values: dict[str, Any], *conditions: Any) -> bool:
-    statement = update(User).where(col(User.node_id) == user_id, *conditions).values(values)
-    return bool(db.session.exec(statement.execution_options(synchronize_session="fetch")).rowcount)
+def _move(db: Db, user: User, now: datetime, **steps: int) -> None:
+    if user.stocked_on != now.date():
+        votes, cools = _todays(user, now)
+        db.update(user, votes=votes, cools=cools, stocked_on=now.date())
+    db.increment(User, user.node_id, **steps)

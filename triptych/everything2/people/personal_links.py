@@ -2,19 +2,55 @@
 
 from collections.abc import Iterable
 
+from sqlalchemy import bindparam, select, update
+from sqlmodel import col
+
 from models.everything2.tables import User
-from triptych.everything2.core.screening import screen
-from triptych.everything2.errors import Declined
+from triptych.everything2.core import screening
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import RuleError
 
 ITEM_LIMIT = 20
 CHAR_LIMIT = 1000
 _BRACKETS = str.maketrans({"[": "&#91;", "]": "&#93;"})
-_ADVICE = "Please remove items to get back under the limit."
+
+_LINKS = Query(select(col(User.personal_links)).where(*matches(User, "node_id")))
+_STORE = Write(
+    update(User).where(*matches(User, "node_id")).values(personal_links=bindparam("links"))
+)
+
+
+class TooManyLinks(RuleError):
+    old_count: int
+    new_count: int
+
+
+class LinksTooLong(RuleError):
+    old_length: int
+    new_length: int
+
+
+class EmptyLink(RuleError):
+    pass
+
+
+class ListIsFull(RuleError):
+    pass
+
+
+class LinkDoesNotFit(RuleError):
+    old_length: int
+    added_length: int
+
+
+class NoLinkAtIndex(RuleError):
+    count: int
 
 
 def of(db: Db, user_id: int) -> list[str]:
-    return db.session.get_one(User, user_id).personal_links
+    return _LINKS.one(db, node_id=user_id)
 
 
 def length(links: Iterable[str]) -> int:
@@ -22,57 +58,38 @@ def length(links: Iterable[str]) -> int:
 
 
 def screened(titles: Iterable[str]) -> list[str]:
-    """Without blanks, and without `<br>`, which parts the links in the developer vars."""
-    links = (screen(title, without={"br"}).translate(_BRACKETS) for title in titles)
+    """Without blanks, and without `<br>`, which separates the links in the developer vars."""
+    links = (screening.screen(title, without={"br"}).translate(_BRACKETS) for title in titles)
     return [link for link in links if link.strip()]
 
 
-def replace(db: Db, user_id: int, titles: Iterable[str]) -> None:
+def replace(db: Db, user_id: int, titles: Iterable[str]) -> list[str]:
     old, new = of(db, user_id), screened(titles)
     if len(new) > max(ITEM_LIMIT, len(old)):
-        raise _refusal(
-            f"Cannot add more links. You are over the {ITEM_LIMIT} item limit. {_ADVICE}",
-            item_limit=ITEM_LIMIT,
-            current_count=len(old),
-            new_count=len(new),
-        )
+        raise TooManyLinks(len(old), len(new))
     if length(new) > max(CHAR_LIMIT, length(old)):
-        raise _refusal(
-            f"Cannot add more characters. You are over the {CHAR_LIMIT} character limit. {_ADVICE}",
-            char_limit=CHAR_LIMIT,
-            current_chars=length(old),
-            new_chars=length(new),
-        )
-    _store(db, user_id, new)
+        raise LinksTooLong(length(old), length(new))
+    return _store(db, user_id, new)
 
 
-def add(db: Db, user_id: int, title: str) -> None:
+def add(db: Db, user_id: int, title: str) -> list[str]:
     old, added = of(db, user_id), screened([title])
     if not added:
-        raise _refusal("Title cannot be empty")
+        raise EmptyLink
     if len(old) >= ITEM_LIMIT:
-        message = f"Cannot add more links. Maximum is {ITEM_LIMIT} items."
-        raise _refusal(message, item_limit=ITEM_LIMIT)
+        raise ListIsFull
     if length(old + added) > CHAR_LIMIT:
-        raise _refusal(
-            f"Cannot add link. Would exceed {CHAR_LIMIT} character limit.",
-            char_limit=CHAR_LIMIT,
-            current_chars=length(old),
-            new_title_length=length(added),
-        )
-    _store(db, user_id, old + added)
+        raise LinkDoesNotFit(length(old), length(added))
+    return _store(db, user_id, old + added)
 
 
-def remove(db: Db, user_id: int, index: int) -> None:
+def remove(db: Db, user_id: int, index: int) -> list[str]:
     old = of(db, user_id)
     if index >= len(old):
-        raise _refusal("Index out of range", count=len(old))
-    _store(db, user_id, old[:index] + old[index + 1 :])
+        raise NoLinkAtIndex(len(old))
+    return _store(db, user_id, old[:index] + old[index + 1 :])
 
 
-def _store(db: Db, user_id: int, links: list[str]) -> None:
-    db.session.get_one(User, user_id).personal_links = links
-
-
-def _refusal(message: str, **figures: int) -> Declined:
-    return Declined(message, reason=None, status=400, **figures)
+def _store(db: Db, user_id: int, links: list[str]) -> list[str]:
+    _STORE.run(db, node_id=user_id, links=links)
+    return links

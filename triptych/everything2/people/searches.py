@@ -1,83 +1,132 @@
 """Finding users and groups by name. Each type is one range of the titles' index."""
 
+import re
 from collections.abc import Iterable
-from typing import Any
+from functools import cache
+from typing import NamedTuple
 
-from sqlalchemy import and_, bindparam, exists, func, select
+from sqlalchemy import (
+    BigInteger,
+    ColumnElement,
+    Nullable,
+    String,
+    and_,
+    bindparam,
+    exists,
+    func,
+    select,
+    union_all,
+)
 from sqlalchemy.orm import aliased
 from sqlmodel import col
 
-from models.everything2.generated import wire
-from models.everything2.tables import Block, Membership, Node, User
+from models.everything2.tables import Block, Membership, Node, NodeType, User
 from triptych.everything2.core import references
 from triptych.everything2.core.permissions import Actor
-from triptych.everything2.errors import Declined
 from triptych.kit.content.text import fold
-from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.expressions import LIMIT
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import RuleError
 
 MAX_CANDIDATES = 20
-_BOTH = ("user", "usergroup")
-_TYPES: dict[str, tuple[str, ...]] = {"users": ("user",), "usergroups": ("usergroup",)}
+_BOTH: tuple[NodeType, ...] = ("user", "usergroup")
+_TYPES: dict[str, tuple[NodeType, ...]] = {"users": ("user",), "usergroups": ("usergroup",)}
+
+
+class Match(NamedTuple):
+    """`alias` is the name that matched, if that user forwards their messages to this node."""
+
+    node_id: int
+    title: str
+    type: str
+    alias: str | None = None
+
 
 _ID, _KEY, _TARGET = col(Node.id), col(Node.title_key), aliased(Node)
+_GROUP = bindparam("group", type_=BigInteger)
 _BEGINS = and_(bindparam("first") <= _KEY, bindparam("last") > _KEY)
-_IS_MEMBER = select(Membership).filter_by(group_id=bindparam("group"), member_id=_ID).exists()
-_OUTSIDERS = (
-    references.QUERY.filter_by(type=bindparam("type"))
-    .where(~_IS_MEMBER, bindparam("group") != _ID)
-    .order_by(_KEY)
-    .limit(bindparam("limit"))
+_IS_OUTSIDER = and_(
+    _ID != _GROUP,
+    ~exists().where(col(Membership.group_id) == _GROUP, col(Membership.member_id) == _ID),
 )
-_BY_PREFIX: Prepared[Any] = Prepared(_OUTSIDERS.where(_BEGINS))
 _BLOCKS_SENDER = exists().where(
     col(Block.user_id) == _TARGET.id,
     col(Block.target_id) == bindparam("sender"),
     col(Block.block_messages),
 )
-_RECIPIENTS: Prepared[Any] = Prepared(
-    select(col(_TARGET.id).label("node_id"), col(_TARGET.title), col(_TARGET.type))
-    .add_columns(func.nullif(Node.title, _TARGET.title).label("alias"))
+_RECIPIENTS = Query(
+    select(
+        col(_TARGET.id),
+        col(_TARGET.title),
+        col(_TARGET.type),
+        Nullable(func.nullif(Node.title, _TARGET.title, type_=String)),
+    )
     .join_from(Node, User, col(User.node_id) == _ID)
     .join(_TARGET, col(_TARGET.id) == func.coalesce(User.forward_to, _ID))
     .where(col(Node.type) == "user", _BEGINS, ~_BLOCKS_SENDER)
     .order_by(_KEY)
-    .limit(bindparam("limit"))
+    .limit(LIMIT),
+    Match,
 )
+
+
+class GroupRequired(RuleError):
+    pass
+
+
+def _first_outsiders(types: tuple[NodeType, ...], fits: ColumnElement[bool]) -> Query[Match]:
+    """The first few of each type whose title fits, and that are not in the group."""
+    outsiders = select(_ID).where(fits, _IS_OUTSIDER).order_by(_KEY).limit(LIMIT)
+    ids = union_all(
+        *(outsiders.where(col(Node.type) == type).subquery().select() for type in types)
+    )
+    return Query(select(*references.COLUMNS).where(_ID.in_(ids)).order_by(col(Node.type)), Match)
+
+
+@cache
+def _by_prefix(types: tuple[NodeType, ...]) -> Query[Match]:
+    return _first_outsiders(types, _BEGINS)
+
+
+_BY_PART = _first_outsiders(_BOTH, _KEY.like(bindparam("pattern"), escape="/"))
 
 
 def complete(
     db: Db, viewer: Actor, prefix: str, scope: str, group_id: int | None, limit: int
-) -> list[wire.NameMatch]:
+) -> list[Match]:
     if scope == "group_addable" and not group_id:
-        raise Declined("group_id parameter is required for group_addable scope")
+        raise GroupRequired
     key, group = fold(prefix), group_id if scope == "group_addable" else 0
     wanted = {"first": key, "last": f"{key}\U0010ffff", "limit": limit}
     types, found = _TYPES.get(scope, _BOTH), []
     if scope == "message_recipients":
         types = ("usergroup",) if viewer.has("admin") else ()
-        found = [it._asdict() for it in _RECIPIENTS.all(db, sender=viewer.id, **wanted)]
+        found = _RECIPIENTS.all(db, sender=viewer.id, **wanted)
         own = references.by_id(db, viewer.groups).values()
-        found += [dict(it) for it in own if fold(it.title).startswith(key)]
-    for type in types:
-        found += [it._asdict() for it in _BY_PREFIX.all(db, type=type, group=group, **wanted)]
-    return [wire.NameMatch(**it) for it in _merged(found)[:limit]]
+        found += [
+            Match(ref.node_id, ref.title, ref.type)
+            for ref in own
+            if fold(ref.title).startswith(key)
+        ]
+    if types:
+        found += _by_prefix(types).all(db, group=group, **wanted)
+    return _merged(found)[:limit]
 
 
-def candidates(db: Db, group_id: int, part: str) -> list[wire.NodeRef]:
+def candidates(db: Db, group_id: int, part: str) -> list[Match]:
     """Users and groups that could join, with `part` anywhere in their title."""
     if len(part := part.strip()) < 2:
         return []
     # SQLite refuses a very long pattern, and no title is that long.
-    query = _OUTSIDERS.where(_KEY.contains(fold(part)[:1000], autoescape=True))
-    searches = (query.params(type=it, group=group_id, limit=MAX_CANDIDATES) for it in _BOTH)
-    found = _merged(row for it in searches for row in references.rows(db, it))
-    return [wire.NodeRef(**it) for it in found[:MAX_CANDIDATES]]
+    escaped = re.sub("[%_/]", r"/\g<0>", fold(part)[:1000])
+    found = _BY_PART.all(db, pattern=f"%{escaped}%", group=group_id, limit=MAX_CANDIDATES)
+    return _merged(found)[:MAX_CANDIDATES]
 
 
-def _merged(found: Iterable[dict[str, Any]]) -> list[dict[str, Any]]:
+def _merged(found: Iterable[Match]) -> list[Match]:
     """By title, and each node once: under its own name if that matched too."""
-    once: dict[int, dict[str, Any]] = {}
-    for it in sorted(found, key=lambda it: (fold(it["title"]), it.get("alias") or "")):
-        once.setdefault(it["node_id"], it)
+    once: dict[int, Match] = {}
+    for match in sorted(found, key=lambda match: (fold(match.title), match.alias or "")):
+        once.setdefault(match.node_id, match)
     return list(once.values())

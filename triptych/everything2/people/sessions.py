@@ -2,38 +2,77 @@
 
 from dataclasses import dataclass
 from datetime import datetime
-from typing import Any
+from functools import partial
+from typing import NamedTuple
 
-from sqlalchemy import bindparam, select
-from sqlmodel import col, update
+from sqlalchemy import Nullable, bindparam, select, true, update
+from sqlmodel import col
 
-from models.everything2.tables import Node, Presence, User
+from models.everything2.tables import Membership, Node, Presence, User
 from triptych.everything2.core import nodes
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import levels, memberships, presence
 from triptych.kit.auth import logins
 from triptych.kit.content.text import fold
-from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import NotAllowed
 from triptych.kit.service import Service
-from triptych.refusals import Forbidden
 
 _PURPOSE = "everything2 session"
 _LONGER_THAN_ANY_NAME = 2000
-_HOLDER: Prepared[Any] = Prepared(
+
+
+class _Holder(NamedTuple):
+    """The user who has a session key. There is a row for each group that they are in."""
+
+    id: int
+    title: str
+    locked: bool
+    experience: int
+    writeups: int
+    level_override: int | None
+    online_until: datetime | None
+    group_id: int | None
+    is_direct: bool | None
+
+
+_HAS_KEY = col(User.session_key) == bindparam("key")
+_GROUPS = memberships.groups_above(
+    col(Membership.member_id) == select(col(User.node_id)).where(_HAS_KEY).scalar_subquery()
+)
+_HOLDER = Query(
     select(
         col(Node.id),
         col(Node.title),
         col(User.locked),
         col(User.experience),
-        (col(User.writeup_count) + col(User.writeup_credit)).label("writeups"),
+        col(User.writeup_count) + col(User.writeup_credit),
         col(User.level_override),
         col(Presence.online_until),
+        Nullable(_GROUPS.c.group_id),
+        Nullable(_GROUPS.c.direct),
     )
     .join_from(User, Node, col(Node.id) == User.node_id)
     .join(Presence, col(Presence.user_id) == User.node_id)
-    .where(col(User.session_key) == bindparam("key"))
+    .outerjoin(_GROUPS, true())
+    .where(_HAS_KEY),
+    _Holder,
 )
+_MARK_SEEN = Write(
+    update(User)
+    .where(
+        *matches(User, "node_id"),
+        col(User.seen_experience).is_not_distinct_from(bindparam("old_experience")),
+        col(User.seen_gp).is_not_distinct_from(bindparam("old_gp")),
+    )
+    .values(seen_experience=bindparam("new_experience"), seen_gp=bindparam("new_gp"))
+)
+
+
+class LoginRefused(NotAllowed):
+    """The password is wrong, or the account is locked or not yet activated."""
 
 
 @dataclass(frozen=True)
@@ -46,32 +85,37 @@ def cookie_for(service: Service, user: User) -> str:
     return service.signer.sign(_PURPOSE, user.session_key)
 
 
-def recognise(service: Service, db: Db, cookie: str, now: datetime, *, idle: bool) -> Actor | None:
+def authenticate(
+    service: Service, db: Db, cookie: str, now: datetime, *, idle: bool
+) -> Actor | None:
     """Also marks the user as online, unless their client is `idle`."""
-    holder = _holder(service, db, cookie)
-    if holder is None or holder.locked:
+    rows = _holder_rows(service, db, cookie)
+    if not rows or (holder := rows[0]).locked:
         return None
-    level = levels.reached(holder.experience, holder.writeups, holder.level_override)
-    actor = Actor(holder.id, holder.title, level, *memberships.groups_of(db, holder.id))
     if not idle:
-        presence.mark(db, actor.id, now, holder.online_until)
-    return actor
+        presence.mark(db, holder.id, now, holder.online_until)
+    return Actor(
+        holder.id,
+        holder.title,
+        levels.reached(holder.experience, holder.writeups, holder.level_override),
+        direct_groups={row.group_id for row in rows if row.group_id and row.is_direct},
+        groups={row.group_id for row in rows if row.group_id},
+    )
 
 
 def is_locked_out(service: Service, db: Db, cookie: str) -> bool:
-    holder = _holder(service, db, cookie)
-    return bool(holder and holder.locked)
+    return any(row.locked for row in _holder_rows(service, db, cookie))
 
 
-def _holder(service: Service, db: Db, cookie: str) -> Any:
+def _holder_rows(service: Service, db: Db, cookie: str) -> list[_Holder]:
     key = service.signer.unsign(_PURPOSE, cookie) if cookie else None
-    return _HOLDER.first(db, key=key) if key else None
+    return _HOLDER.all(db, key=key) if key else []
 
 
 def verify(
     service: Service, db: Db, name: str, password: str, address: str, now: datetime
 ) -> User | None:
-    """The user, if this is their password. Too many wrong ones raise RateLimited."""
+    """The user, if this is their password. Too many wrong ones raise TooManyGuesses."""
     name = name[:_LONGER_THAN_ANY_NAME]
     node = nodes.named(db, name, "user")
     user = nodes.details(db, User, node) if node else None
@@ -86,7 +130,7 @@ def verify(
     ):
         return None
     # The password may have changed while the old one was being checked.
-    user = db.session.get(User, user_id, populate_existing=True)
+    user = db.get(User, user_id)
     return user if user and user.password_hash == stored else None
 
 
@@ -94,20 +138,24 @@ def log_in(service: Service, db: Db, name: str, password: str, address: str, now
     """The cookie."""
     user = verify(service, db, name, password, address, now)
     if user is None or user.locked or not user.activated:
-        raise Forbidden
+        raise LoginRefused
     return cookie_for(service, user)
 
 
-def take_news(db: Db, user_id: int) -> News:
+def take_news(db: Db, user: User) -> News:
     """What the user has gained since they last asked. The first time only sets the baseline."""
-    user = db.session.get_one(User, user_id)
     if (user.seen_experience, user.seen_gp) == (user.experience, user.gp):
         return News()
     news = News()
     if user.seen_experience is not None and user.seen_gp is not None:
         news = News(user.experience - user.seen_experience, max(user.gp - user.seen_gp, 0))
-    unseen = update(User).filter_by(
-        node_id=user_id, seen_experience=user.seen_experience, seen_gp=user.seen_gp
+    # Of two requests at once, only the one that moves the baseline reports the gain.
+    mark_seen = partial(
+        _MARK_SEEN.run,
+        node_id=user.node_id,
+        old_experience=user.seen_experience,
+        old_gp=user.seen_gp,
+        new_experience=user.experience,
+        new_gp=user.gp,
     )
-    seen = unseen.values(seen_experience=user.experience, seen_gp=user.gp)
-    return news if db.commit_separately(lambda aside: aside.session.exec(seen).rowcount) else News()
+    return news if db.commit_separately(mark_seen) else News()

@@ -6,24 +6,25 @@ from datetime import datetime, timedelta
 from ipaddress import ip_address, ip_network
 from urllib.parse import urlencode
 
-from sqlmodel import col, select
+from sqlalchemy import select
+from sqlmodel import col
 
 from models.everything2.generated import wire
-from models.everything2.tables import Node, User
-from triptych.everything2 import accounts
+from models.everything2.tables import NodeHead, User
 from triptych.everything2.core import nodes
-from triptych.everything2.errors import Declined
-from triptych.everything2.people import sessions
+from triptych.everything2.people import credentials, sessions
 from triptych.kit import threads
 from triptych.kit.auth.rate_limits import RateLimit
 from triptych.kit.auth.secrets import digest, same
 from triptych.kit.background import mail
 from triptych.kit.content.text import fold
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import NotAllowed, RuleError, Taken
 from triptych.kit.service import Service
 from triptych.kit.settings import Settings
 from triptych.kit.threads import Pool
-from triptych.refusals import Forbidden, RateLimited
 
 LINK_DAYS = 10
 PAGE = "/everything2/activate"
@@ -39,6 +40,55 @@ It works for {days} days. If you did not sign up, ignore this mail.
 """
 
 
+_LOCKED_WITH_EMAIL = Query(
+    select(col(User.node_id)).where(*matches(User, "email_key"), col(User.locked)).limit(1)
+)
+
+
+class SignupClosed(NotAllowed):
+    pass
+
+
+class TooManySignups(RuleError):
+    pass
+
+
+class UnusableName(RuleError):
+    pass
+
+
+class NameTaken(Taken):
+    pass
+
+
+class InvalidEmail(RuleError):
+    pass
+
+
+class AddressDenied(NotAllowed):
+    """The operator has barred the caller's network."""
+
+
+class DomainDenied(NotAllowed):
+    """The operator has barred the mail address's domain."""
+
+
+class EmailOfLockedAccount(NotAllowed):
+    pass
+
+
+class LockedSession(NotAllowed):
+    """The caller's cookie is that of a locked account."""
+
+
+class InvalidLink(NotAllowed):
+    pass
+
+
+class ExpiredLink(NotAllowed):
+    pass
+
+
 @dataclass(frozen=True)
 class Link:
     user: str
@@ -48,71 +98,70 @@ class Link:
 
 def require_open(settings: Settings) -> None:
     if not (settings.open_signup or settings.sandbox):
-        raise Forbidden("Signup is closed on this server", reason="signup_closed")
+        raise SignupClosed
 
 
 def check_name(db: Db, name: str) -> None:
-    if not accounts.is_well_formed(name):
-        raise Declined("Nobody may have this name", reason="invalid_username")
-    if accounts.is_taken(db, name):
-        raise Declined("This name is taken", reason="username_taken")
+    if not credentials.is_well_formed(name):
+        raise UnusableName
+    if credentials.is_taken(db, name):
+        raise NameTaken
 
 
 def sign_up(
     service: Service, db: Db, fields: wire.SignupRequest, address: str, cookie: str, now: datetime
 ) -> None:
     _screen(service, db, fields.email, address, cookie)
-    threads.require(Pool.PASSWORDS)  # Now, or the account would be counted once more.
+    threads.require(Pool.PASSWORDS)  # A later restart would count this signup twice.
     if service.settings.rate_limits:
         balance = service.limiter.spend(db, f"everything2:signup:{address}", PER_ADDRESS, now)
         if not balance.allowed:
-            raise RateLimited
+            raise TooManySignups
     with db.commit_and_release():
         password_hash = service.passwords.hash(fields.password)
     check_name(db, fields.username)  # Somebody may have taken it meanwhile.
-    user = accounts.add(db, fields.username, password_hash, now)
-    user.activated = False
-    accounts.change_email(user, fields.email)
+    user = credentials.register(db, fields.username, password_hash, now)
+    db.update(user, activated=False)
+    credentials.change_email(db, user, fields.email)
     _mail_link(service, db, nodes.get(db, user.node_id), fields.email, now)
 
 
-def awaiting(service: Service, db: Db, link: Link, now: datetime) -> Node:
+def awaiting(service: Service, db: Db, link: Link, now: datetime) -> NodeHead:
     """The account that a genuine link is for."""
     node = nodes.named(db, link.user, "user")
     if node is None or not same(link.token, _token(service, node, link.expiry)):
-        raise Forbidden("This activation link is not valid. Check that you copied all of it")
+        raise InvalidLink
     if int(link.expiry) < now.timestamp():
-        raise Forbidden("This activation link has expired. Ask the operator to activate you")
+        raise ExpiredLink
     return node
 
 
 def activate(
-    service: Service, db: Db, node: Node, password: str, address: str, now: datetime
+    service: Service, db: Db, node: NodeHead, password: str, address: str, now: datetime
 ) -> bool:
     user = sessions.verify(service, db, node.title, password, address, now)
     if user:
-        user.activated = True
+        db.update(user, activated=True)
     return user is not None
 
 
 def _screen(service: Service, db: Db, email: str, address: str, cookie: str) -> None:
     if not mail.is_plain_address(email):
-        raise Declined("This is no plain mail address", reason="invalid_email")
+        raise InvalidEmail
     denied = (service.settings.signup_deny or "").replace(",", " ").split()
     if any(_is_within(address, entry) for entry in denied):
-        raise Declined("Your address may not sign up", reason="ip_blacklisted")
-    locked = select(User.node_id).where(User.email_key == fold(email), col(User.locked))
-    if db.session.exec(locked).first():
-        raise Declined("A locked account has this address", reason="email_locked")
+        raise AddressDenied
+    if _LOCKED_WITH_EMAIL.first(db, email_key=fold(email)):
+        raise EmailOfLockedAccount
     barred = tuple(map(_dotted, denied))
     if any(_dotted(domain).endswith(barred) for domain in mail.domains_of(email)):
-        raise Declined("Addresses of this domain may not sign up", reason="email_spam")
+        raise DomainDenied
     if sessions.is_locked_out(service, db, cookie):
-        raise Declined("You are logged in to a locked account", reason="infected")
+        raise LockedSession
 
 
 def _dotted(domain: str) -> str:
-    """In one spelling and with a leading dot, so that it ends its subdomains and no other name."""
+    """Normalised and with a leading dot, so that it is a suffix of its subdomains only."""
     name = fold(domain).strip("*@.")
     with suppress(UnicodeError):
         name = name.encode("idna").decode()
@@ -125,12 +174,12 @@ def _is_within(address: str, network: str) -> bool:
     return False
 
 
-def _token(service: Service, node: Node, expiry: str) -> str:
+def _token(service: Service, node: NodeHead, expiry: str) -> str:
     claim = [node.id, node.created_at.timestamp(), expiry]
     return digest(service.signer.sign("everything2 activation", claim))
 
 
-def _mail_link(service: Service, db: Db, node: Node, email: str, now: datetime) -> None:
+def _mail_link(service: Service, db: Db, node: NodeHead, email: str, now: datetime) -> None:
     expiry = str(int((now + timedelta(days=LINK_DAYS)).timestamp()))
     token = _token(service, node, expiry)
     query = urlencode({"user": node.title, "token": token, "action": "activate", "expiry": expiry})

@@ -2,16 +2,21 @@
 
 from datetime import datetime, timedelta
 
-from sqlmodel import col, delete, or_, select
+from sqlalchemy import bindparam, delete, or_
+from sqlmodel import col
 
 from models.everything2.tables import Suspension, SuspensionType
+from triptych.kit.db.expressions import matches, select_by
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
+
+IS_IN_FORCE = or_(col(Suspension.ends_at).is_(None), col(Suspension.ends_at) > bindparam("now"))
+_IN_FORCE = Query(select_by(Suspension, "user_id").where(IS_IN_FORCE))
+_REPEAL = Write(delete(Suspension).where(*matches(Suspension, "user_id", "type")))
 
 
 def in_force(db: Db, user_id: int, now: datetime) -> dict[SuspensionType, Suspension]:
-    running = or_(col(Suspension.ends_at).is_(None), col(Suspension.ends_at) > now)
-    query = select(Suspension).where(Suspension.user_id == user_id, running)
-    return {it.type: it for it in db.session.exec(query)}
+    return {row.type: row for row in _IN_FORCE.all(db, user_id=user_id, now=now)}
 
 
 def impose(
@@ -24,10 +29,10 @@ def impose(
     seconds: int | None = None,
 ) -> None:
     ends_at = now + timedelta(seconds=seconds) if seconds else None
-    db.session.merge(
-        Suspension(user_id=user_id, type=type, imposed_by=by, started_at=now, ends_at=ends_at)
+    db.upsert(
+        Suspension, user_id=user_id, type=type, imposed_by=by, started_at=now, ends_at=ends_at
     )
 
 
 def repeal(db: Db, user_id: int, type: SuspensionType) -> None:
-    db.session.exec(delete(Suspension).filter_by(user_id=user_id, type=type))
+    _REPEAL.run(db, user_id=user_id, type=type)

@@ -2,61 +2,100 @@
 
 from collections.abc import Sequence
 
-from sqlmodel import col, delete, select
+from sqlalchemy import delete, select
+from sqlmodel import col
 
 from models.everything2.generated import wire
-from models.everything2.tables import Bookmark, Node, User
-from triptych.everything2 import accounts
+from models.everything2.tables import Bookmark, Node, NodeHead, Presence, User
 from triptych.everything2.core import nodes, permissions, references
 from triptych.everything2.core.permissions import Actor
-from triptych.everything2.errors import Declined
+from triptych.everything2.people import credentials
+from triptych.kit.db.expressions import matches, one_of, select_by
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
-from triptych.refusals import NotFound
+from triptych.kit.errors import Missing, NotAllowed
 
 _TEXTS = ("mission", "specialties", "employment", "motto")
 
+_ACCOUNT = Query(
+    select(User, Presence)
+    .join(Presence, col(Presence.user_id) == User.node_id)
+    .where(*matches(User, "node_id"))
+)
+_SANCTITY = Query(select(col(User.sanctity)).where(*matches(User, "node_id")))
+_BOOKMARKED = Query(
+    select(*references.COLUMNS)
+    .join(Bookmark, col(Bookmark.node_id) == Node.id)
+    .where(*matches(Bookmark, "user_id"), col(Node.type) != "draft")
+    .order_by(col(Bookmark.position).nulls_last(), col(Node.title_key), col(Node.id)),
+    references.from_columns,
+)
+_BOOKMARKS = Query(select_by(Bookmark, "user_id"))
+_REMOVE_BOOKMARKS = Write(
+    delete(Bookmark).where(*matches(Bookmark, "user_id"), one_of(col(Bookmark.node_id), "ids"))
+)
 
-def named(db: Db, name: str, *, loosely: bool = False) -> Node:
+
+class NoSuchUser(Missing):
+    pass
+
+
+class NoUserNamed(Missing):
+    name: str
+
+
+class NoSuchProfile(Missing):
+    pass
+
+
+class NotOwnProfile(NotAllowed):
+    pass
+
+
+def named(db: Db, name: str, *, loosely: bool = False) -> NodeHead:
     node = nodes.named(db, name, "user", loosely=loosely)
     if node is None:
-        raise NotFound(f"User '{name}' not found")
+        raise NoUserNamed(name)
     return node
+
+
+def account(db: Db, user_id: int) -> tuple[User, Presence]:
+    return _ACCOUNT.one(db, node_id=user_id)
+
+
+def sanctity(db: Db, user_id: int) -> int:
+    return _SANCTITY.one(db, node_id=user_id)
 
 
 def bookmarks(db: Db, user_id: int) -> list[wire.NodeRef]:
     """Drafts are left out, since the list is public."""
-    query = (
-        references.QUERY.join(Bookmark, col(Bookmark.node_id) == Node.id)
-        .where(col(Bookmark.user_id) == user_id, col(Node.type) != "draft")
-        .order_by(col(Bookmark.position).nulls_last(), col(Node.title_key), col(Node.id))
-    )
-    return references.listed(db, query)
+    return _BOOKMARKED.all(db, user_id=user_id)
 
 
 def edit(db: Db, actor: Actor, fields: wire.ProfileChanges, password_hash: str | None) -> list[str]:
     """Returns the names of what was sent."""
-    node = nodes.get(db, fields.node_id, "user", missing="Invalid user node")
+    node = nodes.get(db, fields.node_id, "user", missing=NoSuchProfile)
     if not permissions.may(actor, "update", node):
-        raise Declined("You can only edit your own profile")
+        raise NotOwnProfile
     user, changes = nodes.details(db, User, node), []
     if fields.realname is not None:
-        user.realname = fields.realname
+        db.update(user, realname=fields.realname)
         changes.append("realname")
     if fields.email is not None:
-        accounts.change_email(user, fields.email)
+        credentials.change_email(db, user, fields.email)
         changes.append("email")
     if fields.user_doctext is not None:
-        node.doctext = fields.user_doctext
+        nodes.set_text(db, node.id, fields.user_doctext)
         changes.append("doctext")
     if password_hash:
-        accounts.change_password(user, password_hash)
+        credentials.change_password(db, user, password_hash)
         changes.append("password")
     texts = fields.given(*_TEXTS)
-    user.sqlmodel_update(texts)
+    db.update(user, **texts)
     changes += texts
+    if fields.bookmark_remove:
+        _REMOVE_BOOKMARKS.run(db, user_id=node.id, ids=fields.bookmark_remove)
     if fields.bookmark_remove is not None:
-        listed = col(Bookmark.node_id).in_(fields.bookmark_remove)
-        db.session.exec(delete(Bookmark).filter_by(user_id=node.id).where(listed))
         changes.append(f"bookmarks_removed:{len(fields.bookmark_remove)}")
     if fields.bookmark_order is not None:
         _order_bookmarks(db, node.id, fields.bookmark_order)
@@ -66,5 +105,6 @@ def edit(db: Db, actor: Actor, fields: wire.ProfileChanges, password_hash: str |
 
 def _order_bookmarks(db: Db, user_id: int, ids: Sequence[int]) -> None:
     positions = {id: position for position, id in enumerate(dict.fromkeys(ids))}
-    for bookmark in db.session.exec(select(Bookmark).filter_by(user_id=user_id)):
-        bookmark.position = positions.get(bookmark.node_id)
+    for bookmark in _BOOKMARKS.all(db, user_id=user_id):
+        if (position := positions.get(bookmark.node_id)) != bookmark.position:
+            db.update(bookmark, position=position)

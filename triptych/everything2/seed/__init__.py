@@ -1,9 +1,10 @@
 """Everything2's part of a seed document."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from models.control.generated import wire as seeds
-from models.everything2.tables import Node
+from models.everything2.tables import NodeHead
 from triptych.everything2.seed import activity, content, people, talk
 from triptych.kit.seeds import Seeding
 
@@ -42,5 +43,5 @@ def load(seeding: Seeding, seed: seeds.Everything2Seed) -> seeds.Everything2Ids:
     )
 
 
-def _ids(added: list[Node]) -> dict[str, int]:
+def _ids(added: Sequence[NodeHead]) -> dict[str, int]:
     return {node.title: node.id for node in added}

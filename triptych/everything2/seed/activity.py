@@ -4,10 +4,9 @@ from models.control.generated import wire as seeds
 from models.everything2.tables import Bookmark, EditorCool, Node, NodeType, Writeup
 from triptych.everything2.core import builtin, nodes
 from triptych.everything2.economy import cools, votes
-from triptych.everything2.seed.names import author_id, resolve
+from triptych.everything2.seed.names import author_id, listed, resolve
 from triptych.everything2.writing import categories, drafts, polls
 from triptych.kit.seeds import Seeding
-from triptych.refusals import NotFound
 
 _LINKABLE: tuple[NodeType, ...] = ("e2node", "writeup", "document", "user")
 
@@ -17,7 +16,7 @@ def draft(seeding: Seeding, item: seeds.Everything2Draft) -> Node:
     node, details = drafts.create(
         seeding.db, author.id, item.title, item.doctext or "", seeding.now
     )
-    details.sqlmodel_update(item.given("status"))
+    seeding.db.update(details, **item.given("status"))
     return node
 
 
@@ -33,12 +32,12 @@ def cool(seeding: Seeding, item: seeds.Everything2Cool) -> None:
 
 def editor_cool(seeding: Seeding, item: seeds.Everything2Pick) -> None:
     editor, node = _user_id(seeding, item.user), resolve(seeding, "node", item.node, *_LINKABLE)
-    seeding.db.session.merge(EditorCool(node_id=node.id, editor_id=editor, cooled_at=seeding.now))
+    seeding.db.upsert(EditorCool, node_id=node.id, editor_id=editor, cooled_at=seeding.now)
 
 
 def bookmark(seeding: Seeding, item: seeds.Everything2Pick) -> None:
     user, node = _user_id(seeding, item.user), resolve(seeding, "node", item.node, *_LINKABLE)
-    seeding.db.session.merge(Bookmark(user_id=user, node_id=node.id))
+    seeding.db.upsert(Bookmark, user_id=user, node_id=node.id)
 
 
 def poll(seeding: Seeding, item: seeds.Everything2Poll) -> Node:
@@ -46,20 +45,16 @@ def poll(seeding: Seeding, item: seeds.Everything2Poll) -> Node:
     author = author_id(seeding, "author", item.author, builtin.GODS)
     question, options = item.question or item.title, item.options or ["Yes", "No"]
     node, details = polls.create(db, author, item.title, question, options, now)
-    details.sqlmodel_update(item.given("status", "multiple"))
-    seeding.each(
-        "votes",
-        item.votes,
-        lambda it: polls.record(db, _user_id(seeding, it.user), details, it.choice, now),
-    )
+    details = db.update(details, **item.given("status", "multiple"))
+    for index, ballot in enumerate(item.votes or ()):
+        with seeding.at("votes", index):
+            details = polls.record(db, _user_id(seeding, ballot.user), details, ballot.choice, now)
     return node
 
 
 def category(seeding: Seeding, item: seeds.Everything2Category) -> Node:
     def append(title: str) -> None:
-        if not (member := nodes.named(seeding.db, title, *_LINKABLE)):
-            raise NotFound(f"names no {' or '.join(_LINKABLE)}: {title!r}")
-        categories.append(seeding.db, node, member)
+        categories.append(seeding.db, node, listed(seeding, title, *_LINKABLE))
 
     owner = author_id(seeding, "owner", item.owner, builtin.GUEST_USER)
     node = nodes.create(seeding.db, "category", item.title, owner, seeding.now, item.doctext or "")

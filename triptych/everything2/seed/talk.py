@@ -6,8 +6,12 @@ from triptych.everything2.core import builtin
 from triptych.everything2.people import settings
 from triptych.everything2.seed.names import resolve
 from triptych.everything2.talk import commands, messages, rooms
-from triptych.kit.errors import Invalid
+from triptych.kit.errors import Invalid, RuleError
 from triptych.kit.seeds import Seeding
+
+
+class Unreachable(RuleError):
+    cause: RuleError
 
 
 def room(seeding: Seeding, item: seeds.Everything2Room) -> Node:
@@ -19,7 +23,7 @@ def message(seeding: Seeding, item: seeds.Everything2Message) -> None:
     author = resolve(seeding, "from", item.from_, "user")
     to = resolve(seeding, "to", item.to, "usergroup", "user")
     if error := messages.say(seeding.db, author.id, to, item.message, seeding.now).error:
-        raise Invalid.field("to", f"cannot be reached: {error}")
+        raise Invalid.field("to", Unreachable(error))
 
 
 def macro(seeding: Seeding, item: seeds.Everything2Macro) -> None:

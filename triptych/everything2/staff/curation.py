@@ -2,117 +2,175 @@
 
 from collections.abc import Sequence
 
-from sqlmodel import col, delete, select
+from sqlalchemy import delete
+from sqlmodel import col
 
-from models.everything2.tables import E2node, Firmlink, Node, Softlink, Writeup
+from models.everything2.tables import E2node, Firmlink, NodeHead, Softlink, Writeup
 from triptych.everything2.core import builtin, nodes, references
-from triptych.everything2.errors import Declined
-from triptych.everything2.writing import writeups
+from triptych.everything2.writing import e2nodes, writeups
+from triptych.kit.db.expressions import matches, one_of, select_by
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Missing, RuleError, Taken
+
+_FIRMLINK = Query(select_by(Firmlink, "e2node_id", "target_id"))
+_DELETE_FIRMLINK = Write(delete(Firmlink).where(*matches(Firmlink, "e2node_id", "target_id")))
+_DELETE_SOFTLINKS = Write(
+    delete(Softlink).where(*matches(Softlink, "e2node_id"), one_of(col(Softlink.target_id), "ids"))
+)
 
 
-def link(db: Db, node: Node, title: str, note: str | None) -> Node:
+class NoTargetTitled(Missing):
+    title: str
+
+
+class LinkToSelf(RuleError):
+    pass
+
+
+class AlreadyLinked(RuleError):
+    title: str
+
+
+class NotLinked(RuleError):
+    title: str
+
+
+class NoSoftlinksListed(RuleError):
+    pass
+
+
+class TitleRequired(RuleError):
+    pass
+
+
+class TitleUnchanged(RuleError):
+    pass
+
+
+class E2nodeExists(Taken):
+    holder: NodeHead
+
+
+class OrderRequired(RuleError):
+    pass
+
+
+class ForeignWriteup(RuleError):
+    writeup_id: int
+
+
+class OrderIncomplete(RuleError):
+    pass
+
+
+class ReasonRequired(RuleError):
+    pass
+
+
+class AlreadyLocked(RuleError):
+    pass
+
+
+def link(db: Db, node: NodeHead, title: str, note: str | None) -> NodeHead:
     """Returns the target."""
     target = nodes.named(db, title, "document", "e2node", "user")
     if target is None:
-        raise Declined(f"Target node '{title}' not found")
+        raise NoTargetTitled(title)
     if target.id == node.id:
-        raise Declined("Cannot firmlink a node to itself")
-    if db.session.exec(select(Firmlink).filter_by(e2node_id=node.id, target_id=target.id)).first():
-        raise Declined(f"Firmlink already exists to {target.title}")
-    db.session.add(Firmlink(e2node_id=node.id, target_id=target.id, note=note or None))
+        raise LinkToSelf
+    if _FIRMLINK.first(db, e2node_id=node.id, target_id=target.id):
+        raise AlreadyLinked(target.title)
+    db.insert(Firmlink, e2node_id=node.id, target_id=target.id, note=note or None)
     return target
 
 
-def unlink(db: Db, node: Node, target_id: int) -> Node:
-    target = nodes.get(db, target_id, missing="Target node not found")
-    if not db.session.exec(
-        delete(Firmlink).filter_by(e2node_id=node.id, target_id=target.id)
-    ).rowcount:
-        raise Declined(f"Firmlink does not exist to {target.title}")
+def unlink(db: Db, node: NodeHead, target_id: int) -> NodeHead:
+    target = nodes.get(db, target_id, missing=nodes.NoSuchTarget)
+    if not _DELETE_FIRMLINK.run(db, e2node_id=node.id, target_id=target.id):
+        raise NotLinked(target.title)
     return target
 
 
-def delete_softlinks(db: Db, node: Node, target_ids: Sequence[int]) -> int:
+def delete_softlinks(db: Db, node: NodeHead, target_ids: Sequence[int]) -> int:
     if not target_ids:
-        raise Declined("delete_ids array required")
-    listed = col(Softlink.target_id).in_(target_ids)
-    return db.session.exec(delete(Softlink).filter_by(e2node_id=node.id).where(listed)).rowcount
+        raise NoSoftlinksListed
+    return _DELETE_SOFTLINKS.run(db, e2node_id=node.id, ids=target_ids)
 
 
-def rename(db: Db, node: Node, title: str) -> None:
+def rename(db: Db, node: NodeHead, title: str) -> None:
     if not title:
-        raise Declined("New title required")
+        raise TitleRequired
     if title == node.title:
-        raise Declined("New title is same as current title")
+        raise TitleUnchanged
     if (holder := nodes.named(db, title, "e2node")) and holder.id != node.id:
-        raise Declined(
-            "An e2node with that title already exists",
-            existing_id=holder.id,
-            existing_url=nodes.page_of(holder),
-        )
+        raise E2nodeExists(holder)
     nodes.rename(db, node, title)
-    retitle_writeups(db, node)
+    retitle_writeups(db, node.id, title)
 
 
-def retitle_writeups(db: Db, node: Node) -> None:
-    filed = writeups.under(db, node.id)
-    types = references.by_id(db, (it.type_id for _, it in filed))
-    for member, it in filed:
-        nodes.rename(db, member, writeups.title_for(node.title, types[it.type_id].title))
+def retitle_writeups(db: Db, e2node_id: int, title: str) -> None:
+    filed = writeups.under(db, e2node_id)
+    types = references.by_id(db, (writeup.type_id for _, writeup in filed))
+    for node, writeup in filed:
+        nodes.rename(db, node, writeups.title_for(title, types[writeup.type_id].title))
 
 
-def repair(db: Db, node: Node, *, reorder: bool) -> bool:
+def repair(db: Db, node: NodeHead, *, reorder: bool) -> bool:
     """Returns whether it sorted the writeups."""
-    retitle_writeups(db, node)
-    if not reorder or nodes.details(db, E2node, node).order_locked_by:
+    retitle_writeups(db, node.id, node.title)
+    if not reorder or e2nodes.details(db, node.id).order_locked_by:
         return False
-
-    def place(it: Writeup) -> int:
-        return 0 if it.type_id == builtin.LEDE else 2 if it.author_id == builtin.WEBSTER_1913 else 1
-
-    _arrange(sorted(_by_publication(db, node), key=place))
+    _arrange(db, sorted(_by_publication(db, node.id), key=_rank))
     return True
 
 
-def reset_order(db: Db, node: Node) -> None:
-    _arrange(_by_publication(db, node))
+def reset_order(db: Db, e2node_id: int) -> None:
+    _arrange(db, _by_publication(db, e2node_id))
 
 
-def reorder(db: Db, node: Node, ids: Sequence[int] | None) -> None:
+def reorder(db: Db, e2node_id: int, ids: Sequence[int] | None) -> None:
     if ids is None:
-        raise Declined("writeup_ids array required")
-    filed = {it.node_id: it for _, it in writeups.under(db, node.id)}
+        raise OrderRequired
+    filed = {node.id: writeup for node, writeup in writeups.under(db, e2node_id)}
     for id in ids:
         if id not in filed:
-            raise Declined(f"Writeup {id} does not belong to this e2node")
+            raise ForeignWriteup(id)
     if sorted(ids) != sorted(filed):
-        raise Declined("writeup_ids must contain all writeups in the e2node")
-    _arrange([filed[id] for id in ids])
+        raise OrderIncomplete
+    _arrange(db, [filed[id] for id in ids])
 
 
-def lock_order(db: Db, node: Node, editor_id: int | None) -> None:
+def lock_order(db: Db, details: E2node, editor_id: int | None) -> E2node:
     """None lifts the lock."""
-    nodes.details(db, E2node, node).order_locked_by = editor_id
+    return db.update(details, order_locked_by=editor_id)
 
 
-def lock(details: E2node, editor_id: int, reason: str | None) -> None:
+def lock(db: Db, details: E2node, editor_id: int, reason: str | None) -> None:
     if not reason or reason.isspace():
-        raise Declined("Lock reason required")
+        raise ReasonRequired
     if details.locked_by:
-        raise Declined("Node is already locked")
-    details.locked_by, details.lock_reason = editor_id, reason
+        raise AlreadyLocked
+    db.update(details, locked_by=editor_id, lock_reason=reason)
 
 
-def unlock(details: E2node) -> None:
-    details.locked_by = details.lock_reason = None
+def unlock(db: Db, details: E2node) -> None:
+    db.update(details, locked_by=None, lock_reason=None)
 
 
-def _by_publication(db: Db, node: Node) -> list[Writeup]:
-    filed = [it for _, it in writeups.under(db, node.id)]
-    return sorted(filed, key=lambda it: (it.published_at, it.node_id))
+def _rank(writeup: Writeup) -> int:
+    """Ledes come first, and the dictionary's entries last."""
+    if writeup.type_id == builtin.LEDE:
+        return 0
+    return 2 if writeup.author_id == builtin.WEBSTER_1913 else 1
 
 
-def _arrange(in_order: list[Writeup]) -> None:
-    for position, it in enumerate(in_order, 1):
-        it.position = position
+def _by_publication(db: Db, e2node_id: int) -> list[Writeup]:
+    filed = [writeup for _, writeup in writeups.under(db, e2node_id)]
+    return sorted(filed, key=lambda writeup: (writeup.published_at, writeup.node_id))
+
+
+def _arrange(db: Db, in_order: list[Writeup]) -> None:
+    for position, writeup in enumerate(in_order, 1):
+        if writeup.position != position:
+            db.update(writeup, position=position)

@@ -3,68 +3,72 @@
 from datetime import datetime
 
 from models.everything2.generated import wire
-from models.everything2.tables import Node, SuspensionType
+from models.everything2.tables import NodeHead, SuspensionType
 from triptych.everything2.core import builtin, nodes, permissions
 from triptych.everything2.core.permissions import Actor
-from triptych.everything2.people import suspensions
+from triptych.everything2.people import suspensions, users
 from triptych.kit.db.transaction import Db
-from triptych.refusals import BadRequest, Forbidden, NotFound
+from triptych.kit.errors import Missing, NotAllowed, RuleError
 
-_ABOUT_CHAT: dict[SuspensionType, str] = {
-    "chat": "May not post chatter.",
-    "room": "May not create rooms.",
-    "topic": "May not set the topic.",
-}
-_OTHERS: dict[SuspensionType, str] = {
-    "changeroom": "May not change rooms.",
-    "vote": "May not vote on writeups.",
-    "cool": "May not give C!s.",
-    "writeup": "May not publish writeups.",
-    "homenodepic": "May not have a picture on their page.",
-}
+_ABOUT_CHAT: tuple[SuspensionType, ...] = ("chat", "room", "topic")
+_OTHERS: tuple[SuspensionType, ...] = ("changeroom", "vote", "cool", "writeup", "homenodepic")
 _BY_ID = {id: type for type, id in builtin.SUSPENSION_TYPES.items()}
 
 
-def types_for(actor: Actor) -> dict[SuspensionType, wire.SuspensionType]:
+class NoSuchType(Missing):
+    pass
+
+
+class BeyondChat(NotAllowed):
+    """A chanop manages only the suspensions that concern chat."""
+
+
+class AlreadySuspended(RuleError):
+    pass
+
+
+class NotSuspended(RuleError):
+    pass
+
+
+def types_for(actor: Actor) -> tuple[SuspensionType, ...]:
     """Those that the actor sees and manages."""
-    described = _ABOUT_CHAT | (_OTHERS if permissions.may(actor, "suspend_beyond_chat") else {})
-    return {
-        it: wire.SuspensionType(node_id=builtin.SUSPENSION_TYPES[it], title=it, description=text)
-        for it, text in described.items()
-    }
+    return _ABOUT_CHAT + (_OTHERS if permissions.may(actor, "suspend_beyond_chat") else ())
 
 
-def user(db: Db, name: str) -> Node:
+def user(db: Db, name: str) -> NodeHead:
     node = nodes.named(db, name, "user", loosely=True)
     if node is None:
-        raise NotFound("User not found")
+        raise users.NoSuchUser
     return node
 
 
 def suspend(
     db: Db, actor: Actor, request: wire.SuspensionRequest, now: datetime
-) -> tuple[Node, SuspensionType]:
-    target, type = _case(db, actor, request)
+) -> tuple[NodeHead, SuspensionType]:
+    target, type = _target_and_type(db, actor, request)
     if type in suspensions.in_force(db, target.id, now):
-        raise BadRequest("Already suspended")
+        raise AlreadySuspended
     suspensions.impose(db, target.id, type, now, by=actor.id)
     return target, type
 
 
 def unsuspend(
     db: Db, actor: Actor, request: wire.SuspensionRequest, now: datetime
-) -> tuple[Node, SuspensionType]:
-    target, type = _case(db, actor, request)
+) -> tuple[NodeHead, SuspensionType]:
+    target, type = _target_and_type(db, actor, request)
     if type not in suspensions.in_force(db, target.id, now):
-        raise BadRequest("Not suspended")
+        raise NotSuspended
     suspensions.repeal(db, target.id, type)
     return target, type
 
 
-def _case(db: Db, actor: Actor, request: wire.SuspensionRequest) -> tuple[Node, SuspensionType]:
+def _target_and_type(
+    db: Db, actor: Actor, request: wire.SuspensionRequest
+) -> tuple[NodeHead, SuspensionType]:
     target, type = user(db, request.username), _BY_ID.get(request.sustype_id)
     if type is None:
-        raise NotFound("Suspension type not found")
+        raise NoSuchType
     if type not in _ABOUT_CHAT and not permissions.may(actor, "suspend_beyond_chat"):
-        raise Forbidden("Permission denied")
+        raise BeyondChat
     return target, type

@@ -1,59 +1,75 @@
 """Admins' direct edits of a node's fields."""
 
 from models.everything2.generated import wire
-from models.everything2.tables import Node, SystemNode
+from models.everything2.tables import NodeHead, SystemNode
 from triptych.everything2.core import nodes
 from triptych.everything2.staff import curation
 from triptych.kit.db.transaction import Db
-from triptych.refusals import BadRequest, Conflict, Forbidden
+from triptych.kit.errors import NotAllowed, RuleError, Taken
 
 
-def system_node(db: Db, node_id: int) -> Node:
-    node = nodes.get(db, node_id, missing="Node not found")
+class NotASystemNode(NotAllowed):
+    pass
+
+
+class UnknownMaintainer(RuleError):
+    pass
+
+
+class DuplicateTitle(Taken):
+    pass
+
+
+class NothingToChange(RuleError):
+    pass
+
+
+def system_node(db: Db, node_id: int) -> NodeHead:
+    node = nodes.get(db, node_id, missing=nodes.NoSuchNode)
     if node.type not in ("nodelet", "nodetype", "superdoc"):
-        raise Forbidden("Node type not editable")
+        raise NotASystemNode
     return node
 
 
-def maintainer_of(db: Db, node: Node) -> int | None:
-    details = db.session.get(SystemNode, node.id)
+def maintainer_of(db: Db, node: NodeHead) -> int | None:
+    details = db.get(SystemNode, node.id)
     return details.maintainer_id if details else None
 
 
-def edit_system_node(db: Db, node: Node, fields: wire.SystemNodeChanges) -> list[str]:
+def edit_system_node(db: Db, node: NodeHead, fields: wire.SystemNodeChanges) -> list[str]:
     """Returns the names of the fields that it set."""
     if fields.title is not None:
         _rename(db, node, fields.title)
     if fields.given("maintainedby_user"):
         maintainer_id = fields.maintainedby_user or None
         if maintainer_id and not nodes.find(db, maintainer_id, "user"):
-            raise BadRequest("Invalid maintainer")
-        db.session.merge(SystemNode(node_id=node.id, maintainer_id=maintainer_id))
-    return _some(list(fields.given("title", "maintainedby_user")))
+            raise UnknownMaintainer
+        db.upsert(SystemNode, node_id=node.id, maintainer_id=maintainer_id)
+    return _at_least_one(list(fields.given("title", "maintainedby_user")))
 
 
-def set_fields(db: Db, node: Node, fields: wire.EditableFields) -> list[str]:
+def set_fields(db: Db, node: NodeHead, fields: wire.EditableFields) -> list[str]:
     """Returns the names of the fields that it set."""
     updated = []
     if fields.title is not None:
         _rename(db, node, fields.title)
         updated.append("title")
     if fields.doctext is not None and nodes.has_text(node):
-        node.doctext = fields.doctext
+        nodes.set_text(db, node.id, fields.doctext)
         updated.append("doctext")
-    return _some(updated)
+    return _at_least_one(updated)
 
 
-def _rename(db: Db, node: Node, title: str) -> None:
+def _rename(db: Db, node: NodeHead, title: str) -> None:
     try:
         nodes.rename(db, node, title)
     except nodes.TitleTaken:
-        raise Conflict("Duplicate title") from None
+        raise DuplicateTitle from None
     if node.type == "e2node":
-        curation.retitle_writeups(db, node)
+        curation.retitle_writeups(db, node.id, title)
 
 
-def _some(updated: list[str]) -> list[str]:
+def _at_least_one(updated: list[str]) -> list[str]:
     if not updated:
-        raise BadRequest("No changes")
+        raise NothingToChange
     return updated

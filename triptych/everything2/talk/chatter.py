@@ -1,14 +1,16 @@
 """Public lines, which last a few minutes."""
 
-from collections.abc import Sequence
 from datetime import UTC, datetime, timedelta
 
-from sqlmodel import col, delete, select
+from sqlalchemy import Nullable, bindparam, delete, exists, or_, select
+from sqlmodel import col
 
-from models.everything2.tables import ChatterLine, User
-from triptych.everything2.errors import Declined
-from triptych.everything2.people import ignores, settings, suspensions
+from models.everything2.tables import ChatterLine, Setting, Suspension, User
+from triptych.everything2.people import ignores, suspensions
+from triptych.kit.db.expressions import LIMIT, OFFSET, matches, select_by
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import RuleError
 
 MAX_LENGTH = 512
 SHOWN_FOR = timedelta(seconds=300)
@@ -16,22 +18,45 @@ REPEAT_AFTER = timedelta(seconds=480)
 KEPT_FOR = timedelta(seconds=500)
 SWITCHED_OFF = "publicchatteroff"
 
+_LINES = Query(
+    select_by(ChatterLine, "room_id")
+    .where(
+        col(ChatterLine.posted_at) > bindparam("start"),
+        col(ChatterLine.author_id).not_in(ignores.IGNORED_BY_READER),
+    )
+    .order_by(col(ChatterLine.posted_at).desc(), col(ChatterLine.id).desc())
+    .limit(LIMIT)
+    .offset(OFFSET)
+)
+_LAST_LINE = Query(
+    select_by(ChatterLine, "author_id").order_by(col(ChatterLine.id).desc()).limit(1)
+)
+_IS_SILENCED = or_(
+    col(User.borged_until) > bindparam("now"),
+    exists().where(
+        col(Suspension.user_id) == User.node_id,
+        col(Suspension.type) == "chat",
+        suspensions.IS_IN_FORCE,
+    ),
+    exists().where(col(Setting.user_id) == User.node_id, col(Setting.name) == SWITCHED_OFF),
+)
+_SPEAKER = Query(select(col(User.room_id), Nullable(_IS_SILENCED)).where(*matches(User, "node_id")))
+_CLEAR = Write(delete(ChatterLine))
+_RETRACT = Write(delete(ChatterLine).where(*matches(ChatterLine, "author_id")))
+_SWEEP = Write(delete(ChatterLine).where(col(ChatterLine.posted_at) <= bindparam("until")))
 
-class NotPosted(Declined):
-    def __init__(self) -> None:
-        super().__init__("Message not posted")
+
+class NotPosted(RuleError):
+    pass
 
 
 def lines(
     db: Db, reader_id: int, room_id: int, now: datetime, since: str, limit: int, offset: int
-) -> Sequence[ChatterLine]:
-    query = select(ChatterLine).where(
-        ChatterLine.room_id == room_id,
-        ChatterLine.posted_at > _start(since, now),
-        col(ChatterLine.author_id).not_in(ignores.ignored_by(reader_id)),
+) -> list[ChatterLine]:
+    start = _start(since, now)
+    return _LINES.all(
+        db, reader=reader_id, room_id=room_id, start=start, limit=limit, offset=offset
     )
-    newest_first = query.order_by(col(ChatterLine.posted_at).desc(), col(ChatterLine.id).desc())
-    return db.session.exec(newest_first.limit(limit).offset(offset)).all()
 
 
 def _start(since: str, now: datetime) -> datetime:
@@ -45,32 +70,31 @@ def _start(since: str, now: datetime) -> datetime:
 def post(db: Db, author_id: int, room_id: int, text: str, now: datetime) -> None:
     """In whole seconds, so that a line's own timestamp as `since` leaves it out."""
     at = now.replace(microsecond=0)
-    db.session.add(
-        ChatterLine(room_id=room_id, author_id=author_id, posted_at=at, text=text[:MAX_LENGTH])
+    db.insert(
+        ChatterLine, room_id=room_id, author_id=author_id, posted_at=at, text=text[:MAX_LENGTH]
     )
 
 
 def speak(db: Db, user_id: int, text: str, now: datetime) -> None:
     """Posts in the member's room, unless they are silenced."""
-    user = db.session.get_one(User, user_id)
-    if (
-        (user.borged_until and user.borged_until > now)
-        or "chat" in suspensions.in_force(db, user_id, now)
-        or settings.get(db, user_id, SWITCHED_OFF)
-    ):
+    room_id, is_silenced = _SPEAKER.one(db, node_id=user_id, now=now)
+    if is_silenced:
         raise NotPosted
-    post(db, user_id, user.room_id or 0, text, now)
+    post(db, user_id, room_id or 0, text, now)
 
 
 def is_repeat(db: Db, user_id: int, text: str, now: datetime) -> bool:
-    query = select(ChatterLine).filter_by(author_id=user_id).order_by(col(ChatterLine.id).desc())
-    last = db.session.exec(query.limit(1)).first()
+    last = _LAST_LINE.first(db, author_id=user_id)
     return last is not None and last.text == text and now - last.posted_at < REPEAT_AFTER
 
 
 def clear(db: Db) -> int:
-    return db.session.exec(delete(ChatterLine)).rowcount
+    return _CLEAR.run(db)
+
+
+def retract_all(db: Db, author_id: int) -> None:
+    _RETRACT.run(db, author_id=author_id)
 
 
 def sweep(db: Db, now: datetime) -> None:
-    db.session.exec(delete(ChatterLine).where(col(ChatterLine.posted_at) <= now - KEPT_FOR))
+    _SWEEP.run(db, until=now - KEPT_FOR)

@@ -1,35 +1,90 @@
 """What a member types into the chatterbox: a plain line, or a command from the table at the end."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import partial
 
-from models.everything2.tables import Node, User
-from triptych.everything2.command_help import EGG_VERBS, TOPICS
+from models.everything2.tables import NodeHead, User
 from triptych.everything2.core import builtin, nodes, permissions
-from triptych.everything2.core.permissions import Actor
-from triptych.everything2.errors import Declined
+from triptych.everything2.core.permissions import Action, Actor
 from triptych.everything2.people import balances, settings
 from triptych.everything2.talk import chatter, delivery, dice, messages, rooms
 from triptych.everything2.talk.chatter import NotPosted
 from triptych.kit.content.text import fold
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Missing, NotAllowed, RuleError
 
 BORGED_FOR = timedelta(minutes=7)
 _ADDRESSED = re.compile(r"(?:\{(?P<names>[^}]*)\}|(?P<name>\S+?))(?P<online>\?)?\s+(.+)", re.DOTALL)
 
 
+EGG_VERBS = (
+    *("anvil", "applaud", "beer", "cake", "coffee", "cookie", "egg", "highfive", "hug", "pie"),
+    *("pizza", "smite", "sushi", "tea", "tomato"),
+)
+
+
+class UnknownUser(Missing):
+    name: str
+
+
+class UnknownRecipient(Missing):
+    name: str
+
+
+class NotDelivered(RuleError):
+    """A `/msg` reached nobody."""
+
+    causes: list[RuleError]
+
+
+class MayNotCastSpells(NotAllowed):
+    pass
+
+
+class MayNotBorg(NotAllowed):
+    pass
+
+
+class MayNotRunMacros(NotAllowed):
+    pass
+
+
+class AimedAtSelf(RuleError):
+    pass
+
+
+class NoEggToThrow(RuleError):
+    pass
+
+
+class UnknownHelpTopic(Missing):
+    topic: str
+
+
+class UnknownMacro(Missing):
+    name: str
+
+
+class NestedMacro(RuleError):
+    pass
+
+
 @dataclass
 class Turn:
-    """Who types, and what they are to be told afterwards."""
+    """Who types, and what they are to be told afterwards.
+
+    `blocked_by` counts the readers of a message who ignore its author.
+    """
 
     db: Db
     actor: Actor
     now: datetime
+    help_topics: Mapping[str, str]
     sent_messages: bool = False
-    warning: str | None = None
+    blocked_by: int = 0
 
 
 def run(turn: Turn, typed: str) -> None:
@@ -59,16 +114,16 @@ def _needed(text: str) -> str:
     return text
 
 
-def _user(turn: Turn, name: str) -> Node:
+def _user(turn: Turn, name: str) -> NodeHead:
     user = nodes.named(turn.db, _needed(name), "user", loosely=True)
     if user is None:
-        raise Declined(f"There is no user named {name}")
+        raise UnknownUser(name)
     return user
 
 
-def _require(turn: Turn, action: str, refusal: str) -> None:
+def _require(turn: Turn, action: Action, refused: type[NotAllowed]) -> None:
     if not permissions.may(turn.actor, action):
-        raise Declined(refusal)
+        raise refused
 
 
 def _say(turn: Turn, text: str) -> None:
@@ -104,20 +159,17 @@ def _invite(turn: Turn, name: str) -> None:
 
 
 def _tell(turn: Turn, names: list[str], text: str, *, online_only: bool = False) -> None:
-    found = {it: nodes.named(turn.db, it, "user", "usergroup", loosely=True) for it in names}
-    reasons = [f"Recipient not found: {name}" for name, to in found.items() if to is None]
+    found = {name: nodes.named(turn.db, name, "user", "usergroup", loosely=True) for name in names}
+    causes: list[RuleError] = [UnknownRecipient(name) for name, to in found.items() if to is None]
     delivered = blocked = 0
     for to in {to.id: to for to in found.values() if to}.values():
         outcome = messages.say(turn.db, turn.actor.id, to, text, turn.now, online_only=online_only)
         delivered, blocked = delivered + outcome.delivered, blocked + outcome.blocked
         if outcome.error or outcome.blocked:
-            reasons.append(outcome.error or f"{to.title} is ignoring you")
+            causes.append(outcome.error or messages.IgnoredBy(to.title))
     if not delivered:
-        raise Declined(", ".join(reasons) or "Message not sent")
-    turn.sent_messages = True
-    if blocked:
-        who = "1 user is" if blocked == 1 else f"{blocked} users are"
-        turn.warning = f"Message sent, but {who} blocking you"
+        raise NotDelivered(causes)
+    turn.sent_messages, turn.blocked_by = True, blocked or turn.blocked_by
 
 
 def _egg(verb: str, turn: Turn, name: str) -> None:
@@ -125,7 +177,7 @@ def _egg(verb: str, turn: Turn, name: str) -> None:
 
 
 def _spell(verb: str, turn: Turn, name: str) -> None:
-    _require(turn, "cast_spell", "That takes level 15")
+    _require(turn, "cast_spell", MayNotCastSpells)
     eggs = 0 if permissions.may(turn.actor, "cast_for_free") else 1
     _throw(turn, name, f"/{verb} {{}}!", gp=5, eggs=eggs)
 
@@ -133,9 +185,9 @@ def _spell(verb: str, turn: Turn, name: str) -> None:
 def _throw(turn: Turn, name: str, line: str, *, gp: int, eggs: int) -> None:
     target = _user(turn, name)
     if target.id == turn.actor.id:
-        raise Declined("Aim at somebody other than yourself")
+        raise AimedAtSelf
     if not balances.spend(turn.db, turn.actor.id, turn.now, easter_eggs=eggs):
-        raise Declined("That takes an easter egg, and you have none")
+        raise NoEggToThrow
     balances.add(turn.db, target.id, turn.now, gp=gp)
     chatter.speak(turn.db, turn.actor.id, line.format(target.title), turn.now)
 
@@ -145,41 +197,41 @@ def _switch_chatter(off: str, turn: Turn, _: str) -> None:
 
 
 def _help(turn: Turn, topic: str) -> None:
-    text = TOPICS.get(topic.lower().removeprefix("/"))
+    text = turn.help_topics.get(topic.lower().removeprefix("/"))
     if text is None:
-        raise Declined(f"Unknown help topic: {topic}. /help lists the topics.")
+        raise UnknownHelpTopic(topic)
     delivery.send(turn.db, builtin.VIRGIL, turn.actor.id, text, turn.now)
     turn.sent_messages = True
 
 
 def _borg(turn: Turn, rest: str) -> None:
-    _require(turn, "borg", "Only chanops can call on EDB")
+    _require(turn, "borg", MayNotBorg)
     db, now, (name, reason) = turn.db, turn.now, _split(rest)
     target, why = _user(turn, name), f" Reason: {reason}" if reason else ""
-    nodes.details(db, User, target).borged_until = now + BORGED_FOR
+    db.update(nodes.details(db, User, target), borged_until=now + BORGED_FOR)
     delivery.send(db, builtin.EDB, target.id, f"You are silenced for seven minutes.{why}", now)
     delivery.send(db, builtin.EDB, turn.actor.id, f"You had me swallow [{target.title}].{why}", now)
     line = f"/me has swallowed [{target.title}]. It goes down in one piece."
-    chatter.post(db, builtin.EDB, rooms.around(db, turn.actor.id).id, line, now)
+    chatter.post(db, builtin.EDB, rooms.id_around(db, turn.actor.id), line, now)
     turn.sent_messages = True
 
 
 def _macro(turn: Turn, rest: str) -> None:
-    _require(turn, "run_macro", "Only editors can run macros")
+    _require(turn, "run_macro", MayNotRunMacros)
     name, arguments = _split(rest)
     saved = settings.get(turn.db, turn.actor.id, macro_setting(_needed(name)))
     if not saved:
-        raise Declined(f"You have no macro named {name}")
+        raise UnknownMacro(name)
     words = dict(zip("123456789", arguments.split(), strict=False))
     for line in filter(str.strip, saved.splitlines()):
         filled = re.sub(r"\$([1-9])", lambda number: words.get(number[1], ""), line)
         if _split(filled)[0].lower() == "/macro":
-            raise Declined("A macro cannot run a macro")
+            raise NestedMacro
         run(turn, filled)
 
 
 Command = Callable[[Turn, str], None]
-_SPELLINGS: dict[str, Command] = {
+_BY_ALIASES: dict[str, Command] = {
     "me": partial(_styled, "me"),
     "me's my": partial(_styled, "me's"),
     "whisper whispers small aside ooc monologue": partial(_styled, "whisper"),
@@ -199,4 +251,4 @@ _SPELLINGS: dict[str, Command] = {
     "macro": _macro,
     **{f"{verb} {verb}s": partial(_egg, verb) for verb in EGG_VERBS},
 }
-COMMANDS = {word: command for words, command in _SPELLINGS.items() for word in words.split()}
+COMMANDS = {word: command for words, command in _BY_ALIASES.items() for word in words.split()}

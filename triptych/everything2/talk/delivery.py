@@ -2,15 +2,51 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from typing import NamedTuple
 
-from models.everything2.tables import Node, User
-from triptych.everything2.core import nodes
+from sqlalchemy import Nullable, select
+from sqlmodel import col
+
+from models.everything2.tables import Node, NodeType, User
+from triptych.everything2.core import references
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import ignores, memberships, presence
 from triptych.everything2.talk import mailboxes
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Missing, NotAllowed, RuleError
 
 MAX_HOPS = 10
+
+
+class _Addressee(NamedTuple):
+    id: int
+    title: str
+    type: NodeType
+    forward_to: int | None
+
+
+_ADDRESSEE = Query(
+    select(*references.COLUMNS, Nullable(col(User.forward_to)))
+    .outerjoin(User, col(User.node_id) == Node.id)
+    .where(*matches(Node, "id")),
+    _Addressee,
+)
+
+
+class RecipientIsGone(Missing):
+    pass
+
+
+class TooManyForwards(RuleError):
+    pass
+
+
+class NotAMember(NotAllowed):
+    """Only members may write to a group."""
+
+    group: str
 
 
 @dataclass(frozen=True)
@@ -20,37 +56,42 @@ class Outcome:
     delivered: int = 0
     blocked: int = 0
     to_group: bool = False
-    error: str | None = None
+    error: RuleError | None = None
 
 
 def send(
     db: Db, author_id: int, to_id: int, text: str, now: datetime, *, online_only: bool = False
 ) -> Outcome:
     """From a user or a bot, to a user or a group. It leaves no copy in the outbox."""
-    addressed = nodes.find(db, to_id, "user", "usergroup")
-    if addressed is None:
-        return Outcome(error="Recipient not found")
+    addressed = _ADDRESSEE.first(db, id=to_id)
+    if addressed is None or addressed.type not in ignores.PEOPLE:
+        return Outcome(error=RecipientIsGone())
     target = _forwarded(db, addressed)
     if target is None:
-        return Outcome(error="Message forwarding recursion limit reached")
+        return Outcome(error=TooManyForwards())
     group_id, readers = 0, {target.id}
     if target.type == "usergroup":
-        if not Actor(author_id, "", 0, *memberships.groups_of(db, author_id)).is_in(target.id):
-            return Outcome(error=f"You are not a member of {target.title}")
-        group_id, readers = target.id, set(memberships.users_in(db, target.id))
-        readers -= ignores.ignorers(db, group_id)
+        group_id, (readers,) = target.id, memberships.users_in(db, target.id)
+        if author_id not in readers and not _may_write_to(db, author_id, group_id):
+            return Outcome(error=NotAMember(target.title))
     if online_only:
         readers &= presence.online_ids(db, now)
-    blockers = readers & ignores.ignorers(db, author_id, None if group_id else target.id)
+    ignoring_group, ignoring_author = ignores.ignorers(db, readers, group_id, author_id)
+    readers -= ignoring_group
+    blockers = readers & ignoring_author
     mailboxes.put(db, readers - blockers, "inbox", author_id, text, now, group_id)
     return Outcome(len(readers - blockers), len(blockers), to_group=bool(group_id))
 
 
-def _forwarded(db: Db, node: Node) -> Node | None:
+def _may_write_to(db: Db, author_id: int, group_id: int) -> bool:
+    return Actor(author_id, "", 0, *memberships.groups_of(db, author_id)).is_in(group_id)
+
+
+def _forwarded(db: Db, addressee: _Addressee) -> _Addressee | None:
     """The end of the chain, unless it is too long. A forward to a deleted node counts as none."""
     for _ in range(MAX_HOPS + 1):
-        onward = node.type == "user" and nodes.find(db, nodes.details(db, User, node).forward_to)
-        if not onward:
-            return node
-        node = onward
+        onward = _ADDRESSEE.first(db, id=addressee.forward_to) if addressee.forward_to else None
+        if onward is None:
+            return addressee
+        addressee = onward
     return None

@@ -2,56 +2,93 @@
 
 from collections.abc import Iterable
 from datetime import datetime
+from typing import NamedTuple
 
 from models.everything2.generated import wire
-from models.everything2.tables import Message, Node
+from models.everything2.tables import Message, NodeHead
 from triptych.everything2.core import nodes, permissions
 from triptych.everything2.core.permissions import Actor
-from triptych.everything2.errors import Declined
 from triptych.everything2.talk import delivery, mailboxes
 from triptych.everything2.talk.delivery import Outcome
 from triptych.kit.content.text import fold
 from triptych.kit.db.transaction import Db
-from triptych.refusals import BadRequest, Forbidden
+from triptych.kit.errors import Missing, NotAllowed, RuleError
 
 MAX_MASS_LENGTH = 243
 
 
-def acting_as(actor: Actor, user_id: int | None, refusal: str) -> int:
+class InboxNotHeld(NotAllowed):
+    pass
+
+
+class SenderNotHeld(NotAllowed):
+    """The caller may not write in this user's name."""
+
+
+class NoRecipient(RuleError):
+    pass
+
+
+class NoRecipientsListed(RuleError):
+    pass
+
+
+class NoSuchRecipient(Missing):
+    name: str
+
+
+class IgnoredBy(RuleError):
+    title: str
+
+
+class NotReached(RuleError):
+    """Without a `cause`, the recipient is a group in which nobody reads messages."""
+
+    title: str
+    cause: RuleError | None
+
+
+class MassOutcome(NamedTuple):
+    text: str
+    sent_to: list[str]
+    failures: list[RuleError]
+
+
+def acting_as(actor: Actor, user_id: int | None, refused: type[NotAllowed]) -> int:
     """The actor's own id, or that of a bot whose inbox they hold."""
     if user_id and not permissions.holds_inbox(actor, user_id):
-        raise Forbidden(refusal)
+        raise refused
     return user_id or actor.id
 
 
 def held(db: Db, actor: Actor, message_id: int) -> Message:
     """Whether another's message exists is not given away."""
-    message = db.session.get(Message, message_id)
+    message = db.get(Message, message_id)
     if not message or message.box != "inbox" or not permissions.holds_inbox(actor, message.user_id):
-        raise Forbidden
+        raise NotAllowed
     return message
 
 
 def own_copy(db: Db, actor: Actor, message_id: int) -> Message:
-    message = db.session.get(Message, message_id)
+    message = db.get(Message, message_id)
     if not message or (message.box, message.user_id) != ("outbox", actor.id):
-        raise Forbidden
+        raise NotAllowed
     return message
 
 
 def create(db: Db, actor: Actor, fields: wire.NewMessage, now: datetime) -> Outcome:
-    author_id = acting_as(actor, fields.send_as, "Not authorized to send as this user")
+    author_id = acting_as(actor, fields.send_as, SenderNotHeld)
     if fields.for_id:
         recipient = nodes.find(db, fields.for_id, "usergroup", "user")
     else:
         recipient = nodes.named(db, fields.for_ or "", "usergroup", "user", loosely=True)
     if recipient is None:
-        raise BadRequest
+        raise NoRecipient
     return say(db, author_id, recipient, fields.message, now)
 
 
 def say(
-    db: Db, author_id: int, to: Node, text: str, now: datetime, *, online_only: bool = False
+    db: Db, author_id: int, to: NodeHead, text: str, now: datetime, *, online_only: bool = False
 ) -> Outcome:
     """Sends it and keeps a copy."""
     kind = " (usergroup)" if to.type == "usergroup" else ""
@@ -61,24 +98,26 @@ def say(
 
 def say_to_many(
     db: Db, author_id: int, names: Iterable[str], text: str, now: datetime
-) -> wire.MassDelivery:
-    text, sent_to, errors = text[:MAX_MASS_LENGTH], [], []
+) -> MassOutcome:
+    text = text[:MAX_MASS_LENGTH]
     marked = f"(massmail): {text}"
     distinct = {fold(name): name for name in map(str.strip, names) if name}
     if not distinct:
-        raise Declined("No recipients specified")
+        raise NoRecipientsListed
+    sent_to: list[str] = []
+    failures: list[RuleError] = []
     for name in distinct.values():
         if (to := nodes.named(db, name, "user", "usergroup")) is None:
-            errors.append(f'"{name}" does not exist')
+            failures.append(NoSuchRecipient(name))
         elif (outcome := delivery.send(db, author_id, to.id, marked, now)).delivered:
             sent_to.append(to.title)
         elif outcome.blocked:
-            errors.append(f"{to.title} is ignoring you")
+            failures.append(IgnoredBy(to.title))
         else:
-            errors.append(f"{to.title}: {outcome.error or 'Nobody there reads messages'}")
+            failures.append(NotReached(to.title, outcome.error))
     if sent_to:
         _keep_copy(db, author_id, marked, ", ".join(f"[{title}]" for title in sent_to), now)
-    return wire.MassDelivery(success=bool(sent_to), sent_to=sent_to, errors=errors, message=text)
+    return MassOutcome(text, sent_to, failures)
 
 
 def _keep_copy(db: Db, author_id: int, text: str, to: str, now: datetime) -> None:

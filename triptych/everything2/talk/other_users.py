@@ -1,45 +1,74 @@
 """Who is online and where, as one member may see it."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from datetime import datetime
-from typing import Any, Literal
+from functools import cache
+from typing import Literal, NamedTuple
 
-from sqlalchemy import Row, select
+from sqlalchemy import select
 from sqlmodel import col
 
 from models.everything2.generated import wire
 from models.everything2.tables import Node, Presence, Suspension, User
-from triptych.everything2.core import permissions
+from triptych.everything2.core import permissions, switches
 from triptych.everything2.core.permissions import Actor
-from triptych.everything2.people import ignores, suspensions, usergroups
-from triptych.everything2.staff import node_parameters
+from triptych.everything2.people import ignores, presence, suspensions, usergroups
 from triptych.everything2.talk import rooms
+from triptych.kit.db.expressions import Part, matches
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 
 NEW_DAYS = 30
 VERY_NEW_DAYS = 3
 _OFFICES: dict[str, Literal["god", "editor", "chanop"]] = {"@": "god", "$": "editor", "+": "chanop"}
-_MODEST = node_parameters.holders("hide_chatterbox_staff_symbol")
-_USERS = (
-    select(
-        col(Node.id),
-        col(Node.title),
-        col(Node.created_at),
-        col(User.room_id),
-        col(User.cloaked),
-        col(User.borged_until),
-        _MODEST.filter_by(node_id=Node.id).exists().label("modest"),
+
+
+class _Online(NamedTuple):
+    id: int
+    title: str
+    created_at: datetime
+    room_id: int | None
+    cloaked: bool
+    borged_until: datetime | None
+    hides_office: bool
+
+
+class _Viewer(NamedTuple):
+    room_id: int | None
+    cloaked: bool
+    infravision: bool
+
+
+_VIEWER = Query(select(Part(_Viewer, User)).where(*matches(User, "node_id")))
+
+
+@cache
+def _online(sees_cloaked: bool, sees_ignored: bool) -> Query[_Online]:
+    statement = (
+        select(
+            col(Node.id),
+            col(Node.title),
+            col(Node.created_at),
+            col(User.room_id),
+            col(User.cloaked),
+            col(User.borged_until),
+            switches.any_has("hide_chatterbox_staff_symbol", col(Node.id)),
+        )
+        .join_from(Presence, User, col(User.node_id) == Presence.user_id)
+        .join(Node, col(Node.id) == User.node_id)
+        .where(presence.IS_ONLINE)
+        .order_by(col(Node.title_key))
     )
-    .join_from(Presence, User, col(User.node_id) == Presence.user_id)
-    .join(Node, col(Node.id) == User.node_id)
-    .order_by(col(Node.title_key))
-)
-Online = Row[*tuple[Any, ...]]
+    if not sees_cloaked:
+        statement = statement.where(~col(User.cloaked))
+    if not sees_ignored:
+        statement = statement.where(col(Node.id).not_in(ignores.IGNORED_BY_READER))
+    return Query(statement, _Online)
 
 
 def seen_by(db: Db, actor: Actor, now: datetime) -> wire.OtherUsers:
-    viewer, barred = db.session.get_one(User, actor.id), suspensions.in_force(db, actor.id, now)
+    viewer, barred = _VIEWER.one(db, node_id=actor.id), suspensions.in_force(db, actor.id, now)
     places = {place.id: place for place in rooms.every(db)}
     here, marks = viewer.room_id or 0, usergroups.staff_marks(db)
     occupants = defaultdict(list)
@@ -78,21 +107,17 @@ def seen_by(db: Db, actor: Actor, now: datetime) -> wire.OtherUsers:
     )
 
 
-def _visible(db: Db, actor: Actor, viewer: User, now: datetime) -> Sequence[Online]:
-    query = _USERS.where(col(Presence.online_until) > now)
-    if not (viewer.infravision or permissions.may(actor, "see_cloaked")):
-        query = query.where(~col(User.cloaked))
-    if not permissions.may(actor, "see_ignored"):
-        query = query.where(col(Node.id).not_in(ignores.ignored_by(actor.id)))
-    db.session.flush()
-    return db.connection().execute(query).all()
+def _visible(db: Db, actor: Actor, viewer: _Viewer, now: datetime) -> list[_Online]:
+    sees_cloaked = viewer.infravision or permissions.may(actor, "see_cloaked")
+    query = _online(sees_cloaked, permissions.may(actor, "see_ignored"))
+    return query.all(db, reader=actor.id, now=now)
 
 
-def _flags(user: Online, marks: str, actor: Actor, now: datetime) -> Iterator[wire.UserFlag]:
+def _flags(user: _Online, marks: str, actor: Actor, now: datetime) -> Iterator[wire.UserFlag]:
     days = max((now - user.created_at).days, 0)
     if days <= NEW_DAYS and permissions.may(actor, "see_newcomers"):
         yield wire.UserFlag(type="newuser", days=days, very_new=days <= VERY_NEW_DAYS)
-    if not user.modest:
+    if not user.hides_office:
         yield from (wire.UserFlag(type=_OFFICES[mark]) for mark in marks)
     if user.borged_until and user.borged_until > now:
         yield wire.UserFlag(type="borged")

@@ -2,28 +2,27 @@
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
 from datetime import datetime
+from typing import NamedTuple
 
-from sqlmodel import col, select
+from sqlalchemy import bindparam, select, update
+from sqlmodel import col
 
-from models.everything2.generated import wire
 from models.everything2.tables import Node, Room, Suspension, Topic, User
-from triptych.everything2.core import nodes, permissions
+from triptych.everything2.core import nodes, permissions, switches
 from triptych.everything2.core.permissions import Actor
-from triptych.everything2.errors import Declined
 from triptych.everything2.people import suspensions
-from triptych.everything2.staff import node_parameters
 from triptych.kit.content.text import fold
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
-from triptych.refusals import BadRequest, Conflict, Forbidden, NotFound
+from triptych.kit.errors import Missing, NotAllowed, RuleError, Taken
 
 MAX_TITLE = 80
 _RESERVED = ("outside", "go outside")
 
 
-@dataclass(frozen=True)
-class Place:
+class Place(NamedTuple):
     """A room, or outside."""
 
     id: int
@@ -35,28 +34,88 @@ class Place:
 
 
 OUTSIDE = Place(0, "outside")
-_ROOMS = select(Node.id, Node.title, Room.locked).join(Room).order_by(col(Node.id))
+_PLACES = select(col(Node.id), col(Node.title), col(Room.locked)).join(
+    Room, col(Room.node_id) == Node.id
+)
+_ROOMS = Query(_PLACES.order_by(col(Room.node_id)), Place)
+_ROOM = Query(_PLACES.where(*matches(Node, "id")), Place)
+_TOPIC = Query(select(col(Topic.text)).where(*matches(Topic, "room_id")))
+_ROOM_ID = Query(select(col(User.room_id)).where(*matches(User, "node_id")))
+_CHANGE_USER = update(User).where(*matches(User, "node_id"))
+_MOVE = Write(_CHANGE_USER.values(room_id=bindparam("room_id")))
+_CLOAK = Write(_CHANGE_USER.values(cloaked=bindparam("cloaked")))
+
+
+class NoSuchRoom(Missing):
+    pass
+
+
+class NoRoomTitled(Missing):
+    title: str
+
+
+class MayNotChangeRooms(NotAllowed):
+    """Without `seconds`, the suspension has no end."""
+
+    seconds: int | None
+
+
+class RoomIsLocked(NotAllowed):
+    pass
+
+
+class MayNotCreateRooms(NotAllowed):
+    pass
+
+
+class SuspendedFromCreating(NotAllowed):
+    pass
+
+
+class EmptyTitle(RuleError):
+    pass
+
+
+class TitleTooLong(RuleError):
+    pass
+
+
+class TitleReserved(RuleError):
+    pass
+
+
+class RoomExists(Taken):
+    pass
+
+
+class Bounce(NamedTuple):
+    place: Place
+    moved: list[str]
+    not_found: list[str]
 
 
 def every(db: Db) -> list[Place]:
-    return [OUTSIDE, *(Place(*row) for row in db.session.exec(_ROOMS))]
+    return [OUTSIDE, *_ROOMS.all(db)]
 
 
-def get(db: Db, room_id: int | None) -> Place:
-    if not room_id:
-        return OUTSIDE
-    if row := db.session.exec(_ROOMS.where(Node.id == room_id)).first():
-        return Place(*row)
-    raise NotFound("Room not found")
+def get(db: Db, room_id: int) -> Place:
+    place = _ROOM.first(db, id=room_id) if room_id else OUTSIDE
+    if place is None:
+        raise NoSuchRoom
+    return place
+
+
+def id_around(db: Db, user_id: int) -> int:
+    return _ROOM_ID.one(db, node_id=user_id) or OUTSIDE.id
 
 
 def around(db: Db, user_id: int) -> Place:
     """Where the user is."""
-    return get(db, db.session.get_one(User, user_id).room_id)
+    return get(db, id_around(db, user_id))
 
 
 def topic(db: Db, place: Place) -> str | None:
-    return db.session.exec(select(Topic.text).filter_by(room_id=place.id)).first()
+    return _TOPIC.first(db, room_id=place.id)
 
 
 def seconds_left(suspension: Suspension, now: datetime) -> int | None:
@@ -66,24 +125,22 @@ def seconds_left(suspension: Suspension, now: datetime) -> int | None:
 def enter(db: Db, actor: Actor, room_id: int, now: datetime) -> Place:
     place = get(db, room_id)
     if suspension := suspensions.in_force(db, actor.id, now).get("changeroom"):
-        seconds = seconds_left(suspension, now)
-        term = f"for {seconds} seconds" if seconds else "indefinitely"
-        raise Forbidden(f"You are locked here {term}")
+        raise MayNotChangeRooms(seconds_left(suspension, now))
     if not place.admits(actor):
-        raise Forbidden("You cannot enter this room")
+        raise RoomIsLocked
     move(db, actor.id, place)
     return place
 
 
 def move(db: Db, user_id: int, place: Place) -> None:
-    db.session.get_one(User, user_id).room_id = place.id or None
+    _MOVE.run(db, node_id=user_id, room_id=place.id or None)
 
 
 def require_founder(db: Db, actor: Actor, now: datetime) -> None:
     if not permissions.may(actor, "create_room"):
-        raise Forbidden("Too young, my friend. You need level 5 to create rooms.")
+        raise MayNotCreateRooms
     if "room" in suspensions.in_force(db, actor.id, now):
-        raise Forbidden("You have been suspended from creating new rooms")
+        raise SuspendedFromCreating
 
 
 def create(
@@ -91,27 +148,28 @@ def create(
 ) -> Node:
     title = title.strip()
     if not title:
-        raise BadRequest("room_title is required and cannot be empty")
+        raise EmptyTitle
     if len(title) > MAX_TITLE:
-        raise BadRequest(f"Room title must be {MAX_TITLE} characters or less")
+        raise TitleTooLong
     if fold(title) in _RESERVED:
-        raise BadRequest("This room name is reserved and cannot be used")
-    if nodes.named(db, title, "room"):
-        raise Conflict("A room with this title already exists")
-    node = nodes.create(db, "room", title, creator_id, now, doctext)
-    db.session.insert(Room(node_id=node.id, locked=locked))
+        raise TitleReserved
+    try:
+        node = nodes.create(db, "room", title, creator_id, now, doctext)
+    except nodes.TitleTaken:
+        raise RoomExists from None
+    db.insert(Room, node_id=node.id, locked=locked)
     return node
 
 
 def may_cloak(db: Db, actor: Actor) -> bool:
-    return permissions.may(actor, "cloak") or node_parameters.is_on(db, "cancloak", actor.id)
+    return permissions.may(actor, "cloak") or switches.is_on(db, "cancloak", actor.id)
 
 
 def cloak(db: Db, user_id: int, cloaked: bool) -> None:
-    db.session.get_one(User, user_id).cloaked = cloaked
+    _CLOAK.run(db, node_id=user_id, cloaked=cloaked)
 
 
-def bounce(db: Db, names: Iterable[str], room_title: str, now: datetime) -> wire.Bounced:
+def bounce(db: Db, names: Iterable[str], room_title: str, now: datetime) -> Bounce:
     place, moved, not_found = _named(db, room_title.strip()), [], []
     for name in filter(None, map(str.strip, names)):
         if (user := nodes.named(db, name, "user")) is None:
@@ -119,8 +177,7 @@ def bounce(db: Db, names: Iterable[str], room_title: str, now: datetime) -> wire
         elif user.title not in moved and "changeroom" not in suspensions.in_force(db, user.id, now):
             move(db, user.id, place)
             moved.append(user.title)
-    message = f"{len(moved)} user(s) moved to {place.title}"
-    return wire.Bounced(moved=moved, not_found=not_found, room_title=place.title, message=message)
+    return Bounce(place, moved, not_found)
 
 
 def _named(db: Db, title: str) -> Place:
@@ -128,4 +185,4 @@ def _named(db: Db, title: str) -> Place:
         return OUTSIDE
     if node := nodes.named(db, title, "room"):
         return get(db, node.id)
-    raise Declined(f'Room "{title}" does not exist')
+    raise NoRoomTitled(title)

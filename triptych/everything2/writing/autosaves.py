@@ -1,25 +1,56 @@
 """The texts that a node had before. Each user keeps their own history of each node."""
 
-from collections.abc import Iterable
 from datetime import datetime
-from typing import Literal
+from functools import cache
+from typing import Literal, NamedTuple
 
-from sqlmodel import col, delete, select
-from sqlmodel.sql.expression import SelectOfScalar
+from sqlalchemy import Integer, LargeBinary, String, cast, delete, func, select
+from sqlmodel import col
 
 from models.everything2.tables import Autosave, Node
 from triptych.everything2.core import nodes, permissions, texts
-from triptych.everything2.core.permissions import Actor
+from triptych.everything2.core.permissions import Action, Actor
+from triptych.kit.db.expressions import Part, matches
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
-from triptych.refusals import Forbidden, NotFound
+from triptych.kit.errors import Missing, NotAllowed
 
 KEPT = 20
+PREVIEW_LENGTH = 100
+
+
+class Version(NamedTuple):
+    id: int
+    save_type: Literal["auto", "manual"]
+    created_at: datetime
+
+
+_VERSION = Part(Version, Autosave)
+_IN_HISTORY = matches(Autosave, "node_id", "user_id")
+_NEWEST_FIRST = col(Autosave.id).desc()
+_WITH_HEADS = Query(
+    select(_VERSION, texts.head(Autosave)).where(*_IN_HISTORY).order_by(_NEWEST_FIRST)
+)
+_SURPLUS = select(col(Autosave.id)).where(*_IN_HISTORY).order_by(_NEWEST_FIRST).offset(KEPT)
+_PRUNE = Write(delete(Autosave).where(col(Autosave.id).in_(_SURPLUS)))
+
+
+@cache
+def _outlines(is_sqlite: bool) -> Query[tuple[Version, int, str]]:
+    text = col(Autosave.doctext)
+    size = (
+        func.length(cast(text, LargeBinary), type_=Integer)
+        if is_sqlite
+        else func.octet_length(text, type_=Integer)
+    )
+    preview = func.substr(text, 1, PREVIEW_LENGTH, type_=String)
+    return Query(select(_VERSION, size, preview).where(*_IN_HISTORY).order_by(_NEWEST_FIRST))
 
 
 def editable(db: Db, actor: Actor, node_id: int) -> Node:
-    node = nodes.get(db, node_id)
+    node = nodes.get_whole(db, node_id)
     if not nodes.has_text(node):
-        raise NotFound
+        raise Missing
     permissions.require(actor, "update", node)
     return node
 
@@ -28,53 +59,52 @@ def replace_text(
     db: Db, actor: Actor, node: Node, text: str, save_type: Literal["auto", "manual"], now: datetime
 ) -> int | None:
     """Returns the id of the version that holds the old text, if that was worth keeping."""
-    old, node.doctext = node.doctext, text
-    if old == text or (save_type == "auto" and not old):
+    if text == node.doctext:
         return None
-    history = {"node_id": node.id, "user_id": actor.id}
-    version = db.session.insert(
-        Autosave(**history, save_type=save_type, created_at=now, doctext=old)
+    nodes.set_text(db, node.id, text)
+    if save_type == "auto" and not node.doctext:
+        return None
+    version = db.insert(
+        Autosave,
+        node_id=node.id,
+        user_id=actor.id,
+        save_type=save_type,
+        created_at=now,
+        doctext=node.doctext,
     )
-    surplus = select(Autosave.id).filter_by(**history).order_by(col(Autosave.id).desc())
-    db.session.exec(delete(Autosave).where(col(Autosave.id).in_(surplus.offset(KEPT))))
+    _PRUNE.run(db, node_id=node.id, user_id=actor.id)
     return version.id
 
 
-def saved_by(db: Db, actor: Actor, node_id: int) -> list[tuple[Autosave, str]]:
+def saved_by(db: Db, actor: Actor, node_id: int) -> list[tuple[Version, str]]:
     """Newest first, each with its text."""
-    versions = db.session.exec(
-        _newest_first(actor, node_id).options(texts.left_out(Autosave))
-    ).all()
-    return list(zip(versions, texts.of(db, Autosave, [it.id for it in versions]), strict=True))
+    rows = _WITH_HEADS.all(db, node_id=node_id, user_id=actor.id)
+    whole = texts.completed(db, Autosave, ((version.id, head) for version, head in rows))
+    return [(version, text) for (version, _), text in zip(rows, whole, strict=True)]
 
 
-def history(db: Db, actor: Actor, node_id: int) -> Iterable[Autosave]:
-    """Newest first, and loaded one by one."""
+def history(db: Db, actor: Actor, node_id: int) -> list[tuple[Version, int, str]]:
+    """Newest first, each with its text's size in bytes and a preview."""
     node = nodes.find(db, node_id)
     if node is None or not permissions.may(actor, "see_history", node):
-        raise Forbidden
-    return db.session.exec(_newest_first(actor, node_id).execution_options(yield_per=1))
+        raise NotAllowed
+    return _outlines(db.is_sqlite).all(db, node_id=node_id, user_id=actor.id)
 
 
-def _newest_first(actor: Actor, node_id: int) -> SelectOfScalar[Autosave]:
-    query = select(Autosave).filter_by(node_id=node_id, user_id=actor.id)
-    return query.order_by(col(Autosave.id).desc())
-
-
-def restore(db: Db, actor: Actor, version_id: int, now: datetime) -> Node:
+def restore(db: Db, actor: Actor, version_id: int, now: datetime) -> int:
+    """Returns the node's id."""
     version = _open_to(db, actor, "restore_version", version_id)
-    node = editable(db, actor, version.node_id)
-    replace_text(db, actor, node, version.doctext, "manual", now)
-    return node
+    replace_text(db, actor, editable(db, actor, version.node_id), version.doctext, "manual", now)
+    return version.node_id
 
 
 def remove(db: Db, actor: Actor, version_id: int) -> None:
-    db.session.delete(_open_to(db, actor, "delete_version", version_id))
+    db.delete(_open_to(db, actor, "delete_version", version_id))
 
 
-def _open_to(db: Db, actor: Actor, action: str, version_id: int) -> Autosave:
-    version = db.session.get(Autosave, version_id)
+def _open_to(db: Db, actor: Actor, action: Action, version_id: int) -> Autosave:
+    version = db.get(Autosave, version_id)
     if version is None:
-        raise NotFound
+        raise Missing
     permissions.require(actor, action, owner_id=version.user_id)
     return version

@@ -2,23 +2,26 @@
 
 from datetime import datetime
 
-from models.everything2.tables import Bookmark, Node
-from triptych.everything2.core import builtin
-from triptych.everything2.errors import Declined
+from models.everything2.tables import Bookmark, NodeHead
+from triptych.everything2.core import builtin, switches
 from triptych.everything2.people import preferences
-from triptych.everything2.staff import node_parameters
 from triptych.everything2.talk import delivery
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import NotAllowed
 
 
-def toggle(db: Db, user_id: int, node: Node, now: datetime) -> bool:
+class BarredFromBookmarks(NotAllowed):
+    pass
+
+
+def toggle(db: Db, user_id: int, node: NodeHead, now: datetime) -> bool:
     """Returns whether it is bookmarked now. A bookmark may be removed even from a barred node."""
-    if bookmark := db.session.get(Bookmark, (user_id, node.id)):
-        db.session.delete(bookmark)
+    if bookmark := db.get(Bookmark, user_id, node.id):
+        db.delete(bookmark)
         return False
-    if node_parameters.is_barred(db, node, "bookmark"):
-        raise Declined("Cannot bookmark")
-    db.session.add(Bookmark(user_id=user_id, node_id=node.id))
+    if switches.is_barred(db, node, "bookmark"):
+        raise BarredFromBookmarks
+    db.insert(Bookmark, user_id=user_id, node_id=node.id)
     is_anothers = node.type == "writeup" and node.author_id != user_id
     if is_anothers and not preferences.is_on(db, node.author_id, "no_bookmarkinformer"):
         text = f"Somebody has bookmarked your writeup [{node.title}]."

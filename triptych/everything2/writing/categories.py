@@ -2,26 +2,82 @@
 
 from collections.abc import Sequence
 
-from sqlalchemy import exists, func
-from sqlmodel import col, delete, select
+from sqlalchemy import bindparam, delete, exists, func, select
+from sqlmodel import col
 
 from models.everything2.generated import wire
-from models.everything2.tables import CategoryMember, Node
-from triptych.everything2.core import builtin, nodes, permissions, references
-from triptych.everything2.core.permissions import Actor
-from triptych.everything2.staff import node_parameters
+from models.everything2.tables import CategoryMember, Node, NodeHead
+from triptych.everything2.core import builtin, nodes, permissions, references, switches
+from triptych.everything2.core.permissions import Action, Actor
+from triptych.kit.db.expressions import matches, one_of
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
-from triptych.refusals import BadRequest, Conflict, Forbidden, NotFound
+from triptych.kit.errors import Missing, NotAllowed, RuleError, Taken
+
+_IN_CATEGORY = col(CategoryMember.category_id) == bindparam("category_id")
+_HOLDS_NODE = exists().where(
+    col(CategoryMember.category_id) == Node.id, *matches(CategoryMember, "member_id")
+)
+_WITHOUT_NODE = (
+    select(
+        col(Node.id), col(Node.title), col(Node.author_id), references.title_of(col(Node.author_id))
+    )
+    .where(col(Node.type) == "category", ~_HOLDS_NODE)
+    .order_by(col(Node.title_key))
+)
+_ANYBODYS = Query(_WITHOUT_NODE)
+_OF_OWNERS = Query(_WITHOUT_NODE.where(one_of(col(Node.author_id), "owners")))
+_MEMBERS = Query(select(CategoryMember).where(_IN_CATEGORY).order_by(col(CategoryMember.position)))
+_LAST_POSITION = Query(
+    select(func.coalesce(func.max(col(CategoryMember.position)), 0)).where(_IN_CATEGORY)
+)
+_REMOVE = Write(delete(CategoryMember).where(_IN_CATEGORY, *matches(CategoryMember, "member_id")))
 
 
-def get(db: Db, category_id: int) -> Node:
-    node = nodes.get(db, category_id, missing="Category not found")
+class NoSuchCategory(Missing):
+    pass
+
+
+class NotACategory(Missing):
+    pass
+
+
+class BarredFromCategories(NotAllowed):
+    pass
+
+
+class AlreadyListed(RuleError):
+    pass
+
+
+class NotListed(Missing):
+    pass
+
+
+class EmptyTitle(RuleError):
+    pass
+
+
+class CategoryExists(Taken):
+    title: str
+
+
+class UnknownOwner(RuleError):
+    pass
+
+
+class OwnerMustBePerson(RuleError):
+    pass
+
+
+def get(db: Db, category_id: int) -> NodeHead:
+    node = nodes.get(db, category_id, missing=NoSuchCategory)
     if node.type != "category":
-        raise NotFound("Node is not a category")
+        raise NotACategory
     return node
 
 
-def open_to(db: Db, actor: Actor, action: str, category_id: int) -> Node:
+def open_to(db: Db, actor: Actor, action: Action, category_id: int) -> NodeHead:
     category = get(db, category_id)
     permissions.require(actor, action, category)
     return category
@@ -30,77 +86,68 @@ def open_to(db: Db, actor: Actor, action: str, category_id: int) -> Node:
 def offered(db: Db, actor: Actor, node_id: int | None) -> wire.CategoryLists:
     """The categories that the actor may add to, less those that hold the node."""
     owners, sees_all = {actor.id, *actor.direct_groups}, permissions.may(actor, "see_categories")
-    query = select(Node.id, Node.title, Node.author_id).filter_by(type="category")
-    if not sees_all:
-        query = query.where(col(Node.author_id).in_([*owners, builtin.GUEST_USER]))
-    if node_id:
-        held = col(CategoryMember.category_id) == Node.id, col(CategoryMember.member_id) == node_id
-        query = query.where(~exists().where(*held))
-    rows = db.session.exec(query.order_by(col(Node.title_key))).all()
-    refs = references.by_id(db, (owner for _, _, owner in rows))
-    listed = [
-        wire.ListedCategory(
-            node_id=id, title=title, author_user=owner, author_username=refs[owner].title
+    if sees_all:
+        rows = _ANYBODYS.all(db, member_id=node_id or 0)
+    else:
+        rows = _OF_OWNERS.all(db, member_id=node_id or 0, owners=[*owners, builtin.GUEST_USER])
+    own: list[wire.ListedCategory] = []
+    public: list[wire.ListedCategory] = []
+    others: list[wire.ListedCategory] = []
+    for id, title, owner, owner_name in rows:
+        section = own if owner in owners else public if owner == builtin.GUEST_USER else others
+        section.append(
+            wire.ListedCategory(
+                node_id=id, title=title, author_user=owner, author_username=owner_name
+            )
         )
-        for id, title, owner in rows
-    ]
-    others = [it for it in listed if it.author_user not in owners]
     return wire.CategoryLists(
-        your_categories=[it for it in listed if it.author_user in owners],
-        public_categories=[it for it in others if it.author_user == builtin.GUEST_USER],
-        other_categories=[it for it in others if it.author_user != builtin.GUEST_USER],
-        is_editor=sees_all,
+        your_categories=own, public_categories=public, other_categories=others, is_editor=sees_all
     )
 
 
-def add_member(db: Db, actor: Actor, category: Node, node_id: int) -> None:
-    member = nodes.readable(db, actor, node_id, missing="Target node not found")
+def add_member(db: Db, actor: Actor, category: NodeHead, node_id: int) -> None:
+    member = nodes.readable(db, actor, node_id, missing=nodes.NoSuchTarget)
     permissions.require(actor, "add_member", category)
-    if node_parameters.is_barred(db, member, "category"):
-        raise Forbidden("This node cannot be added to a category")
+    if switches.is_barred(db, member, "category"):
+        raise BarredFromCategories
     append(db, category, member)
 
 
-def append(db: Db, category: Node, member: Node) -> None:
-    if db.session.get(CategoryMember, (category.id, member.id)):
-        raise Conflict("Node is already in this category")
-    last = select(func.max(CategoryMember.position)).filter_by(category_id=category.id)
-    position = (db.session.exec(last).one() or 0) + 1
-    db.session.insert(
-        CategoryMember(category_id=category.id, member_id=member.id, position=position)
-    )
+def append(db: Db, category: NodeHead, member: NodeHead) -> None:
+    if db.get(CategoryMember, category.id, member.id):
+        raise AlreadyListed
+    position = _LAST_POSITION.one(db, category_id=category.id) + 1
+    db.insert(CategoryMember, category_id=category.id, member_id=member.id, position=position)
 
 
-def remove_member(db: Db, category: Node, member_id: int) -> None:
-    member = delete(CategoryMember).filter_by(category_id=category.id, member_id=member_id)
-    if not db.session.exec(member).rowcount:
-        raise NotFound("Member not found in category")
+def remove_member(db: Db, category: NodeHead, member_id: int) -> None:
+    if not _REMOVE.run(db, category_id=category.id, member_id=member_id):
+        raise NotListed
 
 
-def reorder(db: Db, category: Node, ids: Sequence[int]) -> None:
-    query = select(CategoryMember).filter_by(category_id=category.id)
-    rows = {
-        it.member_id: it for it in db.session.exec(query.order_by(col(CategoryMember.position)))
-    }
-    order = (id for id in dict.fromkeys([*ids, *rows]) if id in rows)
-    for position, id in enumerate(order, 1):
-        rows[id].position = position
+def reorder(db: Db, category: NodeHead, ids: Sequence[int]) -> None:
+    rows = {row.member_id: row for row in _MEMBERS.all(db, category_id=category.id)}
+    in_order = (rows[id] for id in dict.fromkeys([*ids, *rows]) if id in rows)
+    for position, row in enumerate(in_order, 1):
+        if row.position != position:
+            db.update(row, position=position)
 
 
-def change_settings(db: Db, category: Node, settings: wire.CategorySettings) -> bool:
+def change_settings(db: Db, category: NodeHead, settings: wire.CategorySettings) -> bool:
     """Returns whether anything changed."""
-    before = category.title, category.author_id
+    title, owner_id = category.title, category.author_id
     if settings.title is not None:
         if not (title := nodes.clean_title(settings.title)):
-            raise BadRequest("Title cannot be empty")
+            raise EmptyTitle
         try:
             nodes.rename(db, category, title)
         except nodes.TitleTaken:
-            raise Conflict(f"A category named '{title}' already exists") from None
+            raise CategoryExists(title) from None
     if settings.author_user is not None:
         if not (owner := nodes.find(db, settings.author_user)):
-            raise BadRequest("Invalid owner")
+            raise UnknownOwner
         if owner.type not in ("user", "usergroup"):
-            raise BadRequest("Owner must be a user or usergroup")
-        category.author_id = owner.id
-    return before != (category.title, category.author_id)
+            raise OwnerMustBePerson
+        owner_id = owner.id
+        nodes.set_author(db, category.id, owner_id)
+    return (title, owner_id) != (category.title, category.author_id)

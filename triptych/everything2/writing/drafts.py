@@ -3,40 +3,89 @@
 from collections.abc import Iterator
 from datetime import datetime
 from itertools import count, islice
+from typing import NamedTuple
 
-from sqlalchemy import func
-from sqlmodel import col, select
-from sqlmodel.sql.expression import Select
+from sqlalchemy import BigInteger, bindparam, func, select, tuple_
+from sqlmodel import col
+from sqlmodel.sql.sqltypes import UTCDateTime
 
 from models.everything2.generated import wire
-from models.everything2.tables import Draft, DraftStatus, Node
-from triptych.everything2.core import node_notes, nodes, permissions, texts
-from triptych.everything2.core.permissions import Actor
+from models.everything2.tables import Draft, DraftStatus, Node, NodeHead
+from triptych.everything2.core import node_notes, nodes, paging, permissions, texts
+from triptych.everything2.core.nodes import HEAD_COLUMNS
+from triptych.everything2.core.permissions import Action, Actor
 from triptych.everything2.writing import autosaves
+from triptych.kit import threads
 from triptych.kit.content.text import fold
+from triptych.kit.db.expressions import LIMIT, OFFSET, matches
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Missing
 
-Listed = tuple[Node, Draft, str]
 SHORTEST_QUERY = 2
-_SEARCHED_AT_ONCE = 4
+_SEARCHED_AT_ONCE = 50
 _SETTABLE: tuple[DraftStatus, ...] = ("public", "private", "shared", "findable", "review")
+_AFTER_ANY_TITLE = "\U0010ffff" * nodes.MAX_TITLE
 
 
-def open_to(db: Db, actor: Actor, action: str, draft_id: int) -> Node:
+class Listed(NamedTuple):
+    node: NodeHead
+    status: DraftStatus
+    doctext: str
+
+
+_IS_NODES = col(Draft.node_id) == Node.id
+_DRAFT = Query(select(Node, Draft).join(Draft, _IS_NODES).where(*matches(Node, "id")))
+_NEWEST = (
+    select(HEAD_COLUMNS, col(Draft.status), texts.head(Node))
+    .join_from(Draft, Node, _IS_NODES)
+    .where(*matches(Draft, "author_id"))
+    .order_by(col(Draft.created_at).desc(), col(Draft.node_id).desc())
+    .limit(LIMIT)
+)
+_PAGE = Query(_NEWEST.offset(OFFSET), Listed)
+_OLDER = Query(
+    _NEWEST.where(
+        tuple_(col(Draft.created_at), col(Draft.node_id))
+        < tuple_(bindparam("created_at", type_=UTCDateTime), bindparam("id", type_=BigInteger))
+    ),
+    Listed,
+)
+_COUNT = Query(select(func.count()).where(*matches(Draft, "author_id")))
+_TITLES_BETWEEN = Query(
+    select(col(Node.title_key)).where(
+        col(Node.type) == "draft",
+        *matches(Node, "author_id"),
+        col(Node.title_key) >= bindparam("first"),
+        col(Node.title_key) < bindparam("last"),
+        col(Node.id) != bindparam("own_id"),
+    )
+)
+
+
+def open_to(db: Db, actor: Actor, action: Action, draft_id: int) -> tuple[Node, Draft]:
+    found = _DRAFT.first(db, id=draft_id)
+    if found is None:
+        raise Missing
+    permissions.require(actor, action, found[0])
+    return found
+
+
+def writable(db: Db, actor: Actor, draft_id: int) -> NodeHead:
     node = nodes.get(db, draft_id, "draft")
-    permissions.require(actor, action, node)
+    permissions.require(actor, "write", node)
     return node
 
 
 def create(db: Db, author_id: int, title: str, doctext: str, now: datetime) -> tuple[Node, Draft]:
     node = nodes.create(db, "draft", _free_title(db, author_id, title), author_id, now, doctext)
-    return node, db.session.insert(Draft(node_id=node.id, author_id=author_id, created_at=now))
+    return node, db.insert(Draft, node_id=node.id, author_id=author_id, created_at=now)
 
 
 def change(
-    db: Db, actor: Actor, node: Node, fields: wire.DraftChanges, now: datetime
+    db: Db, actor: Actor, node: Node, draft: Draft, fields: wire.DraftChanges, now: datetime
 ) -> wire.DraftUpdates:
-    draft, updated = nodes.details(db, Draft, node), wire.DraftUpdates()
+    updated = wire.DraftUpdates()
     if fields.title is not None and fields.title != node.title:
         updated.title = _free_title(db, node.author_id, fields.title, node.id)
         nodes.rename(db, node, updated.title)
@@ -44,50 +93,63 @@ def change(
         autosaves.replace_text(db, actor, node, fields.doctext, "manual", now)
         updated.doctext = 1
     asked = fold(fields.status or "")
-    if status := next((it for it in _SETTABLE if it == asked), None):
+    if status := next((settable for settable in _SETTABLE if settable == asked), None):
         if status == "review" != draft.status:
             node_notes.add(db, node.id, "author requested review", now)
-        draft.status = updated.status = status
+        db.update(draft, status=status)
+        updated.status = status
     return updated
 
 
-def page(db: Db, author_id: int, limit: int, offset: int) -> list[Listed]:
-    return _with_texts(db, _newest_first(author_id).limit(limit).offset(offset))
-
-
-def total(db: Db, author_id: int) -> int:
-    return db.session.exec(select(func.count()).where(Draft.author_id == author_id)).one()
+def page(db: Db, author_id: int, limit: int, offset: int) -> tuple[list[Listed], int]:
+    """Newest first, and the total."""
+    rows = _PAGE.all(db, author_id=author_id, limit=limit, offset=offset)
+    total = paging.total(rows, limit, offset, lambda: _COUNT.one(db, author_id=author_id))
+    return _completed(db, rows), total
 
 
 def search(db: Db, author_id: int, text: str, limit: int) -> list[Listed]:
     """Compares here, since the two databases do not fold case alike outside ASCII."""
-    key, newest = fold(text), _newest_first(author_id)
-    with db.session.exec(newest.execution_options(yield_per=_SEARCHED_AT_ONCE)) as rows:
-        found = (it.id for it, _ in rows if key in it.title_key or key in fold(it.doctext))
-        ids = list(islice(found, limit))
-    return _with_texts(db, newest.where(col(Node.id).in_(ids)))
+    key = fold(text)
+    found = (row for row in _newest_first(db, author_id) if _mentions(db, row, key))
+    return _completed(db, list(islice(found, limit)))
 
 
-def _with_texts(db: Db, query: Select[Node, Draft]) -> list[Listed]:
-    """None is cut short, since an editor would save it so."""
-    rows = db.session.exec(query.options(texts.left_out(Node))).all()
-    whole = texts.of(db, Node, [node.id for node, _ in rows], or_refuse=True)
-    return [(node, draft, text) for (node, draft), text in zip(rows, whole, strict=True)]
+def _newest_first(db: Db, author_id: int) -> Iterator[Listed]:
+    """Reads a few at a time, which bounds the memory that their texts take."""
+    rows = _PAGE.all(db, author_id=author_id, limit=_SEARCHED_AT_ONCE, offset=0)
+    yield from rows
+    while len(rows) == _SEARCHED_AT_ONCE:
+        last = rows[-1].node
+        rows = _OLDER.all(
+            db, author_id=author_id, created_at=last.created_at, id=last.id, limit=_SEARCHED_AT_ONCE
+        )
+        yield from rows
 
 
-def _newest_first(author_id: int) -> Select[Node, Draft]:
-    query = select(Node, Draft).join(Draft, col(Draft.node_id) == Node.id)
-    order = col(Draft.created_at).desc(), col(Draft.node_id).desc()
-    return query.where(Draft.author_id == author_id).order_by(*order)
+def _mentions(db: Db, row: Listed, key: str) -> bool:
+    if key in row.node.title_key:
+        return True
+    threads.before_processing(row.doctext)
+    return key in fold(texts.whole(db, Node, row.node.id, row.doctext))
+
+
+def _completed(db: Db, rows: list[Listed]) -> list[Listed]:
+    """No text is cut short, since a client might save the shortened one."""
+    whole = texts.completed(db, Node, ((row.node.id, row.doctext) for row in rows), or_refuse=True)
+    return [Listed(row.node, row.status, text) for row, text in zip(rows, whole, strict=True)]
 
 
 def _free_title(db: Db, author_id: int, wanted: str, own_id: int = 0) -> str:
     title = nodes.clean_title(wanted) or "untitled draft"
     # Only the start is compared, because a long title is cut to make room for its number.
-    alike = col(Node.title_key).startswith(fold(title)[:100], autoescape=True)
-    others = select(Node.title_key).filter_by(author_id=author_id, type="draft")
-    taken = set(db.session.exec(others.where(alike, Node.id != own_id)))
-    return next(it for it in _numbered(title) if fold(it) not in taken)
+    start = fold(title)[:100]
+    taken = set(
+        _TITLES_BETWEEN.all(
+            db, author_id=author_id, first=start, last=start + _AFTER_ANY_TITLE, own_id=own_id
+        )
+    )
+    return next(numbered for numbered in _numbered(title) if fold(numbered) not in taken)
 
 
 def _numbered(title: str) -> Iterator[str]:

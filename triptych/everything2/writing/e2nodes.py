@@ -1,44 +1,62 @@
 """The topics that writeups are filed under, and the links between them."""
 
 from datetime import datetime
-from typing import Any
 
-from sqlalchemy import bindparam
+from sqlalchemy import select
 from sqlmodel import col
 
 from models.everything2.generated import wire
-from models.everything2.tables import E2node, Firmlink, Node, Softlink
+from models.everything2.tables import E2node, Firmlink, Node, NodeHead, Softlink
 from triptych.everything2.core import builtin, nodes, references
-from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Missing
 
-_SOFTLINKS: Prepared[Any] = Prepared(
-    references.QUERY.add_columns(col(Softlink.hits))
+_SOFTLINKS = Query(
+    select(*references.COLUMNS, col(Softlink.hits))
     .join(Softlink, col(Softlink.target_id) == Node.id)
-    .where(col(Softlink.e2node_id) == bindparam("id"))
+    .where(*matches(Softlink, "e2node_id"))
     .order_by(col(Softlink.hits).desc(), col(Node.id))
 )
-_FIRMLINKS: Prepared[Any] = Prepared(
-    references.QUERY.add_columns(col(Firmlink.note).label("note_text"))
+_FIRMLINKS = Query(
+    select(*references.COLUMNS, col(Firmlink.note))
     .join(Firmlink, col(Firmlink.target_id) == Node.id)
-    .where(col(Firmlink.e2node_id) == bindparam("id"))
+    .where(*matches(Firmlink, "e2node_id"))
     .order_by(col(Firmlink.id))
 )
 
 
+class NoSuchE2node(Missing):
+    pass
+
+
 def create(db: Db, title: str, creator_id: int, now: datetime) -> Node:
     node = nodes.create(db, "e2node", title, builtin.CONTENT_EDITORS, now)
-    db.session.insert(E2node(node_id=node.id, created_by=creator_id))
+    db.insert(E2node, node_id=node.id, created_by=creator_id)
     return node
 
 
-def is_locked(db: Db, node: Node) -> bool:
-    return nodes.details(db, E2node, node).locked_by is not None
+def details(db: Db, e2node_id: int) -> E2node:
+    found = db.get(E2node, e2node_id)
+    if found is None:
+        raise NoSuchE2node
+    return found
+
+
+def is_locked(db: Db, node: NodeHead) -> bool:
+    return details(db, node.id).locked_by is not None
 
 
 def softlinks(db: Db, e2node_id: int) -> list[wire.Softlink]:
-    return [wire.Softlink(**it._asdict()) for it in _SOFTLINKS.all(db, id=e2node_id)]
+    return [
+        wire.Softlink(node_id=id, title=title, type=type, hits=hits)
+        for id, title, type, hits in _SOFTLINKS.all(db, e2node_id=e2node_id)
+    ]
 
 
 def firmlinks(db: Db, e2node_id: int) -> list[wire.Firmlink]:
-    return [wire.Firmlink(**it._asdict()) for it in _FIRMLINKS.all(db, id=e2node_id)]
+    return [
+        wire.Firmlink(node_id=id, title=title, type=type, note_text=note)
+        for id, title, type, note in _FIRMLINKS.all(db, e2node_id=e2node_id)
+    ]

@@ -2,29 +2,29 @@
 
 from datetime import datetime
 
-from sqlmodel import delete
+from sqlalchemy import delete
 
-from models.everything2.tables import Draft, Node, Poll, Room, User, Usergroup, Writeup
-from triptych.everything2 import accounts
-from triptych.everything2.core import builtin, nodes, permissions
+from models.everything2.tables import Draft, Node, NodeHead, Poll, Room, User, Usergroup, Writeup
+from triptych.everything2.core import builtin, nodes, permissions, switches
 from triptych.everything2.core.permissions import Actor
-from triptych.everything2.people import balances
-from triptych.everything2.staff import node_parameters
+from triptych.everything2.people import credentials
 from triptych.everything2.writing import e2nodes, writeups
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Write
 from triptych.kit.db.transaction import Db
-from triptych.refusals import Forbidden
+from triptych.kit.errors import NotAllowed
 
-_COPIED_OF_A_USER = {"realname", "mission", "motto", "specialties", "employment"}
+_DELETE = Write(delete(Node).where(*matches(Node, "id")))
 
 
-def remove(db: Db, actor: Actor, node: Node, now: datetime) -> None:
+def remove(db: Db, actor: Actor, node: NodeHead, now: datetime) -> None:
     """Foreign keys take it out of groups, categories and bookmarks."""
     permissions.require(actor, "delete", node)
-    if builtin.includes(node.id) or node_parameters.applies(db, "prevent_nuke", node):
-        raise Forbidden
+    if builtin.includes(node.id) or switches.applies(db, "prevent_nuke", node):
+        raise NotAllowed
     if node.type == "writeup":
         writeups.withdraw(db, node, now)
-    db.session.exec(delete(Node).filter_by(id=node.id))
+    _DELETE.run(db, id=node.id)
 
 
 def clone(db: Db, actor: Actor, original: Node, title: str, now: datetime) -> Node:
@@ -36,32 +36,36 @@ def clone(db: Db, actor: Actor, original: Node, title: str, now: datetime) -> No
     copy = nodes.create(db, original.type, title, actor.id, now, original.doctext)
     match original.type:
         case "user":
-            profile = nodes.details(db, User, original).model_dump(include=_COPIED_OF_A_USER)
-            accounts.open_for(db, copy).sqlmodel_update(profile)
+            _copy_profile(db, nodes.details(db, User, original), credentials.open_account(db, copy))
+            return nodes.get_whole(db, copy.id)  # Its author has changed.
         case "usergroup":
-            db.session.add(Usergroup(node_id=copy.id))
+            db.insert(Usergroup, node_id=copy.id)
         case "writeup":
-            _clone_writeup(db, nodes.details(db, Writeup, original), copy, now)
+            filed = nodes.details(db, Writeup, original)
+            writeups.file(db, copy, filed.e2node_id, filed.type_id, now, notnew=filed.notnew)
         case "draft":
-            db.session.add(Draft(node_id=copy.id, author_id=actor.id, created_at=now))
+            db.insert(Draft, node_id=copy.id, author_id=actor.id, created_at=now)
         case "e2poll":
             poll = nodes.details(db, Poll, original)
-            asked = poll.model_dump(include={"question", "options", "multiple"})
-            db.session.add(Poll(node_id=copy.id, results=[0] * len(poll.options), **asked))
+            db.insert(
+                Poll,
+                node_id=copy.id,
+                question=poll.question,
+                options=poll.options,
+                multiple=poll.multiple,
+                results=[0] * len(poll.options),
+            )
         case "room":
-            db.session.add(Room(node_id=copy.id, locked=nodes.details(db, Room, original).locked))
-    db.session.flush()
+            db.insert(Room, node_id=copy.id, locked=nodes.details(db, Room, original).locked)
     return copy
 
 
-def _clone_writeup(db: Db, original: Writeup, copy: Node, now: datetime) -> None:
-    db.session.add(
-        Writeup(
-            node_id=copy.id,
-            author_id=copy.author_id,
-            position=writeups.next_position(db, original.e2node_id),
-            published_at=now,
-            **original.model_dump(include={"e2node_id", "type_id", "notnew"}),
-        )
+def _copy_profile(db: Db, original: User, copy: User) -> None:
+    db.update(
+        copy,
+        realname=original.realname,
+        mission=original.mission,
+        motto=original.motto,
+        specialties=original.specialties,
+        employment=original.employment,
     )
-    balances.add(db, copy.author_id, now, writeup_count=1)

@@ -1,23 +1,37 @@
 """The newest writeups, as one viewer may see them."""
 
 import re
-from typing import Any
+from typing import NamedTuple
 
 from sqlalchemy import BigInteger, bindparam, exists, select
 from sqlmodel import col
 
 from models.everything2.tables import Block, Node, Vote, Writeup
-from triptych.everything2.core import nodes, permissions
+from triptych.everything2.core import permissions
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.writing import writeups
-from triptych.kit.db.prepared import Prepared
+from triptych.kit.db.expressions import LIMIT
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Missing
 
 GUEST_LIMIT = 15
 _MONTHS = "january|february|march|april|may|june|july|august|september|october|november|december"
 _LOG = re.compile(
     rf"^({_MONTHS}) [0-9]{{1,2}}, [0-9]{{4}}|(dream|editor|root) log: ", re.IGNORECASE
 )
+
+
+class NewWriteup(NamedTuple):
+    node_id: int
+    title: str
+    author_id: int
+    e2node_id: int | None
+    type_id: int
+    notnew: bool
+    is_junk: bool
+    has_voted: bool
+
 
 _ID, _VIEWER = col(Writeup.node_id), bindparam("viewer", type_=BigInteger)
 _IS_JUNK = writeups.REPUTATION < -8
@@ -28,18 +42,26 @@ _IS_UNWANTED = exists().where(
     col(Block.hide_writeups),
 )
 _NEWEST = (
-    select(Writeup, col(Node.title), _IS_JUNK.label("is_junk"), _HAS_VOTED.label("has_voted"))
-    .join(Node, col(Node.id) == _ID)
+    select(
+        _ID,
+        col(Node.title),
+        col(Writeup.author_id),
+        col(Writeup.e2node_id),
+        col(Writeup.type_id),
+        col(Writeup.notnew),
+        _IS_JUNK,
+        _HAS_VOTED,
+    )
+    .join_from(Writeup, Node, col(Node.id) == _ID)
     .where(~_IS_UNWANTED)
     .order_by(col(Writeup.published_at).desc(), _ID.desc())
-    .limit(bindparam("limit"))
+    .limit(LIMIT)
 )
-_ALL = Prepared[Any](_NEWEST)
-_PUBLIC = Prepared[Any](_NEWEST.where(~col(Writeup.notnew), ~_IS_JUNK))
+_ALL = Query(_NEWEST, NewWriteup)
+_PUBLIC = Query(_NEWEST.where(~col(Writeup.notnew), ~_IS_JUNK), NewWriteup)
 
 
-def latest(db: Db, viewer: Actor, limit: int) -> list[Any]:
-    """Each row has the columns of `Writeup`, `title`, `is_junk` and `has_voted`."""
+def latest(db: Db, viewer: Actor, limit: int) -> list[NewWriteup]:
     query = _ALL if permissions.may(viewer, "see_hidden") else _PUBLIC
     return query.all(db, viewer=viewer.id, limit=GUEST_LIMIT if viewer.is_guest else limit)
 
@@ -49,4 +71,4 @@ def is_log(title: str) -> bool:
 
 
 def set_hidden(db: Db, writeup_id: int, hidden: bool) -> None:
-    nodes.details(db, Writeup, nodes.get(db, writeup_id, "writeup")).notnew = hidden
+    db.update(writeups.get(db, writeup_id, missing=Missing), notnew=hidden)

@@ -1,59 +1,67 @@
-"""Writeups with all that one viewer's display of them needs, in two queries."""
+"""Writeups with all that one viewer's display of them needs, in two queries at most."""
 
 from collections import defaultdict
-from dataclasses import dataclass
-from typing import Any
+from typing import NamedTuple
 
-from sqlalchemy import ColumnElement, bindparam, exists, select
+from sqlalchemy import bindparam, exists, select
 from sqlmodel import col
 
-from models.everything2.tables import Bookmark, Cool, EditorCool, Node, Vote, Writeup
+from models.everything2.tables import Bookmark, Cool, EditorCool, Node, NodeHead, Writeup
 from triptych.everything2.core import texts
-from triptych.kit.db.prepared import Prepared
+from triptych.everything2.core.nodes import HEAD_COLUMNS
+from triptych.everything2.writing import writeups
+from triptych.kit.db.expressions import matches, one_of
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 
 _ID = col(Writeup.node_id)
-_OWN_VOTE = select(col(Vote.weight)).filter_by(writeup_id=_ID, voter_id=bindparam("viewer"))
-_BOOKMARKED = select(Bookmark).filter_by(node_id=_ID, user_id=bindparam("viewer")).exists()
+_FOR_VIEWER = (
+    writeups.VIEWERS_VOTE,
+    exists().where(col(Bookmark.node_id) == _ID, col(Bookmark.user_id) == bindparam("viewer")),
+    exists().where(col(EditorCool.node_id) == Writeup.e2node_id),
+)
+_ONE = Query(select(Writeup, *_FOR_VIEWER).where(*matches(Writeup, "node_id")))
+_UNDER = Query(
+    select(HEAD_COLUMNS, texts.head(Node), Writeup, *_FOR_VIEWER)
+    .join_from(Writeup, Node, col(Node.id) == _ID)
+    .where(*matches(Writeup, "e2node_id"))
+    .order_by(col(Writeup.position))
+)
+_COOLS = Query(
+    select(col(Cool.writeup_id), col(Cool.user_id))
+    .where(one_of(col(Cool.writeup_id), "ids"))
+    .order_by(col(Cool.id))
+)
 
 
-@dataclass(frozen=True)
-class Shown:
-    """`row` has the columns of `Node` and `Writeup`, `vote`, `bookmarked` and `edcooled`."""
-
-    row: Any
+class Shown(NamedTuple):
+    node: NodeHead
     doctext: str
+    writeup: Writeup
+    vote: int | None
+    bookmarked: bool
+    edcooled: bool
     cooled_by: list[int]
 
 
-class _Reader:
-    def __init__(self, chosen: ColumnElement[bool]) -> None:
-        self._writeups: Prepared[Any] = Prepared(
-            select(Writeup, col(Node.title), col(Node.created_at), texts.head(Node))
-            .add_columns(
-                _OWN_VOTE.scalar_subquery().label("vote"),
-                _BOOKMARKED.label("bookmarked"),
-                exists().where(col(EditorCool.node_id) == Writeup.e2node_id).label("edcooled"),
-            )
-            .join(Node, col(Node.id) == _ID)
-            .where(chosen)
-            .order_by(col(Writeup.position))
-        )
-        self._cools: Prepared[Cool] = Prepared(
-            select(col(Cool.writeup_id), col(Cool.user_id))
-            .join(Writeup, col(Cool.writeup_id) == _ID)
-            .where(chosen)
-            .order_by(col(Cool.id))
-        )
-
-    def __call__(self, db: Db, node_id: int, viewer_id: int) -> list[Shown]:
-        coolers = defaultdict(list)
-        for cool in self._cools.all(db, id=node_id):
-            coolers[cool.writeup_id].append(cool.user_id)
-        rows = self._writeups.all(db, id=node_id, viewer=viewer_id)
-        whole = texts.completed(db, Node, ((it.node_id, it.doctext) for it in rows))
-        return [Shown(it, text, coolers[it.node_id]) for it, text in zip(rows, whole, strict=True)]
+def writeup(db: Db, node: Node, viewer_id: int) -> Shown:
+    row = _ONE.one(db, node_id=node.id, viewer=viewer_id)
+    return Shown(node, node.doctext, *row, _coolers(db, [row[0]])[node.id])
 
 
-writeup = _Reader(col(Writeup.node_id) == bindparam("id"))
-writeups_under = _Reader(col(Writeup.e2node_id) == bindparam("id"))
+def writeups_under(db: Db, e2node_id: int, viewer_id: int) -> list[Shown]:
+    rows = _UNDER.all(db, e2node_id=e2node_id, viewer=viewer_id)
+    coolers = _coolers(db, [row[2] for row in rows])
+    whole = texts.completed(db, Node, ((row[0].id, row[1]) for row in rows))
+    return [
+        Shown(node, text, filed, vote, bookmarked, edcooled, coolers[node.id])
+        for (node, _, filed, vote, bookmarked, edcooled), text in zip(rows, whole, strict=True)
+    ]
+
+
+def _coolers(db: Db, shown: list[Writeup]) -> defaultdict[int, list[int]]:
+    coolers = defaultdict(list)
+    if cooled := [filed.node_id for filed in shown if filed.cools]:
+        for writeup_id, user_id in _COOLS.all(db, ids=cooled):
+            coolers[writeup_id].append(user_id)
+    return coolers

@@ -1,79 +1,136 @@
 """The nodes that a usergroup recommends."""
 
-from collections.abc import Sequence
 from datetime import datetime
 
-from sqlmodel import col, select
+from sqlalchemy import select
+from sqlmodel import col
 
-from models.everything2.tables import Node, WeblogEntry
-from triptych.everything2.core import nodes, permissions, texts
+from models.everything2.tables import Node, NodeHead, WeblogEntry
+from triptych.everything2.core import nodes, permissions, switches, texts
+from triptych.everything2.core.nodes import HEAD_COLUMNS
 from triptych.everything2.core.permissions import Actor
-from triptych.everything2.errors import Declined
 from triptych.everything2.people import usergroups
-from triptych.everything2.staff import node_parameters
+from triptych.everything2.people.usergroups import Group
+from triptych.kit.db.expressions import LIMIT, OFFSET, matches
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
+from triptych.kit.errors import Missing, NotAllowed, RuleError
+
+_ENTRIES = Query(
+    select(WeblogEntry, HEAD_COLUMNS, texts.head(Node))
+    .join_from(WeblogEntry, Node, col(Node.id) == WeblogEntry.node_id)
+    .where(*matches(WeblogEntry, "group_id"), ~col(WeblogEntry.removed), col(Node.type) != "draft")
+    .order_by(col(WeblogEntry.linked_at).desc(), col(WeblogEntry.node_id).desc())
+    .limit(LIMIT)
+    .offset(OFFSET)
+)
 
 
-def get(db: Db, group_id: int) -> Node:
-    return nodes.get(db, _given(group_id), "usergroup", missing="Weblog not found")
+class WeblogIdRequired(RuleError):
+    pass
 
 
-def may_prune(db: Db, actor: Actor, group: Node) -> bool:
-    return permissions.may(actor, "prune_weblog", group, usergroups.owner_of(db, group))
+class EntryIdsRequired(RuleError):
+    pass
 
 
-def entries(db: Db, group: Node, limit: int, offset: int) -> Sequence[tuple[WeblogEntry, Node]]:
-    query = (
-        select(WeblogEntry, Node)
-        .options(texts.left_out(Node))
-        .filter_by(group_id=group.id, removed=False)
-        .join(Node, col(Node.id) == WeblogEntry.node_id)
-        .where(Node.type != "draft")
-        .order_by(col(WeblogEntry.linked_at).desc(), col(WeblogEntry.node_id).desc())
-    )
-    return db.session.exec(query.limit(limit).offset(offset)).all()
+class NoSuchWeblog(Missing):
+    pass
 
 
-def destination(db: Db, group_id: int) -> Node:
-    group = nodes.get(db, _given(group_id), missing="Usergroup not found")
+class NoSuchGroup(Missing):
+    pass
+
+
+class NotAGroup(RuleError):
+    pass
+
+
+class UnknownTarget(Missing):
+    pass
+
+
+class TargetHasNoText(RuleError):
+    pass
+
+
+class TargetIsGroup(RuleError):
+    pass
+
+
+class MayNotPost(NotAllowed):
+    pass
+
+
+class BarredFromWeblogs(NotAllowed):
+    pass
+
+
+class MayNotRemove(NotAllowed):
+    pass
+
+
+class NoSuchEntry(Missing):
+    pass
+
+
+def get(db: Db, group_id: int) -> Group:
+    return usergroups.get(db, _given(group_id), missing=NoSuchWeblog)
+
+
+def may_prune(actor: Actor, group: Group) -> bool:
+    return permissions.may(actor, "prune_weblog", group.node, group.details.owner_id)
+
+
+def entries(
+    db: Db, group: Group, limit: int, offset: int
+) -> tuple[list[tuple[WeblogEntry, NodeHead, str]], bool]:
+    """A page with its nodes' texts, and whether more follow."""
+    rows = _ENTRIES.all(db, group_id=group.node.id, limit=limit + 1, offset=offset)
+    page = rows[:limit]
+    whole = texts.completed(db, Node, ((node.id, head) for _, node, head in page))
+    completed = [(entry, node, text) for (entry, node, _), text in zip(page, whole, strict=True)]
+    return completed, len(rows) > limit
+
+
+def destination(db: Db, group_id: int) -> NodeHead:
+    group = nodes.get(db, _given(group_id), missing=NoSuchGroup)
     if group.type != "usergroup":
-        raise Declined("Target is not a usergroup")
+        raise NotAGroup
     return group
 
 
-def add(db: Db, actor: Actor, group: Node, node_id: int, now: datetime) -> None:
-    node = nodes.find(db, node_id)
-    if node is None or not permissions.may(actor, "read", node):
-        raise Declined("Target node not found")
+def add(db: Db, actor: Actor, group: NodeHead, node_id: int, now: datetime) -> None:
+    node = nodes.readable(db, actor, node_id, missing=UnknownTarget)
     if not nodes.has_text(node):
-        raise Declined("Target must be a document type")
+        raise TargetHasNoText
     if node.type == "usergroup":
-        raise Declined("Cannot link usergroups to weblogs")
+        raise TargetIsGroup
     if not actor.is_in(group.id):
-        raise Declined("You do not have permission to post to this usergroup")
-    if node_parameters.is_barred(db, node, "weblog"):
-        raise Declined("This node cannot be posted to weblogs")
-    if entry := db.session.get(WeblogEntry, (group.id, node.id)):
-        entry.removed, entry.linked_by = False, actor.id
+        raise MayNotPost
+    if switches.is_barred(db, node, "weblog"):
+        raise BarredFromWeblogs
+    if entry := db.get(WeblogEntry, group.id, node.id):
+        db.update(entry, removed=False, linked_by=actor.id)
     else:
-        db.session.add(
-            WeblogEntry(group_id=group.id, node_id=node.id, linked_by=actor.id, linked_at=now)
+        db.insert(
+            WeblogEntry, group_id=group.id, node_id=node.id, linked_by=actor.id, linked_at=now
         )
 
 
 def remove(db: Db, actor: Actor, group_id: int, node_id: int) -> None:
     """The row stays, so that posting the node again brings it back to its old place."""
     if not (group_id and node_id):
-        raise Declined("Invalid weblog_id or to_node")
-    group, entry = get(db, group_id), db.session.get(WeblogEntry, (group_id, node_id))
-    if not (entry and entry.linked_by == actor.id) and not may_prune(db, actor, group):
-        raise Declined("Permission denied")
+        raise EntryIdsRequired
+    group, entry = get(db, group_id), db.get(WeblogEntry, group_id, node_id)
+    if not (entry and entry.linked_by == actor.id) and not may_prune(actor, group):
+        raise MayNotRemove
     if entry is None or entry.removed:
-        raise Declined("Entry not found or already removed")
-    entry.removed = True
+        raise NoSuchEntry
+    db.update(entry, removed=True)
 
 
 def _given(group_id: int) -> int:
     if not group_id:
-        raise Declined("Invalid weblog_id")
+        raise WeblogIdRequired
     return group_id

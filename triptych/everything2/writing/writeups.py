@@ -2,73 +2,146 @@
 
 from datetime import datetime
 
-from sqlalchemy import func
-from sqlmodel import col, delete, select
+from sqlalchemy import Nullable, bindparam, delete, func, select
+from sqlmodel import col
 
 from models.everything2.generated import wire
-from models.everything2.tables import Cool, Draft, Node, Vote, Writeup
-from triptych.everything2.core import nodes, references, texts
+from models.everything2.tables import Cool, Draft, Node, NodeHead, Vote, Writeup
+from triptych.everything2.core import nodes
+from triptych.everything2.core.nodes import HEAD_COLUMNS
 from triptych.everything2.people import balances, suspensions
 from triptych.everything2.writing import e2nodes
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
-from triptych.refusals import BadRequest, Forbidden
+from triptych.kit.errors import Missing, NotAllowed, RuleError
 
 REPUTATION = col(Writeup.upvotes) - col(Writeup.downvotes)
+# The weight of the vote that the user in the parameter `viewer` has cast on a selected writeup.
+VIEWERS_VOTE = Nullable(
+    select(col(Vote.weight))
+    .where(col(Vote.writeup_id) == Writeup.node_id, col(Vote.voter_id) == bindparam("viewer"))
+    .scalar_subquery()
+)
+FILED = select(HEAD_COLUMNS, Writeup).join_from(Writeup, Node, col(Writeup.node_id) == Node.id)
+
+_WRITEUP = Query(FILED.where(*matches(Writeup, "node_id")))
+_UNDER = Query(FILED.where(*matches(Writeup, "e2node_id")).order_by(col(Writeup.position)))
+_TYPES = Query(
+    select(col(Node.id), col(Node.title))
+    .where(col(Node.type) == "writeuptype")
+    .order_by(col(Node.title_key))
+)
+_LAST_POSITION = select(func.coalesce(func.max(col(Writeup.position)), 0))
+_LAST_UNDER = Query(_LAST_POSITION.where(*matches(Writeup, "e2node_id")))
+_LAST_ORPHAN = Query(_LAST_POSITION.where(col(Writeup.e2node_id).is_(None)))
+_VOTES = select(func.count()).where(*matches(Vote, "writeup_id"))
+_EARLIER_RECEPTION = Query(
+    select(
+        _VOTES.where(col(Vote.weight) == 1).scalar_subquery(),
+        _VOTES.where(col(Vote.weight) == -1).scalar_subquery(),
+        select(func.count()).where(*matches(Cool, "writeup_id")).scalar_subquery(),
+    )
+)
+_DELETE_DRAFT = Write(delete(Draft).where(*matches(Draft, "node_id")))
+_WITHDRAW = Write(delete(Writeup).where(*matches(Writeup, "node_id")))
 
 
-def types(db: Db) -> list[wire.NodeRef]:
-    query = references.QUERY.where(col(Node.type) == "writeuptype")
-    return references.listed(db, query.order_by(col(Node.title_key)))
+class NoSuchWriteup(Missing):
+    pass
+
+
+class UnknownParentOrType(RuleError):
+    pass
+
+
+def types(db: Db) -> list[wire.Pair]:
+    return [wire.Pair(node_id=id, title=title) for id, title in _TYPES.all(db)]
+
+
+def find(db: Db, writeup_id: int) -> tuple[NodeHead, Writeup] | None:
+    return _WRITEUP.first(db, node_id=writeup_id)
+
+
+def get(db: Db, writeup_id: int, *, missing: type[Missing] = NoSuchWriteup) -> Writeup:
+    writeup = db.get(Writeup, writeup_id)
+    if writeup is None:
+        raise missing
+    return writeup
 
 
 def create(db: Db, author_id: int, fields: wire.WriteupRequest, now: datetime) -> Node:
     parent = nodes.named(db, fields.title, "e2node")
     type = nodes.named(db, fields.writeuptype, "writeuptype")
     if parent is None or type is None:
-        raise BadRequest
+        raise UnknownParentOrType
     if e2nodes.is_locked(db, parent) or "writeup" in suspensions.in_force(db, author_id, now):
-        raise Forbidden
-    node = nodes.create(db, "writeup", "", author_id, now, fields.doctext)
-    publish(db, node, parent, type, now, notnew=bool(fields.notnew))
-    return node
+        raise NotAllowed
+    return post(db, author_id, parent, type, fields.doctext, now, notnew=bool(fields.notnew))[0]
+
+
+def post(
+    db: Db,
+    author_id: int,
+    parent: NodeHead,
+    type: NodeHead,
+    doctext: str,
+    now: datetime,
+    *,
+    notnew: bool,
+) -> tuple[Node, Writeup]:
+    """Publishes a text that was never a draft."""
+    node = nodes.create(db, "writeup", title_for(parent.title, type.title), author_id, now, doctext)
+    return node, file(db, node, parent.id, type.id, now, notnew=notnew)
 
 
 def publish(
     db: Db,
-    node: Node,
-    parent: Node,
-    type: Node,
+    draft: NodeHead,
+    parent: NodeHead,
+    type: NodeHead,
     now: datetime,
     *,
-    notnew: bool = False,
+    notnew: bool,
+    published_at: datetime | None,
+) -> None:
+    _DELETE_DRAFT.run(db, node_id=draft.id)
+    nodes.set_type(db, draft.id, "writeup")
+    nodes.rename(db, draft, title_for(parent.title, type.title))
+    file(db, draft, parent.id, type.id, now, notnew=notnew, published_at=published_at)
+
+
+def file(
+    db: Db,
+    node: NodeHead,
+    e2node_id: int | None,
+    type_id: int,
+    now: datetime,
+    *,
+    notnew: bool,
     published_at: datetime | None = None,
 ) -> Writeup:
-    """Makes a new node or a draft the last writeup of `parent`, with any votes and C!s it had."""
-    db.session.exec(delete(Draft).filter_by(node_id=node.id))
-    node.type = "writeup"
-    nodes.rename(db, node, title_for(parent.title, type.title))
-    by_weight = select(Vote.weight, func.count()).filter_by(writeup_id=node.id)
-    votes = dict(db.session.exec(by_weight.group_by(col(Vote.weight))).all())
+    """Makes the node the last writeup of the e2node, with any votes and C!s that it had before."""
+    upvotes, downvotes, cools = _EARLIER_RECEPTION.one(db, writeup_id=node.id)
     balances.add(db, node.author_id, now, writeup_count=1)
-    return db.session.insert(
-        Writeup(
-            node_id=node.id,
-            author_id=node.author_id,
-            e2node_id=parent.id,
-            position=next_position(db, parent.id),
-            type_id=type.id,
-            published_at=published_at or now,
-            notnew=notnew,
-            upvotes=votes.get(1, 0),
-            downvotes=votes.get(-1, 0),
-            cools=db.session.exec(select(func.count()).where(Cool.writeup_id == node.id)).one(),
-        )
+    return db.insert(
+        Writeup,
+        node_id=node.id,
+        author_id=node.author_id,
+        e2node_id=e2node_id,
+        position=next_position(db, e2node_id),
+        type_id=type_id,
+        published_at=published_at or now,
+        notnew=notnew,
+        upvotes=upvotes,
+        downvotes=downvotes,
+        cools=cools,
     )
 
 
-def withdraw(db: Db, node: Node, now: datetime) -> None:
-    """Undoes `publish`, before the node is deleted or becomes a draft."""
-    db.session.exec(delete(Writeup).filter_by(node_id=node.id))
+def withdraw(db: Db, node: NodeHead, now: datetime) -> None:
+    """Undoes `file`, before the node is deleted or becomes a draft."""
+    _WITHDRAW.run(db, node_id=node.id)
     balances.add(db, node.author_id, now, writeup_count=-1)
 
 
@@ -77,11 +150,8 @@ def title_for(parent_title: str, type_title: str) -> str:
 
 
 def next_position(db: Db, e2node_id: int | None) -> int:
-    last = select(func.max(Writeup.position)).where(Writeup.e2node_id == e2node_id)
-    return (db.session.exec(last).one() or 0) + 1
+    return (_LAST_UNDER.one(db, e2node_id=e2node_id) if e2node_id else _LAST_ORPHAN.one(db)) + 1
 
 
-def under(db: Db, e2node_id: int) -> list[tuple[Node, Writeup]]:
-    query = select(Node, Writeup).join(Writeup, col(Writeup.node_id) == Node.id)
-    filed = query.where(Writeup.e2node_id == e2node_id).order_by(col(Writeup.position))
-    return list(db.session.exec(filed.options(texts.left_out(Node))))
+def under(db: Db, e2node_id: int) -> list[tuple[NodeHead, Writeup]]:
+    return _UNDER.all(db, e2node_id=e2node_id)

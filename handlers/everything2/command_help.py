@@ -1,9 +1,7 @@
 """What Virgil answers to `/help`."""
 
-EGG_VERBS = (
-    *("anvil", "applaud", "beer", "cake", "coffee", "cookie", "egg", "highfive", "hug", "pie"),
-    *("pizza", "smite", "sushi", "tea", "tomato"),
-)
+from triptych.everything2.talk.commands import EGG_VERBS
+
 _TEXTS = {
     "me whisper sing death": "/me, /me's, /whisper, /sing and /death set the tone of your line.",
     "msg tell": (

@@ -1,0 +1,10 @@
+"""The words for what is wrong with a seed document."""
+
+from handlers.everything2.errors import sentence
+from triptych.everything2.seed import names, talk
+from triptych.refusals import Wording
+
+WORDING: Wording = {
+    names.NamesNothing: lambda error: f"names no {' or '.join(error.types)}: {error.title!r}",
+    talk.Unreachable: lambda error: f"cannot be reached: {sentence(error.cause)}",
+}
