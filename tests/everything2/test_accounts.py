@@ -26,7 +26,7 @@ def test_an_operator_manages_accounts(start, command):
     account("disable", "everything2", "Ada Quill")
     assert session() == {"is_guest": 1}
     listed = account("list", "everything2").splitlines()[1:]
-    assert [it.split() for it in listed] == [
+    assert [line.split() for line in listed] == [
         ["everything2", "Ada", "Quill", "disabled", str(ada.id)]
     ]
     account("enable", "everything2", "Ada Quill")

@@ -27,7 +27,7 @@ def raw(server):
         ("application/vnd.e2.v4+json", (400, None)),
         (f"application/vnd.e2.v{'9' * 5000}+json", (400, None)),
     ],
-    ids=lambda it: str(it)[:40],
+    ids=lambda item: str(item)[:40],
 )
 def test_version_negotiation(guest, accept, expected):
     assert outcome(guest.get("/tests", headers={"Accept": accept})) == expected
@@ -42,7 +42,10 @@ def test_the_version_is_checked_before_login(guest):
 @pytest.mark.parametrize(
     "route",
     [
-        *(f"GET /{it}" for it in ("", "nodes", "users", "usergroups/", "writeups", "e2nodes")),
+        *(
+            f"GET /{module}"
+            for module in ("", "nodes", "users", "usergroups/", "writeups", "e2nodes")
+        ),
         *("POST /nodes/create", "POST /users/create", "GET /teapots", "GET /Sessions"),
         *("GET /nodes/abc", "GET /nodes/-1", "GET /nodes/٣", "GET /nodes/114/", "PUT /nodes/114"),
         *("POST /nodes/x/action/delete", "GET /sessions/create", "HEAD /nodes/1/action/delete"),
@@ -61,7 +64,7 @@ def test_paths_are_case_sensitive_and_a_module_root_may_end_in_a_slash(server, g
 
 def test_query_parameters_may_be_joined_with_semicolons(guest):
     found = guest.get("/node_search?q=c;scope=usergroups;limit=2;").json()
-    assert [it["title"] for it in found["results"]] == ["chanops", "clientdev"]
+    assert [match["title"] for match in found["results"]] == ["chanops", "clientdev"]
 
 
 @pytest.mark.parametrize(
@@ -80,13 +83,16 @@ def test_a_body_is_json_or_the_form_field_data(alice, sent):
 def test_a_form_may_hold_an_array_and_null_is_an_empty_object(e2, admin):
     group = e2.group("poets")
     added = admin.post(f"/usergroups/{group}/action/adduser", data={"data": f'["{admin.id}"]'})
-    assert [it["title"] for it in added.json()["group"]] == ["root"]
+    assert [member["title"] for member in added.json()["group"]] == ["root"]
     assert admin.post(f"/nodes/{group}/action/update", content="null").status_code == 200
 
 
 def test_only_jsons_own_white_space_is_an_empty_body(e2, admin):
     update = f"/nodes/{e2.group('poets')}/action/update"
-    assert [admin.post(update, content=it).status_code for it in (" \r\n", "\x1f")] == [200, 400]
+    assert [admin.post(update, content=space).status_code for space in (" \r\n", "\x1f")] == [
+        200,
+        400,
+    ]
 
 
 @pytest.mark.parametrize(
@@ -139,7 +145,7 @@ def test_our_own_pages_may_change_things(server, alice):
         assert made.status_code == 200
 
 
-def test_the_budget_comes_back_in_five_minute_steps(server, guest, alice, bob, monkeypatch):
+def test_the_rate_limit_comes_back_in_five_minute_steps(server, guest, alice, bob, monkeypatch):
     assert RateLimit(5000, seconds=3600, bucket=300) == dialect.HOURLY
     monkeypatch.setattr(dialect, "HOURLY", RateLimit(3, bucket=300))
 

@@ -23,7 +23,7 @@ def grow(e2, editor, number):
     user, title = f"user {number}", f"Item {number}"
     ids = e2.seed(
         users=[{"title": user}],
-        writeups=[{"title": it, "author": user} for it in ("Tea", title)],
+        writeups=[{"title": topic, "author": user} for topic in ("Tea", title)],
         drafts=[{"title": title, "author": "edda"}],
         polls=[{"title": title, "author": user, "votes": [{"user": "edda", "choice": 0}]}],
         categories=[{"title": title, "owner": user}],
@@ -37,12 +37,13 @@ def grow(e2, editor, number):
 
 def test_no_list_costs_more_as_it_grows(server, e2, editor):
     def measure(tea):
-        paths = [it.format(me=editor.id, tea=tea) for it in LISTS]
+        paths = [path.format(me=editor.id, tea=tea) for path in LISTS]
         idle = {"X-Ajax-Idle": "1"}
         costs = {
-            it: server.count_queries(lambda it=it: editor.get(it, headers=idle)) for it in paths
+            path: server.count_queries(lambda path=path: editor.get(path, headers=idle))
+            for path in paths
         }
-        return costs, {it: editor.get(it).text for it in paths}
+        return costs, {path: editor.get(path).text for path in paths}
 
     costs, short = measure(grow(e2, editor, 0))
     for number in range(1, 6):

@@ -21,7 +21,9 @@ def test_a_newcomer_publishes_and_is_noticed(server, e2, guest):
     draft = wren.post("/drafts", json={"title": "Notes"}).json()["draft"]["node_id"]
     wren.post("/autosave", json={"node_id": draft, "doctext": "<p>It sings before dawn.</p>"})
     parent = wren.post(f"/drafts/{draft}/parent", json={"e2node_title": "Robin"}).json()["e2node"]
-    types = {it["title"]: it["node_id"] for it in wren.get("/writeuptypes").json()["writeuptypes"]}
+    types = {
+        kind["title"]: kind["node_id"] for kind in wren.get("/writeuptypes").json()["writeuptypes"]
+    }
     filing = {"parent_e2node": parent["node_id"], "wrtype_writeuptype": types["thing"]}
     assert wren.post(f"/drafts/{draft}/publish", json=filing).json()["writeup_id"] == draft
 

@@ -47,7 +47,7 @@ class Community:
 
     def group(self, title, *members, **fields):
         """The id of a new group of these clients or names."""
-        names = [it if isinstance(it, str) else it.title for it in members]
+        names = [member if isinstance(member, str) else member.title for member in members]
         seeded = self.seed(usergroups=[{"title": title, "members": names, **fields}])
         return seeded["usergroups"][title]
 
@@ -59,10 +59,13 @@ class Community:
     def snapshot(self):
         """Every stored row, apart from who was last seen when."""
         tables = migrations.metadata().tables
-        names = [it for it in tables if it.startswith("everything2_") and "presence" not in it]
+        names = [
+            name for name in tables if name.startswith("everything2_") and "presence" not in name
+        ]
         with self.server.service.database.transaction() as db:
             return {
-                it: sorted(map(repr, db.connection().execute(tables[it].select()))) for it in names
+                name: sorted(map(repr, db.connection().execute(tables[name].select())))
+                for name in names
             }
 
     @contextmanager

@@ -29,7 +29,7 @@ def test_a_writeup_and_its_e2node_share_their_notes(e2, alice, editor):
     )
     assert "author_user" not in on_topic
     of_e2node = editor.get(f"/nodenotes/{tea}").json()["notes"]
-    assert [(it["nodenote_nodeid"], it.get("author_user")) for it in of_e2node] == [
+    assert [(row["nodenote_nodeid"], row.get("author_user")) for row in of_e2node] == [
         (tea, None),
         (writeup, alice.id),
         (sibling, editor.id),
@@ -39,13 +39,13 @@ def test_a_writeup_and_its_e2node_share_their_notes(e2, alice, editor):
 def test_editors_delete_their_own_notes_and_admins_any(e2, alice, editor, admin):
     writeup, tea = e2.writeup(alice)
     note(admin, writeup, "theirs")
-    theirs, own = (it["nodenote_id"] for it in note(editor, writeup, "own").json()["notes"])
+    theirs, own = (row["nodenote_id"] for row in note(editor, writeup, "own").json()["notes"])
     refused = editor.delete(f"/nodenotes/{writeup}/{theirs}/delete")
     assert outcome(refused) == (403, {"error": "You can only delete your own notes"})
     assert editor.delete(f"/nodenotes/{tea}/{own}/delete").json()["count"] == 1
     own = note(editor, tea, "again").json()["notes"][0]["nodenote_id"]
     left = admin.delete(f"/nodenotes/{writeup}/{own}/delete").json()["notes"]
-    assert [it["nodenote_id"] for it in left] == [theirs]
+    assert [row["nodenote_id"] for row in left] == [theirs]
 
 
 def test_only_admins_delete_the_systems_notes(alice, editor, admin):

@@ -163,7 +163,7 @@ def test_clones_of_the_other_types_are_whole(e2, alice, admin):
         cloned = admin.post(f"/nodes/{seeded[kind]['Tea']}/action/clone", json={"title": "Chai"})
         copies[kind] = cloned.json()["cloned_node_id"]
     found = admin.get("/drafts/search?q=leaves").json()["drafts"]
-    assert [it["node_id"] for it in found] == [copies["drafts"]]
+    assert [answer["node_id"] for answer in found] == [copies["drafts"]]
     (poll,) = admin.get("/polls/list?status=new").json()["polls"]
     assert (poll["poll_id"], poll["results"]) == (copies["polls"], ["0", "0"])
     assert alice.post("/chatroom/change_room", json={"room_id": copies["rooms"]}).status_code == 403

@@ -9,7 +9,8 @@ from triptych.kit.spec import documents
 
 DOCUMENT = documents.shared("everything2")
 OPERATIONS = {
-    it["operationId"]: (method, path, it) for method, path, it in documents.operations(DOCUMENT)
+    operation["operationId"]: (method, path, operation)
+    for method, path, operation in documents.operations(DOCUMENT)
 }
 MEMBERS = ("member", "owner", "editor", "chanop", "admin")
 
@@ -121,7 +122,9 @@ def callers(e2):
         "chanop": ["chanop"],
         "admin": ["admin"],
     }
-    clients = {name: e2.user(name, roles=it, votesleft=9, cools=9) for name, it in roles.items()}
+    clients = {
+        name: e2.user(name, roles=held, votesleft=9, cools=9) for name, held in roles.items()
+    }
     for client in clients.values():
         client.headers["Cookie"] = f"userpass={client.cookies['userpass']}"
     return {"guest": e2.guest, **clients}
@@ -146,9 +149,13 @@ def test_the_table_names_only_real_operations():
 
 
 @pytest.mark.parametrize("caller", ["guest", *MEMBERS])
-def test_every_spelling_of_every_operation_refuses_whom_it_should(e2, callers, caller):
+def test_every_route_of_every_operation_refuses_whom_it_should(e2, callers, caller):
     writeup, _ = e2.writeup(callers["owner"])
-    barred = [it for name, it in OPERATIONS.items() if caller not in ADMITTED.get(name, MEMBERS)]
+    barred = [
+        operation
+        for name, operation in OPERATIONS.items()
+        if caller not in ADMITTED.get(name, MEMBERS)
+    ]
     assert bool(barred) == (caller != "admin")
     with e2.unchanged():
         for method, path, operation in barred:
@@ -168,7 +175,7 @@ def test_every_operation_admits_whom_it_should(callers, caller):
     for name, (method, path, operation) in OPERATIONS.items():
         if caller in ADMITTED.get(name, MEMBERS) and not path.startswith(alike):
             answer = callers[caller].request(method, re.sub(r"{\w+}", str(UNKNOWN), path))
-            refusals = {documented_refusal(operation, it) for it in ("guest", "member")}
+            refusals = {documented_refusal(operation, role) for role in ("guest", "member")}
             assert status_and_error(answer) not in refusals, name
 
 
@@ -186,7 +193,7 @@ def belongings(e2, number):
         messages=[{"from": title, "to": title, "message": "Note to self"}],
     )
     kinds = {"user": "users", "group": "usergroups", "category": "categories"}
-    kinds |= {it: f"{it}s" for it in ("document", "e2node", "writeup", "draft", "room")}
+    kinds |= {kind: f"{kind}s" for kind in ("document", "e2node", "writeup", "draft", "room")}
     ids = {name: next(iter(seeded[kind].values())) for name, kind in kinds.items()}
     owner = e2.log_in(title)
     saved = owner.post("/autosave", json={"node_id": ids["draft"], "doctext": "Second"})
@@ -198,9 +205,9 @@ def belongings(e2, number):
 
 def filled(template, ids):
     if isinstance(template, dict):
-        return {key: filled(it, ids) for key, it in template.items()}
+        return {key: filled(value, ids) for key, value in template.items()}
     if isinstance(template, list):
-        return [filled(it, ids) for it in template]
+        return [filled(part, ids) for part in template]
     return template.format(**ids) if isinstance(template, str) else template
 
 

@@ -25,7 +25,7 @@ def test_a_cool_pays_and_tells_the_author(e2, alice, cleo):
     assert alice.get(f"/users/{cleo.id}").json()["numcools"] == 1
     (message,) = alice.get("/messages").json()
     assert message["author_user"]["title"] == "Cool Man Eddie"
-    assert all(it in message["msgtext"] for it in ("[cleo[user]]", "cooled", "[Tea]"))
+    assert all(part in message["msgtext"] for part in ("[cleo[user]]", "cooled", "[Tea]"))
 
 
 def test_refused_cools_change_nothing(e2, alice, cleo, guest):
@@ -60,14 +60,14 @@ def test_the_archive_filters_sorts_and_pages(e2, alice, bob, cleo, guest):
         return guest.get("/cool_archive", params=query).json()
 
     def titles(**query):
-        return "".join(it["parent_title"] for it in archive(**query)["writeups"])
+        return "".join(row["parent_title"] for row in archive(**query)["writeups"])
 
     assert titles() == titles(orderby="x", limit=101) == "aCCb"
     assert titles(orderby="tstamp ASC", offset=1) == "CCa"
     assert titles(cooluser="ALICE", useraction="written") == "CCb"
     orders = {"title ASC": "abC", "title DESC": "Cba", "cooled DESC, title ASC": "Cab"}
     orders |= {"reputation DESC, title ASC": "baC", "reputation ASC, title ASC": "aCb"}
-    assert {it: titles(cooluser="cleo", orderby=it) for it in orders} == orders
+    assert {order: titles(cooluser="cleo", orderby=order) for order in orders} == orders
     page = archive(limit=1)
     (row,) = page.pop("writeups")
     assert page == {"success": 1, "has_more": 1, "offset": 0, "limit": 1}

@@ -136,7 +136,7 @@ def test_gifts_arrive(rich, bob, admin):
     assert egg == done("An easter egg has been given to bob.", easterEggs=2)
     assert "someone mysterious" in last_message(bob)
     assert "rich" not in last_message(bob)
-    assert [status(bob)[it] for it in ("votesLeft", "coolsLeft", "easterEggs")] == [3, 1, 1]
+    assert [status(bob)[key] for key in ("votesLeft", "coolsLeft", "easterEggs")] == [3, 1, 1]
     assert admin.get("/user/sanctity?username=bob").json()["sanctity"] == 3
 
 
@@ -149,7 +149,7 @@ def test_a_gift_adds_to_an_allowance_that_is_not_yet_drawn(server, rich, bob):
 def test_racing_gifts_neither_overspend_nor_get_lost(rich, bob):
     with ThreadPoolExecutor(8) as pool:
         answers = list(pool.map(lambda _: trade(rich, "givevotes", amount=3), range(8)))
-    assert sum(it["success"] for it in answers) == 3
+    assert sum(answer["success"] for answer in answers) == 3
     assert (status(rich)["votesLeft"], status(bob)["votesLeft"]) == (1, 9)
 
 

@@ -9,11 +9,11 @@ def test_each_month_is_counted(server, e2, alice, bob):
     server.advance(3600)
     for author, title in [(alice, "a"), (alice, "b"), (bob, "c")]:
         e2.writeup(author, title)
-    e2.seed(cools=[{"writeup": f"{it} (thing)", "user": "bob"} for it in "ab"])
+    e2.seed(cools=[{"writeup": f"{letter} (thing)", "user": "bob"} for letter in "ab"])
     server.set_clock("2031-03-01T00:00:00Z")
     e2.seed(cools=[{"writeup": "c (thing)", "user": "alice"}])
     data = alice.get("/trajectory/get_data?back_to_year=2031").json()["data"]
-    assert [tuple(it[key] for key in KEYS) for it in data] == [
+    assert [tuple(month[key] for key in KEYS) for month in data] == [
         (2031, 3, 0, 0, 1, "0.00"),
         (2031, 2, 0, 0, 0, "0.00"),
         (2031, 1, 3, 2, 2, "0.67"),

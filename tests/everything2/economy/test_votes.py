@@ -76,7 +76,7 @@ def test_reputation_runs_month_by_month(server, e2, alice, vera):
     data = vera.get(f"/reputation/votes?writeup_id={writeup}").json()["data"]
     assert data["writeup_id"] == writeup
     keys = ("year", "month", "label", "upvotes", "downvotes", "reputation", "is_january")
-    assert [tuple(it[key] for key in keys) for it in data["months"]] == [
+    assert [tuple(month[key] for key in keys) for month in data["months"]] == [
         (2031, 11, "11/2031", 1, 0, 1, 0),
         (2031, 12, "12/2031", 1, 0, 1, 0),
         (2032, 1, "01/2032", 1, -1, 0, 1),
@@ -107,11 +107,13 @@ def test_neglected_writeups_are_those_still_open_to_the_caller(e2, alice, bob, v
         ("Liked", "Virgil", 1),
         ("Disliked", "bob", -1),
     ]
-    e2.seed(votes=[{"writeup": f"{it} (thing)", "user": by, "weight": n} for it, by, n in votes])
+    e2.seed(
+        votes=[{"writeup": f"{title} (thing)", "user": by, "weight": n} for title, by, n in votes]
+    )
 
     def search(query):
         data = vera.get(f"/betweenthecracks/search?{query}").json()["data"]
-        found = {it["title"].split()[0]: it["totalvotes"] for it in data["writeups"]}
+        found = {row["title"].split()[0]: row["totalvotes"] for row in data["writeups"]}
         return list(found.items()), data["max_votes"], data["min_rep"]
 
     every = [("Liked", 2), ("Disliked", 1), ("Unread", 0)]

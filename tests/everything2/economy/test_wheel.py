@@ -39,7 +39,7 @@ def test_every_draw_wins_what_the_table_says():
     assert wheel.DRAWS == 10_000
     for draw in range(wheel.DRAWS):
         prize = wheel.prize_for(draw)
-        assert (prize.type, prize.gains) == next(it[1:] for it in TABLE if draw <= it[0]), draw
+        assert (prize.type, prize.gains) == next(row[1:] for row in TABLE if draw <= row[0]), draw
 
 
 def test_each_prize_is_paid(e2, spin):

@@ -20,7 +20,7 @@ def test_ignoring_stops_new_messages_only(alice, bob):
     assert texts(bob) == ["After", "Before"]
 
 
-def test_every_spelling_of_delete(alice, bob):
+def test_every_route_of_delete(alice, bob):
     for method in ("GET", "POST", "DELETE"):
         for ending in ("delete", "action/delete"):
             ignore(bob, "alice")
@@ -46,7 +46,7 @@ def test_lists_are_by_id_and_cost_the_same(e2, server, alice):
     few = [queries(alice, server, path) for path in paths]
     for name in ("EDB", "Klaproth", "gods"):
         ignore(alice, name)
-    titles = [it["title"] for it in alice.get("/messageignores").json()]
+    titles = [ignored["title"] for ignored in alice.get("/messageignores").json()]
     assert titles == ["gods", "EDB", "Klaproth", "Virgil"]
     assert [queries(alice, server, path) for path in paths] == few
 
@@ -65,8 +65,8 @@ def test_the_two_switches(alice, bob):
     assert alice.get("/userinteractions/").json() == {"blocked_users": [entry(bob, 1, 0)]}
     updated = alice.post(f"{path}/action/update", json={"block_messages": "1"}).json()
     assert updated == alice.get(path).json() == {"success": 1, **entry(bob, 0, 1)}
-    for it in (path, f"/userinteractions/{UNKNOWN}"):
-        removed = alice.delete(f"{it}/action/delete").json()
+    for url in (path, f"/userinteractions/{UNKNOWN}"):
+        removed = alice.delete(f"{url}/action/delete").json()
         assert removed == {"success": 1, "message": "User interaction removed"}
     assert alice.get("/userinteractions").json() == {"blocked_users": []}
 

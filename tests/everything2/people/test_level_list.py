@@ -6,12 +6,12 @@ def ask(client, first, second):
 
 
 def rows(client, first, second):
-    return [tuple(it[key] for key in KEYS) for it in ask(client, first, second)["levels"]]
+    return [tuple(level[key] for key in KEYS) for level in ask(client, first, second)["levels"]]
 
 
 def test_the_default_range_marks_the_callers_level(e2):
     answer = e2.user("four", level=4).get("/levels/get_levels").json()
-    assert [it["is_user_level"] for it in answer.pop("levels")] == [n == 4 for n in range(13)]
+    assert [level["is_user_level"] for level in answer.pop("levels")] == [n == 4 for n in range(13)]
     assert answer == {"success": 1, "first_level": 0, "second_level": 12, "user_level": 4}
 
 
@@ -31,6 +31,6 @@ def test_the_figures(guest):
 
 
 def test_the_range_is_bounded(guest):
-    assert [len(rows(guest, *it)) for it in [(0, 0), (5, 4), (0, 99)]] == [1, 0, 100]
+    assert [len(rows(guest, *bounds)) for bounds in [(0, 0), (5, 4), (0, 99)]] == [1, 0, 100]
     for span in [(0, 100), (-(10**30), 10**30)]:
         assert ask(guest, *span)["error"].startswith("Cannot display more than 100 levels")

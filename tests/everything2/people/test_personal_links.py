@@ -88,5 +88,7 @@ def test_bad_requests(e2, alice):
         ]
         past = alice.delete("/personallinks/delete/1")
         assert add(alice, "<b>" * 20_000).status_code == 413
-    assert [outcome(it) for it, _ in answers] == [(400, {"error": it}) for _, it in answers]
+    assert [outcome(answer) for answer, _ in answers] == [
+        (400, {"error": error}) for _, error in answers
+    ]
     assert outcome(past) == (400, {"error": "Index out of range", "count": 1})

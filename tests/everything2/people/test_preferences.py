@@ -17,7 +17,7 @@ def test_what_can_be_set_is_what_is_answered():
 
 def test_defaults_and_changes(alice, bob):
     defaults = alice.get("/preferences/get").json()
-    assert {key: it for key, it in defaults.items() if it} == {
+    assert {key: value for key, value in defaults.items() if value} == {
         "num_newwus": 15,
         "repThreshold": "none",
     }
@@ -34,7 +34,9 @@ def test_defaults_and_changes(alice, bob):
 
 
 def test_every_number_can_be_set(alice):
-    ones = {key: 1 for key, it in alice.get("/preferences/get").json().items() if it in (0, 15)}
+    ones = {
+        key: 1 for key, value in alice.get("/preferences/get").json().items() if value in (0, 15)
+    }
     assert alice.post("/preferences/set", json=ones).json().items() > ones.items()
 
 
@@ -50,9 +52,9 @@ def test_a_bad_key_or_value_is_a_401_and_a_bad_body_a_400(e2, alice):
     bad = [{"theme": "dark"}, {"num_newwus": 7}, {"nw_nojunk": 2}, {"nw_nojunk": None}]
     bad += [{"collapsedNodelets": []}, {"repThreshold": "some"}, {"nodelets": "262"}]
     with e2.unchanged():
-        for it in bad:
-            answer = alice.post("/preferences/set", json={"vit_hidelist": 1} | it)
-            assert outcome(answer) == (401, None), it
+        for changes in bad:
+            answer = alice.post("/preferences/set", json={"vit_hidelist": 1} | changes)
+            assert outcome(answer) == (401, None), changes
         for body in ("", "{}", "[1]", "{"):
             assert outcome(alice.post("/preferences/set", content=body)) == (400, None)
 
@@ -71,7 +73,7 @@ def test_developer_vars_show_what_the_account_holds(e2, guest, alice, admin):
         "can_weblog": str(group),
     }
     assert admin.get("/developervars").json() == {"nodelets": ""}
-    assert [outcome(it.get("/developervars")) for it in (guest, alice)] == [(401, None)] * 2
+    assert [outcome(client.get("/developervars")) for client in (guest, alice)] == [(401, None)] * 2
 
 
 def test_nodelets_keep_their_order(dev):

@@ -6,12 +6,15 @@ from tests.support.everything2 import fail, outcome
 def names(client, q, **more):
     found = client.get("/node_search", params={"q": q, **more}).json()
     assert found["count"] == len(found["results"])
-    return [(it["title"], it["alias"]) if "alias" in it else it["title"] for it in found["results"]]
+    return [
+        (match["title"], match["alias"]) if "alias" in match else match["title"]
+        for match in found["results"]
+    ]
 
 
 def test_names_complete_by_prefix(e2, guest):
     users = ["Mark", "mab", "m_x", "Omar", "Éloi"]
-    e2.seed(users=[{"title": it} for it in users], documents=[{"title": "manual"}])
+    e2.seed(users=[{"title": name} for name in users], documents=[{"title": "manual"}])
     group = e2.group("makers", "mab")
     assert names(guest, " MA ") == ["mab", "Mark"]
     assert names(guest, "ma", scope="usergroups") == ["makers"]
@@ -68,7 +71,7 @@ def listed(client, **query):
 
 
 def order(client, **query):
-    return "".join(it["parent_title"] for it in listed(client, **query)["writeups"])
+    return "".join(row["parent_title"] for row in listed(client, **query)["writeups"])
 
 
 def test_an_authors_writeups_in_each_order(e2, guest, shelf):
@@ -78,13 +81,13 @@ def test_an_authors_writeups_in_each_order(e2, guest, shelf):
     expected = {"": "AcB", "sideways": "AcB", "publishtime_asc": "BcA", "title_asc": "ABc"}
     expected |= {"type_asc": "cAB", "hits_desc": "cBA", "reputation_desc": "cAB"}
     expected |= {"cools_desc": "ABc"}
-    assert {it: order(guest, orderby=it) for it in expected} == expected
+    assert {name: order(guest, orderby=name) for name in expected} == expected
     assert sorted(order(guest, orderby="random")) == ["A", "B", "c"]
 
 
 def test_paging_and_the_hidden_filter(guest, alice, editor, shelf):
     page = listed(guest, page=2, per_page=2, orderby="sideways")
-    assert [it["node_id"] for it in page.pop("writeups")] == [shelf["B"]]
+    assert [row["node_id"] for row in page.pop("writeups")] == [shelf["B"]]
     assert page == {"username": "alice", "user_id": alice.id, "orderby": "sideways"} | {
         "total": 3,
         "page": 2,
@@ -96,7 +99,11 @@ def test_paging_and_the_hidden_filter(guest, alice, editor, shelf):
     }
     assert listed(guest, page=-1, per_page=101).items() >= {"page": 1, "per_page": 50}.items()
     assert order(guest, page=10**30) == ""
-    assert [order(it, filter_hidden=2) for it in (guest, alice, editor)] == ["AcB", "c", "c"]
+    assert [order(client, filter_hidden=2) for client in (guest, alice, editor)] == [
+        "AcB",
+        "c",
+        "c",
+    ]
     assert listed(alice, filter_hidden=1)["total"] == 2
 
 
@@ -114,7 +121,7 @@ def test_what_each_viewer_sees_of_a_listed_writeup(e2, guest, alice, bob, editor
         (editor, {"reputation": 1, "hidden": 0, "user_vote": None, "has_note": 1}),
     ):
         assert listed(viewer)["writeups"][0] == public | private
-    assert [it["has_note"] for it in listed(editor)["writeups"]] == [1, 0, 0]
+    assert [row["has_note"] for row in listed(editor)["writeups"]] == [1, 0, 0]
 
 
 def test_an_unknown_or_missing_author(guest):
@@ -129,9 +136,9 @@ def test_listing_the_nodes_of_a_type(e2, alice, editor, admin):
 
     def titles(**query):
         found = editor.get("/list_nodes/list", params={"type_id": 3, **query}).json()
-        return "".join(it["title"] for it in found["nodes"])
+        return "".join(node["title"] for node in found["nodes"])
 
-    assert [titles(sort1=it) for it in ("x", "nameA", "nameD", "idD")] == [
+    assert [titles(sort1=order) for order in ("x", "nameA", "nameD", "idD")] == [
         "bCa",
         "abC",
         "Cba",
@@ -143,7 +150,9 @@ def test_listing_the_nodes_of_a_type(e2, alice, editor, admin):
     assert titles(filter_user="nobody", filter_user_not=1) == "bCa"
     found = editor.get("/list_nodes/list?type_id=3&filter_user=ALICE").json()
     assert found.items() >= {"total": 2, "page_size": 75, "filter_user_name": "alice"}.items()
-    assert [(it["author_name"], it["can_edit"]) for it in found["nodes"]] == [("alice", 0)] * 2
+    assert [(node["author_name"], node["can_edit"]) for node in found["nodes"]] == [
+        ("alice", 0)
+    ] * 2
     unknown = admin.get("/list_nodes/list?type_id=2").json()
     assert unknown.items() >= {"nodes": [], "type_name": "unknown", "page_size": 100}.items()
     for bad in ("", "0", "x"):
@@ -154,8 +163,10 @@ def test_a_developer_is_not_shown_others_drafts(e2, alice, editor):
     developer = e2.user("dev", roles=["developer"])
     for author in (alice, developer):
         author.post(f"/admin/writeup/{e2.writeup(author)[0]}/remove")
-    found = [it.get("/list_nodes/list?type_id=2035430").json() for it in (developer, editor)]
-    assert [(it["total"], len(it["nodes"]), it["page_size"]) for it in found] == [
+    found = [
+        client.get("/list_nodes/list?type_id=2035430").json() for client in (developer, editor)
+    ]
+    assert [(page["total"], len(page["nodes"]), page["page_size"]) for page in found] == [
         (1, 1, 60),
         (2, 2, 75),
     ]

@@ -51,7 +51,7 @@ def test_an_account_waits_for_its_link_and_password(server, guest):
 def test_a_link_cannot_be_altered_and_lasts_ten_days(server, guest):
     sign_up(guest)
     sign_up(guest, username='o"dile')
-    link, quoted = (link_in(it["text"]) for it in mailbox(server))
+    link, quoted = (link_in(letter["text"]) for letter in mailbox(server))
     browser = server.client()
     assert 'value="o&#34;dile"' in browser.get(quoted).text
     for altered in (f"{link}0", f"{link}x", link.replace("=odile", "=o%22dile"), link[:-70]):

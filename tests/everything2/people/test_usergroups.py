@@ -15,7 +15,7 @@ def act(client, group, action, body=None):
 
 
 def titles(answer):
-    return [it["title"] for it in answer.json()["group"]]
+    return [member["title"] for member in answer.json()["group"]]
 
 
 def refused(error, status=200):
@@ -38,7 +38,8 @@ def test_adding_appends_users_and_groups_and_skips_the_rest(alice, editor, admin
     roster = act(alice, poets, "adduser", ids).json()
     assert roster.items() >= {"node_id": poets, "title": "poets", "type": "usergroup"}.items()
     assert [
-        (it["title"], it["flags"], it["is_owner"], it["is_current"]) for it in roster["group"]
+        (member["title"], member["flags"], member["is_owner"], member["is_current"])
+        for member in roster["group"]
     ] == [
         ("alice", "", 1, 1),
         ("bob", "", 0, 0),
@@ -51,7 +52,9 @@ def test_adding_appends_users_and_groups_and_skips_the_rest(alice, editor, admin
 
 def test_a_staff_group_does_not_show_its_own_sign(admin, editor):
     for group in (builtin.GODS, builtin.CONTENT_EDITORS):
-        assert [it["flags"] for it in act(admin, group, "adduser", []).json()["group"]] == [""]
+        assert [member["flags"] for member in act(admin, group, "adduser", []).json()["group"]] == [
+            ""
+        ]
 
 
 def test_groups_may_contain_each_other(e2, admin, alice, poets):
@@ -116,7 +119,7 @@ def test_searching_for_candidates(e2, alice, bob, poets):
     def search(q, caller=alice, group=poets):
         return caller.get(f"/usergroups/{group}/action/search", params={"q": q})
 
-    found = [it["title"] for it in search("POET").json()["results"]]
+    found = [match["title"] for match in search("POET").json()["results"]]
     assert found == ["0 Poetry", *(f"{n:02} poet" for n in range(19))]
     for q in ("p", "bob", "poets", "%%", "__"):
         assert search(q).json() == {"success": True, "results": []}
@@ -152,7 +155,7 @@ def test_transferring(e2, guest, alice, bob, editor, poets):
             assert outcome(answer) == expected
     done = transfer(alice, bob.id).json()
     assert done["message"] == "Ownership transferred to bob"
-    assert [it["is_owner"] for it in done["group"]] == [0, 1, 0]
+    assert [member["is_owner"] for member in done["group"]] == [0, 1, 0]
     assert transfer(alice, alice.id).status_code == 403
 
 

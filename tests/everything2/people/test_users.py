@@ -16,9 +16,9 @@ def test_the_public_page(e2, guest):
     e2.group("Zeal", alice)
     e2.group("art", alice)
     shown = page(guest, alice)
-    assert [it["title"] for it in shown.pop("groups")] == ["art", "Zeal"]
+    assert [group["title"] for group in shown.pop("groups")] == ["art", "Zeal"]
     assert shown.pop("message_forward_to")["title"] == "poets"
-    assert {key: it for key, it in shown.items() if "time" not in key} == alice.ref | {
+    assert {key: value for key, value in shown.items() if "time" not in key} == alice.ref | {
         "author": alice.ref,
         "doctext": "",
         "experience": 2800,
@@ -87,7 +87,9 @@ def test_a_new_password_ends_the_other_sessions(e2, alice, admin):
     elsewhere = e2.log_in("alice")
     answer = alice.post("/user/edit", json={"node_id": alice.id, "passwd": "new-horse"})
     assert answer.json()["changes"] == ["password"]
-    assert [it.get("/sessions").json()["display"]["is_guest"] for it in (alice, elsewhere)] == [
+    assert [
+        client.get("/sessions").json()["display"]["is_guest"] for client in (alice, elsewhere)
+    ] == [
         0,
         1,
     ]
@@ -104,13 +106,13 @@ def test_not_even_an_admin_can_let_a_bot_log_in(guest, admin):
 
 
 def test_bookmarks_are_by_title_until_reordered(server, e2, guest, alice):
-    ids = e2.seed(e2nodes=[{"title": it} for it in "cBad"])["e2nodes"]
+    ids = e2.seed(e2nodes=[{"title": letter} for letter in "cBad"])["e2nodes"]
     with server.service.database.transaction(write=True) as db:
         for id in ids.values():
             db.insert(Bookmark, user_id=alice.id, node_id=id)
 
     def titles():
-        return "".join(it["title"] for it in page(guest, alice)["bookmarks"])
+        return "".join(bookmark["title"] for bookmark in page(guest, alice)["bookmarks"])
 
     assert titles() == "aBcd"
     body = {"bookmark_remove": [ids["B"], UNKNOWN], "bookmark_order": [ids["d"]]}
@@ -142,11 +144,11 @@ def test_sanctity(editor, admin):
 @pytest.mark.parametrize(
     ("name", "available"),
     [
-        *((it, True) for it in ("odile", "Zoë 2", "thing")),
-        *((it, False) for it in ("VIRGIL", "Guest_User", "CST Group", "gods", "writeup")),
-        *((it, "invalid") for it in ("!!", "a|b", "a%2Fb", "a b_c", "a  b", "%20a", "a" * 241)),
+        *((name, True) for name in ("odile", "Zoë 2", "thing")),
+        *((name, False) for name in ("VIRGIL", "Guest_User", "CST Group", "gods", "writeup")),
+        *((name, "invalid") for name in ("!!", "a|b", "a%2Fb", "a b_c", "a  b", "%20a", "a" * 241)),
     ],
-    ids=lambda it: str(it)[:12],
+    ids=lambda name: str(name)[:12],
 )
 def test_whether_a_name_is_available(guest, name, available):
     answer = guest.get(f"/user/available/{name}").json()

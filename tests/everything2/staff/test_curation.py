@@ -21,7 +21,7 @@ def tea(e2, alice, editor):
             return editor.get(f"/e2nodes/{self.id}").json()
 
         def order(self):
-            return [it["node_id"] for it in self.shown()["group"]]
+            return [writeup["node_id"] for writeup in self.shown()["group"]]
 
     return Tea()
 
@@ -29,7 +29,7 @@ def tea(e2, alice, editor):
 def test_every_tool_needs_an_e2node(editor):
     tools = ("firmlink", "repair", "orderlock", "title", "lock", "reorder", "softlinks")
     for route in (
-        *(f"POST {it}" for it in tools),
+        *(f"POST {tool}" for tool in tools),
         "GET lock",
         "GET softlinks",
         "DELETE firmlink/1",
@@ -90,7 +90,7 @@ def test_renaming(e2, tea):
     assert tea.post("title", new_title="TEA")["new_title"] == "TEA"
     renamed = tea.post("title", new_title="[Thé]  a/b")
     assert (renamed["new_title"], renamed["new_url"]) == ("Thé a/b", "/title/Th%C3%A9%20a%2Fb")
-    titles = [it["title"] for it in tea.shown()["group"]]
+    titles = [writeup["title"] for writeup in tea.shown()["group"]]
     assert titles == ["Thé a/b (thing)", "Thé a/b (idea)", "Thé a/b (lede)"]
 
 
@@ -143,7 +143,7 @@ def test_reordering(e2, editor, tea):
 def test_softlinks(e2, alice, editor, tea):
     e2.seed(softlinks=[{"from": "Tea", "to": "alice"}, {"from": "Tea", "to": "edda", "hits": 4}])
     listed = editor.get(f"/e2node/{tea.id}/softlinks").json()
-    assert [it["title"] for it in listed["softlinks"]] == ["edda", "alice"]
+    assert [link["title"] for link in listed["softlinks"]] == ["edda", "alice"]
     assert tea.post("softlinks") == listed
     for ids in ([], 5):
         assert tea.post("softlinks", delete_ids=ids) == fail("delete_ids array required")

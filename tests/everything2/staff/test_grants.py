@@ -2,7 +2,7 @@ from tests.support.everything2 import fail
 from tests.support.talk import enter, gp, lines, room
 
 PATHS = [
-    *(f"/superbless/{it}" for it in ("grant_gp", "grant_xp", "grant_cools", "fiery_hug")),
+    *(f"/superbless/{gift}" for gift in ("grant_gp", "grant_xp", "grant_cools", "fiery_hug")),
     "/easter_eggs/bestow",
     "/teddybear/hug",
 ]
@@ -14,7 +14,7 @@ def grant(client, what, *entries):
 
 
 def summary(results):
-    return [it.get("error") or it["new_total"] for it in results]
+    return [result.get("error") or result["new_total"] for result in results]
 
 
 def test_one_failure_does_not_stop_the_others(alice, editor):
@@ -37,8 +37,8 @@ def test_gp_passes_by_those_who_opt_out(alice, editor):
 
 
 def test_experience_and_cools(alice, admin):
-    amounts = [("alice", it) for it in (1.5, 10**10, None, 40)]
-    errors = [f"Invalid XP value: {it}" for it in (1.5, 10**10, "")]
+    amounts = [("alice", amount) for amount in (1.5, 10**10, None, 40)]
+    errors = [f"Invalid XP value: {amount}" for amount in (1.5, 10**10, "")]
     assert summary(grant(admin, "grant_xp", *amounts)) == [*errors, 40]
     results = grant(admin, "grant_cools", ("alice", 0), ("alice", 2))
     assert summary(results) == ["Invalid cools value: 0 (must be positive)", 2]

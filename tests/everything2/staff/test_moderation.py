@@ -8,7 +8,7 @@ def act(client, id, action, **body):
 
 
 def notes(editor, id):
-    return [it["notetext"] for it in editor.get(f"/nodenotes/{id}").json()["notes"]]
+    return [note["notetext"] for note in editor.get(f"/nodenotes/{id}").json()["notes"]]
 
 
 @pytest.mark.parametrize(
@@ -22,7 +22,7 @@ def notes(editor, id):
 def test_a_removed_writeup_is_a_draft_again(
     e2, bob, alice, editor, author, remover, reason, status, note
 ):
-    author, remover = ({"alice": alice, "edda": editor}[it] for it in (author, remover))
+    author, remover = ({"alice": alice, "edda": editor}[name] for name in (author, remover))
     id, parent = e2.writeup(author)
     assert act(remover, id, "remove", reason=reason).json()["node_id"] == id
     draft = author.get(f"/drafts/{id}").json()["draft"]
@@ -31,7 +31,7 @@ def test_a_removed_writeup_is_a_draft_again(
     assert "group" not in bob.get(f"/e2nodes/{parent}").json()
     assert "numwriteups" not in bob.get(f"/users/{author.id}").json()
     for path in (f"/nodes/{id}", "/nodes/lookup/draft/Tea (thing)"):
-        assert [it.get(path).status_code for it in (bob, author, editor)] == [403, 200, 200]
+        assert [client.get(path).status_code for client in (bob, author, editor)] == [403, 200, 200]
 
 
 def test_a_removed_writeup_leaves_bookmarks_and_keeps_its_votes(e2, alice, editor):

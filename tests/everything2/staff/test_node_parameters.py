@@ -12,7 +12,7 @@ def drop(client, id, name):
 
 def current(client, id):
     found = client.get("/node_parameter", params={"node_id": id}).json()
-    return {it["name"]: it["value"] for it in found["current_parameters"]}
+    return {parameter["name"]: parameter["value"] for parameter in found["current_parameters"]}
 
 
 def test_setting_listing_and_deleting(e2, alice, editor):
@@ -26,7 +26,7 @@ def test_setting_listing_and_deleting(e2, alice, editor):
         assert drop(editor, id, "book_numpages") == named | {"action": "deleted"}
     assert current(editor, id) == {"book_author": ""}
     available = editor.get(f"/node_parameter?node_id={id}").json()["available_parameters"]
-    names = [it["name"] for it in available]
+    names = [parameter["name"] for parameter in available]
     assert (names, len(names)) == (sorted(names), 15)
 
 

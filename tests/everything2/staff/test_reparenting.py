@@ -12,7 +12,7 @@ def test_the_preview_takes_ids_and_titles(e2, alice, editor):
     assert found["old_e2node"]["writeups"] == [found["old_writeup"]]
     filed = {"parent_e2node": parent, "author_title": "alice", "writeuptype": "thing"}
     assert found["old_writeup"].items() >= filed.items()
-    assert [found[it]["is_nodeshell"] for it in ("old_e2node", "new_e2node")] == [0, 1]
+    assert [found[key]["is_nodeshell"] for key in ("old_e2node", "new_e2node")] == [0, 1]
     assert (found["suggested_parent"], found["errors"]) == (None, [])
     assert preview(editor, old_e2node_id=id, old_writeup_id="x", new_e2node_id=10**30)[
         "errors"
@@ -51,7 +51,7 @@ def test_moving_retitles_files_last_and_tells_the_author(e2, guest, alice, edito
     }
     assert unknown == fail("Invalid writeup ID") | {"writeup_id": UNKNOWN}
     assert (stayed["already_in_nodegroup"], done["moved_count"]) == (1, 2)
-    assert [it["node_id"] for it in done["new_e2node"]["writeups"]] == [resident, id]
+    assert [writeup["node_id"] for writeup in done["new_e2node"]["writeups"]] == [resident, id]
     assert "group" not in guest.get(f"/e2nodes/{old}").json()
     (message,) = alice.get("/messages").json()
     assert message["author_user"] == editor.ref

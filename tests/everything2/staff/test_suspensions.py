@@ -9,7 +9,10 @@ def act(client, action, username="alice", type=CHAT):
 
 
 def states(client):
-    return {it["type"]: it for it in client.get("/suspension/user/ALICE").json()["suspensions"]}
+    return {
+        suspension["type"]: suspension
+        for suspension in client.get("/suspension/user/ALICE").json()["suspensions"]
+    }
 
 
 def refusal(answer):

@@ -32,7 +32,7 @@ def test_paging_ignoring_and_cost(server, alice, bob):
     few = queries(alice, server, "/chatter")
     for n in range(31):
         say(alice, str(n))
-    assert [len(lines(alice, limit=it)) for it in (0, 2, 500)] == [30, 2, 32]
+    assert [len(lines(alice, limit=limit)) for limit in (0, 2, 500)] == [30, 2, 32]
     assert lines(alice, offset=30) == [("alice", "0"), ("bob", "Morning")]
     assert queries(alice, server, "/chatter") == few
     ignore(alice, "bob")
@@ -44,7 +44,7 @@ def test_a_repeat_waits_eight_minutes(server, alice, bob):
     server.advance(400)
     assert (say(alice, "Again"), say(bob, "Again")["success"]) == (NOT_POSTED, 1)
     server.advance(80)
-    assert [say(alice, it)["success"] for it in ("Again", "Else", "Again")] == [1, 1, 1]
+    assert [say(alice, line)["success"] for line in ("Again", "Else", "Again")] == [1, 1, 1]
 
 
 def test_what_is_not_posted(e2, alice, bob):

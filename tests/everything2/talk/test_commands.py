@@ -72,7 +72,7 @@ def test_dice(alice):
 def test_egg_verbs(e2, bob):
     hen, monk = e2.user("hen", easter_eggs=3), e2.user("the monk", gp_opt_out=True)
     with e2.unchanged():
-        assert [say(hen, f"/hug {it}")["success"] for it in ("hen", "nobody")] == [0, 0]
+        assert [say(hen, f"/hug {name}")["success"] for name in ("hen", "nobody")] == [0, 0]
     assert posted(hen, "/hug BOB") == posted(hen, "/hugs bob") == "/hug bob"
     assert posted(hen, "/tea the_monk") == "/tea the monk"
     with e2.unchanged():
@@ -87,7 +87,7 @@ def test_spells(e2, bob, admin):
     )
     assert posted(mage, "/singe bob") == "/fireballs bob!"
     with e2.unchanged():
-        assert [say(it, "/fireball bob")["success"] for it in (mage, pupil)] == [0, 0]
+        assert [say(client, "/fireball bob")["success"] for client in (mage, pupil)] == [0, 0]
     assert posted(admin, "/sanctify bob") == "/sanctifies bob!"
     assert gp(bob) == 10
 
@@ -120,7 +120,7 @@ def test_borging(e2, server, alice, editor, chanop):
     ((author, line),) = lines(alice)
     assert author == "EDB"
     assert line.startswith("/me has swallowed [alice].")
-    assert all("too loud" in texts(it)[0] for it in (alice, chanop))
+    assert all("too loud" in texts(client)[0] for client in (alice, chanop))
     assert alice.get("/chatroom").json()["rooms"][0]["users"][0]["flags"] == [{"type": "borged"}]
     server.advance(360)
     assert say(alice, "Let me out") == fail("Message not posted")

@@ -66,9 +66,9 @@ def test_paging_and_its_cost(e2, server, alice, bob):
         users=[{"title": f"u{n}"} for n in range(104)],
         messages=[{"from": f"u{n}", "to": "bob", "message": str(n)} for n in range(104)],
     )
-    assert [len(texts(bob, limit=it)) for it in ("", 0, "x", 3, 500)] == [15, 15, 15, 3, 100]
+    assert [len(texts(bob, limit=limit)) for limit in ("", 0, "x", 3, 500)] == [15, 15, 15, 3, 100]
     page = bob.get("/messages/?limit=2;offset=103;").json()
-    assert [it["msgtext"] for it in page] == ["0", "first"]
+    assert [message["msgtext"] for message in page] == ["0", "first"]
     assert count(bob) == 105
     assert queries(bob, server, "/messages?limit=100") == few
 
@@ -99,12 +99,24 @@ def test_only_the_holder_touches_a_message(e2, guest, alice, bob, admin):
     send(alice, "bob")
     id, copy = newest(bob)["message_id"], newest(alice, box="outbox")["message_id"]
     with e2.unchanged():
-        for client, it in [(guest, id), (alice, id), (admin, id), (alice, copy), (bob, UNKNOWN)]:
-            assert outcome(client.get(f"/messages/{it}")) == (403, None)
+        for client, message_id in [
+            (guest, id),
+            (alice, id),
+            (admin, id),
+            (alice, copy),
+            (bob, UNKNOWN),
+        ]:
+            assert outcome(client.get(f"/messages/{message_id}")) == (403, None)
             for action in ("archive", "unarchive", "delete"):
-                assert outcome(client.post(f"/messages/{it}/action/{action}")) == (403, None)
-        for client, it in [(guest, copy), (bob, copy), (bob, id), (alice, UNKNOWN)]:
-            assert outcome(client.post(f"/messages/{it}/action/delete_outbox")) == (403, None)
+                assert outcome(client.post(f"/messages/{message_id}/action/{action}")) == (
+                    403,
+                    None,
+                )
+        for client, message_id in [(guest, copy), (bob, copy), (bob, id), (alice, UNKNOWN)]:
+            assert outcome(client.post(f"/messages/{message_id}/action/delete_outbox")) == (
+                403,
+                None,
+            )
 
 
 def test_a_group_reaches_each_user_once(e2, alice, bob, admin):
@@ -122,7 +134,7 @@ def test_a_group_reaches_each_user_once(e2, alice, bob, admin):
         ["Verse"],
         ["Prose"],
     )
-    assert [count(alice, for_usergroup=it) for it in (poets, 0, "")] == [1, 1, 2]
+    assert [count(alice, for_usergroup=group_id) for group_id in (poets, 0, "")] == [1, 1, 2]
     assert send(admin, "poets").json()["successes"] == 2
 
 
@@ -147,7 +159,7 @@ def test_ignoring_the_sender_blocks_and_ignoring_the_group_skips(e2, alice, bob)
 
 def test_a_group_costs_the_same_at_any_size(e2, server, alice):
     names = [f"u{n}" for n in range(40)]
-    e2.seed(users=[{"title": it} for it in names])
+    e2.seed(users=[{"title": name} for name in names])
     e2.group("few", alice, names[0])
     e2.group("many", alice, *names)
     alice.headers["X-Ajax-Idle"] = "1"
@@ -158,7 +170,9 @@ def test_a_group_costs_the_same_at_any_size(e2, server, alice):
 def test_forwards_go_ten_hops(e2, alice, bob):
     chain = [f"hop{n}" for n in range(11)] + ["bob"]
     e2.seed(
-        users=[{"title": it, "message_forward_to": chain[n + 1]} for n, it in enumerate(chain[:-1])]
+        users=[
+            {"title": name, "message_forward_to": chain[n + 1]} for n, name in enumerate(chain[:-1])
+        ]
     )
     assert send(alice, "hop1", "Passed on").json() == {"successes": 1}
     too_far = {"errors": 1, "errortext": ["Message forwarding recursion limit reached"]}
@@ -201,7 +215,7 @@ def test_who_holds_which_inbox(e2, alice, bob, editor, admin):
             ]
             sent = send(client, "Klaproth", send_as=id)
             if id in open_to_them:
-                assert [it.status_code for it in (*reads, sent)] == [200] * 3
+                assert [answer.status_code for answer in (*reads, sent)] == [200] * 3
             else:
                 assert (
                     list(map(outcome, reads)) == [(403, {"error": "Cannot access this inbox"})] * 2

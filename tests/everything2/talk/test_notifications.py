@@ -52,7 +52,10 @@ def test_the_ten_newest_notes_reach_only_editors(server, alice, editor):
     for n in range(11):
         editor.post(f"/nodenotes/{alice.id}/create", json={"notetext": f"No. {n}"})
     expected = [f"Node note added to [alice]: No. {n}" for n in range(10, 0, -1)]
-    assert ([it["text"] for it in pending(editor)], pending(alice)) == (expected, [])
+    assert ([notification["text"] for notification in pending(editor)], pending(alice)) == (
+        expected,
+        [],
+    )
     assert queries(editor, server, "/notifications") == few
     refusal = {"error": "Cannot dismiss another user's notification"}
     assert outcome(dismiss(alice, pending(editor)[0]["notified_id"])) == (403, refusal)

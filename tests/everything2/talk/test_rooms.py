@@ -10,13 +10,14 @@ def view(client):
 
 def occupants(client):
     return [
-        (it["title"], [user["username"] for user in it["users"]]) for it in view(client)["rooms"]
+        (room["title"], [user["username"] for user in room["users"]])
+        for room in view(client)["rooms"]
     ]
 
 
 def flags(viewer, name):
     return next(
-        u["flags"] for it in view(viewer)["rooms"] for u in it["users"] if u["username"] == name
+        u["flags"] for room in view(viewer)["rooms"] for u in room["users"] if u["username"] == name
     )
 
 
@@ -76,7 +77,7 @@ def test_refused_entries(e2, guest, editor, admin):
         for id in (UNKNOWN, editor.id):
             assert outcome(enter(editor, id)) == (404, {"error": "Room not found"})
         assert outcome(enter(editor, vault)) == (403, {"error": "You cannot enter this room"})
-    assert [len(view(it)["availableRooms"]) for it in (editor, admin)] == [1, 2]
+    assert [len(view(client)["availableRooms"]) for client in (editor, admin)] == [1, 2]
     assert enter(admin, vault).status_code == 200
     admin.post(f"/nodes/{vault}/action/delete")
     assert view(admin)["currentRoomId"] == 0
@@ -132,14 +133,20 @@ def test_who_may_cloak(e2, guest, chanop, editor, admin):
         )
     assert outcome(cloak(editor, "x")) == (400, {"error": "cloaked parameter is required"})
     set_parameter(admin, chanop, "cancloak")
-    assert [cloak(it, True).json()["cloaked"] for it in (editor, chanop)] == [1, 1]
+    assert [cloak(client, True).json()["cloaked"] for client in (editor, chanop)] == [1, 1]
 
 
 def test_who_sees_the_cloaked(e2, alice, chanop, editor):
     ghost, seer = e2.user("ghost", level=10), e2.user("seer", infravision=True)
     answer = cloak(ghost).json()
     assert (answer["message"], answer["otherUsersData"]["isCloaked"]) == ("You are now cloaked", 1)
-    assert [view(it)["userCount"] for it in (alice, ghost, chanop, editor, seer)] == [4, 4, 5, 5, 5]
+    assert [view(client)["userCount"] for client in (alice, ghost, chanop, editor, seer)] == [
+        4,
+        4,
+        5,
+        5,
+        5,
+    ]
     assert flags(seer, "ghost") == [{"type": "invisible"}]
     assert cloak(ghost, 0).json()["message"] == "You are now visible"
     assert view(alice)["userCount"] == 5
@@ -156,7 +163,7 @@ def test_the_order_of_rooms_and_whom_they_hide(e2, server, alice, bob, admin):
     assert queries(alice, server, "/chatroom") == few
     ignore(alice, "bob")
     ignore(admin, "bob")
-    assert [view(it)["userCount"] for it in (alice, admin)] == [2, 3]
+    assert [view(client)["userCount"] for client in (alice, admin)] == [2, 3]
 
 
 def test_flags(e2, server, alice, editor, chanop, admin):
@@ -192,7 +199,7 @@ def test_bouncing(e2, alice, bob, chanop):
         "room_title": "Vault",
         "message": "1 user(s) moved to Vault",
     }
-    assert [view(it)["currentRoomId"] for it in (alice, bob)] == [vault, 0]
+    assert [view(client)["currentRoomId"] for client in (alice, bob)] == [vault, 0]
     chanop.post("/bouncer", json=body | {"room_title": "OUTSIDE"})
     assert view(alice)["currentRoomId"] == 0
 

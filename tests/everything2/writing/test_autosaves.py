@@ -13,7 +13,9 @@ def save(client, node_id, doctext):
 
 
 def texts(client, node_id):
-    return [it["doctext"] for it in client.get(f"/autosave/{node_id}").json()["autosaves"]]
+    return [
+        version["doctext"] for version in client.get(f"/autosave/{node_id}").json()["autosaves"]
+    ]
 
 
 def refusal(answer):
@@ -61,7 +63,10 @@ def test_restoring_keeps_both_texts(alice, draft):
         assert restored == {"success": 1, "restored_from": version, "node_id": draft}
     assert alice.get(f"/drafts/{draft}").json()["draft"]["doctext"] == "one"
     kept = alice.get(f"/autosave/{draft}").json()["autosaves"]
-    assert [(it["doctext"], it["save_type"]) for it in kept] == [("two", "manual"), ("one", "auto")]
+    assert [(version["doctext"], version["save_type"]) for version in kept] == [
+        ("two", "manual"),
+        ("one", "auto"),
+    ]
 
 
 def test_a_former_editor_cannot_restore(alice, editor, draft):
@@ -73,7 +78,7 @@ def test_a_former_editor_cannot_restore(alice, editor, draft):
 
 def test_a_version_is_deleted_by_its_saver_or_an_admin(e2, alice, editor, admin, draft):
     save(alice, draft, "one")
-    first, second = (save(alice, draft, it).json()["autosave_id"] for it in ("two", "three"))
+    first, second = (save(alice, draft, text).json()["autosave_id"] for text in ("two", "three"))
     with e2.unchanged():
         assert refusal(editor.delete(f"/autosave/{first}")) == (403, "permission_denied")
         assert refusal(admin.post(f"/autosave/{first}/restore")) == (403, "permission_denied")

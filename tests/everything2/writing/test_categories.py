@@ -12,8 +12,10 @@ def ids(e2, alice):
     e2.group("club", alice)
     owners = {"Own": "alice", "club's": "club", "Public": "Guest User"}
     seeded = e2.seed(
-        e2nodes=[{"title": it} for it in "abcd"],
-        categories=[{"title": it, "owner": owners[it], "members": [*"abc"]} for it in owners],
+        e2nodes=[{"title": letter} for letter in "abcd"],
+        categories=[
+            {"title": owner, "owner": owners[owner], "members": [*"abc"]} for owner in owners
+        ],
     )
     return seeded["categories"] | seeded["e2nodes"]
 
@@ -29,7 +31,8 @@ def done(message, **keys):
 def offered(client, **query):
     answer = client.get("/category/list", params=query).json()
     return [
-        [it["title"] for it in answer[f"{key}_categories"]] for key in ("your", "public", "other")
+        [category["title"] for category in answer[f"{key}_categories"]]
+        for key in ("your", "public", "other")
     ]
 
 
@@ -52,7 +55,7 @@ def test_the_list_depends_on_the_caller(alice, bob, editor, guest, ids):
 
 
 def test_members_are_added_reordered_and_removed(server, alice, ids):
-    own, (a, b, c, d) = ids["Own"], (ids[it] for it in "abcd")
+    own, (a, b, c, d) = ids["Own"], (ids[letter] for letter in "abcd")
     added = post(alice, "add_member", category_id=own, node_id=str(d))
     assert added == done("Node added to category", category_title="Own")
     assert offered(alice, node_id=d) == [["club's"], ["Public"], []]

@@ -8,7 +8,7 @@ def start(client, title="Tides", **fields):
 
 
 def titles(answer):
-    return [it["title"] for it in answer.json()["drafts"]]
+    return [draft["title"] for draft in answer.json()["drafts"]]
 
 
 def test_a_draft_is_created_read_and_deleted(server, alice):
@@ -26,7 +26,7 @@ def test_a_draft_is_created_read_and_deleted(server, alice):
 
 def test_titles_are_cleaned_and_numbered_for_each_author(alice, bob):
     sent = [" [Tides]  <now> ", "tides NOW", "Tides now", "?", ""]
-    assert [start(alice, it)["title"] for it in sent] == [
+    assert [start(alice, title)["title"] for title in sent] == [
         "Tides now",
         "tides NOW (1)",
         "Tides now (2)",
@@ -39,7 +39,7 @@ def test_titles_are_cleaned_and_numbered_for_each_author(alice, bob):
 
 def test_a_long_title_makes_room_for_its_number(alice):
     assert [start(alice, "x" * 240)["title"][-5:] for _ in range(3)] == ["xxxxx", "x (1)", "x (2)"]
-    assert {len(it) for it in titles(alice.get("/drafts"))} == {240}
+    assert {len(title) for title in titles(alice.get("/drafts"))} == {240}
 
 
 def test_the_list_pages_newest_first_and_clamps(alice, bob):
@@ -87,7 +87,10 @@ def test_an_update_keeps_the_old_text_even_if_empty(alice):
     for text in ("one", "one", "two"):
         alice.put(f"/drafts/{id}", json={"doctext": text})
     kept = alice.get(f"/autosave/{id}").json()["autosaves"]
-    assert [(it["doctext"], it["save_type"]) for it in kept] == [("one", "manual"), ("", "manual")]
+    assert [(version["doctext"], version["save_type"]) for version in kept] == [
+        ("one", "manual"),
+        ("", "manual"),
+    ]
 
 
 def test_asking_for_review_leaves_one_system_note(alice, editor):

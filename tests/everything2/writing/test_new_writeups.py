@@ -2,7 +2,7 @@ from tests.support.everything2 import UNKNOWN, outcome
 
 
 def ids(client, query=""):
-    return [it["node_id"] for it in client.get(f"/newwriteups/{query}").json()]
+    return [row["node_id"] for row in client.get(f"/newwriteups/{query}").json()]
 
 
 def test_an_item(e2, alice, guest):
@@ -41,14 +41,16 @@ def test_only_members_choose_the_limit(e2, alice, guest):
 def test_logs_are_known_by_their_titles(e2, alice):
     logs = {"march 5, 2024": True, "My Dream Log: owls": True, "Root log: May": True}
     logs |= {"On March 5, 2024": False, "Catalog: teas": False}
-    e2.seed(writeups=[{"title": it, "author": "alice"} for it in logs])
-    assert {it["parent"]["title"]: it["is_log"] for it in alice.get("/newwriteups").json()} == logs
+    e2.seed(writeups=[{"title": title, "author": "alice"} for title in logs])
+    assert {
+        row["parent"]["title"]: row["is_log"] for row in alice.get("/newwriteups").json()
+    } == logs
 
 
 def test_only_editors_see_junk(e2, alice, editor):
     writeup, _ = e2.writeup(alice)
     votes = [{"writeup": "Tea (thing)", "user": f"u{n}", "weight": -1} for n in range(9)]
-    e2.seed(users=[{"title": it["user"]} for it in votes], votes=votes[:8])
+    e2.seed(users=[{"title": vote["user"]} for vote in votes], votes=votes[:8])
     assert ids(alice) == [writeup]
     e2.seed(votes=votes[8:])
     assert ids(alice) == []

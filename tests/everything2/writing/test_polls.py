@@ -40,7 +40,11 @@ def test_a_vote_is_counted_once(e2, alice, bob, guest, add_poll):
     with e2.unchanged():
         again = {"error": "You have already voted on this poll", "previous_vote": 0}
         assert outcome(vote(bob, poll, 1)) == (400, again)
-    assert [listed(it)["polls"][0]["user_vote"] for it in (alice, bob, guest)] == [1, 0, None]
+    assert [listed(client)["polls"][0]["user_vote"] for client in (alice, bob, guest)] == [
+        1,
+        0,
+        None,
+    ]
     assert listed(guest)["polls"][0]["results"] == ["1", "1"]
 
 
@@ -94,13 +98,13 @@ def test_the_list_filters_and_pages(guest, add_poll):
         add_poll(status, status)
 
     def titles(**query):
-        return [it["title"] for it in listed(guest, **query)["polls"]]
+        return [poll["title"] for poll in listed(guest, **query)["polls"]]
 
     assert titles() == ["new", "open", "current"]
     assert titles(status="closed") == ["closed"]
     assert titles(status="whatever") == ["new", "open", "current", "closed"]
     page = listed(guest, startat=1, limit=0)
-    assert [it["title"] for it in page.pop("polls")] == ["open"]
+    assert [poll["title"] for poll in page.pop("polls")] == ["open"]
     assert page == {"success": 1, "has_more": True, "total": 3, "startat": 1, "limit": 1}
 
 
@@ -151,7 +155,7 @@ def test_a_new_current_poll_closes_the_old_and_is_announced(alice, admin, add_po
     assert answer == {"success": 1, "message": "Poll set as current", "poll_id": poll}
     assert alice.get("/notifications").json()["notifications"][0]["text"] == "New poll: [Next]"
     admin.post("/polls/set_current", json={"poll_id": poll})
-    assert [it["poll_status"] for it in listed(alice, status="all")["polls"]] == [
+    assert [poll["poll_status"] for poll in listed(alice, status="all")["polls"]] == [
         "current",
         "closed",
     ]

@@ -39,7 +39,7 @@ def refusal(answer):
 
 def notes(editor, node_id):
     listed = editor.get(f"/nodenotes/{node_id}").json()["notes"]
-    return [(it["notetext"], it["noter_username"]) for it in listed]
+    return [(row["notetext"], row["noter_username"]) for row in listed]
 
 
 def test_the_parent_is_found_or_created(alice, draft, tea):
@@ -63,7 +63,7 @@ def test_a_draft_becomes_the_last_writeup_of_its_e2node(e2, alice, editor, draft
         "message": "Draft published successfully",
     }
     group = alice.get(f"/e2nodes/{tea}").json()["group"]
-    assert [it["node_id"] for it in group] == [first, draft]
+    assert [filed["node_id"] for filed in group] == [first, draft]
     assert (group[1]["title"], group[1]["doctext"]) == ("Tea (thing)", "Smoky")
     assert alice.get("/drafts").json()["pagination"]["total"] == 0
     assert alice.get("/newwriteups").json()[0]["node_id"] == draft
@@ -84,7 +84,7 @@ def test_only_editors_choose_the_time(alice, editor, draft, tea):
     assert refusal(impossible) == (400, "invalid_json")
     publish(alice, draft, tea, publishtime="2000-01-01 00:00:00")
     publish(editor, own, tea, publishtime="2001-01-01 00:00:00")
-    assert [it["node_id"] for it in alice.get("/newwriteups").json()] == [draft, own]
+    assert [row["node_id"] for row in alice.get("/newwriteups").json()] == [draft, own]
 
 
 @pytest.mark.parametrize("action", ["parent", "publish"])
@@ -142,7 +142,7 @@ def test_an_editor_puts_back_a_removed_writeup(server, alice, editor, removed, t
         alice.ref,
         1,
     )
-    assert [it["node_id"] for it in editor.get("/newwriteups").json()] == [newer, removed]
+    assert [row["node_id"] for row in editor.get("/newwriteups").json()] == [newer, removed]
     assert notes(editor, answer["e2node_id"]) == [("Republished writeup by alice", "edda")]
 
 

@@ -14,7 +14,10 @@ def post(client, group, node):
 
 
 def linked(client, group, **params):
-    return [it["to_node"] for it in client.get(f"/weblog/{group}", params=params).json()["entries"]]
+    return [
+        entry["to_node"]
+        for entry in client.get(f"/weblog/{group}", params=params).json()["entries"]
+    ]
 
 
 def test_available_groups(e2, guest, alice, admin, poets):
@@ -44,7 +47,12 @@ def test_an_entry(e2, guest, alice, bob, admin, poets):
         "author_user": alice.id,
     }
     viewers = (guest, bob, alice, admin)
-    assert [it.get(f"/weblog/{poets}").json()["can_remove"] for it in viewers] == [0, 0, 1, 1]
+    assert [client.get(f"/weblog/{poets}").json()["can_remove"] for client in viewers] == [
+        0,
+        0,
+        1,
+        1,
+    ]
     admin.post(f"/nodes/{bob.id}/action/delete")
     assert guest.get(f"/weblog/{poets}").json()["entries"][0]["linkedby"] is None
     admin.post(f"/nodes/{id}/action/delete")
@@ -58,8 +66,8 @@ def test_paging_and_its_cost(e2, server, guest, alice, poets):
     for id in ids[1:]:
         post(alice, poets, id)
     assert (linked(guest, poets), linked(guest, poets, offset=5)) == (ids[:0:-1], ids[:1])
-    pages = [guest.get(f"/weblog/{poets}?limit={it}").json() for it in (0, 6, 99)]
-    assert [(it["limit"], it["has_more"]) for it in pages] == [(1, 1), (6, 0), (20, 0)]
+    pages = [guest.get(f"/weblog/{poets}?limit={limit}").json() for limit in (0, 6, 99)]
+    assert [(page["limit"], page["has_more"]) for page in pages] == [(1, 1), (6, 0), (20, 0)]
     assert queries(guest, server, f"/weblog/{poets}") == few
 
 

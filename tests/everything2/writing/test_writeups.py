@@ -27,7 +27,7 @@ def test_a_new_e2node_belongs_to_the_editors(e2, alice, tea):
 def test_of_racing_equal_titles_one_wins(alice):
     with ThreadPoolExecutor(6) as pool:
         answers = pool.map(lambda _: alice.post("/e2nodes/create", json={"title": "Tea"}), range(6))
-    assert sorted(it.status_code for it in answers) == [200, *[409] * 5]
+    assert sorted(answer.status_code for answer in answers) == [200, *[409] * 5]
 
 
 def test_creating_and_deleting_a_writeup_moves_the_count(guest, alice, admin, tea):
@@ -38,17 +38,17 @@ def test_creating_and_deleting_a_writeup_moves_the_count(guest, alice, admin, te
     second = alice.post("/writeups/create", json=TEA).json()
     assert second["notnew"] == 0
     group = guest.get(f"/e2nodes/{tea['node_id']}").json()["group"]
-    assert [it["node_id"] for it in group] == [made["node_id"], second["node_id"]]
+    assert [filed["node_id"] for filed in group] == [made["node_id"], second["node_id"]]
     assert guest.get(f"/users/{alice.id}").json()["numwriteups"] == 2
-    for it in group:
-        admin.post(f"/writeups/{it['node_id']}/action/delete")
+    for filed in group:
+        admin.post(f"/writeups/{filed['node_id']}/action/delete")
     assert "numwriteups" not in guest.get(f"/users/{alice.id}").json()
 
 
 def test_a_refused_writeup_changes_nothing(e2, alice, bob, editor, tea):
     e2.seed(suspensions=[{"user": "bob", "type": "writeup"}])
     bad = [TEA | {"title": "Coffee"}, TEA | {"writeuptype": "rumour"}, TEA | {"notnew": 2}]
-    bad += [{key: it for key, it in TEA.items() if key != missing} for missing in TEA]
+    bad += [{key: value for key, value in TEA.items() if key != missing} for missing in TEA]
     with e2.unchanged():
         for body in bad:
             assert outcome(alice.post("/writeups/create", json=body)) == (400, None)
@@ -73,7 +73,7 @@ def test_what_each_viewer_sees(e2, guest, alice, bob, editor):
         shown = viewer.get(f"/writeups/{id}").json()
         assert viewer.get(f"/e2nodes/{parent}").json()["group"] == [shown]
         assert shown.pop("cools") == [voter.ref]
-        assert {key: it for key, it in shown.items() if key not in PUBLIC} == private
+        assert {key: value for key, value in shown.items() if key not in PUBLIC} == private
 
 
 def test_softlinks_come_by_hits_and_not_inside_the_group(e2, guest, alice):
@@ -81,7 +81,10 @@ def test_softlinks_come_by_hits_and_not_inside_the_group(e2, guest, alice):
     links = [{"from": "Tea", "to": "Milk"}, {"from": "Tea", "to": "alice", "hits": 9}]
     e2.seed(e2nodes=[{"title": "Milk"}], softlinks=links)
     shown = guest.get(f"/e2nodes/{parent}").json()
-    assert [(it["title"], it["hits"]) for it in shown["softlinks"]] == [("alice", 9), ("Milk", 1)]
+    assert [(link["title"], link["hits"]) for link in shown["softlinks"]] == [
+        ("alice", 9),
+        ("Milk", 1),
+    ]
     assert guest.get(f"/writeups/{id}").json()["softlinks"] == shown["softlinks"]
     assert "softlinks" not in shown["group"][0]
 
