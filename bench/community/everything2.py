@@ -14,10 +14,11 @@ from models.everything2.tables import (
     Presence,
     Softlink,
     User,
+    Usergroup,
     Writeup,
 )
 from triptych.everything2.core import builtin
-from triptych.everything2.people import credentials, sessions
+from triptych.everything2.people import credentials, sessions, usergroups
 from triptych.everything2.writing import writeups
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
@@ -51,6 +52,11 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
     store(db, MessageTally, (letter | {"user_id": id, "messages": n} for id, n in totals.items()))
 
     star = credentials.change_password(db, db.get_one(User, users[0]), None)
+    # A name that is rare, so that a search which scans the titles cannot stop early.
+    credentials.register(db, "Nightingale", None, START)
+    group = usergroups.create(db, "Night owls", star.node_id, START)
+    db.update(db.get_one(Usergroup, group.id), owner_id=star.node_id)
+    candidates = f"/api/usergroups/{group.id}/action/search?q=ingal"
     cookie = {"Cookie": f"userpass={sessions.cookie_for(service, star)}"}
     return [
         Case("Everything2: e2node", f"/api/e2nodes/{topic}", cookie),
@@ -58,6 +64,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
         Case("Everything2: inbox", "/api/messages", cookie),
         Case("Everything2: search by name", "/api/node_search?q=user1&scope=users", cookie),
         Case("Everything2: search by author", "/api/user_search?username=user0", cookie),
+        Case("Everything2: group candidates", candidates, cookie),
     ]
 
 
