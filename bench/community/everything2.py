@@ -17,7 +17,7 @@ from models.everything2.tables import (
     Usergroup,
     Writeup,
 )
-from triptych.everything2.core import builtin
+from triptych.everything2.core import builtin, name_index
 from triptych.everything2.people import credentials, sessions, usergroups
 from triptych.everything2.writing import writeups
 from triptych.kit.db.queries import Query
@@ -35,6 +35,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
     """Half of the rows are writeups and half messages. The star is the reader."""
     count = rows // 2
     users = _nodes(db, "user", ((f"user{n}", 0, "") for n in range(rows // 20 + 2)))
+    name_index.add(db, users)
     authors = [skewed(users, n) for n in range(count)]
     totals = Counter(authors)
     today = START.date()

@@ -6,6 +6,7 @@ from models.everything2.tables.drafts import Autosave, Draft, DraftStatus
 from models.everything2.tables.e2nodes import E2node, Firmlink, Softlink
 from models.everything2.tables.messages import Block, Box, Message, MessageTally
 from models.everything2.tables.nodes import (
+    NameFragment,
     Node,
     NodeHead,
     NodeNote,
@@ -43,6 +44,7 @@ __all__ = [
     "Membership",
     "Message",
     "MessageTally",
+    "NameFragment",
     "Node",
     "NodeHead",
     "NodeNote",

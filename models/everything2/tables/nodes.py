@@ -69,6 +69,18 @@ class Node(NodeHead, table=True):
     doctext: str = ""
 
 
+class NameFragment(Table, table=True):
+    """A short run of characters in a user's or a group's `title_key`, for finding it by a part."""
+
+    __tablename__ = "everything2_name_fragments"
+    __table_args__ = ({"sqlite_with_rowid": False},)
+
+    fragment: str = sorted_text(primary_key=True)
+    title_key: str = sorted_text(primary_key=True)
+    type: NodeType = choice(primary_key=True)
+    node_id: int = node(index=True)
+
+
 class SystemNode(Table, table=True):
     """A nodelet, nodetype or superdoc has a row once it has had a maintainer."""
 

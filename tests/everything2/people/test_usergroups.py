@@ -182,3 +182,28 @@ def test_a_roster_costs_the_same_at_any_length(server, e2, admin, poets):
     ids = e2.seed(users=[{"title": f"user {n}"} for n in range(30)])["users"]
     assert len(titles(act(admin, poets, "adduser", list(ids.values())))) == 32
     assert queries() == few
+
+
+def test_the_search_for_candidates_follows_new_renamed_and_deleted_names(e2, admin, poets):
+    def found(part):
+        answer = admin.get(f"/usergroups/{poets}/action/search", params={"q": part})
+        return [(match["title"], match["type"]) for match in answer.json()["results"]]
+
+    seeded = e2.seed(
+        users=[{"title": "Zoë Nightingale"}, {"title": "Martingale"}],
+        usergroups=[{"title": "martingale"}],
+    )
+    zoe = seeded["users"]["Zoë Nightingale"]
+    assert found("tingale") == [
+        ("Martingale", "user"),
+        ("martingale", "usergroup"),
+        ("Zoë Nightingale", "user"),
+    ]
+    for part in ("ZOË NIGHTINGALE", "e\u0308"):
+        assert found(part) == [("Zoë Nightingale", "user")]
+    assert found("Zoe Nightingale") == []
+    assert found("teddy b") == [("Fiery Teddy Bear", "user"), ("Giant Teddy Bear", "user")]
+    admin.post(f"/admin/node/{zoe}/basicedit", json={"fields": {"title": "Skylark"}})
+    assert (found("night"), found("lark")) == ([], [("Skylark", "user")])
+    admin.post(f"/users/{zoe}/action/delete")
+    assert found("lark") == []

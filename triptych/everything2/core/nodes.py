@@ -13,7 +13,7 @@ from sqlmodel import col
 
 from models.everything2.tables import Node, NodeHead, NodeType
 from models.table import Table
-from triptych.everything2.core import permissions
+from triptych.everything2.core import name_index, permissions
 from triptych.everything2.core.permissions import Actor
 from triptych.kit.content.text import fold
 from triptych.kit.db.expressions import Part, matches, select_by
@@ -122,7 +122,7 @@ def create(
     """Only the shared row: the caller adds the type's own."""
     if type not in _SHARE_TITLES and named(db, title, type):
         raise TitleTaken
-    return db.insert(
+    node = db.insert(
         Node,
         type=type,
         title=title,
@@ -131,6 +131,9 @@ def create(
         created_at=now,
         doctext=doctext,
     )
+    if type in name_index.TYPES:
+        name_index.add(db, [node.id])
+    return node
 
 
 def rename(db: Db, node: NodeHead, title: str) -> None:
@@ -138,6 +141,8 @@ def rename(db: Db, node: NodeHead, title: str) -> None:
     if holder and holder.id != node.id:
         raise TitleTaken
     _RENAME.run(db, id=node.id, title=title, title_key=fold(title))
+    if node.type in name_index.TYPES:
+        name_index.refresh(db, node.id)
 
 
 def set_text(db: Db, node_id: int, doctext: str) -> None:

@@ -1,6 +1,5 @@
-"""Finding users and groups by name. Each type is one range of the titles' index."""
+"""Finding users and groups by name, or by a part of it."""
 
-import re
 from collections.abc import Iterable
 from functools import cache
 from typing import NamedTuple
@@ -9,6 +8,7 @@ from sqlalchemy import (
     BigInteger,
     ColumnElement,
     Nullable,
+    SelectBase,
     String,
     and_,
     bindparam,
@@ -17,11 +17,11 @@ from sqlalchemy import (
     select,
     union_all,
 )
-from sqlalchemy.orm import aliased
+from sqlalchemy.orm import Mapped, aliased
 from sqlmodel import col
 
-from models.everything2.tables import Block, Membership, Node, NodeType, User
-from triptych.everything2.core import references
+from models.everything2.tables import Block, Membership, NameFragment, Node, NodeType, User
+from triptych.everything2.core import name_index, references
 from triptych.everything2.core.permissions import Actor
 from triptych.kit.content.text import fold
 from triptych.kit.db.expressions import LIMIT
@@ -46,10 +46,6 @@ class Match(NamedTuple):
 _ID, _KEY, _TARGET = col(Node.id), col(Node.title_key), aliased(Node)
 _GROUP = bindparam("group", type_=BigInteger)
 _BEGINS = and_(bindparam("first") <= _KEY, bindparam("last") > _KEY)
-_IS_OUTSIDER = and_(
-    _ID != _GROUP,
-    ~exists().where(col(Membership.group_id) == _GROUP, col(Membership.member_id) == _ID),
-)
 _BLOCKS_SENDER = exists().where(
     col(Block.user_id) == _TARGET.id,
     col(Block.target_id) == bindparam("sender"),
@@ -75,21 +71,31 @@ class GroupRequired(RuleError):
     pass
 
 
-def _first_outsiders(types: tuple[NodeType, ...], fits: ColumnElement[bool]) -> Query[Match]:
-    """The first few of each type whose title fits, and that are not in the group."""
-    outsiders = select(_ID).where(fits, _IS_OUTSIDER).order_by(_KEY).limit(LIMIT)
-    ids = union_all(
-        *(outsiders.where(col(Node.type) == type).subquery().select() for type in types)
+def _is_outsider(node_id: Mapped[int]) -> ColumnElement[bool]:
+    """Whether the node is neither the group nor one of its direct members."""
+    is_member = exists().where(
+        col(Membership.group_id) == _GROUP, col(Membership.member_id) == node_id
     )
+    return and_(node_id != _GROUP, ~is_member)
+
+
+def _matches_among(ids: SelectBase) -> Query[Match]:
+    """Users come first, so that they stay ahead of a group with the same title."""
     return Query(select(*references.COLUMNS).where(_ID.in_(ids)).order_by(col(Node.type)), Match)
 
 
 @cache
 def _by_prefix(types: tuple[NodeType, ...]) -> Query[Match]:
-    return _first_outsiders(types, _BEGINS)
+    """The first few outsiders of each type."""
+    first = select(_ID).where(_BEGINS, _is_outsider(_ID)).order_by(_KEY).limit(LIMIT)
+    return _matches_among(
+        union_all(*(first.where(col(Node.type) == type).subquery().select() for type in types))
+    )
 
 
-_BY_PART = _first_outsiders(_BOTH, _KEY.like(bindparam("pattern"), escape="/"))
+_CANDIDATES = _matches_among(
+    name_index.CONTAINING.where(_is_outsider(col(NameFragment.node_id))).limit(MAX_CANDIDATES)
+)
 
 
 def complete(
@@ -118,10 +124,7 @@ def candidates(db: Db, group_id: int, part: str) -> list[Match]:
     """Users and groups that could join, with `part` anywhere in their title."""
     if len(part := part.strip()) < 2:
         return []
-    # SQLite refuses a very long pattern, and no title is that long.
-    escaped = re.sub("[%_/]", r"/\g<0>", fold(part)[:1000])
-    found = _BY_PART.all(db, pattern=f"%{escaped}%", group=group_id, limit=MAX_CANDIDATES)
-    return _merged(found)[:MAX_CANDIDATES]
+    return _merged(_CANDIDATES.all(db, group=group_id, **name_index.parameters(part)))
 
 
 def _merged(found: Iterable[Match]) -> list[Match]:
