@@ -146,3 +146,15 @@ def test_search_looks_at_own_titles_and_texts_in_any_case(alice, bob):
     too_short = "Search query too short (minimum 2 characters)"
     assert search(" e ").json() == {"success": 1, "drafts": [], "message": too_short}
     assert alice.get("/drafts/search").json()["message"] == too_short
+
+
+def test_a_search_reaches_the_oldest_of_many_drafts(e2, alice):
+    marked = (0, 19, 20, 69, 70, 119)
+    e2.seed(
+        drafts=[
+            {"title": f"Note {n}", "author": "alice", "doctext": "Oolong" if n in marked else ""}
+            for n in range(120)
+        ]
+    )
+    found = alice.get("/drafts/search?q=oolong")
+    assert titles(found) == [f"Note {n}" for n in reversed(marked)]
