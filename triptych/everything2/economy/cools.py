@@ -4,7 +4,7 @@ from datetime import datetime
 from functools import cache
 from typing import Literal
 
-from sqlalchemy import UnaryExpression, exists, func, select
+from sqlalchemy import ColumnElement, UnaryExpression, exists, func, select
 from sqlmodel import col
 
 from models.everything2.generated import wire
@@ -50,11 +50,11 @@ _EDITOR_COOLS = Query(
     .offset(OFFSET)
 )
 _EDITOR_COOL_COUNT = Query(select(func.count()).select_from(EditorCool).where(_NO_DRAFT))
+_WRITEUP_COUNT: ColumnElement[int] = (
+    select(func.count()).where(col(Writeup.e2node_id) == Node.id).scalar_subquery()
+)
 _ENDORSED = Query(
-    select(
-        *references.COLUMNS,
-        select(func.count()).where(col(Writeup.e2node_id) == Node.id).scalar_subquery(),
-    )
+    select(*references.COLUMNS, _WRITEUP_COUNT)
     .join(EditorCool, _IS_NODES)
     .where(_NO_DRAFT, *matches(EditorCool, "editor_id"))
     .order_by(_TITLE, col(Node.id))

@@ -2,7 +2,7 @@
 
 from datetime import datetime
 
-from sqlalchemy import Nullable, bindparam, delete, func, select
+from sqlalchemy import ColumnElement, Nullable, bindparam, delete, func, select
 from sqlmodel import col
 
 from models.everything2.generated import wire
@@ -18,7 +18,7 @@ from triptych.kit.errors import Missing, NotAllowed, RuleError
 
 REPUTATION = col(Writeup.upvotes) - col(Writeup.downvotes)
 # The weight of the vote that the user in the parameter `viewer` has cast on a selected writeup.
-VIEWERS_VOTE = Nullable(
+VIEWERS_VOTE: ColumnElement[int | None] = Nullable(
     select(col(Vote.weight))
     .where(col(Vote.writeup_id) == Writeup.node_id, col(Vote.voter_id) == bindparam("viewer"))
     .scalar_subquery()
@@ -36,7 +36,7 @@ _LAST_POSITION = select(func.coalesce(func.max(col(Writeup.position)), 0))
 _LAST_UNDER = Query(_LAST_POSITION.where(*matches(Writeup, "e2node_id")))
 _LAST_ORPHAN = Query(_LAST_POSITION.where(col(Writeup.e2node_id).is_(None)))
 _VOTES = select(func.count()).where(*matches(Vote, "writeup_id"))
-_EARLIER_RECEPTION = Query(
+_EARLIER_RECEPTION: Query[tuple[int, int, int]] = Query(
     select(
         _VOTES.where(col(Vote.weight) == 1).scalar_subquery(),
         _VOTES.where(col(Vote.weight) == -1).scalar_subquery(),
