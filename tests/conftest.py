@@ -15,6 +15,7 @@ from triptych import DOCUMENTS, cli  # noqa: E402
 
 def pytest_configure(config):
     config.pluginmanager.register(gate.Gate(config, DOCUMENTS))
+    config.pluginmanager.import_plugin("tests.support.fixtures")
     statements.forbid_rebuilding()
 
 

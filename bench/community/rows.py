@@ -32,7 +32,6 @@ def skewed(accounts: Sequence[T], n: int) -> T:
 
 
 def store(db: Db, table: type[SQLModel], rows: Iterable[dict[str, Any]]) -> None:
-    db.session.flush()
     remaining = iter(rows)
     while batch := list(islice(remaining, 5000)):
         db.connection().execute(insert(table), batch)

@@ -6,9 +6,9 @@ import socket
 import httpx
 import pytest
 
+from tests.kit.content.test_pictures import claiming
 from tests.operations.caps import cap_memory, needs_linux
 from tests.operations.support import Person, accounts
-from tests.operations.test_pictures import claiming
 from tests.vutuv.support import ok, picture, upload
 
 MIB = 2**20

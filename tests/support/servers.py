@@ -12,7 +12,6 @@ from unittest import mock
 
 import httpx
 import uvicorn
-from sqlalchemy import event
 
 from tests.support import conformance
 from triptych.cli import startup
@@ -98,20 +97,12 @@ class ThreadServer(Server):
                 statements.append(sql)
             return original(db, sql, *arguments)
 
-        def note(*_):
-            if threading.current_thread().name.startswith("request"):
-                statements.append(_)
-
-        event.listen(self.service.database.engine, "before_cursor_execute", note)
-        try:
-            # A read that ran out of time on the event loop would start again, and count twice.
-            with (
-                mock.patch.object(Db, "execute", execute),
-                mock.patch.object(threads, "LOOP_SECONDS", 60),
-            ):
-                assert request().is_success
-        finally:
-            event.remove(self.service.database.engine, "before_cursor_execute", note)
+        # A read that ran out of time on the event loop would start again, and count twice.
+        with (
+            mock.patch.object(Db, "execute", execute),
+            mock.patch.object(threads, "LOOP_SECONDS", 60),
+        ):
+            assert request().is_success
         assert statements
         return len(statements)
 

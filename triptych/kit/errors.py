@@ -79,10 +79,10 @@ class FieldError:
 class Problems(list[FieldError]):
     """Collects what the schema and the rules object to, so that one answer can list it all."""
 
-    def add(self, field: str, cause: RuleError | str) -> None:
+    def add(self, field: str, cause: RuleError) -> None:
         """Notes a broken rule, unless the field has failed already."""
         if not self.about(field):
-            self.append(_field_error(field, cause))
+            self.append(FieldError((field,), cause=cause))
 
     def about(self, *fields: str) -> list[FieldError]:
         return [error for error in self if any(field in error.path for field in fields)]
@@ -97,11 +97,5 @@ class Invalid(Exception):
         self.errors = Problems(errors)
 
     @classmethod
-    def field(cls, name: str, cause: RuleError | str) -> "Invalid":
-        return cls([_field_error(name, cause)])
-
-
-def _field_error(name: str, cause: RuleError | str) -> FieldError:
-    return (
-        FieldError((name,), cause) if isinstance(cause, str) else FieldError((name,), cause=cause)
-    )
+    def field(cls, name: str, cause: RuleError) -> "Invalid":
+        return cls([FieldError((name,), cause=cause)])

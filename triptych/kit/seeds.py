@@ -10,7 +10,6 @@ from models.control.generated.wire import MintedToken
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import FieldError, Invalid, RuleError
 from triptych.kit.service import Service
-from triptych.refusals import Refusal
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -39,8 +38,6 @@ class Seeding:
             ) from None
         except RuleError as error:
             raise Invalid([FieldError(path, cause=error)]) from None
-        except Refusal as refusal:  # Until no rule raises one.
-            raise Invalid([FieldError(path, refusal.message)]) from None
 
     def each(self, key: str, items: Iterable[T] | None, load: Callable[[T], R]) -> list[R]:
         """Loads the items of the list under `key`, each at its own place."""

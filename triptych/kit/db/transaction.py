@@ -42,7 +42,6 @@ class Db:
         self.on_rollback: list[Effect] = []
         self._mode, self._author = mode, author
         self._connection: Connection | None = None
-        self._session: Any = None
 
     def get(self, table: type[R], *key: object) -> R | None:
         """The row with this primary key, whose columns are in the table's order."""
@@ -95,8 +94,6 @@ class Db:
 
     def execute(self, sql: str, parameters: Parameters = ()) -> tuple[list[Any], int]:
         """Runs SQL on the driver. Returns its rows, and how many it changed."""
-        if self._session:
-            self._session.flush()
         return (self._connection or self._connect()).execute(sql, parameters)
 
     def connection(self) -> sqlalchemy.Connection:
@@ -108,26 +105,13 @@ class Db:
         self._connection = self.database.connections.begin(self._mode, self._author)
         return self._connection
 
-    @property
-    def session(self) -> Any:
-        """For the modules that still use the ORM."""
-        from triptych.kit.db.prepared import LegacySession
-
-        threads.require(Pool.ORDINARY)
-        self._session = self._session or LegacySession(self)
-        return self._session
-
     def commit(self) -> None:
-        if self._session:
-            self._session.commit()
         if self._connection:
             self._connection.commit()
             self.close()
 
     def close(self) -> None:
         """Rolls back whatever was not committed."""
-        if self._session and self._session.in_transaction():
-            self._session.close()
         connection, self._connection = self._connection, None
         if connection:
             connection.release()
@@ -149,8 +133,6 @@ class Db:
         threads.require(pool)
         self.commit()
         yield
-        if self._session:
-            self._session.expire_all()
 
     @contextmanager
     def autocommit(self) -> Iterator[None]:

@@ -70,13 +70,8 @@ def _delete(files: Files, keys: list[str]) -> None:
 
 def named_by_rows(db: Db) -> list[str]:
     """Each API lists its own in `files.stored_keys`, which must work on every released schema."""
-    modules = [*parts.each("triptych.{}.images"), *parts.each("triptych.{}.files")]
-    return sorted(
-        key
-        for _, module in modules
-        if hasattr(module, "stored_keys")
-        for key in module.stored_keys(db)
-    )
+    modules = parts.each("triptych.{}.files")
+    return sorted(key for _, module in modules for key in module.stored_keys(db))
 
 
 class FolderFiles:

@@ -1,3 +1,5 @@
+"""Fixtures for tests that span the APIs, or need other servers beside the database."""
+
 import os
 import secrets
 from contextlib import ExitStack, closing
