@@ -1,4 +1,4 @@
-"""Alembic's entry point. `triptych.kit.migrations` hands it the connection and the tables."""
+"""Alembic's entry point. `triptych.kit.db.migrations` gives it the connection and the tables."""
 
 from typing import Any, Literal
 

@@ -58,7 +58,7 @@ def test_a_mistake_gets_one_line_without_secrets(
 
 @pytest.mark.parametrize(("extra", "url"), [("redis", "redis://"), ("s3", "s3://")])
 def test_a_missing_extra_is_named(command, monkeypatch, extra, url):
-    monkeypatch.setitem(sys.modules, f"triptych.kit.{extra}", None)
+    monkeypatch.setitem(sys.modules, f"triptych.kit.stores.{extra}", None)
     option = "--redis-url" if extra == "redis" else "--storage-url"
     hint = command("serve", "--port", "0", option, url).err
     assert f"pip install '.[{extra}]'" in hint
