@@ -15,7 +15,7 @@ _GENERATE = """
 import json, pathlib, sys
 from bench.community import generate
 cases = generate(int(sys.argv[1]), pathlib.Path(sys.argv[2]))
-print(json.dumps([[it.name, it.path, it.headers, it.body] for it in cases]))
+print(json.dumps([[case.name, case.path, case.headers, case.body] for case in cases]))
 """
 
 

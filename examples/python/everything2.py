@@ -32,7 +32,7 @@ writeup = expect(models.Writeup, create_writeup.sync(client=marlow, body=text))
 print(f"{writeup.author.title} wrote {writeup.title}")
 
 found = expect(models.E2Node, find_node.sync("e2node", TITLE, client=guest))
-assert [it.node_id for it in found.group or ()] == [writeup.node_id]
+assert [node.node_id for node in found.group or ()] == [writeup.node_id]
 
 # This API sends many refusals with status 200. They have a type of their own.
 refusal = lookup_user.sync_detailed(client=guest, username="nobody at all")

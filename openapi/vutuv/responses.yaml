@@ -64,7 +64,7 @@ ValidationFailed:
       schema: {$ref: "schemas/errors.yaml#/Problem"}
       example: {title: Validation failed, status: 422, errors: {organization: [can't be blank]}}
 RateLimited:
-  description: The token's hourly budget is spent.
+  description: The token's hourly rate limit is reached.
   x-common: false
   headers:
     Retry-After:

@@ -108,7 +108,7 @@ by_member:
       "404": {$ref: "../responses.yaml#/NotFound"}
       "409": *pending
       "429":
-        description: You have opened too many requests this hour, or the token's budget is spent.
+        description: You have opened too many requests this hour, or reached the rate limit.
         content:
           application/problem+json:
             schema: {$ref: "../schemas/errors.yaml#/Problem"}
