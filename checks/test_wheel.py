@@ -58,7 +58,9 @@ def test_the_wheel_fuzzes_once_it_has_the_extra(home, tmp_path):
     ]
     check = [home / "bin/triptych", "check", "--seed=1", *operations]
     refused = subprocess.run(check, cwd=tmp_path, env={}, capture_output=True, text=True)
-    assert refused.stderr.endswith("pip install 'triptych[check]'\n")
+    assert (
+        "pip install '.[check]'. Under pipx: pipx inject triptych 'schemathesis" in refused.stderr
+    )
     install(home, "[check]")
     passed = subprocess.run(check, cwd=tmp_path, env={}, capture_output=True, text=True)
     assert passed.returncode == 0, passed.stdout + passed.stderr
