@@ -35,6 +35,6 @@ def store(db: Db, table: type[SQLModel], rows: Iterable[dict[str, Any]]) -> None
     remaining = iter(rows)
     while batch := list(islice(remaining, 5000)):
         db.connection().execute(insert(table), batch)
-    if not db.database.is_sqlite:
+    if not db.is_sqlite:
         # Without statistics, the checks and counts that follow would scan the table for each row.
         db.connection().exec_driver_sql(f"ANALYZE {table.__tablename__}")

@@ -15,7 +15,7 @@ from sqlmodel import col
 
 from models.opentil.tables import Entry, Label, ListedEntry, Site, Tagging
 from triptych.kit.content.text import fold
-from triptych.kit.db.expressions import LIMIT, OFFSET, Part, matches
+from triptych.kit.db.expressions import LIMIT, OFFSET, Part, containing, like, matches
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.opentil import taxonomy, totals
@@ -29,12 +29,13 @@ LISTED = select(Part(ListedEntry, Entry)).limit(LIMIT).offset(OFFSET)
 NEWEST_FIRST = col(Entry.sorted_at).desc(), col(Entry.id).desc()
 # It compares `sorted_at`, which equals `published_at` here, so that one index filters and sorts.
 IS_LIVE = col(Entry.published_at).is_not(None) & (col(Entry.sorted_at) <= bindparam("now"))
+IS_SCHEDULED = col(Entry.published_at) > bindparam("now")
 
 _IS_DRAFT = col(Entry.published_at).is_(None)
 _WITH_STATUS = {
     "draft": _IS_DRAFT,
     "published": IS_LIVE,
-    "scheduled": col(Entry.published_at) > bindparam("now"),
+    "scheduled": IS_SCHEDULED,
 }
 _DRAFTS = Query(
     LISTED.where(*matches(Entry, "site_id"), _IS_DRAFT).order_by(
@@ -79,7 +80,7 @@ def entries(
     values = {
         "site_id": site_id,
         "now": now,
-        "pattern": _containing(fold(wanted.title)) if wanted.title else None,
+        "pattern": containing(fold(wanted.title)) if wanted.title else None,
         "label_id": tag_id,
         "category_id": category_id,
     }
@@ -106,11 +107,6 @@ def _rarity(tag: Label | None) -> Literal["rare", "common"] | None:
     return "rare" if tag.entries_count < COMMON_TAG else "common"
 
 
-def _containing(text: str) -> str:
-    """A LIKE pattern whose escape character is `/`."""
-    return "%" + text.replace("/", "//").replace("%", "/%").replace("_", "/_") + "%"
-
-
 @cache
 def _newest(shape: _Shape) -> Query[ListedEntry]:
     return Query(LISTED.where(*_conditions(shape)).order_by(*NEWEST_FIRST))
@@ -126,7 +122,7 @@ def _conditions(shape: _Shape) -> list[ColumnElement[bool]]:
     if shape.status:
         conditions.append(_WITH_STATUS[shape.status])
     if shape.by_title:
-        conditions.append(col(Entry.title_key).like(bindparam("pattern"), escape="/"))
+        conditions.append(like(col(Entry.title_key), "pattern"))
     if shape.by_category:
         conditions += matches(Entry, "category_id")
     if shape.uncategorized:

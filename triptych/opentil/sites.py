@@ -19,6 +19,7 @@ from triptych.kit.db.expressions import matches, select_by
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, Problems, RuleError
+from triptych.opentil import listings
 
 
 class NoSuchSite(Missing):
@@ -36,9 +37,7 @@ class Activity(NamedTuple):
 
 
 _BY_NAME = Query(select_by(Site, "username_key"))
-_SCHEDULED = select(func.count()).where(
-    *matches(Entry, "site_id"), col(Entry.published_at) > bindparam("now")
-)
+_SCHEDULED = select(func.count()).where(*matches(Entry, "site_id"), listings.IS_SCHEDULED)
 _CATEGORIES = select(func.count()).where(*matches(Label, "site_id"), col(Label.kind) == "category")
 _LAST_POSTED = select(func.max(col(Entry.published_at))).where(
     *matches(Entry, "site_id"), col(Entry.published_at) <= bindparam("now")

@@ -43,7 +43,7 @@ def _read_only(db: Db) -> str | None:
 def _trouble(db: Db) -> str | None:
     if migrations.current(db) != migrations.head():
         return "the database has another schema version"
-    if not db.database.is_sqlite and _read_only(db):
+    if not db.is_sqlite and _read_only(db):
         with db.commit_and_release():
             db.database.close()  # New sessions may reach a primary, or start without the setting.
         if cause := _read_only(db):

@@ -4,15 +4,14 @@ Each run of up to `LONGEST` characters is stored with its name, so that the name
 are one range of an index, in order.
 """
 
-import re
 from collections.abc import Collection
 
-from sqlalchemy import bindparam, delete, func, insert, literal, select, true, union_all
+from sqlalchemy import delete, func, insert, literal, select, true, union_all
 from sqlmodel import col
 
 from models.everything2.tables import NameFragment, Node, NodeType
 from triptych.kit.content.text import fold
-from triptych.kit.db.expressions import matches, one_of
+from triptych.kit.db.expressions import containing, like, matches, one_of
 from triptych.kit.db.queries import Write
 from triptych.kit.db.transaction import Db
 
@@ -47,7 +46,7 @@ CONTAINING = (
     select(col(NameFragment.node_id))
     .where(
         *matches(NameFragment, "fragment"),
-        col(NameFragment.title_key).like(bindparam("pattern"), escape="/"),
+        like(col(NameFragment.title_key), "pattern"),
     )
     .order_by(col(NameFragment.title_key), col(NameFragment.type))
 )
@@ -56,8 +55,7 @@ CONTAINING = (
 def parameters(part: str) -> dict[str, str]:
     """A part that is longer than any fragment is looked up by its end, and then compared whole."""
     key = fold(part)[:1000]  # SQLite refuses a very long pattern, and no title is that long.
-    escaped = re.sub("[%_/]", r"/\g<0>", key)
-    return {"fragment": key[-LONGEST:], "pattern": f"%{escaped}%"}
+    return {"fragment": key[-LONGEST:], "pattern": containing(key)}
 
 
 def add(db: Db, node_ids: Collection[int]) -> None:

@@ -1,5 +1,6 @@
 """The few pieces of a statement that SQLAlchemy lacks for building it only once."""
 
+import re
 from typing import Any, TypeVar, get_type_hints
 
 from pydantic_core import to_json
@@ -19,7 +20,7 @@ from sqlalchemy import (
     select,
 )
 from sqlalchemy.ext.compiler import compiles
-from sqlalchemy.orm import Bundle
+from sqlalchemy.orm import Bundle, Mapped
 from sqlalchemy.sql.compiler import SQLCompiler
 from sqlalchemy.sql.functions import FunctionElement
 from sqlalchemy.types import TypeEngine
@@ -38,6 +39,16 @@ def select_by(table: type[R], *columns: str) -> Select[R]:
 def matches(table: type[Any], *columns: str) -> list[ColumnElement[bool]]:
     """Conditions that each of these columns equals the parameter of its name."""
     return [getattr(table, name) == bindparam(name) for name in columns]
+
+
+def like(column: Mapped[str], parameter: str) -> ColumnElement[bool]:
+    """Whether the column matches a pattern that `containing` has made."""
+    return column.like(bindparam(parameter), escape="/")
+
+
+def containing(text: str) -> str:
+    """The pattern for any value that has this text in it, wildcards taken literally."""
+    return "%" + re.sub("[%_/]", r"/\g<0>", text) + "%"
 
 
 class Part(Bundle[R]):

@@ -77,7 +77,7 @@ def config(connection: Connection, **options: object) -> "Config":
 
 def _require_unicode(db: Db) -> None:
     """SQL_ASCII stores any bytes as they come, so it serves too."""
-    encoding = "UTF8" if db.database.is_sqlite else db.execute("SHOW server_encoding")[0][0][0]
+    encoding = "UTF8" if db.is_sqlite else db.execute("SHOW server_encoding")[0][0][0]
     if encoding not in ("UTF8", "SQL_ASCII"):
         raise SetupError(
             f"The database's encoding is {encoding}, which cannot hold all text:"
