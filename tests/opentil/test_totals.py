@@ -1,12 +1,9 @@
 """A list's total comes from stored counts, which must agree with the entries themselves."""
 
 import random
-import tarfile
 from itertools import product
 
 import pytest
-
-from tests.operations.releases import FOLDER
 
 DEMO_TOKEN = "til_de300000000000000000000000000001"
 TIMES = {"published": "2020-01-01T00:00:00Z", "scheduled": "2999-01-01T00:00:00Z"}
@@ -71,13 +68,5 @@ def test_a_category_and_no_category_together_match_nothing(mei, write):
     assert (page["data"], page["meta"]["total_count"]) == ([], 0)
 
 
-@pytest.mark.parametrize("form", ["folder", "backup"])
-def test_an_upgrade_counts_what_was_stored_before_there_were_counts(start, command, tmp_path, form):
-    if form == "folder":
-        with tarfile.open(FOLDER / "0.1.0.tar.xz") as folder:
-            folder.extractall(tmp_path / "data", filter="data")
-        server = start(database_url=None)
-    else:
-        assert command("restore", FOLDER / "0.1.0.zip").err == ""
-        server = start()
-    assert_every_filter_agrees(server.client("/api/v1", token=DEMO_TOKEN))
+def test_an_upgrade_counts_what_was_stored_before_there_were_counts(upgraded):
+    assert_every_filter_agrees(upgraded.client("/api/v1", token=DEMO_TOKEN))

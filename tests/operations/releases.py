@@ -17,6 +17,8 @@ from triptych.kit.backup import backups
 from triptych.kit.backup.archive import Meter
 
 FOLDER = Path(__file__).with_name("released")
+VERSIONS = sorted(file.stem for file in FOLDER.glob("*.zip"))
+STALE = "A released migration has changed. If it is not yet released, run tests.operations.releases"
 
 
 def anonymous(entry):

@@ -1,19 +1,14 @@
 """What each release stored, as `releases.py` keeps it, still works in this one."""
 
 import re
-import tarfile
 
-import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
 
-from tests.operations.releases import FOLDER
+from tests.operations.releases import STALE, VERSIONS
 from tests.operations.support import Person
 from tests.vutuv.support import ok, write
 from triptych.kit.db import migrations
-
-VERSIONS = sorted(file.stem for file in FOLDER.glob("*.zip"))
-STALE = "A released migration has changed. If it is not yet released, run tests.operations.releases"
 
 
 def assert_usable(server):
@@ -35,14 +30,5 @@ def test_a_release_is_stored():
     assert VERSIONS
 
 
-@pytest.mark.parametrize("version", VERSIONS)
-def test_its_data_folder_opens(start, tmp_path, version):
-    with tarfile.open(FOLDER / f"{version}.tar.xz") as folder:
-        folder.extractall(tmp_path / "data", filter="data")
-    assert_usable(start(database_url=None))
-
-
-@pytest.mark.parametrize("version", VERSIONS)
-def test_its_backup_restores(start, command, version):
-    assert command("restore", FOLDER / f"{version}.zip").err == "", STALE
-    assert_usable(start())
+def test_its_data_folder_opens_and_its_backup_restores(upgraded):
+    assert_usable(upgraded)

@@ -2,12 +2,15 @@
 
 import os
 import secrets
+import tarfile
 from contextlib import ExitStack, closing
+from itertools import product
 
 import httpx
 import pytest
 
 from models.control.generated.wire import Seed
+from tests.operations import releases
 from tests.operations.relay import Relay
 from tests.operations.support import Person, accounts, opened
 from triptych.seeding import loader
@@ -74,3 +77,15 @@ def bucket(s3_endpoint):
 @pytest.fixture
 def s3_url(s3_endpoint, bucket):
     return f"s3://test-key:test-secret@{bucket}/site?endpoint={s3_endpoint}"
+
+
+@pytest.fixture(params=list(product(releases.VERSIONS, ["folder", "backup"])), ids="-".join)
+def upgraded(request, start, command, tmp_path):
+    """A server on what a release stored: its data folder, or its backup restored."""
+    version, form = request.param
+    if form == "backup":
+        assert command("restore", releases.FOLDER / f"{version}.zip").err == "", releases.STALE
+        return start()
+    with tarfile.open(releases.FOLDER / f"{version}.tar.xz") as folder:
+        folder.extractall(tmp_path / "data", filter="data")
+    return start(database_url=None)

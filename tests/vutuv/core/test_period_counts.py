@@ -1,6 +1,5 @@
 """The stored total of a year, month or day equals the number of items that its archive lists."""
 
-import tarfile
 from datetime import UTC, datetime, timedelta
 
 import pytest
@@ -10,7 +9,6 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import select
 
 from models.vutuv.tables import Member, PeriodCount, TimelineItem
-from tests.operations.releases import FOLDER
 from tests.vutuv.browsing import logged_in
 from tests.vutuv.support import ok, set_state, stored_period_counts, write
 from triptych.kit.db import migrations
@@ -18,7 +16,6 @@ from triptych.kit.db.queries import Query
 from triptych.vutuv.posts import timelines
 from triptych.vutuv.posts.timelines import Period
 
-RELEASES = sorted(file.stem for file in FOLDER.glob("*.zip"))
 NEW_YEAR = datetime(2026, 1, 1, tzinfo=UTC)
 # Two years, three months and four days, with a boundary between the first two moments.
 MOMENTS = [NEW_YEAR + timedelta(minutes=minutes) for minutes in (-1, 0, 1440, 31 * 1440)]
@@ -108,14 +105,5 @@ def test_the_demo_has_right_totals(server):
     assert_totals_agree(server)
 
 
-@pytest.mark.parametrize("version", RELEASES)
-def test_a_released_data_folder_gets_right_totals(start, tmp_path, version):
-    with tarfile.open(FOLDER / f"{version}.tar.xz") as folder:
-        folder.extractall(tmp_path / "data", filter="data")
-    assert_totals_agree(start(database_url=None))
-
-
-@pytest.mark.parametrize("version", RELEASES)
-def test_a_released_backup_gets_right_totals(start, command, version):
-    assert command("restore", FOLDER / f"{version}.zip").err == ""
-    assert_totals_agree(start())
+def test_released_data_gets_right_totals(upgraded):
+    assert_totals_agree(upgraded)
