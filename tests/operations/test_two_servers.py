@@ -1,6 +1,7 @@
 """Two processes that share one PostgreSQL and nothing else."""
 
 import threading
+import time
 from functools import partial
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
@@ -8,7 +9,6 @@ import pytest
 
 from tests.operations.support import APP, Person, accounts, at_once, redeem, sandbox
 from tests.support import databases
-from tests.support.servers import wait_until
 from tests.vutuv.browsing import hidden_fields
 from tests.vutuv.support import ok, write
 
@@ -74,12 +74,14 @@ def test_bytes_sent_to_one_become_an_image_at_the_other(both):
 
 @pytest.fixture
 def receiver():
-    """Fails its first call, and takes all others."""
+    """Fails its first call, and takes all others, slowly enough for two tries to overlap."""
 
     class Handler(BaseHTTPRequestHandler):
         def do_POST(self):
             http.bodies.append(self.rfile.read(int(self.headers["Content-Length"])))
-            self.send_response_only(500 if len(http.bodies) == 1 else 204)
+            status = 500 if len(http.bodies) == 1 else 204
+            time.sleep(0.3)
+            self.send_response_only(status)
             self.end_headers()
 
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as http:
@@ -95,10 +97,10 @@ def test_a_webhook_is_tried_by_one_server_at_a_time(both, receiver):
     grant = {"member": "bob", "scopes": ["social:read"]}
     servers[0].seed(vutuv={"apps": [APP | {"webhooks": [hook], "grants": [grant]}]})
     both[1].vutuv.put("/users/bob/follow").raise_for_status()
-    wait_until(lambda: receiver.bodies)
-    for _ in range(3):
-        at_once(*(partial(server.advance, 3600) for server in servers))
-    wait_until(lambda: len(receiver.bodies) > 1)
+    # Either move of 150 s passes the first pause, of two minutes, and neither the second, of four.
+    # A move past that one would make the try under way look like one that a crash has cut off.
+    for seconds in (0, 150, 3600):
+        at_once(*(partial(server.advance, seconds) for server in servers))
     assert receiver.bodies == [receiver.bodies[0]] * 2
 
 
