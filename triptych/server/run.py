@@ -1,8 +1,10 @@
 """Serves the application with uvicorn, in one process or several."""
 
+import ctypes
 import gc
 import json
 import os
+import platform
 import signal
 import socket
 import threading
@@ -23,6 +25,7 @@ from triptych.server.observe import SHARED_METRICS
 from triptych.server.protocol import Protocol
 
 _HANDOVER = "_TRIPTYCH_WORKER_SETTINGS"
+_M_ARENA_MAX = -8  # From glibc's malloc.h.
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -70,6 +73,7 @@ def _follow(supervisor: BaseProcess) -> None:
 
 
 def worker_app() -> App:
+    _share_one_heap()
     threading.Thread(target=_follow, args=[parent_process()], daemon=True).start()
     return _settled(App(Service(Settings(**json.loads(os.environ[_HANDOVER])))))
 
@@ -80,11 +84,18 @@ def _settled(app: App) -> App:
     return app
 
 
+def _share_one_heap() -> None:
+    """glibc gives each thread a heap that keeps what it frees, so requests' peaks would add up."""
+    if platform.libc_ver()[0] == "glibc" and "MALLOC_ARENA_MAX" not in os.environ:
+        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+
+
 def serve(app: App, settings: Settings, listener: socket.socket) -> None:
     # uvicorn raises the signal again once it has stopped, and a stop that was asked for is clean.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt):
         if settings.workers == 1:
+            _share_one_heap()
             uvicorn.Server(config(_settled(app), settings)).run([listener])
             return
         with TemporaryDirectory(prefix="triptych-metrics-") as metrics:
