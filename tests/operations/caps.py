@@ -28,3 +28,15 @@ def peak(server):
 def reset_peak(server):
     Path(f"/proc/{server.process.pid}/clear_refs").write_text("5")
     return peak(server)
+
+
+def thread_heaps(server):
+    """Counts them in the server and its workers.
+
+    glibc reserves 64 MiB, aligned, for a thread's heap, and bars the part that is not in use.
+    """
+    pid = server.process.pid
+    children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    maps = "".join(Path(f"/proc/{each}/maps").read_text() for each in (pid, *children))
+    spans = re.findall(r"^(\w+)-\w+ rw-p .*\n\w+-(\w+) ---p ", maps, re.MULTILINE)
+    return sum(int(a, 16) % 2**26 == 0 and int(b, 16) - int(a, 16) == 2**26 for a, b in spans)

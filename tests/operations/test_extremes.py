@@ -9,7 +9,7 @@ import pytest
 
 from bench import extremes
 from tests.operations.calls import calls
-from tests.operations.caps import MB, cap_memory, needs_linux, peak, reset_peak
+from tests.operations.caps import MB, cap_memory, needs_linux, peak, reset_peak, thread_heaps
 from tests.operations.support import Person, accounts, at_once, sandbox, statuses
 from tests.support import databases
 from tests.support.servers import CONTROL_TOKEN
@@ -180,3 +180,8 @@ def test_phones_photos_are_taken_also_when_they_come_together(capped):
     _, signed_id = capped.send_bytes(photo)
     image = ok(capped.opentil.post("/images", content=json.dumps({"signed_id": signed_id})), 201)
     assert image["dimensions"] == "8000x6000"
+
+
+def test_no_thread_of_any_worker_has_a_heap_of_its_own(tmp_path):
+    with sandbox(tmp_path, None, "--workers", "2") as server:
+        assert thread_heaps(server) == 0

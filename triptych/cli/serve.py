@@ -68,6 +68,7 @@ def serve(
     from triptych.cli import startup
     from triptych.server import run
 
+    run.share_one_heap()
     public_url = public_url and checked_origin("--public-url", public_url)
     with run.listen(host, port) as listener:
         port = listener.getsockname()[1]

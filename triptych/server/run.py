@@ -73,7 +73,6 @@ def _follow(supervisor: BaseProcess) -> None:
 
 
 def worker_app() -> App:
-    _share_one_heap()
     threading.Thread(target=_follow, args=[parent_process()], daemon=True).start()
     return _settled(App(Service(Settings(**json.loads(os.environ[_HANDOVER])))))
 
@@ -84,10 +83,14 @@ def _settled(app: App) -> App:
     return app
 
 
-def _share_one_heap() -> None:
-    """glibc gives each thread a heap that keeps what it frees, so requests' peaks would add up."""
+def share_one_heap() -> None:
+    """glibc gives each thread a heap that keeps what it frees, so requests' peaks would add up.
+
+    Call it before any thread starts, since a heap that exists stays in use.
+    """
     if platform.libc_ver()[0] == "glibc" and "MALLOC_ARENA_MAX" not in os.environ:
         ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
+        os.environ["MALLOC_ARENA_MAX"] = "1"  # For workers, which read it as they start.
 
 
 def serve(app: App, settings: Settings, listener: socket.socket) -> None:
@@ -95,7 +98,6 @@ def serve(app: App, settings: Settings, listener: socket.socket) -> None:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with suppress(KeyboardInterrupt):
         if settings.workers == 1:
-            _share_one_heap()
             uvicorn.Server(config(_settled(app), settings)).run([listener])
             return
         with TemporaryDirectory(prefix="triptych-metrics-") as metrics:
