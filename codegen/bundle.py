@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from triptych.kit.spec.documents import Json, operations
+from triptych.kit.spec.documents import NOTES, Json, operations
 
 
 class SourceError(Exception):
@@ -54,13 +54,15 @@ class _Components:
         return self._flatten(joined) if "allOf" in joined else joined
 
     def _reference(self, node: Json, file: Path) -> Any:
-        if len(node) > 1:
+        if node.keys() - {"$ref", *NOTES}:
             raise SourceError(f"{file}: OpenAPI 3.0 ignores the keys beside {node['$ref']}")
         relative, _, name = node["$ref"].partition("#/")
         home = (file.parent / relative).resolve() if relative else file
         if not home.is_file() or name not in _read(home):
             raise SourceError(f"{file}: {node['$ref']} does not exist")
         kind = home.parent.name if home.parent.name in ("paths", "schemas") else home.stem
+        if len(node) > 1 and kind != "schemas":
+            raise SourceError(f"{file}: only a schema's reference takes notes, not {node['$ref']}")
         if kind == "paths":
             return self.follow(_read(home)[name], home)
         if (kind, name) not in self._homes:
@@ -68,7 +70,7 @@ class _Components:
             self.found.setdefault(kind, {})[name] = self.follow(_read(home)[name], home)
         elif self._homes[kind, name] != home:
             raise SourceError(f"{name} is in both {home} and {self._homes[kind, name]}")
-        return {"$ref": f"#/components/{kind}/{name}"}
+        return node | {"$ref": f"#/components/{kind}/{name}"}
 
     def _flatten(self, schema: Json) -> Json:
         """Merges `allOf`, which keeps the source short but which SDK generators handle badly."""

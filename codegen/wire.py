@@ -80,7 +80,7 @@ def _types(schema: Json, schemas: Json, answered: bool) -> Json:
         simple = "x-read-as" in schemas[name] or not {"enum", "properties", "oneOf", "anyOf"} & set(
             schemas[name]
         )
-        return _types(schemas[name], schemas, answered) if simple else dict(schema)
+        return _types(schemas[name], schemas, answered) if simple else {"$ref": schema["$ref"]}
     if "x-read-as" in schema:
         return {"type": schema["x-read-as"]}
     if branches := schema.get("oneOf") or schema.get("anyOf"):

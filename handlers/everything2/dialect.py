@@ -86,7 +86,7 @@ class Everything2(Dialect[Actor]):
         users = (seed.everything2 and seed.everything2.users) or []
         logins = [(user.title, user.passwd) for user in users if user.passwd]
         body = json.dumps({"username": logins[0][0], "passwd": logins[0][1]})
-        return Demo(logins, token=None, curl=f"curl -i -d '{body}' {origin}{BASE}/sessions/create")
+        return Demo(logins, tokens={}, curl=f"curl -i -d '{body}' {origin}{BASE}/sessions/create")
 
 
 def authenticate_cookie(call: Call[object], cookie: str) -> Actor | None:

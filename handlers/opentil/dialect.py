@@ -60,10 +60,11 @@ class Opentil(Dialect[Author]):
 
     def demo(self, seed: Seed, origin: str) -> Demo:
         sites = (seed.opentil and seed.opentil.sites) or []
-        token = next(seeded.token for site in sites for seeded in site.tokens or ())
+        offered = {site.username: site.tokens[0].token for site in sites if site.tokens}
+        token = next(iter(offered.values()))
         return Demo(
             logins=[(site.username, site.password) for site in sites if site.password],
-            token=token,
+            tokens=offered,
             curl=f"curl -H 'Authorization: Bearer {token}' {origin}{BASE}/entries",
         )
 

@@ -69,10 +69,11 @@ class Vutuv(Dialect[Caller]):
 
     def demo(self, seed: Seed, origin: str) -> Demo:
         members = (seed.vutuv and seed.vutuv.members) or []
-        token = next(token.token for member in members for token in member.tokens or ())
+        offered = {member.slug: member.tokens[0].token for member in members if member.tokens}
+        token = next(iter(offered.values()))
         return Demo(
             logins=[(member.slug, member.password) for member in members if member.password],
-            token=token,
+            tokens=offered,
             curl=f"curl -H 'Authorization: Bearer {token}' {origin}{BASE}/feed",
         )
 

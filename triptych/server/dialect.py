@@ -1,7 +1,7 @@
 """All that differs between the APIs. Each has a `handlers.<api>.dialect.dialect`."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from importlib import import_module
 from typing import Any, Generic, TypeVar
@@ -30,8 +30,12 @@ class Demo:
     """The demo's public credentials, and a command that works when pasted."""
 
     logins: Sequence[tuple[str, str]]
-    token: str | None
+    tokens: Mapping[str, str]  # The first token of each login that has one.
     curl: str
+
+    @property
+    def token(self) -> str | None:
+        return next(iter(self.tokens.values()), None)
 
 
 class Dialect(ABC, Generic[C]):

@@ -14,7 +14,7 @@ VoteCast:
   required: [writeup_id, weight, votes_remaining, reputation, upvotes, downvotes]
   properties:
     message: {type: string, example: Vote cast successfully}
-    writeup_id: {$ref: "common.yaml#/Id"}
+    writeup_id: {$ref: "common.yaml#/Id", description: The writeup that was voted on.}
     weight: {type: integer, description: 1 or -1., example: 1}
     votes_remaining: {type: integer, format: int64, example: 49}
     reputation: {type: integer, example: 2}

@@ -12,6 +12,8 @@ import yaml
 
 Json = dict[str, Any]
 METHODS = ("get", "post", "put", "patch", "delete")
+# What a field may say beside its `$ref`, in place of what the named schema says.
+NOTES = ("description", "example")
 _UUID = re.compile("(?i)[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 # Draft 4, on which OpenAPI 3.0 builds, does not know this format and would let any text pass.
 _FORMATS = {"uuid": lambda text: bool(_UUID.fullmatch(text))}
@@ -85,6 +87,8 @@ def resolve(node: Any, document: Json) -> Any:
         if reference not in targets:
             _, _, kind, name = reference.split("/")
             targets[reference] = resolved(document["components"][kind][name])
+        if len(node) > 1:
+            return targets[reference] | {key: node[key] for key in NOTES if key in node}
         return targets[reference]
 
     return resolved(node)

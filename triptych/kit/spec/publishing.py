@@ -87,7 +87,12 @@ def _rewritten(node: Any, wrappers: Json) -> Any:
         return [_rewritten(child, wrappers) for child in node]
     if not isinstance(node, dict):
         return node
-    node = wrappers.get(node.get("$ref", ""), node)
+    if "$ref" in node:
+        notes = {key: node[key] for key in documents.NOTES if key in node}
+        if node["$ref"] in wrappers:
+            node = wrappers[node["$ref"]] | notes
+        elif notes:  # OpenAPI 3.0 ignores whatever stands beside a reference.
+            return {"allOf": [{"$ref": node["$ref"]}]} | notes
     return {
         key: _rewritten(child, wrappers) for key, child in node.items() if not _is_internal(key)
     }

@@ -1,27 +1,17 @@
-"""The service's own pages: home, the documents and their reference pages."""
+"""The home page, and the reference page of each document."""
 
 from dataclasses import dataclass
 from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
 
-from triptych import APIS, CONTROL, DOCUMENTS
+from triptych import APIS, CONTROL
 from triptych.kit.content import markdown
-from triptych.kit.spec import documents, publishing
-from triptych.refusals import NotFound
+from triptych.kit.spec import documents
 from triptych.seeding import loader
 from triptych.server.call import Call
 from triptych.server.dialect import Demo, demos
-from triptych.server.http import JSON, Reply
-from triptych.server.pages import HTML, POLICY, Page, render
-
-_TYPES = {
-    "css": "text/css; charset=utf-8",
-    "html": HTML,
-    "js": "text/javascript; charset=utf-8",
-    "svg": "image/svg+xml",
-}
-_SWAGGER_FILES = ("swagger-ui.css", "swagger-ui-bundle.js", "oauth2-redirect.html")
+from triptych.server.http import Reply
+from triptych.server.pages import POLICY, Page, render
+from triptych.server.site.downloads import known
 
 
 @dataclass(frozen=True)
@@ -57,12 +47,6 @@ def _outline(name: str) -> Outline:
     )
 
 
-def _known(name: str) -> str:
-    if name not in DOCUMENTS:
-        raise NotFound(f"There is no such document. There are {', '.join(DOCUMENTS)}")
-    return name
-
-
 def _demos(call: Call[None]) -> dict[str, Demo]:
     offered = call.service.settings.demo and loader.holds_demo(call.db)
     return demos(call.origin) if offered else {}
@@ -79,49 +63,10 @@ def home(call: Call[None]) -> Reply:
 
 
 def reference(call: Call[None], name: str) -> Reply:
-    api = _outline(_known(name))
+    api = _outline(known(name))
     reply = _render(call, "reference.html", name=name, api=api, origin=call.origin)
     reply.headers["Content-Security-Policy"] = f"{POLICY}; script-src 'self'; connect-src 'self'"
     return reply
 
 
-@cache
-def _served(name: str, origin: str, format: str) -> bytes:
-    return documents.dump(publishing.published(name, origin), format).encode()
-
-
-def document(call: Call[None], name: str, format: str) -> Reply:
-    if format not in ("json", "yaml"):
-        raise NotFound("A document comes as .json or .yaml")
-    return Reply(
-        _served(_known(name), call.origin, format),
-        headers={"Access-Control-Allow-Origin": "*"},
-        content_type=JSON if format == "json" else "application/yaml",
-    )
-
-
-@cache
-def _assets() -> dict[str, Path]:
-    swagger = find_spec("swagger_ui")  # Only its files are needed, so it is never imported.
-    assert swagger is not None
-    folder = Path(str(swagger.origin)).with_name("static")
-    ours = Path(__file__).with_name("static").iterdir()
-    return {file.name: file for file in (*ours, *(folder / name for name in _SWAGGER_FILES))}
-
-
-def asset(call: Call[None], name: str) -> Reply:
-    if name not in _assets():
-        raise NotFound
-    return Reply(
-        _assets()[name].read_bytes(),
-        headers={"Cache-Control": "public, max-age=3600"},
-        content_type=_TYPES[name.rpartition(".")[2]],
-    )
-
-
-PAGES = [
-    Page("/", home),
-    Page("/docs/{name}", reference),
-    Page("/docs/static/{name}", asset),
-    Page("/openapi/{name}.{format}", document),
-]
+PAGES = [Page("/", home), Page("/docs/{name}", reference)]
