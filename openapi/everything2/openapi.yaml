@@ -50,56 +50,113 @@ servers:
 security:
   - cookie: []
 tags:
-  - {name: sessions, description: Logging in and out.}
-  - {name: signup, description: New accounts.}
-  - {name: nodes, description: What all types of node have in common.}
-  - {name: users, description: Public pages and profiles.}
-  - {name: usergroups, description: Groups of users and of other groups.}
-  - {name: e2nodes, description: The topics that writeups are filed under.}
-  - {name: writeups, description: Published writing.}
-  - {name: documents, description: Pages outside any e2node.}
-  - {name: searches, description: "Finding names, an author's writeups and the nodes of a type."}
-  # Writing and rewards
-  - {name: drafts, description: Writing that is not yet published.}
-  - {name: publishing, description: Turning a draft into a writeup.}
-  - {name: autosaves, description: "Saving text as one types, and its earlier versions."}
-  - {name: new_writeups, description: The newest writing.}
-  - {name: votes, description: Votes and reputation.}
-  - {name: cools, description: "C!s (\"cools\" or \"chings\") for writeups, and editors' picks."}
-  - {name: bookmarks, description: The nodes that a user keeps on their page.}
-  - {name: categories, description: Ordered lists of nodes.}
-  - {name: polls, description: Questions to the community.}
-  - {name: wheel, description: A game of chance for GP.}
+  - name: sessions
+    description: Logging in for the `userpass` cookie, asking whose it is, and logging out.
+  - name: signup
+    description: Opening an account, which a link in a mail then activates.
+  - name: users
+    description: >-
+      Reading a user's public page, editing a profile, and checking whether a name is free.
+  - name: usergroups
+    description: >-
+      Groups of users and of other groups. A group can own a category, keep a weblog and get
+      messages, and the staff's roles are held through groups.
+  - name: preferences
+    description: A member's settings, and the *nodelets* (boxes) in their sidebar.
+  - name: personal_links
+    description: A member's own short list of node titles, for their sidebar.
+  - name: nodes
+    description: Reading, changing, cloning and deleting a node of any type, by its id or its title.
+  - name: e2nodes
+    description: The topics that writeups are filed under. One without writeups is a *nodeshell*.
+  - name: writeups
+    description: >-
+      Published writing. Each has one author, an e2node and a type such as `idea` or `poetry`.
+  - name: documents
+    description: Pages that stand outside any e2node, such as a site's rules.
+  - name: searches
+    description: Finding nodes by name, an author's writeups, and the nodes of one type.
+  - name: drafts
+    description: Writing that is not yet published. Its status decides who else may read it.
+  - name: publishing
+    description: Previewing a draft, choosing its e2node, and turning it into a writeup.
+  - name: autosaves
+    description: Saving a text as one types, and going back to its earlier versions.
+  - name: new_writeups
+    description: The list of the newest writeups, and editors' control of what it shows.
+  - name: bookmarks
+    description: The nodes that a member lists on their own page.
+  - name: categories
+    description: Ordered lists of nodes, kept by a user, by a group or by everyone.
+  - name: weblogs
+    description: The nodes that a usergroup recommends.
+  - name: polls
+    description: Questions to the community. One poll at a time is the current one.
+  - name: votes
+    description: Voting writeups up or down. A writeup's *reputation* is the sum of its votes.
+  - name: cools
+    description: >-
+      C!s ("cools" or "chings"), the scarce awards that members give to writeups, and editors'
+      picks.
+  - name: levels
+    description: >-
+      The experience (XP) and writeups that each level takes, and the votes and C!s that it brings.
   - name: giftshop
     description: >-
-      Spending GP, and giving things away. Whatever the shop refuses a member, such as a level
-      too low or too few GP, comes as a 200. Who has opted out of GP cannot spend any.
-  - {name: levels, description: What experience and writeups lead to.}
-  - {name: trajectory, description: "The community's activity over time."}
-  - {name: node_notes, description: "Editors' notes on nodes."}
-
-  # Talk and settings
-  - {name: messages, description: "Private messages, to users and to groups."}
-  - {name: ignores, description: Blocking messages and hiding writeups.}
-  - {name: notifications, description: News that members subscribe to.}
-  - {name: preferences, description: A member's settings and sidebar.}
-  - {name: chatter, description: "Public talk, and its commands."}
-  - {name: rooms, description: "Chat rooms, and who is in them."}
-  - {name: personal_links, description: A member's short list of titles.}
-  - {name: weblogs, description: The nodes that a usergroup recommends.}
-  - {name: suspensions, description: Barring a user from one activity.}
-  - {name: grants, description: "Gifts of GP, experience, C!s and eggs from the staff."}
-
-  # Staff tools
+      Spending GP, the site's currency, and giving things away. Whatever the shop refuses a member,
+      such as a level too low or too few GP, comes as a 200. A member who has opted out of GP cannot
+      spend any.
+  - name: wheel
+    description: The Wheel of Surprise, a game of chance that is paid for in GP.
+  - name: trajectory
+    description: How many writeups, contributors and C!s the community had in each month.
+  - name: messages
+    description: Private messages to users and groups, with an inbox, an outbox and an archive.
+  - name: ignores
+    description: Blocking the messages of a user or group, and hiding a user's writeups.
+  - name: notifications
+    description: News of events, such as a vote or a C!, and the kinds that a member subscribes to.
+  - name: chatter
+    description: Public talk in the *chatterbox*, and commands such as `/me` and `/msg`.
+  - name: rooms
+    description: Chat rooms, and who is online in them. A member who is in none is *outside*.
   - name: curation
     description: >-
-      Editors' tools for an e2node. Each may first answer a 200 with `Editor access required` or
-      `E2node not found`.
-  - {name: reparenting, description: Moving writeups between e2nodes.}
-  - {name: moderation, description: Taking writeups down and locking accounts.}
-  - {name: node_editing, description: Admins' direct edits.}
-  - {name: node_parameters, description: Switches and values on single nodes.}
-  - {name: versions, description: For trying version negotiation.}
+      Editors' tools for an e2node: its title, its links, the order of its writeups and its locks.
+      Each may first answer a 200 with `Editor access required` or `E2node not found`.
+  - name: reparenting
+    description: Moving writeups from one e2node to another.
+  - name: node_notes
+    description: Notes that editors keep on a node, for each other.
+  - name: moderation
+    description: Taking writeups down, protecting them from that, and locking accounts.
+  - name: suspensions
+    description: Barring a user from one activity, such as chat or voting, for a while or for good.
+  - name: grants
+    description: Gifts of GP, experience, C!s and easter eggs from the staff.
+  - name: node_editing
+    description: Admins' direct edits of a node's stored fields.
+  - name: node_parameters
+    description: Named switches and values on single nodes.
+  - name: versions
+    description: An operation with several versions, for trying the `Accept` header on.
+x-tagGroups:
+  - name: Accounts
+    tags: [sessions, signup, users, usergroups, preferences, personal_links]
+  - name: Nodes
+    tags: [nodes, e2nodes, writeups, documents, searches]
+  - name: Writing
+    tags: [drafts, publishing, autosaves, new_writeups]
+  - name: Collections and polls
+    tags: [bookmarks, categories, weblogs, polls]
+  - name: Votes and rewards
+    tags: [votes, cools, levels, giftshop, wheel, trajectory]
+  - name: Talk
+    tags: [messages, ignores, notifications, chatter, rooms]
+  - name: Editing and moderation
+    tags: [curation, reparenting, node_notes, moderation, suspensions]
+  - name: Administration
+    tags: [grants, node_editing, node_parameters, versions]
 paths:
   /sessions: {$ref: "paths/sessions.yaml#/session"}
   /sessions/create: {$ref: "paths/sessions.yaml#/create"}
