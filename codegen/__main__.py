@@ -4,6 +4,8 @@ import argparse
 import sys
 from pathlib import Path
 
+import yaml
+
 from codegen import lint, wire
 from codegen.bundle import SourceError, bundle
 from codegen.examples import add_examples
@@ -13,6 +15,8 @@ from triptych.kit.spec import documents
 def generate(source: Path) -> dict[str, str]:
     """The generated files of one document, by name."""
     document = bundle(source)
+    if (choices := source / "sdk.yaml").is_file():
+        document["x-sdk"] = yaml.safe_load(choices.read_bytes())
     if complaints := [*add_examples(document), *lint.complaints(document)]:
         raise SourceError(
             "\n".join(f"{source}: {complaint}" for complaint in dict.fromkeys(complaints))

@@ -7,12 +7,13 @@ from openapi_spec_validator import validate
 from triptych import DOCUMENTS
 
 
+@pytest.mark.parametrize(("flags", "edition"), [([], ""), (["--sdk"], ".sdk")])
 @pytest.mark.parametrize("name", DOCUMENTS)
-def test_the_printed_document_is_valid_and_is_the_served_one(server, command, name):
-    printed = command("spec", name, "--format", "json", "--public-url", server.url).out
+def test_the_printed_document_is_valid_and_is_the_served_one(server, command, name, flags, edition):
+    printed = command("spec", name, *flags, "--format", "json", "--public-url", server.url).out
     document = json.loads(printed)
     validate(document)
-    served = server.client().get(f"/openapi/{name}.yaml").text
+    served = server.client().get(f"/openapi/{name}{edition}.yaml").text
     assert yaml.load(served, yaml.CSafeLoader) == document
 
 

@@ -17,11 +17,12 @@ def spec(
     public_url: Annotated[
         str, option("--public-url", "The origin in its `servers` entry.", metavar="URL")
     ] = Settings.public_url,
+    sdk: Annotated[bool, option("--sdk", "Print the edition to generate an SDK from.")] = False,
 ) -> None:
     """Print one self-contained OpenAPI document."""
     from triptych.kit.spec import documents, publishing
 
     if name not in DOCUMENTS:
         raise SetupError(f"There is no document {name!r}. Choose from {', '.join(DOCUMENTS)}")
-    document = publishing.published(name, public_url.rstrip("/"))
+    document = publishing.published(name, public_url.rstrip("/"), sdk=sdk)
     sys.stdout.buffer.write(documents.dump(document, format).encode())

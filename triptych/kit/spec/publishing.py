@@ -4,14 +4,16 @@ import re
 from typing import Any
 from urllib.parse import urlsplit
 
-from triptych.kit.spec import documents
+from triptych.kit.spec import documents, sdk_edition
 from triptych.kit.spec.documents import Json
 
 _SCHEMAS = "#/components/schemas/"
 
 
-def published(name: str, origin: str) -> Json:
-    document = documents.served_from(documents.load(name), origin)
+def published(name: str, origin: str, *, sdk: bool = False) -> Json:
+    """The exact edition, which says all that the server takes, or the SDK edition."""
+    document = documents.load(name)
+    document = documents.served_from(sdk_edition.derive(document) if sdk else document, origin)
     _place_oauth_urls(document, urlsplit(origin).path)
     schemas = document["components"]["schemas"]
     for _, _, operation in documents.operations(document):
@@ -100,4 +102,4 @@ def _rewritten(node: Any, wrappers: Json) -> Any:
 
 def _is_internal(key: str) -> bool:
     """Extensions steer the server. What a consumer should know of them is in the descriptions."""
-    return key.startswith("x-") and key != "x-webhooks"
+    return key.startswith("x-") and key not in ("x-webhooks", "x-tagGroups")

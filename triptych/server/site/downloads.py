@@ -17,15 +17,17 @@ def known(name: str) -> str:
 
 
 @lru_cache(maxsize=16)  # Bounded, since a caller may choose the origin.
-def _served(name: str, origin: str, format: str) -> bytes:
-    return documents.dump(publishing.published(name, origin), format).encode()
+def _served(name: str, origin: str, format: str, sdk: bool) -> bytes:
+    return documents.dump(publishing.published(name, origin, sdk=sdk), format).encode()
 
 
 def document(call: Call[None], name: str, format: str) -> Reply:
+    name, _, suffix = f"{name}.{format}".partition(".")
+    format = suffix.removeprefix("sdk.")
     if format not in ("json", "yaml"):
-        raise NotFound("A document comes as .json or .yaml")
+        raise NotFound("A document comes as .json or .yaml, or as .sdk.json or .sdk.yaml")
     return Reply(
-        _served(known(name), call.origin, format),
+        _served(known(name), call.origin, format, sdk=suffix != format),
         headers={"Access-Control-Allow-Origin": "*"},
         content_type=JSON if format == "json" else "application/yaml",
     )

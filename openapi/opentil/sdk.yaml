@@ -1,0 +1,3 @@
+# What the SDK edition cannot derive. docs/sdks.md explains the keys.
+names:
+  NewEntry: EntryToCreate

@@ -1,0 +1,12 @@
+# What the SDK edition cannot derive. docs/sdks.md explains the keys.
+names:
+  Date: CalendarDate
+  NewAddress: AddressToCreate
+  NewLink: LinkToCreate
+  NewMessage: MessageToSend
+  NewPhoneNumber: PhoneNumberToCreate
+  NewSocialMediaAccount: SocialMediaAccountToCreate
+  NewUserTag: UserTagToCreate
+  NewWorkExperience: WorkExperienceToCreate
+send:
+  PostInput.tags: array
