@@ -11,12 +11,13 @@ from triptych.check import plan
 from triptych.kit.spec import documents
 from triptych.server.dialect import demos
 
-APIS = ["opentil"]
+APIS = ["opentil", "vutuv"]
 # No document can hold what these take, since an earlier call hands it out and it soon expires.
 NEED_A_FRESH_SECRET = {
     ("opentil", "poll_device_token"),
     ("opentil", "upload_content"),
     ("opentil", "create_image"),
+    ("vutuv", "exchange_token"),
 }
 OPERATIONS = {
     (api, operation["operationId"]): (method, path, operation)

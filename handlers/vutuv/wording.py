@@ -87,6 +87,7 @@ _POSTS: Wording = {
     posts.AudienceLocked: errors.AudienceLocked(
         "It has reposts or replies, so it stays public.", reason="visibility_locked"
     ),
+    seed.PairHasAnotherId: "differs from {id}, which these two members already have",
     seed.UnknownParent: "names no earlier post",
 }
 WORDING: Wording = {text.Blank: errors.BLANK, **_MEMBERS, **_APPS, **_SOCIAL, **_POSTS}

@@ -1,29 +1,93 @@
-Slug:
+# Each example names something of the demo that its first login, `ada`, may use in this way.
+Slug: &slug
   name: slug
   in: path
   required: true
-  description: The member's username.
+  description: The member's username, as in `slug` of a person.
   schema: {type: string, pattern: "^[a-z0-9_-]{3,15}$"}
   example: ada
-Id:
+OtherSlug:
+  <<: *slug
+  description: The other member's username, as in `slug` of a person.
+  example: chidi
+PostId: &id
   name: id
   in: path
   required: true
-  description: The id that an earlier answer gave.
+  description: The `id` of a post that you may see.
   schema: {type: string, format: uuid}
-  example: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
-EntryId:
+  example: 0000de30-0000-7000-8000-000000000401
+OwnPostId:
+  <<: *id
+  description: The `id` of a post. Only its author can change or delete it.
+  example: 0000de30-0000-7000-8000-000000000402
+PendingImageId:
+  <<: *id
+  description: The `id` that the upload gave you, within the last 24 hours.
+  example: 0000de30-0000-7000-8000-000000000601
+ConnectionId:
+  <<: *id
+  description: The `connection.id` of your relationship with the other member.
+  example: 0000de30-0000-7000-8000-000000000301
+ConnectionRequestId:
+  <<: *id
+  description: The `connection.id` of your relationship with the member who asked.
+  example: 0000de30-0000-7000-8000-000000000303
+ConversationId:
+  <<: *id
+  description: The `id` of one of your conversations or requests.
+  example: 0000de30-0000-7000-8000-000000000501
+MessageRequestId:
+  <<: *id
+  description: The `id` of one of the `requests` in your list of conversations.
+  example: 0000de30-0000-7000-8000-000000000503
+UserTagId:
+  <<: *id
+  description: The `id` of an entry in your list of tags, not the tag's slug.
+  example: 0000de30-0000-7000-8000-000000000211
+WorkExperienceId:
+  <<: *id
+  description: The `id` of one of your own jobs.
+  example: 0000de30-0000-7000-8000-000000000221
+LinkId:
+  <<: *id
+  description: The `id` of one of your own links.
+  example: 0000de30-0000-7000-8000-000000000231
+SocialMediaAccountId:
+  <<: *id
+  description: The `id` of one of your own social media accounts.
+  example: 0000de30-0000-7000-8000-000000000241
+AddressId:
+  <<: *id
+  description: The `id` of one of your own addresses.
+  example: 0000de30-0000-7000-8000-000000000251
+PhoneNumberId:
+  <<: *id
+  description: The `id` of one of your own phone numbers.
+  example: 0000de30-0000-7000-8000-000000000261
+LinkEntryId: &entry
+  <<: *id
   name: entry
-  in: path
-  required: true
-  description: The entry's id, as in its `url`.
-  schema: {type: string, format: uuid}
-  example: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+  description: The entry's `id`. The public profile shows it, but the section's public list does not.
+  example: 0000de30-0000-7000-8000-000000000231
+SocialMediaAccountEntryId:
+  <<: *entry
+  example: 0000de30-0000-7000-8000-000000000241
+AddressEntryId:
+  <<: *entry
+  example: 0000de30-0000-7000-8000-000000000251
+PhoneNumberEntryId:
+  <<: *entry
+  example: 0000de30-0000-7000-8000-000000000261
+EmailEntryId:
+  <<: *entry
+  description: The `id` of a public address, which only the list under `/api/2.0` shows.
+  example: 0000de30-0000-7000-8000-000000000201
 TagSlug:
   name: tag
   in: path
   required: true
-  description: The tag's slug.
+  description: The tag's `slug`, not its name.
   schema: {type: string}
   example: phoenix
 Year:

@@ -1,8 +1,15 @@
+import io
+
 import pytest
+from PIL import Image
 
 from tests.vutuv.support import API, ok
 
 PAIR = [{"slug": "ada"}, {"slug": "bob"}]
+ID, OTHER_ID = "019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7", "019cadd3-5b40-7c1e-9a52-3f6d8e0b41a8"
+POST = {"id": ID, "author": "ada", "body": "Hi"}
+REQUEST = {"requester": "ada", "recipient": "bob", "status": "pending"}
+MESSAGE = {"from": "ada", "to": "bob", "body": "Hi"}
 
 
 def test_the_demo_has_life_in_it(server):
@@ -64,6 +71,31 @@ def test_a_bare_member_a_minted_token_and_named_posts(server):
         ({"posts": [{"author": "ada", "body": "Hi", "liked_by": ["cyd"]}]}, "posts[0].liked_by[0]"),
         ({"messages": [{"from": "ada", "to": "bob", "body": "Hi"}] * 2}, "messages[1]"),
         ({"notices": [{"member": "ada", "status": "severed"}]}, "notices[0].actor"),
+        ({"posts": [POST, POST]}, "posts[1].id"),
+        ({"posts": [POST | {"id": ID.upper()}]}, "posts[0].id"),
+        ({"posts": [POST], "connections": [REQUEST | {"id": ID}]}, "posts[0].id"),
+        (
+            {"posts": [POST], "messages": [MESSAGE | {"conversation_id": ID}]},
+            "messages[0].conversation_id",
+        ),
+        (
+            {"connections": [REQUEST, {"id": ID, "requester": "bob", "recipient": "ada"}]},
+            "connections[1].id",
+        ),
+        ({"messages": [MESSAGE, MESSAGE | {"conversation_id": ID}]}, "messages[1].conversation_id"),
+        (
+            {"members": [{"slug": "ada", "links": [{"id": ID, "value": "a.example"}] * 2}]},
+            "members[0].links[1].id",
+        ),
+        (
+            {"members": [{"slug": "ada", "id": ID, "pending_images": [{"id": ID}]}]},
+            "members[0].pending_images[0].id",
+        ),
+        ({"members": [{"slug": "ada", "tag_ids": {"Tea": ID}}]}, "members[0].tag_ids.Tea"),
+        (
+            {"members": [{"slug": "ada", "id": ID, "tags": ["Tea"], "tag_ids": {"Tea": ID}}]},
+            "members[0].tag_ids.Tea",
+        ),
     ],
 )
 def test_a_bad_seed_names_the_place_and_loads_nothing(server, seed, place):
@@ -71,3 +103,23 @@ def test_a_bad_seed_names_the_place_and_loads_nothing(server, seed, place):
     assert f'"vutuv.{place}"' in answer.text
     assert answer.status_code == 422
     server.seed(vutuv={"members": PAIR})
+
+
+def test_fixed_ids_name_what_was_seeded(server):
+    ada = {"slug": "ada", "id": ID, "tokens": [{"token": "token-of-ada"}]}
+    message = {"from": "ada", "to": "bob", "body": "Hi", "conversation_id": OTHER_ID}
+    reply = message | {"from": "bob", "to": "ada"}
+    loaded = server.seed(vutuv={"members": [ada, {"slug": "bob"}], "messages": [message, reply]})
+    assert loaded["vutuv"]["members"]["ada"] == ID
+    thread = server.client(API, token="token-of-ada").get(f"/conversations/{OTHER_ID}/messages")
+    assert len(ok(thread)["messages"]) == 2
+
+
+def test_a_seeded_image_can_be_attached_and_fetched(server):
+    image = {"id": ID, "alt": "Fog"}
+    ada = {"slug": "ada", "pending_images": [image], "tokens": [{"token": "token-of-ada"}]}
+    server.seed(vutuv={"members": [ada]})
+    post = server.client(API, token="token-of-ada").post("/posts", json={"image_ids": [ID]})
+    (shown,) = post.json()["images"]
+    picture = Image.open(io.BytesIO(server.client().get(shown["urls"]["large"]).content))
+    assert (shown["alt"], picture.size) == ("Fog", (shown["width"], shown["height"]))

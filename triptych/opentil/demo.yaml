@@ -1,3 +1,4 @@
+# The examples in openapi/opentil name these ids.
 opentil:
   sites:
     - username: mei
@@ -7,8 +8,8 @@ opentil:
       bio: Notes from the engine room, one small thing at a time.
       timezone: Asia/Shanghai
       categories:
-        - {name: Backend, description: Servers and their databases}
-        - {name: Tools, description: "The shell, Git and editors"}
+        - {id: "1", name: Backend, description: Servers and their databases}
+        - {id: "2", name: Tools, description: "The shell, Git and editors"}
       tokens: [{token: til_de300000000000000000000000000001}]
     - username: oskar
       password: correct-horse
@@ -16,7 +17,8 @@ opentil:
       timezone: Europe/Oslo
       tokens: [{token: til_de300000000000000000000000000002, scopes: ["read:entries"]}]
   entries:
-    - site: mei
+    - id: "1000000001"
+      site: mei
       title: A covering index never touches the table
       summary: Put every column that a query needs into the index, and the table is never read.
       content: |
@@ -33,7 +35,8 @@ opentil:
       series_name: Indexes up close
       published: true
       published_at: 2026-01-05T09:15:00Z
-    - site: mei
+    - id: "1000000002"
+      site: mei
       title: Column order decides what an index is good for
       summary: An index on (a, b) helps a search by a, and rarely one by b alone.
       content: |
@@ -49,14 +52,16 @@ opentil:
       series_name: Indexes up close
       published: true
       published_at: 2026-01-19T08:40:00Z
-    - site: mei
+    - id: "1000000003"
+      site: mei
       title: git switch - goes back to the last branch
       content: Like `cd -`, a lone hyphen means "where I just was". `git merge -` takes it too.
       tag_names: [git]
       category_name: Tools
       published: true
       published_at: 2026-02-02T13:05:00Z
-    - site: mei
+    - id: "1000000004"
+      site: mei
       title: A nil channel in Go blocks for ever
       content: |
         That is useful in a `select`: set a drained channel to `nil`, and its case is switched off.
@@ -65,17 +70,20 @@ opentil:
       agent_name: Notebook Agent
       published: true
       published_at: 2026-02-16T17:30:00Z
-    - site: mei
+    - id: "1000000005"
+      site: mei
       title: Where the spare key is
       content: Only people with the link find an unlisted entry.
       visibility: unlisted
       published: true
       published_at: 2026-02-20T07:00:00Z
-    - site: mei
+    - id: "1000000006"
+      site: mei
       title: Why is my WAL file growing?
       content: Probably a reader that never finishes. Check before publishing.
       tag_names: [sqlite]
-    - site: oskar
+    - id: "1000000007"
+      site: oskar
       title: Cold dough is easier to score
       content: A night in the fridge firms the surface, so the blade cuts instead of dragging.
       tag_names: [bread]

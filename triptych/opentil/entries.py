@@ -13,6 +13,7 @@ from triptych.kit import clock
 from triptych.kit.auth.secrets import digest
 from triptych.kit.content import markdown
 from triptych.kit.content.text import fold
+from triptych.kit.db import sequences
 from triptych.kit.db.expressions import select_by
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
@@ -98,6 +99,7 @@ def create(
     by: Attribution,
     problems: Problems,
     now: datetime,
+    id: int | None = None,
 ) -> Entry:
     if not problems and (
         twin := _WITH_CONTENT.first(db, site_id=site_id, content_digest=content["content_digest"])
@@ -124,6 +126,7 @@ def create(
         updated_at=now,
         **fields.given(*_STORED_AS_SENT),
         **content,
+        **sequences.fixed(id),
     )
     if not slug:
         entry = db.update(entry, slug=slugs.first_free(db, site_id, f"til-{entry.id}"))

@@ -4,7 +4,8 @@ from functools import partial
 
 from models.control.generated import wire as seeds
 from models.opentil.generated import wire
-from models.opentil.tables import Site
+from models.opentil.tables import Entry, Label, Site
+from triptych.kit.db import sequences
 from triptych.kit.errors import Invalid, Problems, Taken
 from triptych.kit.seeds import Seeding
 from triptych.opentil import accounts, entries, sites, taxonomy
@@ -29,7 +30,8 @@ def _site(seeding: Seeding, item: seeds.OpentilSite) -> Site:
 def _category(seeding: Seeding, site: Site, item: seeds.OpentilCategory) -> None:
     if taxonomy.find(seeding.db, site.id, "category", item.name):
         raise Invalid.field("name", Taken())
-    (category,) = taxonomy.find_or_create(seeding.db, site.id, "category", [item.name], seeding.now)
+    id = _fixed_id(seeding, Label, item.id)
+    category = taxonomy.create(seeding.db, site.id, "category", item.name, seeding.now, id)
     seeding.db.update(category, description=item.description)
 
 
@@ -47,4 +49,14 @@ def _entry(seeding: Seeding, item: seeds.OpentilEntry) -> None:
         site = sites.named(seeding.db, item.site)
     by = entries.Attribution("agent" if item.agent_name else "human", item.agent_name)
     fields, content = wire.EntryChanges(**item.given()), entries.rendered(item.content)
-    entries.create(seeding.db, site.id, fields, content, by, Problems(), seeding.now)
+    id = _fixed_id(seeding, Entry, item.id)
+    entries.create(seeding.db, site.id, fields, content, by, Problems(), seeding.now, id)
+
+
+def _fixed_id(seeding: Seeding, table: type[Entry | Label], given: str | None) -> int | None:
+    if given is None:
+        return None
+    if seeding.db.get(table, int(given)):
+        raise Invalid.field("id", Taken())
+    sequences.advance_past(seeding.db, table, int(given))
+    return int(given)

@@ -16,6 +16,7 @@ from sqlmodel import col
 
 from models.opentil.generated import wire
 from models.opentil.tables import Label, LabelKind, LabelRef, Tagging
+from triptych.kit.db import sequences
 from triptych.kit.db.expressions import LIMIT, OFFSET, matches, one_of, select_by
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
@@ -80,10 +81,22 @@ def find_or_create(
     labels = {label.slug: label for label in found}
     for name, slug in zip(names, slugs, strict=True):
         if slug not in labels:
-            labels[slug] = db.insert(
-                Label, site_id=site_id, kind=kind, name=name.strip(), slug=slug, created_at=now
-            )
+            labels[slug] = create(db, site_id, kind, name, now)
     return [labels[slug] for slug in dict.fromkeys(slugs)]
+
+
+def create(
+    db: Db, site_id: int, kind: LabelKind, name: str, now: datetime, id: int | None = None
+) -> Label:
+    return db.insert(
+        Label,
+        site_id=site_id,
+        kind=kind,
+        name=name.strip(),
+        slug=slug_of(name),
+        created_at=now,
+        **sequences.fixed(id),
+    )
 
 
 def every(db: Db, site_id: int, kind: LabelKind) -> list[Label]:

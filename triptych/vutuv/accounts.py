@@ -8,6 +8,7 @@ from sqlalchemy import or_, select
 from sqlmodel import col
 
 from models.vutuv.tables import Member, Token
+from models.vutuv.tables.base import new_id
 from triptych import CONTROL
 from triptych.kit.accounts import Account, TokenInfo
 from triptych.kit.auth.secrets import digest
@@ -40,7 +41,9 @@ class NoSuchToken(Missing):
     pass
 
 
-def add(db: Db, name: str, password_hash: str | None, now: datetime) -> Member:
+def add(
+    db: Db, name: str, password_hash: str | None, now: datetime, id: str | None = None
+) -> Member:
     """The slug serves as first name until the member has another, since one name must remain."""
     validation.check(CONTROL, "VutuvMember", {"slug": name})
     if RESERVED.fullmatch(name):
@@ -48,7 +51,13 @@ def add(db: Db, name: str, password_hash: str | None, now: datetime) -> Member:
     if members.find(db, name):
         raise Invalid.field("slug", Taken())
     return db.insert(
-        Member, slug=name, first_name=name, name=name, password_hash=password_hash, created_at=now
+        Member,
+        id=id or new_id(),
+        slug=name,
+        first_name=name,
+        name=name,
+        password_hash=password_hash,
+        created_at=now,
     )
 
 

@@ -1,6 +1,8 @@
+# The examples in openapi/vutuv name these ids. They are UUIDv7s of 1970, so they sort before new ones.
 vutuv:
   members:
     - slug: ada
+      id: 0000de30-0000-7000-8000-000000000101
       first_name: Ada
       last_name: Quill
       headline: I make slow queries **fast**.
@@ -8,19 +10,34 @@ vutuv:
       verified: true
       birthdate: "1990-05-17"
       emails:
-        - {value: ada@example.com, type: Work, public: true}
-        - {value: ada.quill@example.net, type: Personal}
+        - {id: 0000de30-0000-7000-8000-000000000201, value: ada@example.com, type: Work, public: true}
+        - {id: 0000de30-0000-7000-8000-000000000202, value: ada.quill@example.net, type: Personal}
       tags: [Phoenix, PostgreSQL, Elixir]
+      tag_ids: {Elixir: 0000de30-0000-7000-8000-000000000211}
       work_experiences:
-        - {title: Engineer, organization: Larkspur, start_year: 2021, start_month: 4}
+        - id: 0000de30-0000-7000-8000-000000000221
+          title: Engineer
+          organization: Larkspur
+          start_year: 2021
+          start_month: 4
         - {title: Analyst, organization: Tidewater Maps, start_year: 2016, end_year: 2021, end_month: 3}
-      links: [{value: "https://quill.example.org", description: Notebook}]
-      social_media_accounts: [{provider: Mastodon, value: ada@social.example}]
+      links:
+        - {id: 0000de30-0000-7000-8000-000000000231, value: "https://quill.example.org", description: Notebook}
+      social_media_accounts:
+        - {id: 0000de30-0000-7000-8000-000000000241, provider: Mastodon, value: ada@social.example}
       addresses:
-        - {description: Office, line_1: Lindenweg 4, zip_code: "04109", city: Leipzig, country: Germany}
-      phone_numbers: [{value: 0341-123456, number_type: Work}]
+        - id: 0000de30-0000-7000-8000-000000000251
+          description: Office
+          line_1: Lindenweg 4
+          zip_code: "04109"
+          city: Leipzig
+          country: Germany
+      phone_numbers:
+        - {id: 0000de30-0000-7000-8000-000000000261, value: 0341-123456, number_type: Work}
+      pending_images: [{id: 0000de30-0000-7000-8000-000000000601, alt: Fog over the harbour}]
       tokens: [{token: vutuv_pat_demo_ada, expires_in_days: 3650}]
     - slug: bo_l
+      id: 0000de30-0000-7000-8000-000000000102
       first_name: Bo
       last_name: Lindqvist
       headline: Type, grids and plain words.
@@ -30,6 +47,7 @@ vutuv:
       work_experiences: [{title: Designer, organization: Larkspur, start_year: 2022, start_month: 9}]
       tokens: [{token: vutuv_pat_demo_bo, expires_in_days: 3650}]
     - slug: chidi
+      id: 0000de30-0000-7000-8000-000000000103
       honorific_prefix: Dr.
       first_name: Chidi
       last_name: Okafor
@@ -37,16 +55,19 @@ vutuv:
       tags: [PostgreSQL, Statistics]
       work_experiences: [{title: Lecturer, organization: Harbour College, start_year: 2018}]
     - slug: dana-reyes
+      id: 0000de30-0000-7000-8000-000000000104
       first_name: Dana
       last_name: Reyes
       headline: Hiring engineers who like trains.
       tags: [Recruiting]
     - slug: emil
+      id: 0000de30-0000-7000-8000-000000000105
       first_name: Emil
       last_name: Varga
       headline: Learning Elixir after twenty years of COBOL.
       tags: [Elixir, Phoenix]
     - slug: farah
+      id: 0000de30-0000-7000-8000-000000000106
       first_name: Farah
       last_name: Nasser
       headline: On call so that you need not be.
@@ -58,23 +79,39 @@ vutuv:
     - {follower: farah, followed: chidi, minutes_ago: 8000}
     - {follower: emil, followed: ada, minutes_ago: 300}
   connections:
-    - {requester: ada, recipient: bo_l, minutes_ago: 30000}
-    - {requester: chidi, recipient: emil, minutes_ago: 12000}
-    - {requester: dana-reyes, recipient: ada, status: pending, minutes_ago: 95}
-    - {requester: farah, recipient: ada, status: pending, minutes_ago: 50}
+    - id: 0000de30-0000-7000-8000-000000000301
+      requester: ada
+      recipient: bo_l
+      minutes_ago: 30000
+    - id: 0000de30-0000-7000-8000-000000000302
+      requester: chidi
+      recipient: emil
+      minutes_ago: 12000
+    - id: 0000de30-0000-7000-8000-000000000303
+      requester: dana-reyes
+      recipient: ada
+      status: pending
+      minutes_ago: 95
+    - id: 0000de30-0000-7000-8000-000000000304
+      requester: farah
+      recipient: ada
+      status: pending
+      minutes_ago: 50
   endorsements:
     - {endorser: bo_l, member: ada, tag: Phoenix, minutes_ago: 7000}
     - {endorser: emil, member: ada, tag: Phoenix, minutes_ago: 280}
     - {endorser: chidi, member: ada, tag: PostgreSQL, minutes_ago: 2000}
     - {endorser: ada, member: bo_l, tag: Typography, minutes_ago: 6900}
   posts:
-    - author: chidi
+    - id: 0000de30-0000-7000-8000-000000000401
+      author: chidi
       body: A median tells you about the typical request. Your users remember the other ones.
       tags: [Statistics]
       liked_by: [ada, farah]
       bookmarked_by: [ada]
       minutes_ago: 5800
-    - author: ada
+    - id: 0000de30-0000-7000-8000-000000000402
+      author: ada
       name: index
       body: |
         Our slowest page went from 900 ms to 12 ms today.
@@ -88,46 +125,69 @@ vutuv:
       liked_by: [bo_l, chidi, emil]
       reposted_by: [chidi]
       minutes_ago: 2900
-    - author: chidi
+    - id: 0000de30-0000-7000-8000-000000000403
+      author: chidi
       name: question
       reply_to: index
       body: What did it cost you on writes?
       minutes_ago: 2850
-    - {author: ada, reply_to: question, body: "About 3%. We took the deal.", minutes_ago: 2800}
-    - author: emil
+    - id: 0000de30-0000-7000-8000-000000000404
+      author: ada
+      reply_to: question
+      body: About 3%. We took the deal.
+      minutes_ago: 2800
+    - id: 0000de30-0000-7000-8000-000000000405
+      author: emil
       body: Week one with Phoenix. Nobody told me that error messages could be *kind*.
       tags: [Phoenix, Elixir]
       liked_by: [ada]
       reposted_by: [bo_l]
       minutes_ago: 1500
-    - author: bo_l
+    - id: 0000de30-0000-7000-8000-000000000406
+      author: bo_l
       body: A first look at the new type scale, for my connections only.
       denials: [non_connections]
       minutes_ago: 700
-    - author: farah
+    - id: 0000de30-0000-7000-8000-000000000407
+      author: farah
       body: We deleted 40 alerts that nobody had acted on in a year. Everyone slept.
       tags: [Observability]
       liked_by: [chidi]
       minutes_ago: 400
-    - author: dana-reyes
+    - id: 0000de30-0000-7000-8000-000000000408
+      author: dana-reyes
       body: Two backend roles are open in Leipzig. Timetables, lots of them.
       tags: [Recruiting]
       minutes_ago: 200
-    - author: ada
+    - id: 0000de30-0000-7000-8000-000000000409
+      author: ada
       body: Thinking of a small workshop on reading query plans. Who would come?
       denials: [non_followers]
       liked_by: [emil]
       minutes_ago: 120
-    - author: bo_l
+    - id: 0000de30-0000-7000-8000-000000000410
+      author: bo_l
       body: If a button needs a tooltip, try a better word on the button first.
       tags: [Accessibility]
       minutes_ago: 30
   messages:
-    - {from: bo_l, to: ada, body: "Lunch on Thursday?", minutes_ago: 190}
+    - conversation_id: 0000de30-0000-7000-8000-000000000501
+      from: bo_l
+      to: ada
+      body: Lunch on Thursday?
+      minutes_ago: 190
     - {from: ada, to: bo_l, body: "Yes! The noodle place?", minutes_ago: 180}
     - {from: bo_l, to: ada, body: "Half past twelve. I'll bring the sketches.", minutes_ago: 170}
-    - {from: dana-reyes, to: ada, body: "Hello Ada, may I tell you about a role?", minutes_ago: 90}
-    - {from: emil, to: ada, body: "Is the workshop for beginners too?", minutes_ago: 60}
+    - conversation_id: 0000de30-0000-7000-8000-000000000502
+      from: dana-reyes
+      to: ada
+      body: Hello Ada, may I tell you about a role?
+      minutes_ago: 90
+    - conversation_id: 0000de30-0000-7000-8000-000000000503
+      from: emil
+      to: ada
+      body: Is the workshop for beginners too?
+      minutes_ago: 60
   # It has no webhook, since the demo should call no port unasked.
   apps:
     - name: Digest

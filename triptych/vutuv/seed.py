@@ -4,19 +4,25 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from functools import partial
 
+from sqlalchemy import select, union_all
+from sqlmodel import col
+
 from models.base import Wire
 from models.control.generated import wire as seeds
 from models.vutuv import tables
 from models.vutuv.generated import wire
 from models.vutuv.tables import Member, Post
+from models.vutuv.tables.base import Record
 from models.vutuv.tables.posts import ReactionKind
+from triptych.kit.db.expressions import matches
+from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Problems, RuleError, Taken
 from triptych.kit.seeds import Seeding
 from triptych.vutuv import accounts
 from triptych.vutuv.apps import apps, webhooks
 from triptych.vutuv.members import members, profiles, sections, tokens
-from triptych.vutuv.posts import engagement, posts
+from triptych.vutuv.posts import engagement, images, posts
 from triptych.vutuv.social import blocks, connections, follows, messages, notifications, tags
 
 _SECTIONS: dict[str, type[tables.Entry]] = {
@@ -32,6 +38,20 @@ _REACTIONS: dict[str, ReactionKind] = {
     "bookmarked_by": "bookmark",
     "reposted_by": "repost",
 }
+# Notifications and timelines mix ids of several kinds in one column, so no two may share an id.
+_WITH_ID = Query(
+    union_all(
+        *(
+            select(col(table.id)).where(*matches(table, "id"))
+            for table in (*Record.__subclasses__(), *_SECTIONS.values())
+            if table is not tables.Entry
+        )
+    )
+)
+
+
+class PairHasAnotherId(RuleError):
+    id: str
 
 
 class UnknownParent(RuleError):
@@ -66,9 +86,15 @@ class _Loader:
     def ago(self, minutes: int | None) -> datetime:
         return self.seeding.now - timedelta(minutes=minutes or 0)
 
+    def unused(self, id: str | None, key: str = "id") -> str | None:
+        if id is not None and _WITH_ID.first(self.db, id=id):
+            raise Invalid.field(key, Taken())
+        return id
+
     def member(self, item: seeds.VutuvMember) -> Member:
         now, each = self.seeding.now, self.seeding.each
-        member = accounts.add(self.db, item.slug, self.seeding.hashed(item.password), now)
+        password_hash = self.seeding.hashed(item.password)
+        member = accounts.add(self.db, item.slug, password_hash, now, self.unused(item.id))
         member = self.db.update(member, state=item.state or "active", verified=bool(item.verified))
         changes = item.given(*wire.ProfileChanges.model_fields)
         if item.given(*profiles.NAMES):
@@ -76,18 +102,33 @@ class _Loader:
         member = profiles.change(self.db, member, changes, Problems(), now)
         for key, table in _SECTIONS.items():
             each(key, getattr(item, key), partial(self.entry, member, table))
-        each("tags", item.tags, partial(self.tag, member))
+        self.tags(member, item.tags or [], item.tag_ids or {})
+        each("pending_images", item.pending_images, partial(self.pending_image, member))
         each("tokens", item.tokens, partial(self.token, member))
         return member
 
     def entry(self, member: Member, table: type[tables.Entry], item: Wire) -> None:
-        sections.add(self.db, member, table, item.given(), Problems(), self.seeding.now)
+        fields = item.given()
+        self.unused(fields.get("id"))
+        sections.add(self.db, member, table, fields, Problems(), self.seeding.now)
 
-    def tag(self, member: Member, name: str) -> None:
-        try:
-            tags.claim(self.db, member, name)
-        except Invalid as invalid:  # Its fields are the API's, and a seed's tag has none.
-            raise Invalid(replace(error, path=()) for error in invalid.errors) from None
+    def tags(self, member: Member, names: list[str], ids: dict[str, str]) -> None:
+        for name in sorted(ids.keys() - set(names)):
+            with self.seeding.at("tag_ids", name):
+                raise tags.NotClaimed(member.slug)
+        for index, name in enumerate(names):
+            with self.seeding.at("tag_ids"):
+                id = self.unused(ids.get(name), name)
+            try:
+                tags.claim(self.db, member, name, id)
+            except Invalid as invalid:  # Its fields are the API's, and a seed's tag has none.
+                errors = (replace(error, path=("tags", index)) for error in invalid.errors)
+                raise Invalid(errors) from None
+
+    def pending_image(self, member: Member, item: seeds.VutuvPendingImage) -> None:
+        self.unused(item.id)
+        files, now = self.seeding.service.files, self.seeding.now
+        images.add_placeholder(self.db, files, member, item.id, item.alt or "", now)
 
     def token(self, member: Member, item: seeds.VutuvToken) -> None:
         scopes = tokens.SCOPES if item.scopes is None else item.scopes
@@ -103,7 +144,9 @@ class _Loader:
     def connection(self, item: seeds.VutuvConnection) -> None:
         requester, at = self.named("requester", item.requester), self.ago(item.minutes_ago)
         recipient = self.named("recipient", item.recipient)
-        connection = connections.request(self.db, requester, recipient, at)
+        connection = connections.request(self.db, requester, recipient, at, self.unused(item.id))
+        if item.id not in (None, connection.id):
+            raise Invalid.field("id", PairHasAnotherId(connection.id))
         if connection.status == "pending" and item.status == "declined":
             connections.decline(self.db, connection, at)
         elif connection.status == "pending" and item.status != "pending":
@@ -121,8 +164,8 @@ class _Loader:
         denials = [wire.Denial(wildcard=wildcard) for wildcard in item.denials or ()]
         denials += [wire.Denial(denied_user_id=member.id) for member in denied]
         fields = wire.PostInput(body=item.body, tags=item.tags, denials=denials)
-        parent = self.parent(item.reply_to)
-        post = posts.create(self.db, author, fields, Problems(), at, parent).post
+        parent, id = self.parent(item.reply_to), self.unused(item.id)
+        post = posts.create(self.db, author, fields, Problems(), at, parent, id).post
         if item.name in self.post_ids:
             raise Invalid.field("name", Taken())
         if item.name is not None:
@@ -144,7 +187,13 @@ class _Loader:
 
     def message(self, item: seeds.VutuvMessage) -> None:
         pair = self.named("from", item.from_), self.named("to", item.to)
-        messages.send_to(self.db, *pair, item.body, self.ago(item.minutes_ago))
+        id = item.conversation_id
+        if conversation := messages.find(self.db, *pair):
+            if id not in (None, conversation.id):
+                raise Invalid.field("conversation_id", PairHasAnotherId(conversation.id))
+        else:
+            self.unused(id, "conversation_id")
+        messages.send_to(self.db, *pair, item.body, self.ago(item.minutes_ago), id)
 
     def notice(self, item: seeds.VutuvNotice) -> None:
         member = self.named("member", item.member)

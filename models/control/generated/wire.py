@@ -247,8 +247,12 @@ NumberType = TypeAliasType("NumberType", Literal["Work", "Cell", "Home", "Fax"])
 
 
 class OpentilCategory(Wire):
+    id: str | None = None
     name: str
     description: str | None = None
+
+
+OpentilId = TypeAliasType("OpentilId", str)
 
 
 class OpentilIds(Wire):
@@ -305,6 +309,7 @@ class VutuvAddress(Wire):
     city: str | None = None
     state: str | None = None
     country: str
+    id: str | None = None
 
 
 VutuvAppUrl = TypeAliasType("VutuvAppUrl", str)
@@ -316,6 +321,7 @@ class VutuvBlock(Wire):
 
 
 class VutuvConnection(Wire):
+    id: str | None = None
     requester: str
     recipient: str
     status: Literal["pending", "accepted", "declined"] | None = None
@@ -323,6 +329,7 @@ class VutuvConnection(Wire):
 
 
 class VutuvEmail(Wire):
+    id: str | None = None
     value: str
     type: Literal["Work", "Personal", "Other"] | None = None
     public: bool | None = None
@@ -341,6 +348,9 @@ class VutuvFollow(Wire):
     minutes_ago: int | None = None
 
 
+VutuvId = TypeAliasType("VutuvId", str)
+
+
 class VutuvIds(Wire):
     members: dict[str, str]
     posts: dict[str, str] | None = None
@@ -354,17 +364,20 @@ class VutuvJob(Wire):
     start_month: int | None = None
     end_year: int | None = None
     end_month: int | None = None
+    id: str | None = None
 
 
 class VutuvLink(Wire):
     value: str
     description: str | None = None
+    id: str | None = None
 
 
 class VutuvMessage(Wire):
     from_: Annotated[str, Field(alias="from")]
     to: str
     body: str
+    conversation_id: str | None = None
     minutes_ago: int | None = None
 
 
@@ -388,9 +401,15 @@ class VutuvNotice(Wire):
     minutes_ago: int | None = None
 
 
+class VutuvPendingImage(Wire):
+    id: str
+    alt: str | None = None
+
+
 class VutuvPhoneNumber(Wire):
     value: str
     number_type: NumberType
+    id: str | None = None
 
 
 VutuvScope = TypeAliasType(
@@ -411,6 +430,7 @@ VutuvScope = TypeAliasType(
 class VutuvSocialMediaAccount(Wire):
     provider: Provider
     value: str
+    id: str | None = None
 
 
 VutuvState = TypeAliasType(
@@ -485,6 +505,7 @@ class OpentilEntry(Wire):
     meta_description: str | None = None
     meta_image: str | None = None
     lang: Language | None = None
+    id: str | None = None
     site: str
     agent_name: str | None = None
 
@@ -528,21 +549,25 @@ class VutuvMember(Wire):
     locale: str | None = None
     noindex_: Annotated[bool | None, Field(alias="noindex?")] = None
     noai_: Annotated[bool | None, Field(alias="noai?")] = None
+    id: str | None = None
     slug: str
     password: str | None = None
     state: VutuvState | None = None
     verified: bool | None = None
     emails: list[VutuvEmail] | None = None
     tags: list[str] | None = None
+    tag_ids: dict[str, str] | None = None
     work_experiences: list[VutuvJob] | None = None
     links: list[VutuvLink] | None = None
     social_media_accounts: list[VutuvSocialMediaAccount] | None = None
     addresses: list[VutuvAddress] | None = None
     phone_numbers: list[VutuvPhoneNumber] | None = None
+    pending_images: list[VutuvPendingImage] | None = None
     tokens: list[VutuvToken] | None = None
 
 
 class VutuvPost(Wire):
+    id: str | None = None
     author: str
     body: str
     name: str | None = None

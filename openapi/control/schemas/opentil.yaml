@@ -20,6 +20,7 @@ OpentilCategory:
   additionalProperties: false
   required: [name]
   properties:
+    id: {$ref: "#/OpentilId"}
     name: {type: string, pattern: '\S', maxLength: 100}
     description: {type: string, maxLength: 2000}
 OpentilToken:
@@ -39,8 +40,13 @@ OpentilEntry:
     - additionalProperties: false
       required: [site]
       properties:
+        id: {$ref: "#/OpentilId"}
         site: {type: string}
         agent_name: {type: string, description: Marks the entry as an agent's., maxLength: 200}
+OpentilId:
+  type: string
+  description: A fixed id, of up to 12 digits. Items that are made later get higher ones.
+  pattern: "^[1-9][0-9]{0,11}$"
 OpentilIds:
   type: object
   required: [sites]

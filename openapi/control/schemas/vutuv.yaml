@@ -19,19 +19,26 @@ VutuvMember:
     - additionalProperties: false
       required: [slug]
       properties:
+        id: {$ref: "#/VutuvId"}
         slug: {type: string, pattern: "^[a-z0-9_-]{3,15}$"}
         password: {$ref: "seed.yaml#/Password"}
         state: {$ref: "#/VutuvState"}
         verified: {type: boolean}
         emails: {type: array, items: {$ref: "#/VutuvEmail"}}
         tags: {type: array, items: {type: string, pattern: '\S', maxLength: 255}}
+        tag_ids: {type: object, additionalProperties: {$ref: "#/VutuvId"}}
         work_experiences: {type: array, items: {$ref: "#/VutuvJob"}}
         links: {type: array, items: {$ref: "#/VutuvLink"}}
         social_media_accounts: {type: array, items: {$ref: "#/VutuvSocialMediaAccount"}}
         addresses: {type: array, items: {$ref: "#/VutuvAddress"}}
         phone_numbers: {type: array, items: {$ref: "#/VutuvPhoneNumber"}}
+        pending_images: {type: array, items: {$ref: "#/VutuvPendingImage"}}
         tokens: {type: array, items: {$ref: "#/VutuvToken"}}
   example: {slug: ada, first_name: Ada, last_name: Quill}
+VutuvId:
+  type: string
+  description: A fixed id, as a UUID in lower case. No other item of vutuv may have it.
+  pattern: "^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$"
 VutuvState:
   type: string
   description: All but `active` are hidden from others. Of those, only `frozen` can use a token.
@@ -41,6 +48,7 @@ VutuvEmail:
   additionalProperties: false
   required: [value]
   properties:
+    id: {$ref: "#/VutuvId"}
     value: {type: string, pattern: '^[^@\s]+@[^@\s]+$', maxLength: 254}
     type: {type: string, description: "`Other` if left out.", enum: [Work, Personal, Other]}
     public: {type: boolean, description: Private if left out.}
@@ -48,6 +56,7 @@ VutuvJob:
   allOf: [$ref: "../../vutuv/schemas/sections.yaml#/NewWorkExperience"]
   additionalProperties: false
   properties:
+    id: {$ref: "#/VutuvId"}
     start_year: &year {type: integer, minimum: 1920, maximum: 9999}
     start_month: &month {type: integer, minimum: 1, maximum: 12}
     end_year: *year
@@ -55,15 +64,31 @@ VutuvJob:
 VutuvLink:
   allOf: [$ref: "../../vutuv/schemas/sections.yaml#/NewLink"]
   additionalProperties: false
+  properties:
+    id: {$ref: "#/VutuvId"}
 VutuvSocialMediaAccount:
   allOf: [$ref: "../../vutuv/schemas/sections.yaml#/NewSocialMediaAccount"]
   additionalProperties: false
+  properties:
+    id: {$ref: "#/VutuvId"}
 VutuvAddress:
   allOf: [$ref: "../../vutuv/schemas/sections.yaml#/NewAddress"]
   additionalProperties: false
+  properties:
+    id: {$ref: "#/VutuvId"}
 VutuvPhoneNumber:
   allOf: [$ref: "../../vutuv/schemas/sections.yaml#/NewPhoneNumber"]
   additionalProperties: false
+  properties:
+    id: {$ref: "#/VutuvId"}
+VutuvPendingImage:
+  type: object
+  description: A plain grey picture, as if the member had just uploaded it.
+  additionalProperties: false
+  required: [id]
+  properties:
+    id: {$ref: "#/VutuvId"}
+    alt: {type: string, maxLength: 255}
 VutuvToken:
   type: object
   additionalProperties: false
@@ -93,6 +118,7 @@ VutuvConnection:
   additionalProperties: false
   required: [requester, recipient]
   properties:
+    id: {$ref: "#/VutuvId"}
     requester: {type: string}
     recipient: {type: string}
     status: {type: string, description: "`accepted` if left out.", enum: [pending, accepted, declined]}
@@ -111,6 +137,7 @@ VutuvPost:
   additionalProperties: false
   required: [author, body]
   properties:
+    id: {$ref: "#/VutuvId"}
     author: {type: string}
     body: {type: string, pattern: '\S', maxLength: 20000}
     name: {type: string, description: Names the post for `reply_to` and in the answer.}
@@ -131,6 +158,7 @@ VutuvMessage:
     from: {type: string}
     to: {type: string}
     body: {type: string, pattern: '\S', maxLength: 10000}
+    conversation_id: {$ref: "#/VutuvId"}
     minutes_ago: {$ref: "#/VutuvMinutesAgo"}
 VutuvNotice:
   type: object

@@ -10,25 +10,29 @@ entries:
         in: query
         description: Only entries in this state. A scheduled entry is in neither of the others.
         schema: {type: string, enum: [published, draft, scheduled]}
+        example: published
       - name: q
         in: query
         description: Only entries whose title contains this text, in any case.
         schema: {type: string}
+        example: index
       - name: tag
         in: query
-        description: Only entries with the tag of this slug.
+        description: Only entries with the tag of this slug or name. An unknown tag gives none.
         schema: {type: string}
+        example: sqlite
       - name: category_id
         in: query
-        description: Only entries in this category.
+        description: Only entries in the category with this `id`. An unknown one gives none.
         schema: {type: integer, format: int64, minimum: 0, maximum: 999999999999999}
+        example: 1
       - name: uncategorized
         in: query
-        description: Only entries without a category.
+        description: If true, only entries without a category. With `category_id` that gives none.
         schema: {type: boolean, default: false}
       - name: sort
         in: query
-        description: There is one order.
+        description: There is one order, so this changes nothing.
         schema: {type: string, enum: [recent]}
       - $ref: "../parameters.yaml#/Page"
       - $ref: "../parameters.yaml#/PerPage"
@@ -56,11 +60,11 @@ entries:
         schema: {type: string}
       - name: X-OpenTIL-Agent
         in: header
-        description: Stored as `agent_name`.
+        description: The program that wrote the entry. It is stored as `agent_name`.
         schema: {type: string}
       - name: X-OpenTIL-Model
         in: header
-        description: Stored as `agent_model`.
+        description: The language model that wrote the entry. It is stored as `agent_model`.
         schema: {type: string}
     requestBody:
       required: true
@@ -143,7 +147,7 @@ entry:
 
 publish:
   parameters:
-    - $ref: "../parameters.yaml#/EntryId"
+    - $ref: "../parameters.yaml#/DraftId"
   post:
     tags: [entries]
     operationId: publish_entry

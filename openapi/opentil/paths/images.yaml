@@ -54,7 +54,7 @@ upload:
       - name: signed_id
         in: path
         required: true
-        description: The id that presigning gave.
+        description: The secret that `POST /uploads/presign` gave, within the last hour.
         schema: {type: string}
         example: 8kQv2mXw5TzR1bLc9HdF3g
     requestBody:

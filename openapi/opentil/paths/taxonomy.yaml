@@ -8,11 +8,11 @@ tags:
     parameters:
       - name: sort
         in: query
-        description: The most used first, or by name.
+        description: "`popular` puts the most used first, and `alphabetical` orders by slug."
         schema: {type: string, enum: [popular, alphabetical], default: popular}
       - name: with_entries
         in: query
-        description: Leave out unused tags.
+        description: If true, leaves out the tags that no entry has.
         schema: {type: boolean, default: false}
       - $ref: "../parameters.yaml#/Page"
       - $ref: "../parameters.yaml#/PerPage"

@@ -147,4 +147,4 @@ UpdateEntryRequest:
   properties:
     entry: {$ref: "#/EntryChanges"}
   example:
-    entry: {title: Partial indexes stay small, tag_names: [sqlite, indexes]}
+    entry: {title: A covering index spares the table, tag_names: [sqlite, indexes]}

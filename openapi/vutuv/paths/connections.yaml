@@ -17,7 +17,7 @@ connections:
 
 request:
   parameters:
-    - $ref: "../parameters.yaml#/Slug"
+    - $ref: "../parameters.yaml#/OtherSlug"
   post:
     tags: [connections]
     operationId: request_connection
@@ -59,7 +59,7 @@ request:
 
 connection:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/ConnectionId"
   delete:
     tags: [connections]
     operationId: delete_connection
@@ -73,7 +73,7 @@ connection:
 
 accept:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/ConnectionRequestId"
   post:
     tags: [connections]
     operationId: accept_connection
@@ -93,7 +93,7 @@ accept:
 
 decline:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/ConnectionRequestId"
   post:
     tags: [connections]
     operationId: decline_connection

@@ -1,6 +1,6 @@
 engagement:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/PostId"
   get:
     tags: [engagement]
     operationId: get_engagement
@@ -17,7 +17,7 @@ engagement:
 
 like:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/PostId"
   put:
     tags: [engagement]
     operationId: like_post
@@ -50,7 +50,7 @@ like:
 
 bookmark:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/PostId"
   put:
     tags: [engagement]
     operationId: bookmark_post
@@ -82,7 +82,7 @@ bookmark:
 
 repost:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/PostId"
   put:
     tags: [engagement]
     operationId: repost_post

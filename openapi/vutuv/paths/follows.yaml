@@ -45,7 +45,7 @@ following:
 
 relationship:
   parameters:
-    - $ref: "../parameters.yaml#/Slug"
+    - $ref: "../parameters.yaml#/OtherSlug"
   get:
     tags: [follows]
     operationId: get_relationship
@@ -66,7 +66,7 @@ relationship:
 
 follow:
   parameters:
-    - $ref: "../parameters.yaml#/Slug"
+    - $ref: "../parameters.yaml#/OtherSlug"
   put:
     tags: [follows]
     operationId: follow_user

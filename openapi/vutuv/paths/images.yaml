@@ -37,7 +37,7 @@ images:
 
 image:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/PendingImageId"
   delete:
     tags: [images]
     operationId: delete_post_image

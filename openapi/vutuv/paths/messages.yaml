@@ -21,7 +21,7 @@ conversations:
 
 thread:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/ConversationId"
   get:
     tags: [messages]
     operationId: list_messages
@@ -79,7 +79,7 @@ thread:
 
 by_member:
   parameters:
-    - $ref: "../parameters.yaml#/Slug"
+    - $ref: "../parameters.yaml#/OtherSlug"
   post:
     tags: [messages]
     operationId: message_user
@@ -116,7 +116,7 @@ by_member:
 
 accept:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/MessageRequestId"
   post:
     tags: [messages]
     operationId: accept_conversation
@@ -135,7 +135,7 @@ accept:
 
 decline:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/MessageRequestId"
   post:
     tags: [messages]
     operationId: decline_conversation
@@ -153,7 +153,7 @@ decline:
 
 read:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/ConversationId"
   post:
     tags: [messages]
     operationId: mark_conversation_read

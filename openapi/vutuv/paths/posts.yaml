@@ -37,7 +37,7 @@ posts:
 
 post:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/OwnPostId"
   get:
     tags: [posts]
     operationId: get_post
@@ -93,7 +93,7 @@ post:
 
 replies:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/PostId"
   post:
     tags: [posts]
     operationId: create_reply

@@ -78,7 +78,7 @@ post:
       required: true
       description: The post's id, or a year in four digits.
       schema: {type: string}
-      example: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+      example: 0000de30-0000-7000-8000-000000000402
   get:
     <<: *public
     operationId: get_public_post
@@ -126,7 +126,7 @@ day:
     - name: day
       in: path
       required: true
-      description: The day of the month.
+      description: The day of the month, in UTC. One that the month lacks is a `404`.
       schema: {type: string, pattern: "^[0-9]{1,2}$"}
       example: "02"
   get:

@@ -25,9 +25,9 @@ work_experience:
     - name: entry
       in: path
       required: true
-      description: The job's slug, as in its `url`, or its id.
+      description: The job's `id`, or the slug of its title and organization, as in its page's `url`.
       schema: {type: string}
-      example: developer-acme
+      example: engineer-larkspur
   get:
     <<: *public
     operationId: get_public_work_experience
@@ -62,7 +62,7 @@ links:
 link:
   parameters:
     - $ref: "../parameters.yaml#/Slug"
-    - $ref: "../parameters.yaml#/EntryId"
+    - $ref: "../parameters.yaml#/LinkEntryId"
   get:
     <<: *public
     operationId: get_public_link
@@ -97,7 +97,7 @@ social_media_accounts:
 social_media_account:
   parameters:
     - $ref: "../parameters.yaml#/Slug"
-    - $ref: "../parameters.yaml#/EntryId"
+    - $ref: "../parameters.yaml#/SocialMediaAccountEntryId"
   get:
     <<: *public
     operationId: get_public_social_media_account
@@ -132,7 +132,7 @@ addresses:
 address:
   parameters:
     - $ref: "../parameters.yaml#/Slug"
-    - $ref: "../parameters.yaml#/EntryId"
+    - $ref: "../parameters.yaml#/AddressEntryId"
   get:
     <<: *public
     operationId: get_public_address
@@ -167,7 +167,7 @@ phone_numbers:
 phone_number:
   parameters:
     - $ref: "../parameters.yaml#/Slug"
-    - $ref: "../parameters.yaml#/EntryId"
+    - $ref: "../parameters.yaml#/PhoneNumberEntryId"
   get:
     <<: *public
     operationId: get_public_phone_number
@@ -202,7 +202,7 @@ emails:
 email:
   parameters:
     - $ref: "../parameters.yaml#/Slug"
-    - $ref: "../parameters.yaml#/EntryId"
+    - $ref: "../parameters.yaml#/EmailEntryId"
   get:
     <<: *public
     operationId: get_public_email
@@ -240,7 +240,7 @@ user_tag:
     - name: entry
       in: path
       required: true
-      description: The tag's slug.
+      description: The tag's `slug`, or the `id` of the member's claim to it.
       schema: {type: string}
       example: phoenix
   get:

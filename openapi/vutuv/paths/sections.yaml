@@ -39,7 +39,7 @@ my_work_experiences:
 
 my_work_experience:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/WorkExperienceId"
   patch:
     tags: [sections]
     operationId: update_work_experience
@@ -108,7 +108,7 @@ my_links:
 
 my_link:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/LinkId"
   patch:
     tags: [sections]
     operationId: update_link
@@ -177,7 +177,7 @@ my_social_media_accounts:
 
 my_social_media_account:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/SocialMediaAccountId"
   patch:
     tags: [sections]
     operationId: update_social_media_account
@@ -246,7 +246,7 @@ my_addresses:
 
 my_address:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/AddressId"
   patch:
     tags: [sections]
     operationId: update_address
@@ -315,7 +315,7 @@ my_phone_numbers:
 
 my_phone_number:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/PhoneNumberId"
   patch:
     tags: [sections]
     operationId: update_phone_number

@@ -48,7 +48,7 @@ my_tags:
 
 my_tag:
   parameters:
-    - $ref: "../parameters.yaml#/Id"
+    - $ref: "../parameters.yaml#/UserTagId"
   delete:
     tags: [tags]
     operationId: remove_user_tag

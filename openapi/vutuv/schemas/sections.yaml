@@ -43,7 +43,7 @@ WorkExperienceChanges:
 NewWorkExperience:
   allOf: [$ref: "#/WorkExperienceChanges"]
   required: [title, organization]
-  example: {title: Engineer, organization: Larkspur, start_year: 2021, start_month: 4}
+  example: {title: Mentor, organization: Harbour College, start_year: 2023, start_month: 10}
 
 PublicLink:
   type: object
@@ -66,7 +66,7 @@ LinkChanges:
 NewLink:
   allOf: [$ref: "#/LinkChanges"]
   required: [value]
-  example: {value: "https://quill.example.org", description: Notebook}
+  example: {value: "https://talks.example.org/quill", description: Talks}
 
 Provider:
   type: string
@@ -92,7 +92,7 @@ SocialMediaAccountChanges:
       description: The handle or the account's URL. A Mastodon handle includes its host.
       pattern: '\S'
       maxLength: 255
-  example: {value: quill-example}
+  example: {provider: Mastodon, value: quill@social.example}
 NewSocialMediaAccount:
   allOf: [$ref: "#/SocialMediaAccountChanges"]
   required: [provider, value]
@@ -129,7 +129,7 @@ AddressChanges:
 NewAddress:
   allOf: [$ref: "#/AddressChanges"]
   required: [description, country]
-  example: {description: Office, line_1: Lindenweg 4, city: Leipzig, country: Germany}
+  example: {description: Workshop, line_1: Uferstraße 12, city: Leipzig, country: Germany}
 
 NumberType: {type: string, enum: [Work, Cell, Home, Fax]}
 PublicPhoneNumber:
@@ -153,7 +153,7 @@ PhoneNumberChanges:
 NewPhoneNumber:
   allOf: [$ref: "#/PhoneNumberChanges"]
   required: [value, number_type]
-  example: {value: 0341-123456, number_type: Work}
+  example: {value: "+49 341 654321", number_type: Work}
 
 PublicEmail:
   type: object

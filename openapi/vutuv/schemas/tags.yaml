@@ -20,7 +20,7 @@ NewUserTag:
         slug. A new tag's slug may have 60 characters.
       pattern: '\S'
       maxLength: 255
-      example: PostgreSQL
+      example: SQLite
 TagRef:
   type: object
   required: [name, slug, url]

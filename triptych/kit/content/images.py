@@ -119,6 +119,11 @@ def decode(
             yield picture
 
 
+def blank(size: Size) -> bytes:
+    """A grey PNG."""
+    return _encode(Image.new("RGB", size, "lightgrey"), "PNG")
+
+
 def _check_size(file: ImageFile) -> None:
     limits: list[float] = [MAX_MEGAPIXELS[file.format]]
     if file.samples:

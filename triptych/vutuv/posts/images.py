@@ -40,6 +40,7 @@ _RENDERERS: dict[str, Callable[[images.Picture], bytes]] = {
     LARGE: lambda picture: picture.fitted("AVIF", _LARGE_BOX),
     PREVIEW: lambda picture: picture.fitted("JPEG", _PREVIEW_BOX),
 }
+_PLACEHOLDER_SIZE = 160, 120
 _UUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 _OF_POST = Query(select_by(Image, "post_id").order_by(col(Image.position)))
 _BY_IDS = Query(select(Image).where(one_of(col(Image.id), "ids")))
@@ -76,13 +77,13 @@ def admit(filename: str, size: int) -> ContentType:
 
 
 def upload(db: Db, files: Files, owner_id: str, content: bytes, alt: str, now: datetime) -> Image:
-    token = secrets.token_urlsafe(16)
+    token = _new_token()
     try:
         with (
             db.commit_and_release(Pool.UPLOADS),
             images.decode(content, _FORMATS, _BOXES) as picture,
         ):
-            versions = {image_key(token, name): _RENDERERS[name](picture) for name in VERSIONS}
+            versions = _versions(token, picture)
     except BadImage as error:
         raise Invalid.field("image", error) from None
     store_files(db, files, versions)
@@ -95,6 +96,37 @@ def upload(db: Db, files: Files, owner_id: str, content: bytes, alt: str, now: d
         height=picture.height,
         created_at=now,
     )
+
+
+def add_placeholder(db: Db, files: Files, owner: Member, id: str, alt: str, now: datetime) -> None:
+    """A pending image for a seed. A seed is one transaction, so the files follow its commit."""
+    token, (width, height) = _new_token(), _PLACEHOLDER_SIZE
+
+    def store() -> None:
+        with images.decode(images.blank(_PLACEHOLDER_SIZE), _FORMATS, _BOXES) as picture:
+            versions = _versions(token, picture)
+        for key, content in versions.items():
+            files.put(key, content)
+
+    db.insert(
+        Image,
+        id=id,
+        token=token,
+        owner_id=owner.id,
+        alt=alt,
+        width=width,
+        height=height,
+        created_at=now,
+    )
+    db.after_commit(Pool.UPLOADS, store)
+
+
+def _new_token() -> str:
+    return secrets.token_urlsafe(16)
+
+
+def _versions(token: str, picture: images.Picture) -> dict[str, bytes]:
+    return {image_key(token, name): _RENDERERS[name](picture) for name in VERSIONS}
 
 
 def pending(db: Db, owner: Member, id: str, now: datetime) -> Image:

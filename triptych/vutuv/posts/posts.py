@@ -10,6 +10,7 @@ from sqlmodel import col
 
 from models.vutuv.generated.wire import PostInput
 from models.vutuv.tables import Audience, Image, Member, Notification, Post, Reaction, TimelineItem
+from models.vutuv.tables.base import new_id
 from triptych.kit.db.expressions import matches
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
@@ -133,6 +134,7 @@ def create(
     problems: Problems,
     now: datetime,
     parent: Authored | None = None,
+    id: str | None = None,
 ) -> FullPost:
     if parent and (parent.post.audience_id or follows.is_blocked(db, author.id, parent.author.id)):
         raise Restricted
@@ -142,6 +144,7 @@ def create(
     _require_content(body, pictures, problems)
     post = db.insert(
         Post,
+        id=id or new_id(),
         author_id=author.id,
         parent_id=parent.post.id if parent else None,
         parent_author_id=parent.author.id if parent else None,

@@ -6,6 +6,7 @@ from sqlalchemy import select
 from sqlmodel import col
 
 from models.vutuv.tables import Connection, Member
+from models.vutuv.tables.base import new_id
 from triptych.kit import threads
 from triptych.kit.db.expressions import matches
 from triptych.kit.db.queries import Query
@@ -71,7 +72,10 @@ def standing(db: Db, member: Member, other: Member) -> Connection | None:
     return None if connection and pairs.declined_by(connection, member) else connection
 
 
-def request(db: Db, member: Member, other: Member, now: datetime) -> Connection:
+def request(
+    db: Db, member: Member, other: Member, now: datetime, id: str | None = None
+) -> Connection:
+    """`id` counts only if the pair has no connection yet."""
     if member.id == other.id:
         raise Invalid.field("slug", ConnectsWithOneself())
     if follows.is_blocked(db, member.id, other.id):
@@ -79,7 +83,11 @@ def request(db: Db, member: Member, other: Member, now: datetime) -> Connection:
     earlier = find(db, member, other)
     if earlier is None:
         connection = db.insert(
-            Connection, requester_id=member.id, recipient_id=other.id, changed_at=now
+            Connection,
+            id=id or new_id(),
+            requester_id=member.id,
+            recipient_id=other.id,
+            changed_at=now,
         )
     elif pairs.awaits(earlier, member):
         return accept(db, earlier, member, other, now)

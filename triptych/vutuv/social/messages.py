@@ -87,6 +87,10 @@ def conversations(db: Db, member: Member) -> Sequence[tuple[Conversation, Person
     return [(pair, other) for pair, other in found if not pairs.declined_by(pair, member)]
 
 
+def find(db: Db, member: Member, other: Member) -> Conversation | None:
+    return _BETWEEN.first(db, one=member.id, other=other.id)
+
+
 def participation(db: Db, member: Member, id: str) -> Participation:
     if found := _PARTICIPATION.first(db, id=id, viewer=member.id):
         return found
@@ -125,14 +129,22 @@ def answer(db: Db, member: Member, id: str, status: Status) -> None:
     db.update(conversation, status=status)
 
 
-def send_to(db: Db, sender: Member, other: Member, body: str, now: datetime) -> Sent:
+def send_to(
+    db: Db,
+    sender: Member,
+    other: Member,
+    body: str,
+    now: datetime,
+    conversation_id: str | None = None,
+) -> Sent:
+    """`conversation_id` counts only if the pair has no conversation yet."""
     if sender.id == other.id:
         raise Invalid.field("slug", MessagesOneself())
     if not other.active or follows.is_blocked(db, sender.id, other.id):
         raise Unreachable
-    conversation = _BETWEEN.first(db, one=sender.id, other=other.id)
+    conversation = find(db, sender, other)
     if conversation is None or pairs.declined_by(conversation, sender):
-        conversation = _open(db, conversation, sender, other, now)
+        conversation = _open(db, conversation, sender, other, now, conversation_id)
     else:
         _continue(db, conversation, sender, other)
     return _deliver(db, conversation, sender, other, body, now)
@@ -149,7 +161,12 @@ def send_in(db: Db, found: Participation, sender: Member, body: str, now: dateti
 
 
 def _open(
-    db: Db, declined: Conversation | None, sender: Member, other: Member, now: datetime
+    db: Db,
+    declined: Conversation | None,
+    sender: Member,
+    other: Member,
+    now: datetime,
+    id: str | None,
 ) -> Conversation:
     """One that the sender once declined keeps its id, and nothing else."""
     is_welcome = follows.find(db, other, sender) is not None
@@ -159,7 +176,7 @@ def _open(
         _DELETE_MESSAGES.run(db, conversation_id=declined.id)
     return db.upsert(
         Conversation,
-        id=declined.id if declined else new_id(),
+        id=declined.id if declined else id or new_id(),
         requester_id=sender.id,
         recipient_id=other.id,
         status="accepted" if is_welcome else "pending",

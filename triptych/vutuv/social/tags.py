@@ -7,6 +7,7 @@ from sqlalchemy import bindparam, or_, select
 from sqlmodel import col
 
 from models.vutuv.tables import Endorsement, Member, Notification, Tag, UserTag
+from models.vutuv.tables.base import new_id
 from triptych.kit import threads
 from triptych.kit.content.text import fold, trim
 from triptych.kit.db.expressions import matches, one_of, select_by
@@ -110,7 +111,7 @@ def claims(db: Db, member: Member) -> Sequence[Claim]:
     return found
 
 
-def claim(db: Db, member: Member, name: str) -> Claim:
+def claim(db: Db, member: Member, name: str, id: str | None = None) -> Claim:
     if not (name := trim(name)):
         raise Invalid.field("name", text.Blank())
     if not (obtained := _obtain(db, [name])):
@@ -118,7 +119,7 @@ def claim(db: Db, member: Member, name: str) -> Claim:
     (tag,) = obtained
     if _CLAIM.first(db, member_id=member.id, tag_id=tag.id):
         raise Invalid.field("user_id_tag_id", AlreadyClaimed())
-    return db.insert(UserTag, member_id=member.id, tag_id=tag.id), tag
+    return db.insert(UserTag, id=id or new_id(), member_id=member.id, tag_id=tag.id), tag
 
 
 def give_up(db: Db, member: Member, id: str) -> None:
