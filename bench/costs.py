@@ -60,7 +60,7 @@ def measure(folder: Path) -> list[Cost]:
     ):
         target = Target(origin=server.origin, writable=True, control_token=_TOKEN)
         meter = _Meter(server.pid, http)
-        for name, request in pictures.uploads(target, http):
+        for name, request in pictures.uploads(target):
             meter.send(name, request)
         for api in APIS:
             deque(extremes.walk(api, target, http, list(extremes.TEXTS), meter.send_extreme), 0)

@@ -216,6 +216,7 @@ def walk(
 ) -> Iterator[tuple[Extreme, httpx.Response]]:
     """`kinds` are keys of `TEXTS`, or `mixed`."""
     document, rules = documents.shared(api), plan.load(api)
+    scene = scene_type(api)(target)
 
     def succeeded(answer: httpx.Response) -> bool:
         http.cookies.clear()
@@ -223,7 +224,7 @@ def walk(
 
     for method, path, declared in documents.operations(document):
         operation = _Operation(api, method, path, documents.resolve(declared, document))
-        scene, is_repeatable = scene_type(api)(target, http), None
+        scene, is_repeatable = scene.anew(), None
         for name, change in operation.changes(scene, kinds):
             if is_repeatable is None and name != "example":
                 is_repeatable = succeeded(http.send(operation.request(scene)))

@@ -40,15 +40,15 @@ PICTURES: dict[str, Callable[[], bytes]] = {
 }
 
 
-def uploads(target: Target, http: httpx.Client) -> Iterator[tuple[str, httpx.Request]]:
+def uploads(target: Target) -> Iterator[tuple[str, httpx.Request]]:
     """For each picture and each API that takes it, the request that decodes it."""
-    vutuv, opentil = (scene_type(api)(target, http) for api in ("vutuv", "opentil"))
+    vutuv, opentil = (scene_type(api)(target) for api in ("vutuv", "opentil"))
     for name, make in PICTURES.items():
         content = make()
         checksum = base64.b64encode(hashlib.md5(content).digest()).decode()
         file = {"filename": "a.png", "content_type": "image/png", "checksum": checksum}
         upload = opentil.call(opentil.me, "presign_upload", byte_size=len(content), **file)
-        opentil.send(opentil.guest, "upload_content", upload["signed_id"], content=content)
+        opentil.send(opentil.guest, "upload_content", upload["signed_id"], data=content)
         url = f"{target.origin}/api/v1/images"
         request = httpx.Request("POST", url, headers=opentil.me.headers, json=upload)
         yield f"create_image, {name}", request

@@ -68,6 +68,9 @@ def test_bad_credentials_stop_the_run(server, command):
         (["opentil", "--url", "{url}", "--token", "til_é\n"], "--token"),
         (["opentil", "--url", "{url}/elsewhere"], "answered 404"),
         (["--junit", "."], "Cannot write"),
+        (["--export", "out"], "the name of one API"),
+        (["--export", "out", "opentil", "--url", "{url}"], "--export runs nothing"),
+        (["--export", __file__, "opentil"], "Cannot write"),
     ],
 )
 def test_a_mistake_gets_one_line(server, command, arguments, complaint):

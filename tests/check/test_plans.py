@@ -44,7 +44,7 @@ def test_an_operation_has_at_most_one_aim(api):
     ],
 )
 def test_a_relaxation_excuses_nothing_else(failure, excused):
-    assert plan.load("opentil").excuses(plan.Failed(*failure)) is excused
+    assert bool(plan.load("opentil").excuse(plan.Failed(*failure))) is excused
 
 
 @pytest.mark.parametrize(
@@ -52,7 +52,7 @@ def test_a_relaxation_excuses_nothing_else(failure, excused):
 )
 def test_a_relaxation_for_one_input_excuses_no_other(invalid, excused):
     failed = plan.Failed("list_followers", "negative_data_rejection", 200, "", invalid)
-    assert plan.load("vutuv").excuses(failed) is excused
+    assert bool(plan.load("vutuv").excuse(failed)) is excused
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,6 @@ from contextlib import suppress
 from typing import Any
 from urllib.parse import parse_qsl, urlsplit
 
-import schemathesis
 from schemathesis import Case, CheckContext, Response
 from schemathesis.core.failures import Failure
 from schemathesis.core.parameters import ParameterLocation
@@ -18,12 +17,11 @@ from schemathesis.specs.openapi._auth_retry import (
 )
 
 from triptych.check.steering import is_ordinary, operation_id
-from triptych.kit.spec import documents
+from triptych.kit.spec.documents import operations, resolve, validator
 
 _closed: dict[tuple[str, str, int, str], Any] = {}
 
 
-@schemathesis.check
 def undeclared_keys(ctx: CheckContext, response: Response, case: Case[Any]) -> None:
     """The answers' schemas are open for clients' sake, but our own server sends nothing more."""
     media = response.headers.get("content-type", [""])[0].partition(";")[0]
@@ -33,9 +31,9 @@ def undeclared_keys(ctx: CheckContext, response: Response, case: Case[Any]) -> N
     key = document["info"]["title"], operation_id(case), response.status_code, media
     if key not in _closed:
         declared = case.operation.definition.raw["responses"].get(str(response.status_code), {})
-        content = documents.resolve(declared, document).get("content", {}).get(media, {})
+        content = resolve(declared, document).get("content", {}).get(media, {})
         schema = content.get("schema", {})
-        _closed[key] = documents.validator(schema), documents.validator(schema, closed=True)
+        _closed[key] = validator(schema), validator(schema, closed=True)
     as_written, closed = _closed[key]
     try:
         body = response.json()
@@ -51,7 +49,7 @@ def concerns_alias(failure: Failure, case: Case[Any]) -> bool:
     """Whether a method that looks undeclared is one of the document's `x-aliases`."""
     aliases = {
         _shape(alias)
-        for _, _, operation in documents.operations(case.operation.schema.raw_schema)
+        for _, _, operation in operations(case.operation.schema.raw_schema)
         for alias in operation.get("x-aliases", ())
     }
     if "unsupported_method" in failure.checks:
@@ -85,19 +83,19 @@ def invalid_inputs(case: Case[Any], response: Response) -> set[str]:
     `null body` and `empty parameter` stand for those two ways of being invalid.
     """
     query = dict(parse_qsl(urlsplit(str(response.request.url)).query, keep_blank_values=True))
-    declared = documents.resolve(case.operation.definition.raw, case.operation.schema.raw_schema)
+    declared = resolve(case.operation.definition.raw, case.operation.schema.raw_schema)
     sent = {"path": case.path_parameters, "query": case.query, "header": case.headers}
     invalid = set()
     for parameter in declared.get("parameters", ()):
         name, values = parameter["name"], sent[parameter["in"]]
         if name not in values:
             invalid |= {name} if parameter.get("required") else set()
-        elif not _is_valid_text(values[name], documents.validator(parameter["schema"])):
+        elif not _is_valid_text(values[name], validator(parameter["schema"])):
             invalid.add("empty parameter" if query.get(name) == "" else name)
     content = declared.get("requestBody", {}).get("content", {}).get(case.media_type)
     if content and case.meta and case.meta.is_negative_at(ParameterLocation.BODY):
         try:
-            errors = list(documents.validator(content["schema"]).iter_errors(case.body))
+            errors = list(validator(content["schema"]).iter_errors(case.body))
         except ValueError:  # It is absent, or bytes.
             errors = []
         whole = "null body" if case.body is None else "body"
@@ -105,7 +103,7 @@ def invalid_inputs(case: Case[Any], response: Response) -> set[str]:
     return invalid
 
 
-def _is_valid_text(value: Any, validator: Any) -> bool:
+def _is_valid_text(value: Any, rules: Any) -> bool:
     """A parameter travels as text, so `"5"` and `5` are the same."""
     if isinstance(value, list | dict):
         return False
@@ -118,4 +116,4 @@ def _is_valid_text(value: Any, validator: Any) -> bool:
         for reading in readings
         if not isinstance(reading, int) or -(2**63) <= reading < 2**63
     )
-    return any(validator.is_valid(candidate) for candidate in fitting)
+    return any(rules.is_valid(candidate) for candidate in fitting)

@@ -1,22 +1,22 @@
 """Real accounts and resources for the fuzzer, made through the API when they are first needed."""
 
-import re
+import base64
 import secrets
 from dataclasses import dataclass, field
-from functools import cache, cached_property, reduce
+from functools import cached_property, reduce
+from http.cookiejar import DefaultCookiePolicy
 from importlib import import_module
-from io import BytesIO
 from typing import Any, ClassVar
 
-import httpx
-from PIL import Image
+import requests
 
 from triptych import CONTROL
-from triptych.check import plan
+from triptych.check.plan import load
+from triptych.check.sources import base_path, routes
 from triptych.check.target import Target
 from triptych.kit.errors import SetupError
-from triptych.kit.spec import documents
 
+TIMEOUT = 60
 _ABSENT = "$absent"
 
 
@@ -27,7 +27,7 @@ class OutOfReach(Exception):
 class Refused(SetupError):
     """The server turned down a request that sets the scene."""
 
-    def __init__(self, answer: httpx.Response) -> None:
+    def __init__(self, answer: requests.Response) -> None:
         self.status = answer.status_code
         summary = f"{answer.request.method} {answer.url} answered {self.status}"
         super().__init__(f"{summary}: {answer.text!r:.200}" if answer.content else summary)
@@ -52,10 +52,19 @@ class Scene:
 
     api: ClassVar[str]
     guest = Actor()
+    png = base64.b64decode(
+        "iVBORw0KGgoAAAANSUhEUgAAAAQAAAADCAIAAAA7ljmRAAAAFElEQVR4nGNk"
+        "aGhggAEmBiSAwgEAJRwBBuiKBHoAAAAASUVORK5CYII="
+    )
 
-    def __init__(self, target: Target, http: httpx.Client) -> None:
+    def __init__(self, target: Target, http: requests.Session | None = None) -> None:
         self.target = target
+        if http is None:
+            http = requests.Session()
+            http.trust_env = False  # No proxy stands between us and a server of our own.
         self.http = http
+        # An actor brings its own cookie.
+        self.http.cookies.set_policy(DefaultCookiePolicy(allowed_domains=[]))
 
     @cached_property
     def me(self) -> Actor:
@@ -72,6 +81,15 @@ class Scene:
             scene.me = self.me
         return scene
 
+    def probe(self) -> None:
+        """A wrong address or credentials would make every check pass."""
+        if operation := load(self.api).probe:
+            try:
+                self.send(self.me, operation)
+            except Refused as refusal:
+                if self.me is not self.guest or refusal.status != 401:
+                    raise
+
     def new_account(self) -> Actor:
         raise NotImplementedError
 
@@ -85,12 +103,6 @@ class Scene:
     def name(self) -> str:
         """One that nothing has yet."""
         return unique("name")
-
-    @cached_property
-    def png(self) -> bytes:
-        content = BytesIO()
-        Image.new("RGB", (4, 3), "teal").save(content, "PNG")
-        return content.getvalue()
 
     def filled(self, generated: Any, wanted: Any) -> Any:
         """`generated` with the values of an aim merged into it."""
@@ -109,25 +121,31 @@ class Scene:
 
     def send(
         self, actor: Actor, operation: str, *ids: object, api: str | None = None, **request: Any
-    ) -> httpx.Response:
+    ) -> requests.Response:
         """Calls an operation, with `ids` for its path's variables. It must succeed."""
         api = api or self.api
-        method, path, writes = _routes(api)[operation]
+        method, path, writes = routes(api)[operation]
         if writes and not self.target.writable:
             raise OutOfReach
         return self.request(actor, method, path.format(*ids), api=api, **request)
 
     def request(
         self, actor: Actor, method: str, path: str, *, api: str | None = None, **request: Any
-    ) -> httpx.Response:
+    ) -> requests.Response:
         api = api or self.api
-        url = self.target.origin + documents.base_path(documents.shared(api)) + path
+        url = self.target.origin + base_path(api) + path
         try:
-            answer = self.http.request(method, url, headers=actor.headers, **request)
-        except (httpx.HTTPError, httpx.InvalidURL) as error:
-            raise SetupError(f"Cannot reach {self.target.origin}: {error}") from None
-        self.http.cookies.clear()
-        if not plan.load(api).is_success(answer.status_code, answer.content):
+            answer = self.http.request(
+                method,
+                url,
+                headers=actor.headers,
+                timeout=TIMEOUT,
+                allow_redirects=False,
+                **request,
+            )
+        except requests.RequestException as error:
+            raise SetupError(f"Cannot reach {self.target.origin}: {_root_cause(error)}") from None
+        if not load(api).is_success(answer.status_code, answer.content):
             raise Refused(answer)
         return answer
 
@@ -148,6 +166,10 @@ class Scene:
         return self.control("seed", **{self.api: part})[self.api]
 
 
+def _root_cause(error: BaseException) -> BaseException:
+    return _root_cause(error.__context__) if error.__context__ else error
+
+
 def _step(holder: Any, name: str) -> Any:
     return holder[name] if isinstance(holder, dict) else getattr(holder, name)
 
@@ -159,15 +181,3 @@ def unique(stem: str) -> str:
 def scene_type(api: str) -> type[Scene]:
     found: type[Scene] = getattr(import_module(f"triptych.check.apis.{api}"), api.title())
     return found
-
-
-@cache
-def _routes(api: str) -> dict[str, tuple[str, str, bool]]:
-    return {
-        operation["operationId"]: (
-            method,
-            re.sub("{[^}]+}", "{}", path),
-            documents.writes(method, operation),
-        )
-        for method, path, operation in documents.operations(documents.shared(api))
-    }

@@ -1,5 +1,6 @@
 """Gives generated requests a role and real ids, just before they are sent."""
 
+import threading
 from collections import Counter
 from contextlib import suppress
 from random import Random
@@ -27,70 +28,81 @@ def is_ordinary(case: Case[Any]) -> bool:
     return bool(case.method.upper() == case.operation.method.upper())
 
 
+class _Worker(threading.local):
+    """Each of schemathesis's workers has a scene of its own."""
+
+    def __init__(self, scene: Scene) -> None:
+        self.scene = scene
+        self.random = Random()
+        self.subject: object = None
+        self.touched = False
+
+    def turn_to(self, subject: object) -> bool:
+        """Whether this request begins on another operation or chain."""
+        if subject == self.subject:
+            return False
+        self.subject = subject
+        self.scene, self.touched = self.scene.anew(), False
+        return True
+
+    def refresh(self) -> None:
+        if self.touched:
+            self.scene, self.touched = self.scene.anew(), False
+
+
 class Steering:
     def __init__(self, plan: Plan, scene: Scene, seed: int) -> None:
         self._plan = plan
-        self._scene = scene
         self._seed = seed
-        self._random = Random(seed)
+        self._worker = _Worker(scene)
         self._turns: Counter[str] = Counter()
-        self._subject: object = None
-        self._touched = False
 
     def before_call(self, context: HookContext, case: Case[Any], kwargs: dict[str, Any]) -> None:
         assert case.meta
-        operation = operation_id(case)
+        operation, worker = operation_id(case), self._worker
         aim = self._plan.aim(operation)
         role = aim.role or self._plan.role_for(case.operation.definition.raw.get("x-scope", ""))
         if case.meta.phase.name == TestPhase.STATEFUL:
             # A chain keeps one scene, and after its first step the links supply the ids.
-            aimed = self._turn_to(current_build_context())
+            aimed = worker.turn_to(current_build_context())
         else:
-            if self._turn_to(operation):
-                self._random.seed(f"{self._seed} {operation} {case.meta.phase.name}")
+            if worker.turn_to(operation):
+                worker.random.seed(f"{self._seed} {operation} {case.meta.phase.name}")
             valid = case.meta.generation.mode.is_positive
             self._turns[operation] += valid
             sure = valid and self._turns[operation] <= _SURE_TURNS
-            aimed = sure or self._random.random() < _REAL_VALUES
-            if not sure and self._random.random() > _OWN_ROLE:
-                role = self._random.choice(self._plan.roles)
-            if sure or self._random.random() < _NEW_SCENE:
-                self._refresh()
-        self._steer(case, role, aim if aimed else None)
+            aimed = sure or worker.random.random() < _REAL_VALUES
+            if not sure and worker.random.random() > _OWN_ROLE:
+                role = worker.random.choice(self._plan.roles)
+            if sure or worker.random.random() < _NEW_SCENE:
+                worker.refresh()
+        steer(case, worker.scene, role, aim if aimed else None)
         # Our values are valid, so the case stays as valid or invalid as it was generated.
         case._record_starting_state()
 
     def after_call(self, context: HookContext, case: Case[Any], response: Response) -> None:
         if case.method.upper() != "GET" and 200 <= response.status_code < 300:
-            self._touched = True
+            self._worker.touched = True
 
-    def _turn_to(self, subject: object) -> bool:
-        """Whether this request begins on another operation or chain."""
-        if subject == self._subject:
-            return False
-        self._subject = subject
-        self._scene, self._touched = self._scene.anew(), False
-        return True
 
-    def _refresh(self) -> None:
-        if self._touched:
-            self._scene, self._touched = self._scene.anew(), False
+def steer(case: Case[Any], scene: Scene, role: str, aim: Aim | None) -> None:
+    case.headers.update(getattr(scene, role if scene.target.is_sandbox else "me").headers)
+    # Without a sandbox the generated values have to do where ours cannot be made.
+    excused = () if scene.target.is_sandbox else (OutOfReach, Refused)
+    if aim:
+        with suppress(*excused):
+            _point(case, scene, aim)
 
-    def _steer(self, case: Case[Any], role: str, aim: Aim | None) -> None:
-        scene = self._scene
-        case.headers.update(getattr(scene, role if scene.target.is_sandbox else "me").headers)
-        # Without a sandbox the generated values have to do where ours cannot be made.
-        excused = () if scene.target.is_sandbox else (OutOfReach, Refused)
-        if aim:
-            with suppress(*excused):
-                self._point(case, aim)
 
-    def _point(self, case: Case[Any], aim: Aim) -> None:
-        """Leaves alone the parts that are invalid on purpose."""
-        assert case.meta
-        if aim.path and not case.meta.is_negative_at(ParameterLocation.PATH):
-            case.path_parameters = self._scene.filled(case.path_parameters, aim.path)
-        if aim.query and not case.meta.is_negative_at(ParameterLocation.QUERY):
-            case.query = self._scene.filled(case.query, aim.query)
-        if aim.body and case.media_type and not case.meta.is_negative_at(ParameterLocation.BODY):
-            case.body = self._scene.filled(case.body, aim.body)
+def _point(case: Case[Any], scene: Scene, aim: Aim) -> None:
+    """Leaves alone the parts that are invalid on purpose."""
+
+    def is_valid(part: ParameterLocation) -> bool:
+        return not (case.meta and case.meta.is_negative_at(part))
+
+    if aim.path and is_valid(ParameterLocation.PATH):
+        case.path_parameters = scene.filled(case.path_parameters, aim.path)
+    if aim.query and is_valid(ParameterLocation.QUERY):
+        case.query = scene.filled(case.query, aim.query)
+    if aim.body and case.media_type and is_valid(ParameterLocation.BODY):
+        case.body = scene.filled(case.body, aim.body)

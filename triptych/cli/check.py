@@ -35,6 +35,10 @@ def check(
     junit: Annotated[
         Path | None, _option("--junit", "Write a JUnit report.", metavar="FILE")
     ] = None,
+    export: Annotated[
+        Path | None,
+        _option("--export", "Only write what stock schemathesis needs for NAME.", metavar="DIR"),
+    ] = None,
     postgres: Annotated[
         str | None,
         _option("--postgres", "Put the sandbox in a new database on this server.", metavar="URL"),
@@ -67,8 +71,15 @@ def check(
         raise SetupError("Give either --token TOKEN or --login NAME:PASSWORD")
     if token and not re.fullmatch("[!-~]+", token):
         raise SetupError("--token must be ASCII, without spaces")
+    if export and len(apis) != 1:
+        raise SetupError("--export needs the name of one API")
+    if export and (url or postgres or keep or junit or allow_writes):
+        raise SetupError(
+            "--export runs nothing, and takes only --seed, --max-examples and --operation"
+        )
 
-    from triptych.check import fuzzer, report, target
+    from triptych.check import export as exporting
+    from triptych.check import fuzzer, report, settings, target
 
     deployment = None
     if url:
@@ -79,10 +90,14 @@ def check(
             token=token,
             login=(name, password) if login else None,
         )
-    effort = fuzzer.Effort(
+    effort = settings.Effort(
         random.randrange(10**6) if seed is None else seed, max_examples, operations or ()
     )
-    apis = fuzzer.narrow(apis, effort, deployment)
+    apis = settings.narrow(apis, effort, deployment)
+    if export:
+        command = exporting.write(export, apis[0], effort, seeded=seed is not None)
+        print(f"In {export}, with a sandbox running and TRIPTYCH_CONTROL_TOKEN set:\n\n  {command}")
+        return
     with ExitStack() as stack:
         junit_file = stack.enter_context(_create(junit)) if junit else None
         print(f"Checking {url or 'a sandbox'} with --seed {effort.seed}", flush=True)

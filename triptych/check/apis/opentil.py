@@ -35,7 +35,7 @@ class Opentil(Scene):
 
     @cached_property
     def filled_upload(self) -> Any:
-        self.send(self.guest, "upload_content", self.upload, content=self.png)
+        self.send(self.guest, "upload_content", self.upload, data=self.png)
         return self.upload
 
     @cached_property
