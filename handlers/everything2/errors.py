@@ -29,12 +29,10 @@ from triptych.server.operation import Operation
 
 # A field's entry may have other words for these cases, and under `item` for a bad part of it.
 _CASES = {"required": "missing", "null": "missing", "maxItems": "too_many"}
-_WRONG_METHOD = {"success": 0, "error": "method_not_allowed", "message": "Use GET or POST"}
-# The few paths whose unknown routes get something other than a bare 405.
-_UNROUTED: dict[str, tuple[int, Json]] = {
-    r"/signup(/.*)?": (404, {"error": "Not found"}),
-    r"/nodelets": (405, _WRONG_METHOD),
-    r"/weblog/[0-9]+(/[0-9]+)?": (200, {"success": 0, "error": "Method not allowed"}),
+# The few paths whose 405 has a body.
+_WRONG_METHOD: dict[str, Json] = {
+    r"/nodelets": {"success": 0, "error": "method_not_allowed", "message": "Use GET or POST"},
+    r"/weblog/[0-9]+(/[0-9]+)?": {"success": 0, "error": "Method not allowed"},
 }
 
 
@@ -62,9 +60,10 @@ def rules(operation: Operation) -> dict[str, Json]:
 def unrouted(refusal: Refusal, path: str) -> Reply:
     if not isinstance(refusal, NoRoute):
         return Reply(None, refusal.status)
-    special = (answer for pattern, answer in _UNROUTED.items() if re.fullmatch(pattern, path))
-    status, body = next(special, (405, None))
-    return Reply(body, status)
+    if path.startswith("/signup/"):
+        return Reply({"error": "Not found"}, 404)
+    bodies = (body for pattern, body in _WRONG_METHOD.items() if re.fullmatch(pattern, path))
+    return Reply(next(bodies, None), 405)
 
 
 def refuse(refusal: Refusal, operation: Operation) -> Reply:

@@ -15,6 +15,7 @@ from triptych.vutuv.members.tokens import Caller
 
 BASE = "/api/2.0"
 PER_TOKEN = RateLimit(5000, bucket=3600)
+_OAUTH = ("/oauth/token", "/oauth/revoke")
 _CORS = {
     "Access-Control-Allow-Origin": "*",
     "Access-Control-Expose-Headers": "x-ratelimit-limit, x-ratelimit-remaining, retry-after",
@@ -53,10 +54,10 @@ class Vutuv(Dialect[Caller]):
     def format_error(
         self, refusal: Refusal, request: Request, operation: Operation | None
     ) -> Reply:
-        tag = operation.declared["tags"][0] if operation else None
-        if tag == "oauth":
-            return errors.refuse_client(refusal)
-        return errors.refuse_in_text(refusal) if tag == "public" else errors.refuse(refusal)
+        if f"{request.path}/".startswith(f"{BASE}/"):
+            return errors.refuse(refusal)
+        is_oauth = request.path in _OAUTH
+        return errors.refuse_client(refusal) if is_oauth else errors.refuse_in_text(refusal)
 
     def finish(self, reply: Reply, request: Request) -> None:
         if request.path.startswith(BASE):

@@ -110,10 +110,11 @@ def refuse_in_text(refusal: Refusal) -> Reply:
 
 
 def _plain(refusal: Refusal) -> Refusal:
-    """A wrong method, a malformed id, and what is hidden or missing all get the one 404."""
+    """An unknown path, a malformed id, and what is hidden or missing all get the one 404."""
     errors = refusal.errors if isinstance(refusal, InvalidInput) else ()
     places = {error.where for error in errors}
-    if isinstance(refusal, NotFound | NoRoute) or "path" in places:
+    is_unknown_path = isinstance(refusal, NoRoute) and not refusal.allowed
+    if isinstance(refusal, NotFound) or is_unknown_path or "path" in places:
         return NotFound("It does not exist, or you may not see it.")
     if "query" in places:
         return BadCursor()

@@ -21,8 +21,7 @@ def test_a_check_is_relaxed_only_for_a_declared_answer_of_a_named_operation(api)
     for relaxation in plan.load(api).relaxations:
         assert relaxation.check in CHECKS.get_all_names()
         for name in relaxation.operations:
-            declared = str(relaxation.status) in operations(api)[name]["responses"]
-            assert declared or relaxation.check == "unsupported_method", name
+            assert str(relaxation.status) in operations(api)[name]["responses"], name
 
 
 @pytest.mark.parametrize("api", DOCUMENTS)

@@ -79,12 +79,20 @@ def test_a_401_tells_its_cause(server, ada):
     assert "expired" in cause(ada)
 
 
-def test_unknown_paths_methods_and_ids_are_one_404_after_the_token_check(server, ada):
+def test_unknown_paths_and_ids_are_one_404_after_the_token_check(server, ada):
     missing = ok(ada.get(f"/posts/{NOBODY}"), 404)
     assert missing["title"] == "Not found"
-    for answer in (ada.get("/nothing"), ada.put("/me"), ada.get("/posts/7"), ada.get("/users/ADA")):
+    for answer in (ada.get("/nothing"), ada.get("/posts/7"), ada.get("/users/ADA")):
         assert ok(answer, 404) == missing
     assert server.client(API).get("/nothing").status_code == 401
+
+
+def test_a_wrong_method_is_refused_in_the_format_of_its_path(server, ada):
+    assert ok(ada.put("/me"), 405)["title"] == "Method not allowed"
+    assert server.client(API).put("/me").status_code == 401
+    token, page = server.client().get("/oauth/token"), server.client().post("/ada.json")
+    assert (token.status_code, token.json()["error"]) == (405, "invalid_request")
+    assert (page.status_code, page.text) == (405, "Method Not Allowed")
 
 
 def test_head_and_preflight(server, ada):

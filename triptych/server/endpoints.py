@@ -69,13 +69,20 @@ class Unrouted:
         self, service: Service, apis: Sequence[Api], pipelines: Mapping[str, Pipeline]
     ) -> None:
         self._service, self._pipelines = service, pipelines
-        self._pages = Pages(service, [api.name for api in apis if not api.base_path])
+        self._at_root = [api for api in apis if not api.base_path]
+        self._pages = Pages(service, [api.name for api in self._at_root])
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         request = request_of(scope)
         if request.api:
             reply = await self._pipelines[request.api].answer(request, None)
             await observe.respond(request, reply, send, request.api, UNROUTED)
-        elif request.allowed or not await self._pages.serve(request, receive, send):
-            reply = error_page(self._service, NoRoute(request.allowed))
+        elif request.allowed:  # An operation outside its API's prefix has this path.
+            api, refusal = self._at_root[0], NoRoute(request.allowed)
+            reply = api.dialect.format_error(refusal, request, None)
+            reply.headers["Allow"] = ", ".join(refusal.allowed)
+            api.dialect.finish(reply.encode(refusal.status, api.dialect.json_type), request)
+            await observe.respond(request, reply, send, api.name, UNROUTED)
+        elif not await self._pages.serve(request, receive, send):
+            reply = error_page(self._service, NoRoute())
             await observe.respond(request, reply, send, OURS, UNROUTED)

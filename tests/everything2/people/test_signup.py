@@ -91,9 +91,8 @@ def test_a_body_that_is_not_understood(guest, content):
     assert (answer.status_code, answer.json()["error"]) == (400, "invalid_json")
 
 
-def test_other_methods_and_longer_paths_are_not_found(guest):
-    for answer in (guest.get("/signup"), guest.post("/signup/more")):
-        assert outcome(answer) == (404, {"error": "Not found"})
+def test_longer_paths_are_not_found(guest):
+    assert outcome(guest.post("/signup/more")) == (404, {"error": "Not found"})
 
 
 def test_a_locked_account_cannot_come_back(e2, guest, admin):

@@ -242,16 +242,6 @@ relaxations:
     status: 200
     answer: logged in|Login required|Access denied|access required
     because: They refuse a guest with a 200.
-  - operations: [get_weblog, add_weblog_entry, remove_weblog_entry]
-    check: unsupported_method
-    status: 200
-    answer: Method not allowed
-    because: They refuse a wrong method with a 200.
-  - operations: [sign_up]
-    check: unsupported_method
-    status: 404
-    answer: Not found
-    because: It answers a wrong method like an unknown path.
 
   # Input that is taken although a typed client would not send it
   - operations: [complete_name, list_user_writeups, list_nodes, list_drafts, search_drafts,

@@ -100,12 +100,6 @@ aims:
     path: {slug: $me.name, tag: $tag.slug}
 
 relaxations:
-  - operations: [get_me, update_me, create_work_experience, create_link, create_social_media_account,
-      create_address, create_phone_number, add_user_tag, get_feed, create_post, upload_post_image,
-      list_conversations, list_notifications, mark_notifications_read]
-    check: unsupported_method
-    status: 404
-    because: vutuv answers a wrong method like an unknown path, and never with 405.
   - operations: [list_followers, list_following, list_user_posts, get_feed, list_messages,
       list_notifications, list_public_posts, get_public_post, list_public_posts_of_month,
       list_public_posts_of_day, list_public_followers, list_public_following, list_endorsers]
