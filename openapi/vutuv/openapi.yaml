@@ -62,6 +62,11 @@ tags:
     description: >-
       What an anonymous reader sees. Each page is also HTML without the extension, and comes as
       `.md`, `.txt` and `.xml`.
+x-tagGroups:
+  - {name: Members, tags: [profiles, sections, tags]}
+  - {name: Network, tags: [follows, connections, messages, notifications]}
+  - {name: Publishing, tags: [timelines, posts, engagement, images]}
+  - {name: Without a token, tags: [oauth, public]}
 paths:
   /api/2.0/me: {$ref: "paths/profiles.yaml#/me"}
   /api/2.0/users/{slug}: {$ref: "paths/profiles.yaml#/user"}

@@ -94,14 +94,14 @@ Year:
   name: year
   in: path
   required: true
-  description: The year, in four digits.
+  description: The year in UTC, in four digits.
   schema: {type: string, pattern: "^[0-9]{4}$"}
   example: "2026"
 Month:
   name: month
   in: path
   required: true
-  description: The month, from 1 to 12.
+  description: The month, from 1 to 12, with or without a leading zero.
   schema: {type: string, pattern: "^[0-9]{1,2}$"}
   example: "03"
 Page:

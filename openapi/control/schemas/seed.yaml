@@ -23,7 +23,9 @@ SeedResult:
     vutuv: {$ref: "vutuv.yaml#/VutuvIds"}
     minted_tokens:
       type: array
-      description: The tokens whose value the document left out.
+      description: >-
+        The tokens and secrets whose value the document left out. They are shown only here. Absent
+        if there are none.
       items: {$ref: "#/MintedToken"}
   example:
     opentil: {sites: {noor: "3"}}
@@ -31,6 +33,8 @@ MintedToken:
   type: object
   required: [owner, token]
   properties:
-    owner: {type: string, description: The account's name.}
-    token: {type: string}
+    owner:
+      type: string
+      description: "Whose it is: an account's name, an app's `client_id` or a webhook's URL."
+    token: {type: string, description: "The secret itself, in the clear."}
 Password: {type: string, minLength: 1, maxLength: 1024, example: correct-horse}

@@ -3,17 +3,37 @@ VutuvApp:
   additionalProperties: false
   required: [name]
   properties:
-    name: {type: string, pattern: '\S', maxLength: 60}
-    description: {type: string, maxLength: 500}
-    owner: {type: string, description: A member's slug.}
-    client_id: &minted {type: string, description: Minted if left out., pattern: "^[!-~]{1,200}$"}
-    client_secret: *minted
+    name:
+      type: string
+      description: What the consent page calls the app.
+      pattern: '\S'
+      maxLength: 60
+    description: {type: string, description: What the consent page says that it does., maxLength: 500}
+    owner:
+      type: string
+      description: >-
+        The slug of the member who registered it, if any. That gives the app no access to them.
+    client_id:
+      type: string
+      description: The app's public name in OAuth requests. Minted if left out.
+      pattern: "^[!-~]{1,200}$"
+    client_secret:
+      type: string
+      description: What it authenticates with at `/oauth/token`. Minted if left out.
+      pattern: "^[!-~]{1,200}$"
     redirect_uris:
       type: array
-      description: Without any, the app has only the grants that are listed here.
+      description: >-
+        Where a code may be sent. Without any, the app has only the grants that are listed here.
       items: {$ref: "#/VutuvAppUrl"}
-    grants: {type: array, items: {$ref: "#/VutuvGrant"}}
-    webhooks: {type: array, items: {$ref: "#/VutuvWebhook"}}
+    grants:
+      type: array
+      description: Members who have already allowed the app, so that its webhooks get their events.
+      items: {$ref: "#/VutuvGrant"}
+    webhooks:
+      type: array
+      description: The URLs that the app subscribes to those events.
+      items: {$ref: "#/VutuvWebhook"}
 VutuvAppUrl:
   type: string
   description: "`https`, or `http` on `localhost` or `127.0.0.1`."
@@ -24,7 +44,7 @@ VutuvGrant:
   additionalProperties: false
   required: [member]
   properties:
-    member: {type: string}
+    member: {type: string, description: The slug of the member who allows the app.}
     scopes:
       type: array
       description: All eight if left out.
@@ -35,8 +55,13 @@ VutuvWebhook:
   additionalProperties: false
   required: [url]
   properties:
-    url: {$ref: "#/VutuvAppUrl"}
-    secret: *minted
+    url:
+      $ref: "#/VutuvAppUrl"
+      description: "Where events are posted: `https`, or `http` on `localhost` or `127.0.0.1`."
+    secret:
+      type: string
+      description: The key of each delivery's signature. Minted if left out.
+      pattern: "^[!-~]{1,200}$"
     events:
       type: array
       description: All of them if left out.
@@ -50,9 +75,15 @@ Consent:
   required: [member, client_id, redirect_uri, scope, code_challenge]
   properties:
     member: {type: string, description: The slug of the member who allows it., example: ada}
-    client_id: {type: string, example: vutuv_app_demo}
-    redirect_uri: {type: string, example: "http://localhost:9000/callback"}
-    scope: {type: string, description: Separated by spaces., example: "profile:read posts:write"}
+    client_id: {type: string, description: The app that is allowed., example: vutuv_app_demo}
+    redirect_uri:
+      type: string
+      description: One that the app has registered. The exchange must name the same.
+      example: "http://localhost:9000/callback"
+    scope:
+      type: string
+      description: What the member allows, separated by spaces.
+      example: "profile:read posts:write"
     code_challenge:
       type: string
       description: The unpadded base64url of the verifier's SHA-256.

@@ -8,7 +8,7 @@ event:
       - name: X-Vutuv-Event
         in: header
         required: true
-        description: The body's `event`.
+        description: Repeats the body's `event`, so that you can route a delivery before parsing it.
         schema: {type: string}
       - name: X-Vutuv-Delivery
         in: header

@@ -3,19 +3,37 @@ Engagement:
   required: [type, id, post_id, author_id, likes, bookmarks, reposts, replies, "liked?",
     "bookmarked?", "reposted?", "restricted?"]
   properties:
-    type: {type: string, enum: [post_engagement]}
-    id: {$ref: "common.yaml#/Id"}
-    post_id: {$ref: "common.yaml#/Id"}
+    type:
+      type: string
+      description: Tells this kind of document from the others.
+      enum: [post_engagement]
+    id:
+      $ref: "common.yaml#/Id"
+      description: The same as `post_id`.
+      example: 0000de30-0000-7000-8000-000000000401
+    post_id:
+      $ref: "common.yaml#/Id"
+      description: The post that these counts belong to.
+      example: 0000de30-0000-7000-8000-000000000401
     author_id:
       type: string
       format: uuid
       description: The author's member id, as `denied_user_id` takes it.
-      example: 019c1f02-77e0-7b3a-8c14-92a5d07e6f38
-    likes: {type: integer, example: 7}
-    bookmarks: {type: integer, example: 1}
-    reposts: {type: integer, example: 2}
-    replies: {type: integer, description: Public replies only., example: 3}
-    liked?: {type: boolean, description: By you.}
-    bookmarked?: {type: boolean, description: By you.}
-    reposted?: {type: boolean, description: By you.}
-    restricted?: {type: boolean, description: The post has denials.}
+      example: 0000de30-0000-7000-8000-000000000103
+    likes: {type: integer, description: "How many members like it, you included.", example: 7}
+    bookmarks:
+      type: integer
+      description: How many members have bookmarked it. Who they are is never shown.
+      example: 1
+    reposts: {type: integer, description: How many members have reposted it., example: 2}
+    replies:
+      type: integer
+      description: >-
+        How many direct replies are public. Restricted ones do not count, even if you may see them.
+      example: 3
+    liked?: {type: boolean, description: True if you like it.}
+    bookmarked?: {type: boolean, description: True if you have bookmarked it.}
+    reposted?: {type: boolean, description: True if you have reposted it.}
+    restricted?:
+      type: boolean
+      description: True if the post has denials, so that it cannot be reposted or answered.

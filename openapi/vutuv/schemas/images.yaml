@@ -14,20 +14,49 @@ PendingImage:
   type: object
   required: [type, id, alt, width, height, content_type, attach_within_hours]
   properties:
-    type: {type: string, enum: [post_image]}
-    id: {$ref: "common.yaml#/Id"}
-    alt: {type: string, example: Fog over the harbour}
-    width: {type: integer, description: After rotation., example: 2400}
-    height: {type: integer, description: After rotation., example: 1600}
-    content_type: {type: string, enum: [image/jpeg, image/png, image/webp]}
-    attach_within_hours: {type: integer, example: 24}
+    type: {type: string, description: Tells this kind of document from the others., enum: [post_image]}
+    id:
+      $ref: "common.yaml#/Id"
+      description: >-
+        Name it in a post's `image_ids`. Keep it, since a post does not show its images' ids.
+      example: 0000de30-0000-7000-8000-000000000601
+    alt:
+      type: string
+      description: What it shows, trimmed. Empty if none was sent, or one that was too long.
+      example: Fog over the harbour
+    width:
+      type: integer
+      description: Of the upload in pixels, after it was turned upright.
+      example: 2400
+    height:
+      type: integer
+      description: Of the upload in pixels, after it was turned upright.
+      example: 1600
+    content_type:
+      type: string
+      description: >-
+        Follows from the extension of the uploaded file's name. The stored sizes are AVIF.
+      enum: [image/jpeg, image/png, image/webp]
+    attach_within_hours:
+      type: integer
+      description: After this many hours it is deleted, unless a post has it.
+      example: 24
 PostImage:
   type: object
   required: [alt, width, height, urls]
   properties:
-    alt: {type: string, example: Fog over the harbour}
-    width: {type: integer, example: 2400}
-    height: {type: integer, example: 1600}
+    alt:
+      type: string
+      description: What it shows, for readers who cannot see it. It may be empty.
+      example: Fog over the harbour
+    width:
+      type: integer
+      description: Of the upload in pixels, turned upright. The files in `urls` may be smaller.
+      example: 2400
+    height:
+      type: integer
+      description: Of the upload in pixels, turned upright. The files in `urls` may be smaller.
+      example: 1600
     urls: {$ref: "#/ImageUrls"}
 ImageUrls:
   type: object
@@ -36,13 +65,13 @@ ImageUrls:
   properties:
     thumb:
       type: string
-      description: 320 × 320, cropped at the centre.
+      description: A square of 320 pixels, cropped at the centre.
       example: http://127.0.0.1:8000/post_images/8kQv2mXw5TzR1bLc9HdF3g/thumb.avif
     feed:
       type: string
-      description: Fits 1200 × 1200.
+      description: Shrunk to fit 1200 × 1200 pixels, and never enlarged.
       example: http://127.0.0.1:8000/post_images/8kQv2mXw5TzR1bLc9HdF3g/feed.avif
     large:
       type: string
-      description: Fits 1600 × 1600.
+      description: Shrunk to fit 1600 × 1600 pixels, and never enlarged.
       example: http://127.0.0.1:8000/post_images/8kQv2mXw5TzR1bLc9HdF3g/large.avif

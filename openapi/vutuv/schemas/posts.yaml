@@ -1,7 +1,7 @@
 PostUrl:
   type: string
   description: The post's page.
-  example: http://127.0.0.1:8000/ada/posts/019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+  example: http://127.0.0.1:8000/ada/posts/0000de30-0000-7000-8000-000000000402
 Post:
   description: A post's denials are never shown, even to its author.
   allOf:
@@ -9,38 +9,64 @@ Post:
     - required: [id, author, published_on, body_markdown, tags, images, in_reply_to, reply_count,
         replies]
       properties:
-        type: {type: string, enum: [post]}
-        url: {$ref: "#/PostUrl"}
-        id: {$ref: "common.yaml#/Id"}
-        author: {$ref: "common.yaml#/Person"}
-        published_on: {$ref: "common.yaml#/Date"}
-        body_markdown: {type: string, example: Shipped it.}
-        tags: {type: array, items: {type: string, example: Phoenix}}
-        images: {type: array, items: {$ref: "images.yaml#/PostImage"}}
+        type: {type: string, description: Tells this kind of document from the others., enum: [post]}
+        url: {$ref: "#/PostUrl", description: "The post's HTML page, under its author's slug."}
+        id:
+          $ref: "common.yaml#/Id"
+          description: What paths under `/posts` take.
+          example: 0000de30-0000-7000-8000-000000000402
+        author: {$ref: "common.yaml#/Person", description: The member who wrote it.}
+        published_on:
+          $ref: "common.yaml#/Date"
+          description: The day on which it was written, in UTC. An edit does not move it.
+        body_markdown:
+          type: string
+          description: The whole text, not rendered. It may be empty if there are images.
+          example: Shipped it.
+        tags:
+          type: array
+          description: Up to five names, in alphabetical order.
+          items: {type: string, example: Phoenix}
+        images:
+          type: array
+          description: In the order of the author's `image_ids`.
+          items: {$ref: "images.yaml#/PostImage"}
         in_reply_to: {$ref: "#/Parent"}
-        reply_count: {type: integer, description: The length of `replies`., example: 1}
+        reply_count:
+          type: integer
+          description: The length of `replies`, so at most 100.
+          example: 1
         replies:
           type: array
           description: The first 100 direct replies that you may see, oldest first.
           items: {$ref: "#/Reply"}
 Parent:
   type: object
-  description: What a reply answers. The `url` is null once that post is gone.
+  description: The post that this one answers. Null unless this one is a reply.
   nullable: true
   required: [url, author]
   properties:
-    url: {type: string, nullable: true}
-    author: {type: string, description: The author's name., nullable: true}
+    url:
+      type: string
+      description: That post's page. Null once it is deleted, or while its author is hidden.
+      nullable: true
+    author:
+      type: string
+      description: The name of who wrote it, even after it is deleted. Null while they are hidden.
+      nullable: true
   example: null
 Reply:
   type: object
   required: [url, author, author_slug, published_on, body_markdown]
   properties:
-    url: {$ref: "#/PostUrl"}
-    author: {type: string, example: Bo Lindqvist}
-    author_slug: {type: string, example: bo_l}
-    published_on: {$ref: "common.yaml#/Date"}
-    body_markdown: {type: string, example: Well done!}
+    url: {$ref: "#/PostUrl", description: The reply's own page. Its last part is the reply's post id.}
+    author: {type: string, description: The full name of who wrote it., example: Bo Lindqvist}
+    author_slug: {type: string, description: Their username., example: bo_l}
+    published_on: {$ref: "common.yaml#/Date", description: "The day on which it was written, in UTC."}
+    body_markdown:
+      type: string
+      description: The whole text, not rendered. It may be empty if the reply has images.
+      example: Well done!
 Wildcard:
   type: string
   description: |
@@ -56,7 +82,12 @@ Denial:
   description: Exactly one of the two keys. `denied_user_id` is the id of another member.
   properties:
     wildcard: {$ref: "#/Wildcard"}
-    denied_user_id: {$ref: "common.yaml#/Id"}
+    denied_user_id:
+      $ref: "common.yaml#/Id"
+      description: >-
+        The one member to shut out, by the `author_id` of a post's engagement or the `actor_id` of a
+        notification.
+      example: 0000de30-0000-7000-8000-000000000104
 PostInput:
   type: object
   properties:

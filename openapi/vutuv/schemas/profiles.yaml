@@ -6,34 +6,106 @@ PublicProfile:
         birthdate, age, member_since, avatar_url, counts, tags, work_experiences, links,
         phone_numbers, addresses, social_media, emails, posts]
       properties:
-        type: {type: string, enum: [profile]}
-        name: {type: string, example: Ada Quill}
-        slug: {type: string, example: ada}
-        first_name: {type: string, nullable: true, example: Ada}
-        middle_name: {type: string, nullable: true, example: null}
-        last_name: {type: string, nullable: true, example: Quill}
-        nickname: {type: string, nullable: true, example: null}
-        honorific_prefix: {type: string, nullable: true, example: null}
-        honorific_suffix: {type: string, nullable: true, example: null}
-        headline_markdown: {type: string, nullable: true, example: I make slow queries fast.}
+        type: {type: string, description: Tells this kind of document from the others., enum: [profile]}
+        name:
+          type: string
+          description: >-
+            First and last name, with honorifics. It is empty for a member who has only a nickname.
+          example: Ada Quill
+        slug: {type: string, description: "The username, which paths take as `{slug}`.", example: ada}
+        first_name:
+          type: string
+          description: >-
+            The given name. Null if not set, but a member has this, `last_name` or `nickname`.
+          nullable: true
+          example: Ada
+        middle_name:
+          type: string
+          description: No part of `name`. Null if not set.
+          nullable: true
+          example: null
+        last_name:
+          type: string
+          description: The family name. Null if not set.
+          nullable: true
+          example: Quill
+        nickname:
+          type: string
+          description: No part of `name`. Null if not set.
+          nullable: true
+          example: null
+        honorific_prefix:
+          type: string
+          description: What `name` begins with, such as `Dr.`. Null if not set.
+          nullable: true
+          example: null
+        honorific_suffix:
+          type: string
+          description: What `name` ends with, such as `PhD`. Null if not set.
+          nullable: true
+          example: null
+        headline_markdown:
+          type: string
+          description: >-
+            The member's line about themselves, which `PATCH /me` calls `headline`. Null if not set.
+          nullable: true
+          example: I make slow queries fast.
         verified: {type: boolean, description: Staff have checked the member's identity.}
         current_position: {$ref: "#/Position"}
         work_info:
           type: string
           description: The current position in one line; empty without one.
           example: Engineer @ Larkspur
-        gender: {type: string, description: "`other` reads as null.", nullable: true, example: female}
-        birthdate: {type: string, format: date, nullable: true, example: "1990-05-17"}
-        age: {type: integer, description: By the date in Berlin., nullable: true, example: 35}
-        member_since: {$ref: "common.yaml#/Date"}
-        avatar_url: {type: string, nullable: true, example: null}
+        gender:
+          type: string
+          description: Free text. Null if it is not set, or is `other`.
+          nullable: true
+          example: female
+        birthdate:
+          type: string
+          format: date
+          description: Shown to everybody. Null if not set.
+          nullable: true
+          example: "1990-05-17"
+        age:
+          type: integer
+          description: In whole years, by the date in Berlin. Null without a birthdate.
+          nullable: true
+          example: 35
+        member_since:
+          $ref: "common.yaml#/Date"
+          description: The day on which the account was made, in UTC.
+        avatar_url:
+          type: string
+          description: Always null, since members have no pictures on this server.
+          nullable: true
+          example: null
         counts: {$ref: "#/Counts"}
-        tags: {type: array, items: {$ref: "tags.yaml#/UserTag"}}
-        work_experiences: {type: array, items: {$ref: "sections.yaml#/WorkExperience"}}
-        links: {type: array, items: {$ref: "sections.yaml#/Link"}}
-        phone_numbers: {type: array, items: {$ref: "sections.yaml#/PhoneNumber"}}
-        addresses: {type: array, items: {$ref: "sections.yaml#/Address"}}
-        social_media: {type: array, items: {$ref: "sections.yaml#/SocialMediaAccount"}}
+        tags:
+          type: array
+          description: The skills that the member claims, the most endorsed first.
+          items: {$ref: "tags.yaml#/UserTag"}
+        work_experiences:
+          type: array
+          description: All jobs, the latest first, with those that still last on top.
+          items: {$ref: "sections.yaml#/WorkExperience"}
+        links:
+          type: array
+          description: The member's web addresses, in the order they were added.
+          items: {$ref: "sections.yaml#/Link"}
+        phone_numbers:
+          type: array
+          description: All of them, in the order they were added. None is private.
+          items: {$ref: "sections.yaml#/PhoneNumber"}
+        addresses:
+          type: array
+          description: All postal addresses, in the order they were added. None is private.
+          items: {$ref: "sections.yaml#/Address"}
+        social_media:
+          type: array
+          description: >-
+            The section that paths call `social_media_accounts`, in the order they were added.
+          items: {$ref: "sections.yaml#/SocialMediaAccount"}
         emails:
           type: array
           description: The public addresses; all of them for the owner and those the owner follows.
@@ -51,27 +123,39 @@ Profile:
         noai?: {type: boolean, description: The member opts out of language models. Skip them there.}
 Position:
   type: object
+  description: >-
+    A job that still lasts, or else the one that began last. Null if the member lists no job.
   nullable: true
   required: [title, organization]
   properties:
-    title: {type: string, example: Engineer}
-    organization: {type: string, example: Larkspur}
+    title: {type: string, description: The member's role there., example: Engineer}
+    organization: {type: string, description: "The employer, as free text.", example: Larkspur}
 Counts:
   type: object
+  description: The lengths of the member's lists. Hidden members do not count.
   required: [followers, following, connections, posts]
   properties:
-    followers: {type: integer, example: 12}
-    following: {type: integer, example: 8}
-    connections: {type: integer, example: 3}
-    posts: {type: integer, description: The posts and reposts that you may see., example: 5}
+    followers: {type: integer, description: How many members follow this one., example: 12}
+    following: {type: integer, description: How many members this one follows., example: 8}
+    connections: {type: integer, description: Accepted ones only., example: 3}
+    posts: {type: integer, description: "The posts, replies and reposts that you may see.", example: 5}
 ProfilePost:
   type: object
   required: [url, published_on, excerpt, reposted_by]
   properties:
-    url: {$ref: "posts.yaml#/PostUrl"}
-    published_on: {$ref: "common.yaml#/Date"}
-    excerpt: {type: string, description: "The first line, cut to 200 characters.", example: Shipped it.}
-    reposted_by: {type: string, description: The reposter's name., nullable: true, example: null}
+    url: {$ref: "posts.yaml#/PostUrl", description: The post's page. For a repost it is the original's.}
+    published_on:
+      $ref: "common.yaml#/Date"
+      description: The day on which the post was written, in UTC, even for a later repost.
+    excerpt:
+      type: string
+      description: The first line of the Markdown, cut to 200 characters.
+      example: Shipped it.
+    reposted_by:
+      type: string
+      description: For a repost, the name of the member whose list this is. Otherwise null.
+      nullable: true
+      example: null
 Flag:
   description: A boolean, or its spelling as text.
   x-read-as: boolean
@@ -82,13 +166,41 @@ ProfileChanges:
   type: object
   description: One of `first_name`, `last_name` and `nickname` must remain.
   properties:
-    headline: {type: string, description: Markdown., nullable: true, maxLength: 255}
-    first_name: &name {type: string, nullable: true, maxLength: 50}
-    middle_name: *name
-    last_name: *name
-    nickname: *name
-    honorific_prefix: *name
-    honorific_suffix: *name
+    headline:
+      type: string
+      description: A line about yourself in Markdown. It comes back as `headline_markdown`.
+      nullable: true
+      maxLength: 255
+    first_name:
+      type: string
+      description: The given name. Null or blank text clears it.
+      nullable: true
+      maxLength: 50
+    middle_name:
+      type: string
+      description: No part of the displayed `name`. Null or blank text clears it.
+      nullable: true
+      maxLength: 50
+    last_name:
+      type: string
+      description: The family name. Null or blank text clears it.
+      nullable: true
+      maxLength: 50
+    nickname:
+      type: string
+      description: No part of the displayed `name`. Null or blank text clears it.
+      nullable: true
+      maxLength: 50
+    honorific_prefix:
+      type: string
+      description: Goes before the name, such as `Dr.`. Null or blank text clears it.
+      nullable: true
+      maxLength: 50
+    honorific_suffix:
+      type: string
+      description: Goes after the name, such as `PhD`. Null or blank text clears it.
+      nullable: true
+      maxLength: 50
     gender:
       type: string
       description: Free text, usually `male`, `female` or `other`.
@@ -99,7 +211,15 @@ ProfileChanges:
       description: An ISO date of the last 120 years. `1900-01-01` clears it, as null does.
       nullable: true
       pattern: '^( *|[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01]))$'
-    locale: {type: string, description: Usually `en` or `de`., nullable: true, maxLength: 255}
-    noindex?: {$ref: "#/Flag"}
-    noai?: {$ref: "#/Flag"}
+    locale:
+      type: string
+      description: Your language, usually `en` or `de`. It is stored, but no answer shows it.
+      nullable: true
+      maxLength: 255
+    noindex?:
+      $ref: "#/Flag"
+      description: True asks search engines not to index your profile. Your posts stay open to them.
+    noai?:
+      $ref: "#/Flag"
+      description: True asks that language models neither read nor train on your profile and posts.
   example: {headline: I make slow queries fast., locale: en}

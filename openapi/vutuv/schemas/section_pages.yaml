@@ -4,132 +4,178 @@ SectionList:
     - $ref: "common.yaml#/Head"
     - required: [section, user, total, entries]
       properties:
-        section: {type: string}
-        user: {$ref: "common.yaml#/Person"}
-        total: {type: integer, example: 1}
+        type: &type {type: string, description: Tells this kind of document from the others.}
+        section: &section {type: string, description: "The section's name, as it stands in paths."}
+        user: &user {$ref: "common.yaml#/Person", description: The member whose profile this is part of.}
+        total:
+          type: integer
+          description: The length of `entries`. A section has no pages.
+          example: 1
 SectionEntry:
   allOf:
     - $ref: "common.yaml#/Head"
     - required: [section, user, entry]
       properties:
-        section: {type: string}
-        user: {$ref: "common.yaml#/Person"}
+        section: *section
+        user: *user
 
 WorkExperienceList:
   allOf: [$ref: "#/SectionList"]
   properties:
-    type: &work_experiences {type: string, enum: [work_experiences]}
-    section: *work_experiences
-    entries: {type: array, items: {$ref: "sections.yaml#/WorkExperience"}}
+    type: {<<: *type, enum: [work_experiences]}
+    section: &work_experiences {<<: *section, enum: [work_experiences]}
+    entries:
+      type: array
+      description: The latest job first, with those that still last on top.
+      items: {$ref: "sections.yaml#/WorkExperience"}
 PublicWorkExperienceList:
   allOf: [$ref: "#/WorkExperienceList"]
   properties:
-    entries: {type: array, items: {$ref: "sections.yaml#/PublicWorkExperience"}}
+    entries:
+      type: array
+      description: The latest job first, with those that still last on top. They have no `id` here.
+      items: {$ref: "sections.yaml#/PublicWorkExperience"}
 WorkExperienceEntry:
   allOf: [$ref: "#/SectionEntry"]
   properties:
-    type: {type: string, enum: [work_experience]}
+    type: {<<: *type, enum: [work_experience]}
     section: *work_experiences
-    entry: {$ref: "sections.yaml#/WorkExperience"}
+    entry: {$ref: "sections.yaml#/WorkExperience", description: The job as it is now stored.}
 
 LinkList:
   allOf: [$ref: "#/SectionList"]
   properties:
-    type: &links {type: string, enum: [links]}
-    section: *links
-    entries: {type: array, items: {$ref: "sections.yaml#/Link"}}
+    type: {<<: *type, enum: [links]}
+    section: &links {<<: *section, enum: [links]}
+    entries:
+      type: array
+      description: In the order they were added.
+      items: {$ref: "sections.yaml#/Link"}
 PublicLinkList:
   allOf: [$ref: "#/LinkList"]
   properties:
-    entries: {type: array, items: {$ref: "sections.yaml#/PublicLink"}}
+    entries:
+      type: array
+      description: In the order they were added. They have no `id` here.
+      items: {$ref: "sections.yaml#/PublicLink"}
 LinkEntry:
   allOf: [$ref: "#/SectionEntry"]
   properties:
-    type: {type: string, enum: [link]}
+    type: {<<: *type, enum: [link]}
     section: *links
-    entry: {$ref: "sections.yaml#/Link"}
+    entry: {$ref: "sections.yaml#/Link", description: The link as it is now stored.}
 
 SocialMediaAccountList:
   allOf: [$ref: "#/SectionList"]
   properties:
-    type: &social_media_accounts {type: string, enum: [social_media_accounts]}
-    section: *social_media_accounts
-    entries: {type: array, items: {$ref: "sections.yaml#/SocialMediaAccount"}}
+    type: {<<: *type, enum: [social_media_accounts]}
+    section: &social_media_accounts {<<: *section, enum: [social_media_accounts]}
+    entries:
+      type: array
+      description: In the order they were added.
+      items: {$ref: "sections.yaml#/SocialMediaAccount"}
 PublicSocialMediaAccountList:
   allOf: [$ref: "#/SocialMediaAccountList"]
   properties:
-    entries: {type: array, items: {$ref: "sections.yaml#/PublicSocialMediaAccount"}}
+    entries:
+      type: array
+      description: In the order they were added. They have no `id` here.
+      items: {$ref: "sections.yaml#/PublicSocialMediaAccount"}
 SocialMediaAccountEntry:
   allOf: [$ref: "#/SectionEntry"]
   properties:
-    type: {type: string, enum: [social_media_account]}
+    type: {<<: *type, enum: [social_media_account]}
     section: *social_media_accounts
-    entry: {$ref: "sections.yaml#/SocialMediaAccount"}
+    entry: {$ref: "sections.yaml#/SocialMediaAccount", description: The account as it is now stored.}
 
 AddressList:
   allOf: [$ref: "#/SectionList"]
   properties:
-    type: &addresses {type: string, enum: [addresses]}
-    section: *addresses
-    entries: {type: array, items: {$ref: "sections.yaml#/Address"}}
+    type: {<<: *type, enum: [addresses]}
+    section: &addresses {<<: *section, enum: [addresses]}
+    entries:
+      type: array
+      description: In the order they were added.
+      items: {$ref: "sections.yaml#/Address"}
 PublicAddressList:
   allOf: [$ref: "#/AddressList"]
   properties:
-    entries: {type: array, items: {$ref: "sections.yaml#/PublicAddress"}}
+    entries:
+      type: array
+      description: In the order they were added. They have no `id` here.
+      items: {$ref: "sections.yaml#/PublicAddress"}
 AddressEntry:
   allOf: [$ref: "#/SectionEntry"]
   properties:
-    type: {type: string, enum: [address]}
+    type: {<<: *type, enum: [address]}
     section: *addresses
-    entry: {$ref: "sections.yaml#/Address"}
+    entry: {$ref: "sections.yaml#/Address", description: The address as it is now stored.}
 
 PhoneNumberList:
   allOf: [$ref: "#/SectionList"]
   properties:
-    type: &phone_numbers {type: string, enum: [phone_numbers]}
-    section: *phone_numbers
-    entries: {type: array, items: {$ref: "sections.yaml#/PhoneNumber"}}
+    type: {<<: *type, enum: [phone_numbers]}
+    section: &phone_numbers {<<: *section, enum: [phone_numbers]}
+    entries:
+      type: array
+      description: In the order they were added.
+      items: {$ref: "sections.yaml#/PhoneNumber"}
 PublicPhoneNumberList:
   allOf: [$ref: "#/PhoneNumberList"]
   properties:
-    entries: {type: array, items: {$ref: "sections.yaml#/PublicPhoneNumber"}}
+    entries:
+      type: array
+      description: In the order they were added. They have no `id` here.
+      items: {$ref: "sections.yaml#/PublicPhoneNumber"}
 PhoneNumberEntry:
   allOf: [$ref: "#/SectionEntry"]
   properties:
-    type: {type: string, enum: [phone_number]}
+    type: {<<: *type, enum: [phone_number]}
     section: *phone_numbers
-    entry: {$ref: "sections.yaml#/PhoneNumber"}
+    entry: {$ref: "sections.yaml#/PhoneNumber", description: The number as it is now stored.}
 
 EmailList:
   allOf: [$ref: "#/SectionList"]
   properties:
-    type: &emails {type: string, enum: [emails]}
-    section: *emails
-    entries: {type: array, items: {$ref: "sections.yaml#/Email"}}
+    type: {<<: *type, enum: [emails]}
+    section: &emails {<<: *section, enum: [emails]}
+    entries:
+      type: array
+      description: Those that you may see, in the order they were added.
+      items: {$ref: "sections.yaml#/Email"}
 PublicEmailList:
   allOf: [$ref: "#/EmailList"]
   properties:
-    entries: {type: array, items: {$ref: "sections.yaml#/PublicEmail"}}
+    entries:
+      type: array
+      description: The public ones, in the order they were added. They have no `id` here.
+      items: {$ref: "sections.yaml#/PublicEmail"}
 EmailEntry:
   allOf: [$ref: "#/SectionEntry"]
   properties:
-    type: {type: string, enum: [email]}
+    type: {<<: *type, enum: [email]}
     section: *emails
-    entry: {$ref: "sections.yaml#/Email"}
+    entry: {$ref: "sections.yaml#/Email", description: The address as it is now stored.}
 
 UserTagList:
   allOf: [$ref: "#/SectionList"]
   properties:
-    type: &tags {type: string, enum: [tags]}
-    section: *tags
-    entries: {type: array, items: {$ref: "tags.yaml#/UserTag"}}
+    type: {<<: *type, enum: [tags]}
+    section: &tags {<<: *section, enum: [tags]}
+    entries:
+      type: array
+      description: The most endorsed first, then by slug.
+      items: {$ref: "tags.yaml#/UserTag"}
 PublicUserTagList:
   allOf: [$ref: "#/UserTagList"]
   properties:
-    entries: {type: array, items: {$ref: "tags.yaml#/PublicUserTag"}}
+    entries:
+      type: array
+      description: The most endorsed first, then by slug. They have no `id` here.
+      items: {$ref: "tags.yaml#/PublicUserTag"}
 UserTagEntry:
   allOf: [$ref: "#/SectionEntry"]
   properties:
-    type: {type: string, enum: [user_tag]}
+    type: {<<: *type, enum: [user_tag]}
     section: *tags
-    entry: {$ref: "tags.yaml#/UserTag"}
+    entry: {$ref: "tags.yaml#/UserTag", description: The claim as it is now stored.}

@@ -3,17 +3,31 @@ Identified:
   type: object
   required: [id]
   properties:
-    id: {$ref: "common.yaml#/Id"}
+    id:
+      $ref: "common.yaml#/Id"
+      description: Names the entry in paths. Only its owner can change or delete it.
 
 PublicWorkExperience:
   type: object
   required: [title, organization, description, start, end]
   properties:
-    title: {type: string, example: Engineer}
-    organization: {type: string, example: Larkspur}
-    description: {type: string, nullable: true, example: null}
-    start: {type: string, description: "A year, or a year and month.", nullable: true, example: 2021-04}
-    end: {type: string, description: Null while it lasts., nullable: true, example: null}
+    title: {type: string, description: The member's role there., example: Engineer}
+    organization: {type: string, description: "The employer, as free text.", example: Larkspur}
+    description:
+      type: string
+      description: More about the job. Null if there is nothing.
+      nullable: true
+      example: null
+    start:
+      type: string
+      description: A year, or a year and month, as `2021` or `2021-04`. Null if not given.
+      nullable: true
+      example: 2021-04
+    end:
+      type: string
+      description: In the form of `start`. Null while the job lasts.
+      nullable: true
+      example: null
 WorkExperience:
   allOf: [$ref: "#/Identified", $ref: "#/PublicWorkExperience"]
 YearInput:
@@ -32,13 +46,29 @@ WorkExperienceChanges:
   type: object
   description: The end may not lie before the start.
   properties:
-    title: {type: string, pattern: '\S', maxLength: 255}
-    organization: {type: string, pattern: '\S', maxLength: 255}
-    description: {type: string, nullable: true, maxLength: 255}
-    start_year: {$ref: "#/YearInput"}
-    start_month: {$ref: "#/MonthInput"}
-    end_year: {$ref: "#/YearInput"}
-    end_month: {$ref: "#/MonthInput"}
+    title:
+      type: string
+      description: Your role there. With `organization` it makes the slug of the job's public page.
+      pattern: '\S'
+      maxLength: 255
+    organization:
+      type: string
+      description: The employer, as free text.
+      pattern: '\S'
+      maxLength: 255
+    description:
+      type: string
+      description: More about the job. Null or blank text clears it.
+      nullable: true
+      maxLength: 255
+    start_year: {$ref: "#/YearInput", description: From 1920 to the current year. Null clears it.}
+    start_month:
+      $ref: "#/MonthInput"
+      description: From 1 to 12. It needs `start_year`. Null clears it.
+    end_year:
+      $ref: "#/YearInput"
+      description: From 1920 to the current year. A job without one still lasts.
+    end_month: {$ref: "#/MonthInput", description: From 1 to 12. It needs `end_year`. Null clears it.}
   example: {title: Staff Engineer}
 NewWorkExperience:
   allOf: [$ref: "#/WorkExperienceChanges"]
@@ -49,8 +79,15 @@ PublicLink:
   type: object
   required: [url, description]
   properties:
-    url: {type: string, example: "https://quill.example.org"}
-    description: {type: string, nullable: true, example: Notebook}
+    url:
+      type: string
+      description: Always `http` or `https`. Requests call it `value`.
+      example: "https://quill.example.org"
+    description:
+      type: string
+      description: A short label to show for it. Null if there is none.
+      nullable: true
+      example: Notebook
 Link:
   allOf: [$ref: "#/Identified", $ref: "#/PublicLink"]
 LinkChanges:
@@ -61,7 +98,11 @@ LinkChanges:
       description: The URL of a public host. Without a scheme it gets `http://`.
       pattern: '\S'
       maxLength: 255
-    description: {type: string, nullable: true, maxLength: 45}
+    description:
+      type: string
+      description: A short label to show for it. Null or blank text clears it.
+      nullable: true
+      maxLength: 45
   example: {description: My notebook}
 NewLink:
   allOf: [$ref: "#/LinkChanges"]
@@ -70,6 +111,7 @@ NewLink:
 
 Provider:
   type: string
+  description: The network that the account is on. Case matters, as in `Youtube`.
   enum: [GitHub, Mastodon, Bluesky, LinkedIn, XING, Facebook, Twitter, Instagram, Youtube, Snapchat]
 PublicSocialMediaAccount:
   type: object
@@ -102,36 +144,106 @@ PublicAddress:
   type: object
   required: [description, line_1, line_2, line_3, line_4, zip_code, city, state, country]
   properties:
-    description: {type: string, example: Office}
-    line_1: {type: string, nullable: true, example: Lindenweg 4}
-    line_2: &empty {type: string, nullable: true, example: null}
-    line_3: *empty
-    line_4: *empty
-    zip_code: {type: string, nullable: true, example: "04109"}
-    city: {type: string, nullable: true, example: Leipzig}
-    state: *empty
-    country: {type: string, example: Germany}
+    description:
+      type: string
+      description: The member's label for it, such as `Office`.
+      example: Office
+    line_1:
+      type: string
+      description: The first of four free lines, usually street and number. Null if not set.
+      nullable: true
+      example: Lindenweg 4
+    line_2:
+      type: string
+      description: The second free line. Null if not set.
+      nullable: true
+      example: null
+    line_3:
+      type: string
+      description: The third free line. Null if not set.
+      nullable: true
+      example: null
+    line_4:
+      type: string
+      description: The fourth free line. Null if not set.
+      nullable: true
+      example: null
+    zip_code:
+      type: string
+      description: The postal code, in any country's form. Null if not set.
+      nullable: true
+      example: "04109"
+    city:
+      type: string
+      description: The town, as free text. Null if not set.
+      nullable: true
+      example: Leipzig
+    state:
+      type: string
+      description: The state, province or region. Null if not set.
+      nullable: true
+      example: null
+    country: {type: string, description: "Free text, not an ISO code.", example: Germany}
 Address:
   allOf: [$ref: "#/Identified", $ref: "#/PublicAddress"]
 AddressChanges:
   type: object
   properties:
-    description: {type: string, pattern: '\S', maxLength: 100}
-    line_1: &line {type: string, nullable: true, maxLength: 255}
-    line_2: *line
-    line_3: *line
-    line_4: *line
-    zip_code: {type: string, nullable: true, maxLength: 32}
-    city: {type: string, nullable: true, maxLength: 100}
-    state: {type: string, nullable: true, maxLength: 100}
-    country: {type: string, pattern: '\S', maxLength: 100}
+    description:
+      type: string
+      description: Your label for it, such as `Office`.
+      pattern: '\S'
+      maxLength: 100
+    line_1:
+      type: string
+      description: The first of four free lines, usually street and number. Null clears it.
+      nullable: true
+      maxLength: 255
+    line_2:
+      type: string
+      description: The second free line. Null clears it.
+      nullable: true
+      maxLength: 255
+    line_3:
+      type: string
+      description: The third free line. Null clears it.
+      nullable: true
+      maxLength: 255
+    line_4:
+      type: string
+      description: The fourth free line. Null clears it.
+      nullable: true
+      maxLength: 255
+    zip_code:
+      type: string
+      description: The postal code, whose form is not checked. Null clears it.
+      nullable: true
+      maxLength: 32
+    city:
+      type: string
+      description: The town, as free text. Null clears it.
+      nullable: true
+      maxLength: 100
+    state:
+      type: string
+      description: The state, province or region. Null clears it.
+      nullable: true
+      maxLength: 100
+    country:
+      type: string
+      description: Free text, shown as it is written.
+      pattern: '\S'
+      maxLength: 100
   example: {line_1: Lindenweg 6}
 NewAddress:
   allOf: [$ref: "#/AddressChanges"]
   required: [description, country]
   example: {description: Workshop, line_1: Uferstraße 12, city: Leipzig, country: Germany}
 
-NumberType: {type: string, enum: [Work, Cell, Home, Fax]}
+NumberType:
+  type: string
+  description: What the number reaches. Requests call it `number_type`, and answers `type`.
+  enum: [Work, Cell, Home, Fax]
 PublicPhoneNumber:
   type: object
   required: [type, value]
@@ -159,7 +271,10 @@ PublicEmail:
   type: object
   required: [type, value]
   properties:
-    type: {type: string, enum: [Work, Personal, Other]}
-    value: {type: string, example: ada@example.com}
+    type:
+      type: string
+      description: What the member uses the address for. It does not say whether it is public.
+      enum: [Work, Personal, Other]
+    value: {type: string, description: "The address itself, in lower case.", example: ada@example.com}
 Email:
   allOf: [$ref: "#/Identified", $ref: "#/PublicEmail"]

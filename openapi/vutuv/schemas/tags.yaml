@@ -2,9 +2,15 @@ PublicUserTag:
   type: object
   required: [name, slug, endorsements, url]
   properties:
-    name: {type: string, example: Phoenix}
-    slug: {type: string, example: phoenix}
-    endorsements: {type: integer, example: 3}
+    name: {type: string, description: Spelt as by whoever used the tag first., example: Phoenix}
+    slug:
+      type: string
+      description: Names the tag in paths. It is the same for all who hold it.
+      example: phoenix
+    endorsements:
+      type: integer
+      description: How many members vouch for this member's claim to it.
+      example: 3
     url: {type: string, description: The tag's page., example: "http://127.0.0.1:8000/tags/phoenix"}
 UserTag:
   description: A member's claim to a tag. The `id` is the claim's, not the tag's.
@@ -23,19 +29,23 @@ NewUserTag:
       example: SQLite
 TagRef:
   type: object
+  description: The tag that the endorsements are for.
   required: [name, slug, url]
   properties:
-    name: {type: string, example: Phoenix}
-    slug: {type: string, example: phoenix}
-    url: {type: string, example: "http://127.0.0.1:8000/tags/phoenix"}
+    name: {type: string, description: Spelt as by whoever used the tag first., example: Phoenix}
+    slug: {type: string, description: Names the tag in paths., example: phoenix}
+    url:
+      type: string
+      description: The page that lists the tag's most endorsed holders.
+      example: "http://127.0.0.1:8000/tags/phoenix"
 TagPage:
   allOf:
     - $ref: "common.yaml#/Head"
     - required: [name, slug, most_endorsed_users]
       properties:
-        type: {type: string, enum: [tag]}
-        name: {type: string, example: Phoenix}
-        slug: {type: string, example: phoenix}
+        type: {type: string, description: Tells this kind of document from the others., enum: [tag]}
+        name: {type: string, description: Spelt as by whoever used the tag first., example: Phoenix}
+        slug: {type: string, description: Names the tag in paths., example: phoenix}
         most_endorsed_users:
           type: array
           description: The ten holders with the most endorsements.
@@ -45,12 +55,20 @@ Endorser:
     - $ref: "follows.yaml#/ListedPerson"
     - required: [endorsed_at]
       properties:
-        endorsed_at: {$ref: "common.yaml#/NaiveTime"}
+        endorsed_at:
+          $ref: "common.yaml#/NaiveTime"
+          description: When this member vouched for the claim, in UTC and written without a zone.
 Endorsers:
   allOf:
     - $ref: "follows.yaml#/PeopleList"
     - required: [tag]
       properties:
-        type: {type: string, enum: [tag_endorsers]}
-        people: {type: array, items: {$ref: "#/Endorser"}}
+        type:
+          type: string
+          description: Tells this kind of document from the others.
+          enum: [tag_endorsers]
+        people:
+          type: array
+          description: The endorsers of this page, in the order of `sort` and `dir`.
+          items: {$ref: "#/Endorser"}
         tag: {$ref: "#/TagRef"}
