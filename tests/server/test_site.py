@@ -61,7 +61,10 @@ def test_a_demo_that_was_not_loaded_is_not_offered(start):
 @pytest.mark.parametrize("name", DOCUMENTS)
 def test_a_served_document_stands_alone_and_has_nothing_internal(server, name):
     answer = server.client().get(f"/openapi/{name}.json")
-    assert {key for key in keys(answer.json()) if key.startswith("x-")} <= {"x-webhooks"}
+    assert {key for key in keys(answer.json()) if key.startswith("x-")} <= {
+        "x-webhooks",
+        "x-tagGroups",
+    }
     assert set(re.findall(r'"\$ref": "(.)', answer.text)) == {"#"}
     assert not re.search(r"\bhandlers[./]|\btriptych\.", answer.text)
 
