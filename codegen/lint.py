@@ -1,6 +1,7 @@
 """What we demand of a document beyond its being valid OpenAPI."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 
 from openapi_spec_validator import OpenAPIV30SpecValidator
@@ -13,6 +14,7 @@ from triptych.kit.spec.documents import Json, operations, resolve, subschemas, v
 def complaints(document: Json) -> Iterator[str]:
     for error in OpenAPIV30SpecValidator(document).iter_errors():
         yield f"{'/'.join(map(str, error.absolute_path))}: {error.message[:300]}"
+    yield from _tag_groups(document)
     by_id = {op.get("operationId", ""): op for _, _, op in operations(document)}
     for method, path, operation in operations(document):
         for complaint in _operation(resolve(operation, document), document, by_id):
@@ -32,6 +34,15 @@ def complaints(document: Json) -> Iterator[str]:
             yield from (
                 f"{place}: bad example: {error.message}" for error in check.iter_errors(example)
             )
+
+
+def _tag_groups(document: Json) -> Iterator[str]:
+    """Renderers hide a tag that is in no group."""
+    if "x-tagGroups" in document:
+        grouped = Counter(tag for group in document["x-tagGroups"] for tag in group["tags"])
+        declared = Counter(tag["name"] for tag in document["tags"])
+        for tag in (grouped - declared) + (declared - grouped):
+            yield f"x-tagGroups: {tag} must be one of the document's tags, in exactly one group"
 
 
 def _operation(operation: Json, document: Json, by_id: dict[str, Json]) -> Iterator[str]:

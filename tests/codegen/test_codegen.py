@@ -41,6 +41,12 @@ def test_a_change_that_means_nothing_is_no_drift(check):
         (SITES, "type: boolean", "type: object\n      example: {}", "needs prop"),
         (SITES, "    bio:", "    site: {type: array, items: {}}\n    bio:", "like its own list"),
         ("openapi/opentil/paths/sites.yaml", "summary:", "headline:", "no summary"),
+        (
+            "openapi/opentil/openapi.yaml",
+            "paths:",
+            "x-tagGroups: [{name: A, tags: [sites]}]\npaths:",
+            "entries must be one of the document's tags, in exactly one group",
+        ),
     ],
 )
 def test_drift_and_flaws_fail_the_check(check, file, old, new, complaint):
