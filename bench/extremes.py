@@ -74,7 +74,7 @@ def _values(
 ) -> Iterator[tuple[Place, str, Any]]:
     """Each place in a value, with the name of an extreme and what then stands there."""
     for branch in schema.get("oneOf", ()):
-        if "pattern" not in branch:
+        if not branch.get(documents.CHECKED_PATTERN, branch.get("pattern")):
             yield from _values(branch, usual, size, kinds)
     for key, inner in schema.get("properties", {}).items():
         known = usual.get(key) if isinstance(usual, dict) else None

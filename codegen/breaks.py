@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator
 
+from codegen.inputs import WITHOUT_NUL
 from triptych.kit.spec.documents import Json, operations, resolve
 
 Compare = Callable[[Json, Json, str], Iterator[str]]
@@ -16,6 +17,25 @@ _OTHER_LIMITS = (
     "uniqueItems",
     "exclusiveMinimum",
     "exclusiveMaximum",
+)
+_ZONES = (" .site .timezone", " .opentil .sites[] .timezone")
+_TIME = (
+    r"([T ]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?"
+    r"(Z|[+-]([01][0-9]|2[0-3]):?[0-5][0-9])?)?$"
+)
+# Limits that the released server's rules had and its documents did not state: the fields, the
+# keyword, and its old and its new value. Tests hold each to what those rules take.
+_STATED_SINCE = (
+    (_ZONES, "format", None, "time-zone"),
+    (_ZONES, "pattern", None, "^[A-Z][A-Za-z0-9_+/-]*$"),
+    (
+        (" .entry .published_at", " .opentil .entries[] .published_at"),
+        "pattern",
+        "^(19|2[0-9])[0-9]{2}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])" + _TIME,
+        "^((19|2[0-9])[0-9]{2}-((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)"
+        "|(0[13578]|1[02])-31)|((19|2[0-9])(0[48]|[2468][048]|[13579][26])|2[048]00)-02-29)"
+        + _TIME,
+    ),
 )
 
 
@@ -79,6 +99,8 @@ def _schemas(holder: Json) -> Json:
 
 
 def _input(old: Json, new: Json, at: str) -> Iterator[str]:
+    if old.get("allowEmptyValue") and not new.get("allowEmptyValue"):
+        yield f"{at}: may no longer be empty"
     if "schema" in old:
         yield from _accepts(old["schema"], new["schema"], at)
     yield from _each(_schemas(old), _schemas(new), f"{at} ", _accepts)
@@ -131,7 +153,11 @@ def _accepts(old: Json, new: Json, at: str) -> Iterator[str]:
         return
     narrowed = [key for key in _FLOORS if new.get(key, -math.inf) > old.get(key, -math.inf)]
     narrowed += [key for key in _CEILINGS if new.get(key, math.inf) < old.get(key, math.inf)]
-    narrowed += [key for key in _OTHER_LIMITS if new.get(key) and new[key] != old.get(key)]
+    narrowed += [
+        key
+        for key in _OTHER_LIMITS
+        if new.get(key) and new[key] != old.get(key) and not _was_refused(key, old, new[key], at)
+    ]
     if "enum" in new and (
         "enum" not in old or any(value not in new["enum"] for value in old["enum"])
     ):
@@ -146,6 +172,19 @@ def _accepts(old: Json, new: Json, at: str) -> Iterator[str]:
         f"{at} .{name}: now required" for name in new.get("required", ()) if name not in required
     )
     yield from _inside(old, new, at, _accepts)
+
+
+def _was_refused(key: str, old: Json, limit: object, at: str) -> bool:
+    """Whether this new limit shuts out only what the released server refused already."""
+    place = at.split()[2]  # After the method and the path.
+    # It has never taken a NUL in a query or in a body's text.
+    is_text = place in ("query", "body") and old.get("format") != "binary"
+    if key == "pattern" and is_text and limit == WITHOUT_NUL.get(old.get("pattern", "")):
+        return True
+    return any(
+        at.endswith(fields) and (key, old.get(key), limit) == tuple(change)
+        for fields, *change in _STATED_SINCE
+    )
 
 
 def _keeps(old: Json, new: Json, at: str) -> Iterator[str]:

@@ -7,6 +7,7 @@ from typing import Any
 
 import yaml
 
+from codegen.inputs import state_unwritten_rules
 from triptych.kit.spec.documents import NOTES, Json, operations
 
 
@@ -103,6 +104,7 @@ def bundle(folder: Path) -> Json:
     _spread_common(document)
     for _, _, operation in operations(document):
         _describe_extensions(operation)
+    state_unwritten_rules(document)
     _drop_unused(document)
     return document
 

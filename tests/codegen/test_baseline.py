@@ -4,6 +4,7 @@ import pytest
 
 from codegen import baseline
 from codegen.breaks import breaks
+from codegen.inputs import WITHOUT_NUL
 from triptych import DOCUMENTS
 from triptych.kit.spec import documents
 
@@ -14,6 +15,11 @@ ENTRY = "components,schemas,Entry"
 PRESIGN = "components,schemas,PresignRequest"
 STATUS = f"{LIST},parameters,0"
 QUERY = f"{LIST},parameters,1"
+FILENAME = f"{PRESIGN},properties,filename"
+ZONE = "components,schemas,SiteChanges,properties,timezone"
+UPLOAD = "paths,/uploads/{signed_id}/content,put"
+BYTES = "requestBody,content,application/octet-stream,schema"
+NO_NUL = {"pattern": WITHOUT_NUL[""]}
 TEXT, NUMBER = {"type": "string"}, {"type": "integer"}
 
 
@@ -60,8 +66,10 @@ def found(old, new):
         (f"{QUERY},schema,enum", ["a"], "query q: enum narrowed"),
         (f"{QUERY},schema,maxLength", 9, "query q: maxLength narrowed"),
         (f"{QUERY},schema,pattern", "^a", "query q: pattern narrowed"),
+        (f"{QUERY},schema,pattern", WITHOUT_NUL[r"\S"], "query q: pattern narrowed"),
         (f"{QUERY},schema", NUMBER, "query q: type changed"),
         ("components,parameters,Page,schema,minimum", 2, "query page: minimum narrowed"),
+        ("components,parameters,Page,allowEmptyValue", GONE, "query page: may no longer be empty"),
         (f"{CREATE},requestBody", GONE, "POST /entries body: removed"),
         (f"{PRESIGN},properties,filename", GONE, ".filename: removed"),
         (f"{PRESIGN},required", ["alt"], ".alt: now required"),
@@ -91,6 +99,24 @@ def test_a_planted_break_is_found(place, value, complaint):
 def test_an_addition_passes_and_taking_it_back_does_not(place, value):
     assert found(documents.load("opentil"), changed(place, value)) == []
     assert found(changed(place, value), documents.load("opentil"))
+
+
+@pytest.mark.parametrize(
+    ("place", "old", "new", "passes"),
+    [
+        (f"{QUERY},schema", {}, NO_NUL, True),
+        (FILENAME, {"pattern": r"\S"}, {"pattern": WITHOUT_NUL[r"\S"]}, True),
+        (FILENAME, {}, {"pattern": WITHOUT_NUL[r"\S"]}, False),
+        (FILENAME, {"pattern": "^a"}, NO_NUL, False),
+        (f"{UPLOAD},parameters,0,schema", {}, NO_NUL, False),
+        (f"{UPLOAD},{BYTES}", {"format": "binary"}, NO_NUL, False),
+        (ZONE, {}, {"format": "time-zone"}, True),
+        (ZONE, {}, {"pattern": "^[A-Z][A-Za-z/]*$"}, False),
+        (FILENAME, {}, {"format": "time-zone"}, False),
+    ],
+)
+def test_a_limit_may_be_stated_only_where_the_release_had_it(place, old, new, passes):
+    assert (found(changed(place, TEXT | old), changed(place, TEXT | old | new)) == []) is passes
 
 
 def test_the_command_needs_baselines_accepts_them_and_then_guards_them(tmp_path, capsys):

@@ -98,6 +98,8 @@ SiteChanges:
       maxLength: 2000
     timezone:
       type: string
+      format: time-zone
+      x-rule-pattern: '^[A-Z][A-Za-z0-9_+/-]*$'
       description: >-
         The IANA zone in which the pages show dates, such as `Europe/Oslo`. A new site has `UTC`.
       maxLength: 64

@@ -14,6 +14,8 @@ Json = dict[str, Any]
 METHODS = ("get", "post", "put", "patch", "delete")
 # What a field may say beside its `$ref`, in place of what the named schema says.
 NOTES = ("description", "example")
+# Beside a `pattern` that also says what the server refuses in other ways: the one to validate by.
+CHECKED_PATTERN = "x-checked-pattern"
 _UUID = re.compile("(?i)[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 # Draft 4, on which OpenAPI 3.0 builds, does not know this format and would let any text pass.
 _FORMATS = {"uuid": lambda text: bool(_UUID.fullmatch(text))}
@@ -104,13 +106,20 @@ def subschemas(schema: Json) -> Iterator[Json]:
         yield from schema.get(key, ())
 
 
-def json_schema(schema: Json, *, closed: bool = False) -> Json:
-    """A resolved OpenAPI 3.0 schema as JSON Schema. A `closed` one refuses undeclared keys."""
+def json_schema(schema: Json, *, closed: bool = False, serving: bool = False) -> Json:
+    """A resolved OpenAPI 3.0 schema as JSON Schema. A `closed` one refuses undeclared keys.
+
+    One for `serving` leaves to the server's parsers and rules what they refuse anyway.
+    """
 
     def convert(inner: Json) -> Json:
-        return json_schema(inner, closed=closed)
+        return json_schema(inner, closed=closed, serving=serving)
 
     result = {key: value for key, value in schema.items() if key not in ("example", "description")}
+    if serving and CHECKED_PATTERN in schema:
+        del result["pattern"]
+        if schema[CHECKED_PATTERN]:
+            result["pattern"] = schema[CHECKED_PATTERN]
     if "properties" in schema:
         result["properties"] = {key: convert(inner) for key, inner in schema["properties"].items()}
         if closed:
@@ -126,7 +135,9 @@ def json_schema(schema: Json, *, closed: bool = False) -> Json:
     return result
 
 
-def validator(schema: Json, *, closed: bool = False) -> jsonschema_rs.Draft4Validator:
+def validator(
+    schema: Json, *, closed: bool = False, serving: bool = False
+) -> jsonschema_rs.Draft4Validator:
     return jsonschema_rs.Draft4Validator(
-        json_schema(schema, closed=closed), formats=_FORMATS, validate_formats=True
+        json_schema(schema, closed=closed, serving=serving), formats=_FORMATS, validate_formats=True
     )

@@ -40,7 +40,7 @@ class Validator:
 
     def __init__(self, schema: documents.Json) -> None:
         self._schema = schema
-        self._is_valid = documents.validator(schema).is_valid
+        self._is_valid = documents.validator(schema, serving=True).is_valid
 
     def problems(self, value: Any) -> Problems:
         """Every field that fails has at least one error here."""
@@ -100,7 +100,8 @@ class Validator:
 
     @cached_property
     def _own_rules(self) -> Draft4Validator:
-        return documents.validator({k: rule for k, rule in self._schema.items() if k not in _INNER})
+        own = {key: rule for key, rule in self._schema.items() if key not in _INNER}
+        return documents.validator(own, serving=True)
 
     @cached_property
     def _fields(self) -> dict[str, "Validator"]:
