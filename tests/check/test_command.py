@@ -1,4 +1,5 @@
 import os
+import re
 import sys
 
 import pytest
@@ -19,6 +20,8 @@ def test_a_sandbox_run_reaches_what_needs_real_ids_and_leaves_nothing(
     assert run.code == 0, run.out
     assert "2 (100.0%)" in run.out
     assert "vutuv" not in run.out
+    # Among them a spent rate limit and an outage, for which no fault was ordered.
+    assert re.search(r"(\d+) of \1 \(100.0%\) \| +\d+ \| +0 \|", run.out)
     # TRIPTYCH_DATA_DIR points in here too.
     assert not os.listdir(tmp_path)
 
@@ -68,6 +71,7 @@ def test_bad_credentials_stop_the_run(server, command):
         (["opentil", "--url", "{url}", "--token", "til_é\n"], "--token"),
         (["opentil", "--url", "{url}/elsewhere"], "answered 404"),
         (["--junit", "."], "Cannot write"),
+        (["--html", "."], "Cannot write"),
         (["--export", "out"], "the name of one API"),
         (["--export", "out", "opentil", "--url", "{url}"], "--export runs nothing"),
         (["--export", __file__, "opentil"], "Cannot write"),

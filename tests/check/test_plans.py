@@ -29,6 +29,7 @@ def test_an_operation_has_at_most_one_aim(api):
     aimed = [name for aim in plan.load(api).aims for name in aim.operations]
     assert len(aimed) == len(set(aimed))
     named = {*aimed, *plan.load(api).unreachable, *plan.load(api).sandbox_only}
+    named |= {name for known in plan.load(api).provocations for name in known.operations}
     assert named <= operations(api).keys()
 
 

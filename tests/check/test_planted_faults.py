@@ -1,5 +1,6 @@
 """A server that is wrong in a known way must fail the check, and for that reason."""
 
+import html
 import json
 from xml.etree import ElementTree
 
@@ -19,9 +20,9 @@ def check(server, command, tmp_path):
     def check(operation):
         report = tmp_path / "reports/junit.xml"
         target = ("--url", server.url, "--token", TOKEN, "--operation", operation)
-        run = command(
-            "check", "opentil", *target, "--seed=1", "--max-examples=2", "--junit", report
-        )
+        reports = ("--junit", report, "--html", tmp_path / "report.html")
+        run = command("check", "opentil", *target, "--seed=1", "--max-examples=2", *reports)
+        run.html = html.unescape((tmp_path / "report.html").read_text())
         run.junit = ElementTree.parse(report).getroot()
         run.failed = [failure.get("message") for failure in run.junit.iter("failure")]
         return run
@@ -66,7 +67,17 @@ def test_an_undeclared_status(check, monkeypatch, server):
     curl = f"curl -X GET -H 'Authorization: [Filtered]' {server.url}/api/v1/users/me"
     assert curl in run.out
     assert curl in run.junit.find(".//failure").text
-    assert TOKEN not in run.out + ElementTree.tostring(run.junit, "unicode")
+    assert curl in run.html
+    assert TOKEN not in run.out + run.html + ElementTree.tostring(run.junit, "unicode")
+
+
+def test_no_report_repeats_a_secret_that_an_answer_held(check, monkeypatch):
+    leak = json.dumps({"id": f"for {TOKEN}", "nickname": {"access_token": "til_another"}})
+    rewrite(monkeypatch, "/users/me", lambda reply: setattr(reply, "body", leak.encode()))
+    run = check("get_user")
+    for report in (run.out, run.html, ElementTree.tostring(run.junit, "unicode")):
+        assert "for [Filtered]" in report
+        assert "til_" not in report
 
 
 def test_a_skipped_token_check(check, monkeypatch):

@@ -3,7 +3,7 @@
 import os
 from contextlib import nullcontext
 
-from triptych.check.target import scratch_database
+from triptych.check.sandboxes import scratch_database
 
 POSTGRES_URL = os.environ.get("TRIPTYCH_TEST_POSTGRES_URL")
 

@@ -80,7 +80,7 @@ def unauthenticated_answers(case: Case[Any]) -> Iterator[Response]:
 def invalid_inputs(case: Case[Any], response: Response) -> set[str]:
     """The parameters and top-level fields that break their schemas, or the `body` as a whole.
 
-    `null body` and `empty parameter` stand for those two ways of being invalid.
+    `null body` stands for that way of being invalid.
     """
     query = dict(parse_qsl(urlsplit(str(response.request.url)).query, keep_blank_values=True))
     declared = resolve(case.operation.definition.raw, case.operation.schema.raw_schema)
@@ -90,8 +90,10 @@ def invalid_inputs(case: Case[Any], response: Response) -> set[str]:
         name, values = parameter["name"], sent[parameter["in"]]
         if name not in values:
             invalid |= {name} if parameter.get("required") else set()
+        elif parameter.get("allowEmptyValue") and query.get(name) == "":
+            continue
         elif not _is_valid_text(values[name], validator(parameter["schema"])):
-            invalid.add("empty parameter" if query.get(name) == "" else name)
+            invalid.add(name)
     content = declared.get("requestBody", {}).get("content", {}).get(case.media_type)
     if content and case.meta and case.meta.is_negative_at(ParameterLocation.BODY):
         try:

@@ -1,9 +1,11 @@
-"""Runs schemathesis on one API, with every check and phase."""
+"""Runs schemathesis on one API, with every check and phase, and then provokes what it missed."""
 
 import os
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import contextmanager
+from functools import partial
 from tempfile import TemporaryDirectory
+from time import monotonic
 from unittest import mock
 
 import requests
@@ -17,8 +19,9 @@ from schemathesis.specs.openapi.schemas import OpenApiSchema
 
 from triptych.check import checks, hooks, plan, settings
 from triptych.check.outcome import Finding, Outcome, Tally
+from triptych.check.provoking import Provoker, Spare
 from triptych.check.referee import Referee
-from triptych.check.scene import scene_type
+from triptych.check.scene import Scene, scene_type
 from triptych.check.settings import Effort
 from triptych.check.steering import Steering, is_ordinary, operation_id
 from triptych.check.target import Target
@@ -38,22 +41,37 @@ class Fuzzer:
         tallies = {
             name: Tally(set(map(int, operation["responses"]))) for name, operation in chosen.items()
         }
-        self.outcome = Outcome(api, target.is_sandbox, tallies)
+        self.outcome = Outcome(api, target.is_sandbox, tallies, is_whole=not effort.operations)
 
-    def run(self, progress: Callable[[str, Outcome], None]) -> Outcome:
+    def run(self, progress: Callable[[str, Outcome], None], spare: Spare | None = None) -> Outcome:
         """Tells `progress` the phase after each of its steps."""
-        referee = Referee(self._plan)
-        with _isolated(self._target), requests.Session() as http, ExitStack() as stack:
-            scene = scene_type(self.outcome.api)(self._target, http)
+        outcome, started = self.outcome, monotonic()
+        with _isolated(self._target), requests.Session() as http:
+            http.trust_env = not self._target.is_sandbox
+            scene = scene_type(outcome.api)(self._target, http)
             scene.probe()
-            schema, steering = self._load(), Steering(self._plan, scene, self._effort.seed)
-            stack.callback(hooks.attach(schema, steering, referee))
+            schema = self._load()
+            self._fuzz(schema, scene, progress)
+            Provoker(schema, scene, outcome, partial(progress, "provoking", outcome)).run(spare)
+        if self._deployment:
+            outcome.mask(_secrets(scene))
+        outcome.seconds = monotonic() - started
+        return outcome
+
+    def _fuzz(
+        self, schema: OpenApiSchema, scene: Scene, progress: Callable[[str, Outcome], None]
+    ) -> None:
+        steering, referee = Steering(self._plan, scene, self._effort.seed), Referee(self._plan)
+        detach = hooks.attach(schema, self._plan, steering, referee)
+        try:
             for event in from_schema(schema).execute():
                 self._note(event, schema)
                 if isinstance(event, events.ScenarioFinished):
                     progress(event.phase.name.lower().removesuffix("_testing"), self.outcome)
-        self.outcome.relaxed = referee.excused.total()
-        return self.outcome
+        finally:
+            detach()
+        for (operation, relaxation), times in referee.excused.items():
+            self.outcome.tallies[operation].excused[relaxation] = times
 
     def _load(self) -> OpenApiSchema:
         document = settings.document(self.outcome.api, self._target.origin)
@@ -74,7 +92,6 @@ class Fuzzer:
         elif isinstance(event, events.FatalError):
             raise SetupError(f"The fuzzer failed: {event.exception!r}")
         elif isinstance(event, events.EngineFinished):
-            self.outcome.seconds = event.running_time
             if event.stop_reason == StopReason.INTERRUPTED:
                 raise KeyboardInterrupt
             if event.stop_reason != StopReason.COMPLETED:
@@ -103,6 +120,13 @@ class Fuzzer:
                     )
                     tally = self.outcome.tallies[operation_id(recorder.cases[case_id].value)]
                     tally.findings.append(Finding(result.name, text.strip()))
+
+
+def _secrets(scene: Scene) -> list[str]:
+    """What the user gave us, and the cookie that a login got for it."""
+    token, login = scene.target.token, scene.target.login
+    cookie = scene.me.headers.get("Cookie", "").partition("=")[2]
+    return [token or "", login[1] if login else "", cookie]
 
 
 @contextmanager

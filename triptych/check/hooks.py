@@ -7,12 +7,13 @@ from typing import Any
 
 import requests
 import schemathesis
+from hypothesis.strategies import sampled_from
 from schemathesis import Case, HookContext
 from schemathesis.hooks import GLOBAL_HOOK_DISPATCHER
 from schemathesis.schemas import BaseSchema
 
 from triptych.check.checks import undeclared_keys
-from triptych.check.plan import load
+from triptych.check.plan import Plan, load
 from triptych.check.referee import Referee
 from triptych.check.scene import Scene
 from triptych.check.sources import base_path
@@ -31,8 +32,12 @@ class _SetLater:
         pass
 
 
-def attach(schema: BaseSchema, steering: Steering, referee: Referee) -> Callable[[], None]:
+def attach(
+    schema: BaseSchema, plan: Plan, steering: Steering, referee: Referee
+) -> Callable[[], None]:
     """Gives the function that undoes what would outlast the schema."""
+    for name, values in plan.formats.items():
+        schemathesis.openapi.format(name, sampled_from(values))
     schema.auth(refresh_interval=None)(_SetLater)
     schema.hooks.register_hook_with_name(referee.filter_failure, "filter_failure")
     schema.hooks.register_hook_with_name(steering.after_call, "after_call")
@@ -53,7 +58,7 @@ def install(scene_class: type[Scene]) -> None:
         scene = scene_class(_named_sandbox(schema, scene_class.api), http)
         scene.probe()
         plan = load(scene.api)
-        attach(schema, Steering(plan, scene, schema.config.seed or 0), Referee(plan))
+        attach(schema, plan, Steering(plan, scene, schema.config.seed or 0), Referee(plan))
 
 
 def _named_sandbox(schema: BaseSchema, api: str) -> Target:

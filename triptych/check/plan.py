@@ -5,7 +5,7 @@ import re
 from collections.abc import Sequence, Set
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import yaml
 
@@ -17,12 +17,27 @@ from triptych.kit.spec.documents import Json
 class Aim:
     """Real values for some operations. `$entry.id` is that attribute of the scene."""
 
-    operations: Sequence[str]
+    operations: Sequence[str] = ()
     role: str | None = None  # A plan calls it `as`.
     path: Json = field(default_factory=dict)
     query: Json = field(default_factory=dict)
     # An object is merged into the generated body, and `$absent` removes a key from it.
     body: Any = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Provocation(Aim):
+    """What to change in a request that would succeed, so that it gets `status`.
+
+    Without `operations` it is for each that declares the status, or `only` for those of a kind.
+    """
+
+    status: int
+    cause: str
+    only: Literal["scoped", "writes"] | None = None
+    headers: dict[str, str] = field(default_factory=dict)
+    # How often it is sent. The last answer counts.
+    times: int = 1
 
 
 class Failed(NamedTuple):
@@ -66,15 +81,20 @@ class Plan:
     refusal: Json = field(default_factory=dict)
     aims: Sequence[Aim] = ()
     relaxations: Sequence[Relaxation] = ()
+    provocations: Sequence[Provocation] = ()
+    # The operation, and the role, with which to use up a rate limit.
+    rate_limit: Aim | None = None
     # Operations that cannot succeed, each with the reason.
     unreachable: dict[str, str] = field(default_factory=dict)
     # Operations that a deployment is spared, even with --allow-writes.
     sandbox_only: Sequence[str] = ()
+    # Values for each `format` that schemathesis does not know.
+    formats: dict[str, list[str]] = field(default_factory=dict)
     # For a named schema, the keys that are never sent.
     withheld: dict[str, list[str]] = field(default_factory=dict)
 
     def aim(self, operation: str) -> Aim:
-        return next((aim for aim in self.aims if operation in aim.operations), Aim(operations=[]))
+        return next((aim for aim in self.aims if operation in aim.operations), Aim())
 
     def role_for(self, scope: str) -> str:
         return next((role for role in self.roles if role in scope.split()), self.roles[0])
@@ -98,9 +118,12 @@ class Plan:
 @cache
 def load(api: str) -> Plan:
     written = yaml.safe_load(plan_source(api))
-    for key, kind in (("aims", Aim), ("relaxations", Relaxation)):
-        written[key] = [
-            kind(**{"role" if name == "as" else name: value for name, value in entry.items()})
-            for entry in written.get(key, ())
-        ]
+    for key, kind in (("aims", Aim), ("provocations", Provocation), ("relaxations", Relaxation)):
+        written[key] = [kind(**_fields(entry)) for entry in written.get(key, ())]
+    if "rate_limit" in written:
+        written["rate_limit"] = Aim(**_fields(written["rate_limit"]))
     return Plan(**written)
+
+
+def _fields(entry: Json) -> Json:
+    return {"role" if key == "as" else key: value for key, value in entry.items()}

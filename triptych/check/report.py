@@ -42,32 +42,31 @@ def show(outcomes: Sequence[Outcome]) -> None:
         for operation, tally in outcome.tallies.items():
             for finding in tally.findings:
                 print(f"\nFAILED {outcome.api} {operation}: {finding.check}")
-                print(_plain(finding.text))
+                print(plain(finding.text))
         for problem in outcome.problems:
-            print(_plain(f"\nERROR {outcome.api}: {problem}"))
-    Console(width=120).print(_table(outcomes))
+            print(plain(f"\nERROR {outcome.api}: {problem}"))
+    Console(width=140).print(_table(outcomes))
     for outcome in outcomes:
         for operation, reason in outcome.unreached.items():
             print(f"No success for {outcome.api} {operation}. {reason}")
+        for status in sorted({status for left in outcome.unseen.values() for status in left}):
+            operations = [name for name, left in outcome.unseen.items() if status in left]
+            print(f"No {status} seen in {outcome.api}: {', '.join(operations)}")
 
 
 def _table(outcomes: Sequence[Outcome]) -> Table:
     table = Table("API", box=box.MARKDOWN)
-    titles = "Operations", "Reached success", "Statuses seen", "Requests", "Relaxed", "Failures"
-    for title in (*titles, "Seconds"):
+    titles = "Operations", "Reached success", "Statuses seen", "Provoked", "Ordered", "Requests"
+    for title in (*titles, "Relaxed", "Failures", "Seconds"):
         table.add_column(title, justify="right")
     for outcome in outcomes:
-        tallies = outcome.tallies.values()
-        seen = sum(len(tally.declared & tally.statuses.keys()) for tally in tallies)
+        counts = outcome.provoked, outcome.ordered, outcome.requests, outcome.relaxed
         table.add_row(
             outcome.api,
-            str(len(tallies)),
-            f"{outcome.reached} ({outcome.reached / len(tallies):.1%})",
-            f"{seen} of {sum(len(tally.declared) for tally in tallies)}",
-            *(
-                f"{n:,.0f}"
-                for n in (outcome.requests, outcome.relaxed, outcome.failures, outcome.seconds)
-            ),
+            str(len(outcome.tallies)),
+            f"{outcome.reached} ({outcome.reached / len(outcome.tallies):.1%})",
+            f"{outcome.seen} of {outcome.declared} ({outcome.seen / outcome.declared:.1%})",
+            *(f"{count:,.0f}" for count in (*counts, outcome.failures, outcome.seconds)),
         )
     return table
 
@@ -97,9 +96,9 @@ def junit(outcomes: Sequence[Outcome]) -> bytes:
 
 
 def _add(case: ElementTree.Element, kind: str, message: str, texts: Sequence[str]) -> None:
-    ElementTree.SubElement(case, kind, message=_plain(message)).text = _plain("\n\n".join(texts))
+    ElementTree.SubElement(case, kind, message=plain(message)).text = plain("\n\n".join(texts))
 
 
-def _plain(text: str) -> str:
-    """Escapes the characters that would break XML or command a terminal."""
+def plain(text: str) -> str:
+    """Escapes the characters that would break XML or HTML, or command a terminal."""
     return _NOT_XML.sub(lambda found: ascii(found[0])[1:-1], text)

@@ -75,6 +75,10 @@ class Scene:
             return self.log_in(*self.target.login)
         return self.with_token(self.target.token) if self.target.token else self.guest
 
+    @property
+    def base_url(self) -> str:
+        return self.target.origin + base_path(self.api)
+
     def anew(self) -> "Scene":
         scene = type(self)(self.target, self.http)
         if not self.target.is_sandbox:
@@ -154,7 +158,7 @@ class Scene:
         answer = self.send(actor, operation, *ids, json=body or None)
         return answer.json() if answer.content else None
 
-    def control(self, operation: str, **body: Any) -> Any:
+    def control(self, operation: str, /, **body: Any) -> Any:
         if self.target.control_token is None:
             raise OutOfReach
         actor = Actor.bearing(self.target.control_token)

@@ -66,8 +66,6 @@ def configuration(api: str, effort: Effort, deployment: Target | None) -> Json:
             "database": "none",
             "no-shrink": True,
             "with-security-parameters": False,
-            # OpenAPI cannot say that no text anywhere may hold a NUL.
-            "allow-x00": False,
         },
     }
     if deployment:

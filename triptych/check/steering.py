@@ -76,7 +76,14 @@ class Steering:
                 role = worker.random.choice(self._plan.roles)
             if sure or worker.random.random() < _NEW_SCENE:
                 worker.refresh()
-        steer(case, worker.scene, role, aim if aimed else None)
+        if case.media_type and not case.meta.is_negative_at(ParameterLocation.BODY):
+            case.body = _without_nul(case.body)
+        steer(
+            case,
+            worker.scene,
+            role if worker.scene.target.is_sandbox else "me",
+            aim if aimed else None,
+        )
         # Our values are valid, so the case stays as valid or invalid as it was generated.
         case._record_starting_state()
 
@@ -85,8 +92,17 @@ class Steering:
             self._worker.touched = True
 
 
+def _without_nul(value: Any) -> Any:
+    """No schema can forbid one in a key, or under a key that it does not declare."""
+    if isinstance(value, dict):
+        return {_without_nul(key): _without_nul(inner) for key, inner in value.items()}
+    if isinstance(value, list):
+        return list(map(_without_nul, value))
+    return value.replace("\0", "\x01") if isinstance(value, str) else value
+
+
 def steer(case: Case[Any], scene: Scene, role: str, aim: Aim | None) -> None:
-    case.headers.update(getattr(scene, role if scene.target.is_sandbox else "me").headers)
+    case.headers.update(getattr(scene, role).headers)
     # Without a sandbox the generated values have to do where ours cannot be made.
     excused = () if scene.target.is_sandbox else (OutOfReach, Refused)
     if aim:

@@ -3,6 +3,7 @@
 import random
 import re
 from contextlib import ExitStack
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated, Any, BinaryIO
@@ -34,6 +35,9 @@ def check(
     ] = None,
     junit: Annotated[
         Path | None, _option("--junit", "Write a JUnit report.", metavar="FILE")
+    ] = None,
+    html: Annotated[
+        Path | None, _option("--html", "Write a report as one web page.", metavar="FILE")
     ] = None,
     export: Annotated[
         Path | None,
@@ -73,13 +77,14 @@ def check(
         raise SetupError("--token must be ASCII, without spaces")
     if export and len(apis) != 1:
         raise SetupError("--export needs the name of one API")
-    if export and (url or postgres or keep or junit or allow_writes):
+    if export and (url or postgres or keep or junit or html or allow_writes):
         raise SetupError(
             "--export runs nothing, and takes only --seed, --max-examples and --operation"
         )
 
     from triptych.check import export as exporting
-    from triptych.check import fuzzer, report, settings, target
+    from triptych.check import fuzzer, report, sandboxes, settings, target
+    from triptych.check.html import page
 
     deployment = None
     if url:
@@ -100,19 +105,26 @@ def check(
         return
     with ExitStack() as stack:
         junit_file = stack.enter_context(_create(junit)) if junit else None
+        html_file = stack.enter_context(_create(html)) if html else None
         print(f"Checking {url or 'a sandbox'} with --seed {effort.seed}", flush=True)
         if url and not allow_writes:
             print("Only reads are sent, since --allow-writes is not given.", flush=True)
+        spare = None if url else partial(sandboxes.sandbox, postgres, spare=True)
         outcomes = []
         for api in apis:
             # A sandbox for each, so that a seed means the same whichever APIs are named.
-            server = deployment or stack.enter_context(target.sandbox(postgres))
+            server = deployment or stack.enter_context(sandboxes.sandbox(postgres)).target
             with report.progress() as progress:
-                outcomes.append(fuzzer.Fuzzer(api, server, effort).run(progress))
+                outcomes.append(fuzzer.Fuzzer(api, server, effort).run(progress, spare))
         report.show(outcomes)
         if junit_file:
             junit_file.write(report.junit(outcomes))
             junit_file.flush()
+        if html_file:
+            html_file.write(
+                page(outcomes, effort, deployment.origin if deployment else "a sandbox")
+            )
+            html_file.flush()
         passed = all(outcome.passed for outcome in outcomes)
         print("Passed." if passed else f"Failed. To repeat the run, add --seed {effort.seed}")
         if keep:

@@ -1,5 +1,6 @@
 roles: [me, stranger, newcomer, editor, chanop, developer, admin, guest]
 probe: get_session
+rate_limit: {operations: [echo_version], as: guest}
 refusal: {success: 0}
 # They send mail to invented addresses, or could lock the user out.
 sandbox_only: [sign_up, edit_profile, delete_user, lock_account]
@@ -214,6 +215,18 @@ aims:
   - operations: [delete_node_parameter]
     body: {node_id: $protected.node_id, param_name: prevent_nuke}
 
+provocations:
+  - status: 400
+    cause: a version that does not exist
+    headers: {Accept: application/vnd.e2.v99+json}
+  - status: 410
+    cause: a version that is gone
+    headers: {Accept: application/vnd.e2.v1+json}
+  - status: 403
+    cause: a browser's request from another site
+    only: writes
+    headers: {Sec-Fetch-Site: cross-site}
+
 relaxations:
   # Refusals that come as 200
   - operations: [sign_up, lookup_user, edit_profile, remove_group_members, reorder_group_members,
@@ -252,7 +265,7 @@ relaxations:
     status: 200
     input: [archive, archived, back_to_year, filter_hidden, first_level, for_user, for_usergroup,
       group_id, limit, max_votes, min_rep, node_id, offset, outbox, page, per_page, room,
-      second_level, startat, type_id, empty parameter]
+      second_level, startat, type_id]
     because: What is no number means the default, and what is too large is clamped.
   - operations: [update_node, update_user, update_usergroup, update_e2node, update_writeup,
       create_draft, preview_draft, buy_eggs, update_interaction, repair_e2node, set_order_lock,

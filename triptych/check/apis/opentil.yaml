@@ -1,5 +1,8 @@
 roles: [me, stranger, unscoped, guest]
 probe: get_site
+rate_limit: {operations: [get_site], as: guest}
+formats:
+  time-zone: [UTC, Europe/Oslo, America/Argentina/Ushuaia, America/Port-au-Prince, Etc/GMT+5]
 
 aims:
   - operations: [list_entries]
@@ -19,6 +22,9 @@ aims:
   - operations: [poll_device_token]
     body: {device_code: $approved_device.device_code}
 
+provocations:
+  - {status: 403, cause: a token without the scope, only: scoped, as: unscoped}
+
 relaxations:
   - operations: [create_entry, update_entry]
     check: positive_data_acceptance
@@ -28,18 +34,8 @@ relaxations:
   - operations: [create_entry, update_entry]
     check: positive_data_acceptance
     status: 422
-    answer: Published at is not a valid time|Slug (needs a Latin letter|has already been taken)
-    because: The day must exist, and a slug must be free and not empty once it is normalised.
-  - operations: [list_entries, list_drafts, list_tags]
-    check: negative_data_rejection
-    status: 200
-    input: [empty parameter]
-    because: A query parameter without a value counts as absent.
-  - operations: [update_site]
-    check: positive_data_acceptance
-    status: 422
-    answer: not an IANA time zone
-    because: The time zone must be in the IANA database, which changes too often to be an enum.
+    answer: Slug (needs a Latin letter|has already been taken)
+    because: A slug must be free and not empty once it is normalised.
   - operations: [upload_content, create_image]
     check: positive_data_acceptance
     status: 400

@@ -82,6 +82,11 @@ class Vutuv(Scene):
         return self.call(self.stranger, "request_connection", self.me.name)
 
     @cached_property
+    def suitor(self) -> Actor:
+        """The stranger, once they have asked to connect."""
+        return self.connection_request and self.stranger
+
+    @cached_property
     def image(self) -> Any:
         return self.send(self.me, "upload_post_image", files={"image": ("a.png", self.png)}).json()
 
@@ -97,6 +102,16 @@ class Vutuv(Scene):
     @cached_property
     def friends_post(self) -> Any:
         return self.call(self.friend, "create_post", body="Good evening")
+
+    @cached_property
+    def answered_post(self) -> Any:
+        self.call(self.friend, "create_reply", self.post["id"], body="And to you")
+        return self.post
+
+    @cached_property
+    def restricted_post(self) -> Any:
+        denials = [{"denied_user_id": self.stranger.id}]
+        return self.call(self.friend, "create_post", body="Between us", denials=denials)
 
     @cached_property
     def message(self) -> Any:

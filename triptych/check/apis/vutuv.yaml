@@ -1,5 +1,6 @@
 roles: [me, friend, stranger, blocked, unscoped, guest]
 probe: get_me
+rate_limit: {operations: [list_conversations], as: unscoped}
 
 aims:
   # Profiles
@@ -99,13 +100,37 @@ aims:
   - operations: [list_endorsers]
     path: {slug: $me.name, tag: $tag.slug}
 
+provocations:
+  - {status: 403, cause: a token without the scope, only: scoped, as: unscoped}
+  - operations: [follow_user, request_connection]
+    status: 422
+    cause: the caller's own slug
+    path: {slug: $me.name}
+  - operations: [request_connection]
+    status: 200
+    cause: a request that meets the other member's
+    path: {slug: $suitor.name}
+  - operations: [update_post]
+    status: 409
+    cause: denials for a post that has a reply
+    path: {id: $answered_post.id}
+  - operations: [create_reply]
+    status: 409
+    cause: a post that is not public
+    path: {id: $restricted_post.id}
+  - operations: [send_message]
+    status: 409
+    cause: a second message before the request is accepted
+    as: stranger
+    path: {id: $message_request.conversation_id}
+
 relaxations:
   - operations: [list_followers, list_following, list_user_posts, get_feed, list_messages,
       list_notifications, list_public_posts, get_public_post, list_public_posts_of_month,
       list_public_posts_of_day, list_public_followers, list_public_following, list_endorsers]
     check: negative_data_rejection
     status: 200
-    input: [page, limit, empty parameter]
+    input: [page, limit]
     because: A `page` or `limit` that is no number means the default.
   - operations: [get_feed, list_messages, list_notifications]
     check: positive_data_acceptance
@@ -174,5 +199,5 @@ relaxations:
   - operations: [add_user_tag]
     check: positive_data_acceptance
     status: 422
-    answer: You already have this tag
-    because: A member holds a tag once.
+    answer: You already have this tag|should be at most 60 character
+    because: A member holds a tag once, and the slug made of a new tag's name may have 60 characters.
