@@ -27,6 +27,12 @@ def serial() -> Any:
     return Field(default=None, sa_column=Column(BIG_INT, primary_key=True))
 
 
+def ordered_id() -> Any:
+    """A primary key that `Db.insert` fills with a UUID of version 7."""
+    marked = {"info": {"ordered_id": True}}
+    return sorted_text(default=None, primary_key=True, sa_column_kwargs=marked)
+
+
 def big_int(**options: Any) -> Any:
     return Field(sa_type=BigInteger, **options)
 

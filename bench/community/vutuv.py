@@ -5,8 +5,8 @@ from typing import Any
 from bench.community.rows import START, TEXT, moment, skewed, store, text
 from bench.load import Case
 from models.vutuv.tables import Conversation, Follow, Member, Message, Post, TimelineItem
-from models.vutuv.tables.base import new_id
 from triptych.kit.db.transaction import Db
+from triptych.kit.randomness import ordered_id
 from triptych.kit.service import Service
 from triptych.vutuv.core import counters
 from triptych.vutuv.members import tokens
@@ -19,7 +19,7 @@ POSTING_TIME = timedelta(days=10)
 
 def fill(service: Service, db: Db, rows: int) -> list[Case]:
     """Everybody follows the star. The reader follows 200 members, and writes to the star."""
-    ids = [new_id() for _ in range(max(rows // 20, FOLLOWED + 2))]
+    ids = [ordered_id() for _ in range(max(rows // 20, FOLLOWED + 2))]
     members = (
         {
             "id": id,
@@ -74,7 +74,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
 def _posts(ids: list[str], count: int, restricted: str | None) -> Iterator[dict[str, Any]]:
     """A tenth of the star's posts are hidden from the reader."""
     for n in range(count):
-        post = {"id": new_id(), "author_id": skewed(ids, n), "body": text(n)}
+        post = {"id": ordered_id(), "author_id": skewed(ids, n), "body": text(n)}
         created_at = START + POSTING_TIME * n / count
         yield post | {"created_at": created_at, "audience_id": None if n % 100 else restricted}
 
@@ -82,7 +82,7 @@ def _posts(ids: list[str], count: int, restricted: str | None) -> Iterator[dict[
 def _talk(db: Db, askers: list[str], star: str, count: int) -> str:
     """Gives the id of the longest conversation."""
     talks = [
-        {"id": new_id(), "requester_id": id, "recipient_id": star}
+        {"id": ordered_id(), "requester_id": id, "recipient_id": star}
         | {"status": "accepted", "last_message_at": moment(count)}
         for id in askers
     ]

@@ -1,9 +1,9 @@
 from datetime import timedelta
 
+from handlers.control import orders
 from models.control.generated import wire
 from triptych.kit import clock
 from triptych.kit.background import mail
-from triptych.kit.spec import documents
 from triptych.kit.threads import Pool
 from triptych.refusals import InvalidInput
 from triptych.sandbox import faults, state
@@ -20,28 +20,33 @@ def reset(call: Call[bool]) -> None:
         state.reset(call.service)
 
 
+def get_clock(call: Call[bool]) -> wire.Clock:
+    return wire.Clock(now=clock.zoned(call.now), frozen=call.service.clock.is_frozen(call.db))
+
+
 def move_clock(call: Call[bool], body: wire.ClockChange) -> wire.Clock:
+    if body.now and body.advance_seconds is not None:
+        raise InvalidInput.field("advance_seconds", "cannot go together with now")
     try:
         ahead = call.now + timedelta(seconds=body.advance_seconds or 0)
-        moment = clock.parse(body.now or ahead.isoformat(), earliest_year=1971)
+        moment = clock.parse(body.now or ahead.isoformat(), clock.EARLIEST_YEAR)
     except ValueError as error:
         raise InvalidInput.field("now" if body.now else "advance_seconds", str(error)) from None
-    state.move_clock(call.service, call.db, moment)
-    return wire.Clock(now=clock.zoned(moment))
+    frozen = call.service.clock.is_frozen(call.db) if body.frozen is None else body.frozen
+    state.move_clock(call.service, call.db, moment, frozen=frozen)
+    return wire.Clock(now=clock.zoned(moment), frozen=frozen)
 
 
 def add_fault(call: Call[bool], body: wire.Fault) -> None:
-    operations = documents.operations(documents.shared(body.api))
-    if body.operation not in (None, *(declared["operationId"] for _, _, declared in operations)):
-        raise InvalidInput.field("operation", f"is no operationId of {body.api}")
-    faults.add(
-        call.db,
-        api=body.api,
-        operation=body.operation,
-        status=body.status or (None if body.delay_ms else 503),
-        delay_ms=body.delay_ms or 0,
-        times=body.times or 1,
-    )
+    orders.add(call.db, body)
+
+
+def list_faults(call: Call[bool]) -> wire.FaultList:
+    return wire.FaultList(faults=[orders.present(fault) for fault in faults.waiting(call.db)])
+
+
+def clear_faults(call: Call[bool]) -> None:
+    faults.clear(call.db)
 
 
 def list_mail(call: Call[bool]) -> wire.Mailbox:

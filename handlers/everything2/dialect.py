@@ -13,7 +13,7 @@ from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import sessions
 from triptych.kit.auth.rate_limits import RateLimit
 from triptych.refusals import Failure, Malformed, NoRoute, Refusal
-from triptych.server import bodies
+from triptych.server import bodies, cors
 from triptych.server.call import Call
 from triptych.server.dialect import Charge, Demo, Dialect
 from triptych.server.http import NO_STORE, Reply, Request
@@ -30,6 +30,7 @@ _GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))", re.IGNORECASE)
 
 class Everything2(Dialect[Actor]):
     prefixes = (BASE,)
+    common_query = ("ajaxIdle",)
 
     def intercept(self, request: Request) -> None:
         request.query_string = request.query_string.replace(";", "&")
@@ -110,6 +111,8 @@ def _has_bad_id(request: Request, operation: Operation) -> bool:
 
 def _is_cross_site(call: Call[None]) -> bool:
     """Only browsers send these headers, and a page cannot forge them."""
+    if cors.is_named(call.service.settings, call.request):
+        return False
     headers = call.request.headers
     if site := headers.get("sec-fetch-site"):
         return site not in ("same-origin", "none")

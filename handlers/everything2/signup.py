@@ -13,5 +13,5 @@ def sign_up(call: Anyone, body: Body[wire.SignupRequest]) -> wire.SignedUp:
         raise Malformed("The body must be a JSON object of strings")
     signup.check_name(call.db, body.salvaged().username)
     fields, cookie = body.valid(), request.cookies.get(COOKIE, "")
-    signup.sign_up(call.service, call.db, fields, request.address, cookie, call.now)
+    signup.sign_up(call.service, call.db, fields, request.address, cookie, call.origin, call.now)
     return wire.SignedUp(username=fields.username, linkvalid=signup.LINK_DAYS)

@@ -1,9 +1,8 @@
-from secrets import randbelow
-
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from triptych.everything2.economy import wheel
 from triptych.everything2.people import balances
+from triptych.kit.randomness import randbelow
 
 
 def spin_wheel(call: Member) -> wire.Spin:

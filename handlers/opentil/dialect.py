@@ -1,7 +1,6 @@
 """Bearer tokens, two hourly rate limits, and the error envelope."""
 
 from contextlib import suppress
-from datetime import UTC, datetime
 
 from handlers.opentil import errors
 from models.control.generated.wire import Seed
@@ -53,14 +52,18 @@ class Opentil(Dialect[Author]):
 
     def finish(self, reply: Reply, request: Request) -> None:
         # A request that failed before it was counted has cost nothing.
-        usage = request.usage or PER_TOKEN.untouched(datetime.now(UTC))
+        usage = request.usage or PER_TOKEN.untouched(request.now)
         reply.headers["X-RateLimit-Limit"] = str(usage.limit)
         reply.headers["X-RateLimit-Remaining"] = str(usage.remaining)
         reply.headers["X-RateLimit-Reset"] = str(usage.resets_at)
 
     def demo(self, seed: Seed, origin: str) -> Demo:
         sites = (seed.opentil and seed.opentil.sites) or []
-        offered = {site.username: site.tokens[0].token for site in sites if site.tokens}
+        offered = {
+            site.username: token
+            for site in sites
+            if site.tokens and (token := site.tokens[0].token)
+        }
         token = next(iter(offered.values()))
         return Demo(
             logins=[(site.username, site.password) for site in sites if site.password],

@@ -70,7 +70,11 @@ class Vutuv(Dialect[Caller]):
 
     def demo(self, seed: Seed, origin: str) -> Demo:
         members = (seed.vutuv and seed.vutuv.members) or []
-        offered = {member.slug: member.tokens[0].token for member in members if member.tokens}
+        offered = {
+            member.slug: token
+            for member in members
+            if member.tokens and (token := member.tokens[0].token)
+        }
         token = next(iter(offered.values()))
         return Demo(
             logins=[(member.slug, member.password) for member in members if member.password],

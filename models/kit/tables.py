@@ -54,14 +54,15 @@ class RateLimitCounter(Table, table=True):
     expires: float
 
 
-class ClockOffset(Table, table=True):
-    """How far a sandbox's clock is from real time. It has at most one row."""
+class ClockSetting(Table, table=True):
+    """How far a sandbox's clock is from real time, or where it stands still. One row at most."""
 
     __tablename__ = "sandbox_clock"
     __table_args__ = (TRANSIENT,)
 
     id: int = Field(default=1, primary_key=True)
     seconds: float
+    frozen_at: datetime | None = None
 
 
 class Fault(Table, table=True):
@@ -73,7 +74,14 @@ class Fault(Table, table=True):
     operation: str | None
     status: int | None
     delay_ms: int
-    times: int
+    times: int  # Those that are left, unless it lasts `forever`.
+    forever: bool = False
+    skip: int = 0
+    credential: str | None = None
+    body: str | None = None  # As JSON, so that `null` differs from no body.
+    headers: dict[str, str] = Field(default_factory=dict, sa_type=JSON)
+    drops: bool = False
+    is_after: bool = False
 
 
 class Mail(Table, table=True):

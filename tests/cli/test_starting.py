@@ -113,8 +113,8 @@ def test_nothing_in_an_open_data_folder_is_readable_by_others(start, tmp_path, r
             pass
         for path in folder.iterdir():
             path.chmod(0o755)
-    start(database_url=None, demo=True)
-    names = {"triptych.db", "triptych.db-wal", "triptych.db-shm", "uploads", "sandbox-start.zip"}
+    run_dir = start(database_url=None, demo=True).service.run_dir
+    names = {"triptych.db", "triptych.db-wal", "triptych.db-shm", "uploads", run_dir.name}
     assert {path.name: path.stat().st_mode & 0o077 for path in folder.iterdir()} == dict.fromkeys(
         names, 0
     )

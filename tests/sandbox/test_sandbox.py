@@ -1,22 +1,16 @@
+import time
+
 import pytest
 
-TOKEN = "til_token_of_mei"
-MEI = {"username": "mei", "tokens": [{"token": TOKEN}]}
-
-
-@pytest.fixture
-def mei(server):
-    server.seed(opentil={"sites": [MEI]})
-    return server.client("/api/v1", token=TOKEN, checked=False)
-
-
-def bad_paths(answer):
-    assert answer.status_code == 422
-    return [error["path"] for error in answer.json()["errors"]]
+from tests.sandbox.support import MEI, TOKEN, bad_paths
 
 
 def test_only_a_sandbox_has_it_and_only_with_its_token(server, start):
-    assert start(sandbox=False).client(checked=False).post("/_control/reset").status_code == 404
+    plain = start(sandbox=False).client(checked=False)
+    assert plain.post("/_control/reset").status_code == 404
+    for path in ("/_control/inspector", "/docs/inspector/inspector.js"):
+        assert (plain.get(path).status_code, server.client().get(path).status_code) == (404, 200)
+    assert server.client().get("/docs/inspector/none.js").status_code == 404
     for token in (None, "wrong"):
         assert server.client(token=token).post("/_control/reset").status_code == 401
 
@@ -71,29 +65,45 @@ def test_the_clock_is_set_and_advanced(server):
 
 @pytest.mark.parametrize(
     "body",
-    [{}, {"advance_seconds": -1}, {"now": "9999-01-01T00:00:00Z"}, {"now": "soon"}],
+    [
+        {},
+        {"advance_seconds": -1},
+        {"frozen": "yes"},
+        {"advance_seconds": 1, "now": "2040-01-01T00:00:00Z"},
+        {"now": "9999-01-01T00:00:00Z"},
+        {"now": "soon"},
+    ],
 )
 def test_a_bad_time_is_refused(server, body):
     assert bad_paths(server.controller().post("/clock", json=body)) == [next(iter(body), "body")]
 
 
-def test_a_fault_fails_the_next_matching_calls_and_changes_nothing(server, mei):
-    fault = {"api": "opentil", "operation": "create_entry", "status": 502, "times": 2}
-    server.control("/faults", fault)
-    assert mei.get("/site").status_code == 200
-    answers = [mei.post("/entries", json={"entry": {"content": "Hi"}}) for _ in range(3)]
-    assert [answer.status_code for answer in answers] == [502, 502, 201]
-    assert answers[0].json()["error"]["type"] == "api_error"
+def test_a_frozen_clock_stands_still_and_stays_frozen_when_it_is_moved(server, mei):
+    control = server.controller()
+    assert control.get("/clock").json()["frozen"] is False
+    server.control("/clock", {"now": "2040-01-01T00:00:00Z", "frozen": True})
+    server.advance(0.999)
+    time.sleep(0.01)
+    assert control.get("/clock").json() == {"now": "2040-01-01T00:00:00Z", "frozen": True}
+    entry = mei.post("/entries", json={"entry": {"content": "Hi"}}).json()
+    assert entry["created_at"].startswith("2040-01-01T00:00:00")
+    assert server.control("/clock", {"frozen": False})["frozen"] is False
+    time.sleep(0.01)
+    assert "2040-01-01T00:00:01Z" <= control.get("/clock").json()["now"] < "2040-01-02"
 
 
-def test_a_fault_is_one_503_unless_it_only_delays(server, mei):
-    server.control("/faults", {"api": "opentil"})
-    server.control("/faults", {"api": "opentil", "delay_ms": 200})
-    failed, delayed = mei.get("/site"), mei.get("/site")
-    assert (failed.status_code, delayed.status_code) == (503, 200)
-    assert delayed.elapsed.total_seconds() >= 0.19
+def test_a_sandbox_that_starts_frozen_loads_its_data_then_and_is_reset_to_then(start):
+    server = start(clock="2031-05-06T07:08:09+00:00", demo=True)
+    server.control("/clock", {"advance_seconds": 5, "frozen": False})
+    server.control("/reset")
+    clock = server.controller().get("/clock").json()
+    assert clock == {"now": "2031-05-06T07:08:09Z", "frozen": True}
+    site = server.client(token="til_de300000000000000000000000000001").get("/api/v1/site")
+    assert site.json()["created_at"].startswith("2031-05-06T07:08:09")
 
 
-def test_a_fault_for_an_unknown_operation_is_refused(server):
-    fault = {"api": "opentil", "operation": "fly"}
-    assert bad_paths(server.controller().post("/faults", json=fault)) == ["operation"]
+def test_sandboxes_that_share_a_data_folder_keep_their_own_starts(tmp_path, start):
+    first = start(demo=True)
+    start(database_url=f"sqlite:///{tmp_path / 'other.db'}")
+    first.control("/reset")
+    assert first.client(token="til_de300000000000000000000000000001").get("/api/v1/site").is_success

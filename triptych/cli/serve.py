@@ -1,14 +1,11 @@
 """`triptych serve`."""
 
 import gc
-import secrets
-from ipaddress import ip_network
 from pathlib import Path
 from typing import Annotated
 
 from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, StorageUrl, checked_origin, option
-from triptych.kit.errors import SetupError
-from triptych.kit.settings import Settings
+from triptych.kit.settings import DEFAULT_JOURNAL, Settings
 
 
 def serve(
@@ -27,7 +24,21 @@ def serve(
     ] = Settings.keep_alive,
     public_url: Annotated[
         str | None,
-        option("--public-url", "The origin in answers' URLs, if not the address.", metavar="URL"),
+        option(
+            "--public-url",
+            "The origin in answers' URLs, if not the address. In a sandbox, `auto` follows Host.",
+            metavar="URL",
+        ),
+    ] = None,
+    cors_origin: Annotated[
+        list[str] | None,
+        option("--cors-origin", "Let pages there call; * is any. Repeatable.", metavar="ORIGIN"),
+    ] = None,
+    tls_cert: Annotated[
+        Path | None, option("--tls-cert", "Serve HTTPS with this PEM chain.", metavar="FILE")
+    ] = None,
+    tls_key: Annotated[
+        Path | None, option("--tls-key", "The certificate's private key.", metavar="FILE")
     ] = None,
     trusted_proxies: Annotated[
         str | None,
@@ -40,6 +51,23 @@ def serve(
     sandbox: Annotated[bool, option("--sandbox", "Mount the control API.")] = False,
     control_token: Annotated[
         str | None, option("--control-token", "The control API's token, if not a random one.")
+    ] = None,
+    clock: Annotated[
+        str | None, option("--clock", "Start a sandbox frozen at this time.", metavar="TIME")
+    ] = None,
+    random_seed: Annotated[
+        int | None, option("--random-seed", "Make a sandbox's ids and tokens repeat.", metavar="N")
+    ] = None,
+    journal: Annotated[
+        int | None,
+        option(
+            "--journal",
+            "How many requests a sandbox keeps.",
+            min=0,
+            max=10**6,
+            metavar="N",
+            show_default=str(DEFAULT_JOURNAL),
+        ),
     ] = None,
     no_rate_limits: Annotated[
         bool, option("--no-rate-limits", "Lift the hourly rate limits.")
@@ -65,11 +93,14 @@ def serve(
     # Nearly all that a start makes stays alive, so looking for garbage as often would be wasted.
     thresholds = gc.get_threshold()
     gc.set_threshold(100_000)
-    from triptych.cli import startup
+    from triptych.cli import serve_options, startup
+    from triptych.kit import randomness
     from triptych.server import run
 
     run.share_one_heap()
-    public_url = public_url and checked_origin("--public-url", public_url)
+    follows_host = public_url == "auto"
+    given_url = public_url and not follows_host and checked_origin("--public-url", public_url)
+    certificate, key = serve_options.tls_files(tls_cert, tls_key)
     with run.listen(host, port) as listener:
         port = listener.getsockname()[1]
         settings = Settings(
@@ -79,13 +110,20 @@ def serve(
             redis_url=redis_url,
             workers=workers,
             keep_alive=keep_alive,
-            public_url=public_url or _listening_origin(host, port),
+            public_url=given_url or serve_options.own_origin(host, port, tls=bool(certificate)),
+            follows_host=follows_host,
+            cors_origins=serve_options.origins(cors_origin or ()),
+            tls_cert=certificate,
+            tls_key=key,
+            clock=None if clock is None else serve_options.moment(clock),
+            random_seed=random_seed,
+            journal=journal,
             demo=demo,
             sandbox=sandbox,
-            control_token=(control_token or secrets.token_urlsafe(24)) if sandbox else None,
+            control_token=(control_token or randomness.token_urlsafe(24)) if sandbox else None,
             rate_limits=not no_rate_limits,
             request_log=not no_request_log,
-            trusted_proxies=_networks(trusted_proxies) if trusted_proxies else None,
+            trusted_proxies=serve_options.networks(trusted_proxies) if trusted_proxies else None,
             rate_limit_factor=rate_limit_factor,
             open_signup=open_signup,
             signup_deny=signup_deny,
@@ -94,20 +132,4 @@ def serve(
         started = startup.prepare(settings, seed=seed)
         startup.announce(started, listener.getsockname()[0], show_token=not control_token)
         gc.set_threshold(*thresholds)
-        run.serve(started.app, settings, listener)
-
-
-def _listening_origin(host: str, port: int) -> str:
-    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
-    return f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
-
-
-def _networks(listed: str) -> str:
-    try:
-        return ",".join(
-            str(ip_network(network.strip(), strict=False)) for network in listed.split(",")
-        )
-    except ValueError:
-        raise SetupError(
-            f"--trusted-proxies must look like 127.0.0.1,10.0.0.0/8, not {listed!r}"
-        ) from None
+        run.serve(started.app, started.service.settings, listener)

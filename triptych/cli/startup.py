@@ -11,7 +11,7 @@ from triptych.kit.service import Service
 from triptych.kit.settings import Settings
 from triptych.kit.stores import opening
 from triptych.kit.stores.files import PROBE
-from triptych.sandbox import state
+from triptych.sandbox import repeatable, state
 from triptych.seeding import loader
 from triptych.server.app import App
 from triptych.server.dialect import Demo, demos
@@ -34,19 +34,25 @@ def prepare(settings: Settings, *, seed: Path | None = None) -> Started:
     ]
     if settings.smtp_url:
         smtp.Relay.at(settings.smtp_url)
+    if settings.sandbox:
+        settings = state.with_run_dir(settings)
     service = Service(settings)
     with opening.needed("store uploads"):
         service.files.put(PROBE, b"")
         service.files.delete(PROBE)
     app = App(service)
     if settings.sandbox:
-        state.clear_leftovers(service)
+        state.begin(service)
     notes = [
         f"{source.name} is empty, so nothing was loaded from it."
         for source in sources
         if source.is_empty
     ]
-    with opening.needed("prepare the database"), service.database.transaction(write=True) as db:
+    with (
+        opening.needed("prepare the database"),
+        repeatable.at_start(settings.random_seed),
+        service.database.transaction(write=True) as db,
+    ):
         if (minted := loader.load_if_empty(service, db, sources)) is not None:
             if settings.demo:
                 loader.mark_as_demo(db)
@@ -70,8 +76,9 @@ def announce(started: Started, address: str, *, show_token: bool) -> None:
         lines += [f"  Token: {demo.token}"] if demo.token else []
         lines.append(f"  {demo.curl}")
     lines += [f"Token for {minted.owner}: {minted.token}" for minted in started.minted]
-    if settings.sandbox and show_token:
-        lines += ["", f"Control token: {settings.control_token}"]
+    if settings.sandbox:
+        lines += ["", f"Inspector: {settings.public_url}/_control/inspector"]
+        lines += [f"Control token: {settings.control_token}"] if show_token else []
     print("\n".join(lines), flush=True)
     if started.holds_demo and not ip_address(address).is_loopback:
         _warn(

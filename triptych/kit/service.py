@@ -1,8 +1,9 @@
 """The parts that every request, job and command works with."""
 
-import secrets
+from pathlib import Path
 
 from models.kit.tables import ServiceValue
+from triptych.kit import randomness
 from triptych.kit.auth.rate_limits import RateLimiter
 from triptych.kit.auth.secrets import Passwords, Signer
 from triptych.kit.clock import Clock
@@ -22,17 +23,25 @@ class Service:
         with opening.needed("open the database"):
             migrations.upgrade(self.database)
             secret = self._signing_secret()
-        self.signer = Signer(secret)
+        # Never stored, so that a plain server on this data does not inherit a guessable secret.
+        seed = settings.random_seed
+        self.signer = Signer(secret if seed is None else f"seeded with {seed}")
         self.clock = Clock(movable=settings.sandbox)
         self.passwords = Passwords(quick=settings.sandbox)
         self.limiter = RateLimiter(opening.rate_limit_store(settings, self.database, secret))
+
+    @property
+    def run_dir(self) -> Path:
+        """A sandbox's own folder, which its workers share and which goes when it stops."""
+        assert self.settings.run_dir
+        return Path(self.settings.run_dir)
 
     def _signing_secret(self) -> str:
         """It lives in the database, so that servers which share one accept each other's cookies."""
         with self.database.transaction(write=True) as db:
             if stored := db.get(ServiceValue, "secret"):
                 return stored.value
-            return db.insert(ServiceValue, name="secret", value=secrets.token_urlsafe(32)).value
+            return db.insert(ServiceValue, name="secret", value=randomness.token_urlsafe(32)).value
 
     def close(self) -> None:
         self.database.close()

@@ -1,6 +1,5 @@
 """Accounts, passwords and tokens."""
 
-import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -12,6 +11,7 @@ from sqlmodel import col
 
 from models.opentil.tables import Site, Token
 from triptych import CONTROL
+from triptych.kit import randomness
 from triptych.kit.accounts import Account, TokenInfo
 from triptych.kit.auth import logins
 from triptych.kit.auth.secrets import digest
@@ -108,7 +108,7 @@ def issue_token(
 ) -> str:
     if token and _TOKEN.first(db, digest=digest(token)):
         raise Invalid.field("token", Taken())
-    token = token or f"til_{secrets.token_hex(16)}"
+    token = token or f"til_{randomness.token_hex(16)}"
     expires_at = now + timedelta(days=days) if days else None
     db.insert(
         Token, site_id=site_id, digest=digest(token), scopes=" ".join(scopes), expires_at=expires_at

@@ -1,8 +1,6 @@
 """The device flow: a program shows a code, a person approves it, and the program gets a token."""
 
 import re
-import secrets
-import uuid
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -14,6 +12,7 @@ from sqlalchemy import (
 from sqlmodel import col
 
 from models.opentil.tables import DeviceCode
+from triptych.kit import randomness
 from triptych.kit.auth.secrets import digest
 from triptych.kit.db.expressions import select_by
 from triptych.kit.db.queries import Query, Write
@@ -61,7 +60,7 @@ class Grant:
 
 def start(db: Db, scopes: Sequence[str], now: datetime) -> tuple[str, str]:
     """The device code and the user code."""
-    device_code, user_code = str(uuid.uuid4()), _new_user_code()
+    device_code, user_code = str(randomness.uuid4()), _new_user_code()
     while _BY_USER_CODE.first(db, user_code=user_code):
         user_code = _new_user_code()
     asked = " ".join(dict.fromkeys(scopes or ("read", "write")))
@@ -119,7 +118,7 @@ def sweep(db: Db, now: datetime) -> None:
 
 
 def _new_user_code() -> str:
-    return _grouped("".join(secrets.choice(_ALPHABET) for _ in range(8)))
+    return _grouped("".join(randomness.choice(_ALPHABET) for _ in range(8)))
 
 
 def _grouped(characters: str) -> str:

@@ -2,7 +2,6 @@
 
 import base64
 import hashlib
-import secrets
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
@@ -15,7 +14,7 @@ from sqlmodel import col
 
 from models.opentil.generated.wire import ImageType
 from models.opentil.tables import Image, Site, Upload
-from triptych.kit import threads
+from triptych.kit import randomness, threads
 from triptych.kit.content import images
 from triptych.kit.db.expressions import matches, select_by
 from triptych.kit.db.queries import Query
@@ -81,7 +80,7 @@ def presign(db: Db, site_id: int, byte_size: int, checksum: str, now: datetime) 
     _check_quota(db, site_id, byte_size)
     return db.insert(
         Upload,
-        signed_id=secrets.token_hex(16),
+        signed_id=randomness.token_hex(16),
         site_id=site_id,
         byte_size=byte_size,
         checksum=checksum,
@@ -166,7 +165,7 @@ def _check_quota(db: Db, site_id: int, more: int) -> None:
 
 
 def _store_sizes(db: Db, files: Files, content: bytes) -> _StoredImage:
-    key = secrets.token_hex(12)
+    key = randomness.token_hex(12)
     with images.decode(content, list(_TYPES), _BOXES, whole=True) as picture:
         sizes = [picture.whole(), *(picture.fitted(picture.format, box) for box in _BOXES)]
     store_files(db, files, dict(zip(image_keys(key), sizes, strict=True)))

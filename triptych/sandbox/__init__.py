@@ -1,4 +1,4 @@
-"""What only a sandbox can do: go back to its start, move its clock, and fail on demand.
+"""What only a sandbox can do: keep and restore states, fail on demand, repeat itself, and record.
 
 It may import the kit, and names no API.
 """

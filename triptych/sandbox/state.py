@@ -1,61 +1,53 @@
-"""Takes a sandbox back to its start, or to another time."""
+"""Starts a sandbox, and takes it back to that start or to another time."""
 
-import math
-import re
+import atexit
+import shutil
+from dataclasses import replace
 from datetime import datetime
-from pathlib import Path
+from tempfile import mkdtemp
 from zipfile import ZipFile
 
-from triptych import APIS
-from triptych.kit import private_files, threads
+from triptych.kit import threads
 from triptych.kit.background import jobs
-from triptych.kit.backup import archive
-from triptych.kit.db import migrations
 from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
+from triptych.kit.settings import Settings
+from triptych.kit.stores import opening
 from triptych.kit.threads import Pool
+from triptych.sandbox import journal, snapshots
 
-_OUR_KEY = re.compile(rf"({'|'.join(APIS)})/[\w./-]+")
-
-
-def _start(service: Service) -> Path:
-    return service.data_dir / "sandbox-start.zip"
+_START = "start.zip"
 
 
-def clear_leftovers(service: Service) -> None:
-    """Forgets the clock, faults and mail of an earlier run."""
+def with_run_dir(settings: Settings) -> Settings:
+    """It is private, since it holds the signing secret, and new, since sandboxes may share data."""
+    with opening.needed("write to the data folder"):
+        folder = mkdtemp(prefix="sandbox-", dir=opening.make_data_folder(settings))
+    atexit.register(shutil.rmtree, folder, ignore_errors=True)
+    return replace(settings, run_dir=folder)
+
+
+def begin(service: Service) -> None:
+    """Forgets the clock, faults and mail of an earlier run, and sets the clock of this one."""
     with service.database.transaction(write=True) as db:
-        _clear_transient(db)
-
-
-def _clear_transient(db: Db) -> None:
-    for table in migrations.metadata().tables.values():
-        if table.info.get("transient"):
-            db.connection().execute(table.delete())
+        snapshots.clear_transient(db)
+        if service.settings.clock:
+            service.clock.move_to(db, datetime.fromisoformat(service.settings.clock), frozen=True)
 
 
 def remember_start(service: Service) -> None:
-    private_files.create_private(_start(service))  # It holds the signing secret.
-    archive.write(service.database, service.files, _start(service), archive.Meter())
+    snapshots.write(service, service.run_dir / _START)
 
 
 def reset(service: Service) -> None:
-    with ZipFile(_start(service)) as source:
-        start = archive.Archive(source, archive.Meter())
-        wanted, present = set(start.manifest.files), set(service.files.listing())
-        start.put_files(service.files, sorted(wanted - present))
-        with service.database.transaction(write=True) as db:
-            _clear_transient(db)
-            start.replace_rows(db.connection())
-    for key in filter(_OUR_KEY.fullmatch, present - wanted):
-        service.files.delete(key)
-    with service.database.transaction() as db:
-        service.limiter.store.forget(db, math.inf)
+    with ZipFile(service.run_dir / _START) as start:
+        snapshots.load(service, start)
+    journal.of(service).clear()
 
 
-def move_clock(service: Service, db: Db, moment: datetime) -> None:
+def move_clock(service: Service, db: Db, moment: datetime, *, frozen: bool) -> None:
     """Also does the work that has fallen due."""
     threads.require(Pool.OUTBOX)
-    service.clock.move_to(db, moment)
+    service.clock.move_to(db, moment, frozen=frozen)
     with db.commit_and_release():
         jobs.run_all(service)

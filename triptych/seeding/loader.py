@@ -65,7 +65,7 @@ def _apply_files(seeding: Seeding, sources: Sequence[SeedFile]) -> list[wire.Min
 
 def _begin(service: Service, db: Db, seeds: list[wire.Seed]) -> Seeding:
     with db.commit_and_release():
-        passwords = set(_passwords([seed.model_dump() for seed in seeds]))
+        passwords = dict.fromkeys(_passwords([seed.model_dump() for seed in seeds]))
         hashes = {password: service.passwords.hash(password) for password in passwords}
     return Seeding(service, db, service.clock.now(db), hashes)
 

@@ -21,7 +21,7 @@ class App(ConnexionMiddleware):  # type: ignore[misc]
             Unrouted(service, apis, pipelines),
             import_name=__name__,
             middlewares=[
-                partial(Entrance, service=service, apis=apis),
+                partial(Entrance, service=service, apis=apis, pipelines=pipelines),
                 Routing,
                 # In place of Connexion's security and validation, which build their validators
                 # for each request and stop at the first error.

@@ -24,7 +24,7 @@ class Call(Generic[C]):
     @property
     def origin(self) -> str:
         """What every URL in an answer begins with."""
-        return self.service.settings.public_url
+        return self.request.origin
 
     @property
     def root(self) -> str:

@@ -24,6 +24,13 @@ def decode(content: bytes, header: str, limit: int) -> bytes:
         raise Malformed(f"The body is not valid {codings[0]}") from None
 
 
+def beginning(content: bytes, header: str, limit: int) -> bytes:
+    """Up to `limit` bytes of a body that may have been cut off. Raises zlib.error."""
+    if header.strip().lower() not in _ZLIB_CODINGS:
+        return content[:limit]
+    return _decompressor(content).decompress(content, limit)
+
+
 def _changes_nothing(name: str) -> bool:
     """Some clients put their character set here."""
     try:
@@ -32,12 +39,16 @@ def _changes_nothing(name: str) -> bool:
         return False
 
 
-def _inflate(content: bytes, limit: int) -> bytes:
+def _decompressor(content: bytes) -> "zlib._Decompress":
     # Some clients send `deflate` without the zlib header, which is a multiple of 31.
     wrapped = content.startswith(b"\x1f\x8b") or int.from_bytes(content[:2]) % 31 == 0
-    result = bytearray()
+    return zlib.decompressobj(zlib.MAX_WBITS | 32 if wrapped else -zlib.MAX_WBITS)
+
+
+def _inflate(content: bytes, limit: int) -> bytes:
+    result, fresh = bytearray(), _decompressor(content)
     for _ in range(_MAX_MEMBERS):
-        member = zlib.decompressobj(zlib.MAX_WBITS | 32 if wrapped else -zlib.MAX_WBITS)
+        member = fresh.copy()
         result += member.decompress(content, limit + 1 - len(result))
         if len(result) > limit:
             raise TooLarge.body(limit)

@@ -48,6 +48,7 @@ class Dialect(ABC, Generic[C]):
     # Every path at or below one of these is answered in this API's format, known or not.
     prefixes: Sequence[str]
     json_type = JSON
+    common_query: Sequence[str] = ()  # Parameters of every operation, which only its guide names.
 
     def intercept(self, request: Request) -> Reply | None:
         """Runs before routing. It may rewrite `request.path`, or answer at once."""

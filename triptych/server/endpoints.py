@@ -33,7 +33,7 @@ class _Endpoint:
             if operation.accepts:
                 await request.read(receive, operation.max_bytes, file)
             reply = await self._pipeline.answer(request, operation)
-        await observe.respond(request, reply, send, self._pipeline.api, operation.id)
+            await self._pipeline.outlet.send(reply, operation, scope, receive, send)
 
 
 class _EndpointsApi(RoutedAPI):  # type: ignore[misc]
@@ -75,14 +75,15 @@ class Unrouted:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         request = request_of(scope)
         if request.api:
-            reply = await self._pipelines[request.api].answer(request, None)
-            await observe.respond(request, reply, send, request.api, UNROUTED)
+            pipeline = self._pipelines[request.api]
+            reply = await pipeline.answer(request, None)
+            await pipeline.outlet.send(reply, None, scope, receive, send)
         elif request.allowed:  # An operation outside its API's prefix has this path.
             api, refusal = self._at_root[0], NoRoute(request.allowed)
             reply = api.dialect.format_error(refusal, request, None)
             reply.headers["Allow"] = ", ".join(refusal.allowed)
             api.dialect.finish(reply.encode(refusal.status, api.dialect.json_type), request)
-            await observe.respond(request, reply, send, api.name, UNROUTED)
+            await self._pipelines[api.name].outlet.send(reply, None, scope, receive, send)
         elif not await self._pages.serve(request, receive, send):
             reply = error_page(self._service, NoRoute())
             await observe.respond(request, reply, send, OURS, UNROUTED)

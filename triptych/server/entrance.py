@@ -1,21 +1,27 @@
 """The first middleware. It finds the API that owns a path, and answers probes and pages itself."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from triptych.kit.background import jobs
 from triptych.kit.service import Service
-from triptych.server import health, log, observe, site
+from triptych.server import cors, health, log, observe, site
 from triptych.server.apis import Api
 from triptych.server.http import REQUEST, Disconnected, Request
-from triptych.server.observe import OURS, UNROUTED
+from triptych.server.observe import OURS
 from triptych.server.pages import Pages
+from triptych.server.pipeline import Pipeline
+
+_HOST = re.compile(r"([\w.-]{1,253}|\[[0-9A-Fa-f:.]{2,45}\])(:[0-9]{1,5})?", re.ASCII)
 
 
 class Entrance:
-    def __init__(self, app: ASGIApp, service: Service, apis: Sequence[Api]) -> None:
-        self._app, self._service = app, service
+    def __init__(
+        self, app: ASGIApp, service: Service, apis: Sequence[Api], pipelines: Mapping[str, Pipeline]
+    ) -> None:
+        self._app, self._service, self._pipelines = app, service, pipelines
         owners = [(f"{prefix}/", api) for api in apis for prefix in api.dialect.prefixes]
         self._owners = sorted(owners, key=lambda owner: -len(owner[0]))
         # An API without a base path has operations such as `/{slug}.json`. They come after these
@@ -26,22 +32,35 @@ class Entrance:
         if scope["type"] == "lifespan":
             return await self._live(receive, send)
         request = scope[REQUEST] = Request(scope)
+        request.origin, request.now = self._origin(scope, request), self._service.clock.estimate()
         observe.begin(request, logged=self._service.settings.request_log)
         try:
-            if not await self._answer_at_once(request, receive, send):
+            if not await self._answer_at_once(request, scope, receive, send):
                 await self._app(scope, receive, send)
         except Disconnected:
             pass
         return None
 
-    async def _answer_at_once(self, request: Request, receive: Receive, send: Send) -> bool:
+    def _origin(self, scope: Scope, request: Request) -> str:
+        settings = self._service.settings
+        if settings.follows_host and _HOST.fullmatch(host := request.headers.get("host", "")):
+            return f"{scope['scheme']}://{host}"
+        return settings.public_url
+
+    async def _answer_at_once(
+        self, request: Request, scope: Scope, receive: Receive, send: Send
+    ) -> bool:
+        settings = self._service.settings
+        if settings.cors_origins and (reply := cors.answer_preflight(settings, request)):
+            await observe.respond(request, reply, send, OURS, "preflight")
+            return True
         below = f"{request.path}/"
         for prefix, api in self._owners:
             if below.startswith(prefix):
                 request.api = api.name
                 if reply := api.dialect.intercept(request):
                     api.dialect.finish(reply.encode(200, api.dialect.json_type), request)
-                    await observe.respond(request, reply, send, api.name, UNROUTED)
+                    await self._pipelines[api.name].outlet.send(reply, None, scope, receive, send)
                 return reply is not None
         if probe := health.PROBES.get(request.path):
             await observe.respond(request, await probe(self._service), send, OURS, request.path)

@@ -1,12 +1,12 @@
 """What a load balancer and a monitor ask. These answer even while the database is down."""
 
 import asyncio
-import os
 from collections.abc import Awaitable, Callable
 from http import HTTPStatus
 
 from prometheus_client import CONTENT_TYPE_LATEST
 
+from triptych.kit import randomness
 from triptych.kit.db import migrations
 from triptych.kit.db.connections import Mode
 from triptych.kit.db.transaction import Db
@@ -53,7 +53,7 @@ def _trouble(db: Db) -> str | None:
         store = DatabaseFiles(db.database)
         try:
             with db.commit_and_release():
-                store.put(PROBE, os.urandom(MAX_BYTES))
+                store.put(PROBE, randomness.token_bytes(MAX_BYTES))
                 store.delete(PROBE)
         except Unavailable:
             return _NO_WRITES

@@ -1,7 +1,8 @@
 """A request and its answer, without the ceremony of ASGI."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, field
+from datetime import datetime
 from functools import cached_property
 from http import HTTPStatus
 from io import BytesIO
@@ -13,15 +14,19 @@ from pydantic import BaseModel
 from pydantic_core import to_json
 from starlette.types import Receive, Scope, Send
 
+from models.kit.tables import Fault
 from triptych.kit.auth.rate_limits import Usage
 from triptych.kit.content.text import storable
 from triptych.refusals import Refusal, ServiceUnavailable, TooLarge
 from triptych.server import codings
 
 REQUEST = "triptych.request"  # Its key in the ASGI scope.
+EXCHANGE = "triptych.exchange"  # That of uvicorn's own record of the request and its answer.
 JSON = "application/json"
 PROBLEM_JSON = "application/problem+json"
 NO_STORE = {"Cache-Control": "no-store"}
+BODILESS = (HTTPStatus.NO_CONTENT.value, HTTPStatus.NOT_MODIFIED.value)
+Lines = list[tuple[bytes, bytes]]
 _SMALL_BODY = 2**14
 _LIST_SEPARATORS = {"cookie": "; "} | dict.fromkeys(
     ("accept", "accept-encoding", "accept-language", "content-encoding"), ", "
@@ -48,9 +53,16 @@ class Upload:
 
 
 class Request:
+    origin: str  # What every URL in its answer begins with.
+    now: datetime  # When it arrived, by the service's clock.
+
     def __init__(self, scope: Scope) -> None:
         self.method: str = scope["method"]
-        self.path = _routable(scope["raw_path"].decode("utf-8", "replace"))
+        # As they were sent, whereas a dialect may rewrite `path` and `query_string`.
+        self.raw_path: bytes = scope["raw_path"]
+        self.raw_query: bytes = scope["query_string"]
+        self.raw_headers: Lines = scope["headers"]
+        self.path = routable(self.raw_path)
         self.query_string: str = scope["query_string"].decode("utf-8", "surrogateescape")
         self.address: str = scope["client"][0] if scope.get("client") else ""
         self.headers = _headers(scope["headers"])
@@ -62,6 +74,7 @@ class Request:
         self.allowed: set[str] = set()  # The path's other methods, if no route has this one.
         self.uploads: dict[str, Upload] = {}
         self.usage: Usage | None = None
+        self.fault: Fault | None = None  # The one that a sandbox has applied to it.
         self._body: IO[bytes] | Refusal = BytesIO()
         self._limit = self._size = 0
 
@@ -101,6 +114,17 @@ class Request:
         """Whether the body is quick to parse, whatever it holds."""
         return self._size <= _SMALL_BODY and "content-encoding" not in self.headers
 
+    def sent(self, limit: int) -> tuple[bytes, int | None]:
+        """The body's first bytes as they came, and its size: None if it was refused unread."""
+        if isinstance(self._body, Refusal):
+            return b"", None
+        self._body.seek(0)
+        return self._body.read(limit), self._size
+
+    def hold(self, body: bytes, limit: int) -> None:
+        """In place of `read`, for a request that was recorded."""
+        self._body, self._size, self._limit = BytesIO(body), len(body), limit
+
     async def read(self, receive: Receive, limit: int, into: IO[bytes] | None = None) -> None:
         """Stops at `limit`. A refusal waits until the content is used, after authentication."""
         declared = self.headers.get("content-length", "")
@@ -132,22 +156,23 @@ def _headers(lines: Iterable[tuple[bytes, bytes]]) -> dict[str, str]:
     """By lower-case name. A list's lines are joined, and of any other header the last counts."""
     headers: dict[str, str] = {}
     for raw_name, raw_value in lines:
-        name, value = raw_name.decode("latin-1"), _header_text(raw_value)
+        name, value = raw_name.decode("latin-1"), header_text(raw_value)
         if name in headers and name in _LIST_SEPARATORS:
             value = headers[name] + _LIST_SEPARATORS[name] + value
         headers[name] = value
     return headers
 
 
-def _header_text(value: bytes) -> str:
+def header_text(value: bytes) -> str:
     try:
         return value.decode()
     except UnicodeDecodeError:
         return value.decode("latin-1")
 
 
-def _routable(raw: str) -> str:
+def routable(sent: bytes) -> str:
     """Decodes all but `%2F` and `%25`, so that an escaped slash stays inside its segment."""
+    raw = sent.decode("utf-8", "replace")
     if "%" not in raw:
         return raw
     segments = (
@@ -187,15 +212,18 @@ class Reply:
             self.content_type = self.content_type or json_type
         return self
 
-    async def send(self, send: Send, extra: Mapping[str, str]) -> None:
+    def header_lines(self, request_id: str) -> Lines:
         # A cookie is a credential, which no cache may keep.
         own = self.headers | NO_STORE if self.cookies else self.headers
-        headers = [*extra.items(), *own.items()]
+        headers = [("X-Request-Id", request_id), ("X-Content-Type-Options", "nosniff")]
+        headers += own.items()
         headers += [("set-cookie", cookie) for cookie in self.cookies]
         if self.content_type:
             headers.append(("content-type", self.content_type))
-        if self.status != 204:
+        if self.status not in BODILESS:
             headers.append(("content-length", str(len(self.body))))
-        encoded = [(name.encode(), value.encode()) for name, value in headers]
-        await send({"type": "http.response.start", "status": self.status, "headers": encoded})
+        return [(name.encode(), value.encode()) for name, value in headers]
+
+    async def send(self, send: Send, headers: Lines) -> None:
+        await send({"type": "http.response.start", "status": self.status, "headers": headers})
         await send({"type": "http.response.body", "body": self.body})

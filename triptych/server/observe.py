@@ -4,12 +4,12 @@ import os
 import re
 import time
 from functools import cache
-from random import getrandbits
 
 from prometheus_client import REGISTRY, CollectorRegistry, Counter, Histogram, generate_latest
 from prometheus_client.multiprocess import MultiProcessCollector
 from starlette.types import Send
 
+from triptych.kit import randomness
 from triptych.server import log
 from triptych.server.http import Reply, Request
 
@@ -29,20 +29,24 @@ _SECONDS = Histogram(
 def begin(request: Request, *, logged: bool) -> None:
     """Gives the request the id that it came with, if that is a plain one, or a new one."""
     given = request.headers.get("x-request-id")
-    request.id = given if given and _USABLE_ID.fullmatch(given) else f"{getrandbits(96):024x}"
+    request.id = given if given and _USABLE_ID.fullmatch(given) else randomness.token_hex(12)
     request.is_logged = logged
     log.request_id.set(request.id)
 
 
 async def respond(request: Request, reply: Reply, send: Send, api: str, operation: str) -> None:
-    """Every answer leaves through here."""
+    count(request, api, operation, reply.status)
+    await reply.send(send, reply.header_lines(request.id))
+
+
+def count(request: Request, api: str, operation: str, status: int | None) -> None:
+    """Every answer passes through here."""
     seconds = time.perf_counter() - request.started
-    requests, times = _series(api, operation, reply.status)
+    requests, times = _series(api, operation, status)
     requests.inc()
     times.observe(seconds)
     if request.is_logged:
-        _log(request, api, operation, reply.status, seconds)
-    await reply.send(send, {"X-Request-Id": request.id, "X-Content-Type-Options": "nosniff"})
+        _log(request, api, operation, status, seconds)
 
 
 @cache

@@ -1,6 +1,5 @@
 """HTML pages. An API lists its own as `PAGES` in `handlers.<api>.pages`."""
 
-import secrets
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -11,13 +10,13 @@ from urllib.parse import unquote
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from starlette.types import Receive, Send
 
-from triptych.kit import parts
+from triptych.kit import parts, randomness
 from triptych.kit.auth.secrets import same
 from triptych.kit.db.connections import Mode
 from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 from triptych.refusals import Forbidden, NoRoute, Refusal
-from triptych.server import bodies, observe
+from triptych.server import bodies, cors, observe
 from triptych.server.call import Call
 from triptych.server.http import JSON, NO_STORE, Reply, Request, phrase
 from triptych.server.observe import OURS, UNROUTED
@@ -133,6 +132,10 @@ def redirect(location: str, status: int = HTTPStatus.FOUND) -> Reply:
 
 def cookie(call: Call[Any], name: str, value: str, *, same_site: str = "Lax") -> str:
     """A `Set-Cookie` value that lasts until the browser closes."""
+    is_cross_site = call.request.headers.get("sec-fetch-site") == "cross-site"
+    if is_cross_site and cors.is_named(call.service.settings, call.request):
+        # A browser takes no other kind from such a page, and keeps this one for that site alone.
+        return f"{name}={value}; Path=/; HttpOnly; SameSite=None; Secure; Partitioned"
     secure = "; Secure" if call.origin.startswith("https:") else ""
     return f"{name}={value}; Path=/; HttpOnly; SameSite={same_site}{secure}"
 
@@ -143,7 +146,7 @@ def render_form(
     """Like `render`, for a page whose form has the hidden field `csrf_token`."""
     nonce = call.request.cookies.get(_CSRF_COOKIE, "")
     if not (nonce.isascii() and nonce.isalnum()):
-        nonce = secrets.token_hex(16)
+        nonce = randomness.token_hex(16)
     token = call.service.signer.sign("csrf", nonce)
     reply = render(call, package, template, status, csrf_token=token, **context)
     reply.cookies.append(cookie(call, _CSRF_COOKIE, nonce))

@@ -29,12 +29,14 @@ from triptych.refusals import (
     Unauthorized,
     refusal_for,
 )
-from triptych.sandbox import faults
+from triptych.sandbox import faults, repeatable
 from triptych.server.call import Call
 from triptych.server.dialect import Dialect
 from triptych.server.http import NO_STORE, Reply, Request
 from triptych.server.inputs import Body
 from triptych.server.operation import Operation
+from triptych.server.outlet import Outlet
+from triptych.server.sandbox import ordered
 
 T = TypeVar("T")
 log = logging.getLogger(__name__)
@@ -49,6 +51,10 @@ async def transact(
 ) -> T:
     """Runs `work` and commits it. Any failure comes back as a Refusal."""
     try:
+        if (seed := service.settings.random_seed) is not None:
+            take_turn = partial(service.database.run, repeatable.take_turn, Mode.COUNTER)
+            turn = await threads.run(take_turn) if mode is Mode.WRITE else None
+            work = repeatable.drawing(work, seed, turn)
         return await threads.run(partial(service.database.run, work, mode, author), pool)
     except REFUSED as error:
         raise refusal_for(error) from None
@@ -64,6 +70,7 @@ class _FaultOrdered(Refusal):
 class Pipeline:
     def __init__(self, service: Service, api: str, dialect: Dialect[Any]) -> None:
         self.api = api
+        self.outlet = Outlet(service, api)
         self._service = service
         self._dialect = dialect
         counts_in_memory = isinstance(service.limiter.store, MemoryStore)
@@ -75,20 +82,53 @@ class Pipeline:
     async def answer(self, request: Request, operation: Operation | None) -> Reply:
         """Without an `operation`, the dialect says how an unknown route is refused."""
         try:
-            try:
-                reply = await self._transact(request, operation, self._service.settings.sandbox)
-            except _FaultOrdered:
-                assert operation is not None
-                await self._obey_fault(operation)
-                reply = await self._transact(request, operation, False)
+            return await self._answer(request, operation, self._service.settings.sandbox)
+        except _FaultOrdered:
+            assert operation is not None
+        return await self._answer_with_fault(request, operation)
+
+    async def _answer(self, request: Request, operation: Operation | None, faulty: bool) -> Reply:
+        try:
+            reply = await self._transact(request, operation, faulty)
+        except _FaultOrdered:
+            raise
         except Refusal as refusal:
-            reply = self._dialect.format_error(refusal, request, operation)
-            reply.encode(refusal.status, self._dialect.json_type)
-            if isinstance(refusal, NoRoute) and reply.status == HTTPStatus.METHOD_NOT_ALLOWED:
-                reply.headers["Allow"] = ", ".join(refusal.allowed)
+            return self._refuse(refusal, request, operation)
+        return self._finish(reply, request, operation)
+
+    def _refuse(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
+        reply = self._dialect.format_error(refusal, request, operation)
+        reply.encode(refusal.status, self._dialect.json_type)
+        if isinstance(refusal, NoRoute) and reply.status == HTTPStatus.METHOD_NOT_ALLOWED:
+            reply.headers["Allow"] = ", ".join(refusal.allowed)
+        return self._finish(reply, request, operation)
+
+    def _finish(self, reply: Reply, request: Request, operation: Operation | None) -> Reply:
         if operation and operation.gives_secret:
             reply.headers.update(NO_STORE)
         self._dialect.finish(reply, request)
+        return reply
+
+    async def _answer_with_fault(self, request: Request, operation: Operation) -> Reply:
+        """The outlet adds the fault's headers, or drops the connection."""
+        credentials = ordered.credentials(request)
+        take = partial(faults.take, api=self.api, operation=operation.id, credentials=credentials)
+        try:
+            fault = request.fault = await transact(self._service, Mode.WRITE, take)
+        except Refusal as refusal:
+            return self._refuse(refusal, request, operation)
+        if fault is None:
+            return await self._answer(request, operation, False)
+        reply = await self._answer(request, operation, False) if fault.is_after else None
+        await asyncio.sleep(fault.delay_ms / 1000)
+        if fault.status is None and not fault.drops:
+            return reply or await self._answer(request, operation, False)
+        if fault.status and fault.body is None:
+            failure = Failure(fault.status, "This failure was ordered through the control API")
+            return self._refuse(failure, request, operation)
+        reply = self._finish(Reply(b"", fault.status), request, operation)
+        if fault.body:
+            ordered.set_body(reply, fault.body, self._dialect.json_type)
         return reply
 
     async def _transact(self, request: Request, operation: Operation | None, faulty: bool) -> Reply:
@@ -98,13 +138,6 @@ class Pipeline:
             return await transact(self._service, Mode.WRITE, work, author)
         pool = self._pool_for_reads if request.is_small else Pool.ORDINARY
         return await transact(self._service, Mode.READ, work, pool=pool)
-
-    async def _obey_fault(self, operation: Operation) -> None:
-        take = partial(faults.take, api=self.api, operation=operation.id)
-        if fault := await transact(self._service, Mode.WRITE, take):
-            await asyncio.sleep(fault.delay_ms / 1000)
-            if fault.status:
-                raise Failure(fault.status, "This failure was ordered through the control API")
 
     def _run(self, request: Request, operation: Operation | None, faulty: bool, db: Db) -> Reply:
         """A body is read outside the transaction, and so outside SQLite's write lock.
@@ -119,7 +152,8 @@ class Pipeline:
         # Counting would end a transaction, so there is no use in beginning one before it.
         is_admitted_early = self._counting_commits and not request.usage
         with db.autocommit() if is_admitted_early else nullcontext():
-            now = self._look_for_fault(db, operation) if faulty else self._service.clock.now(db)
+            clock = self._service.clock
+            now = self._look_for_fault(db, request, operation) if faulty else clock.now(db)
             call: Call[Any] = Call(self._service, request, db, now, None)
             operation = self._admit(call, operation)
         arguments = _arguments(request, operation)
@@ -139,14 +173,16 @@ class Pipeline:
         reply = result if isinstance(result, Reply) else Reply(result)
         return reply.encode(operation.status, self._dialect.json_type)
 
-    def _look_for_fault(self, db: Db, operation: Operation | None) -> datetime:
+    def _look_for_fault(self, db: Db, request: Request, operation: Operation | None) -> datetime:
         """Returns the time, which the same statement reads."""
+        clock = self._service.clock
         if operation is None:
-            return self._service.clock.now(db)
-        offset, is_ordered = faults.CLOCK_AND_FAULT.one(db, api=self.api, operation=operation.id)
-        if is_ordered:
+            request.now = clock.now(db)
+            return request.now
+        request.now, is_any = faults.time_and_any(db, clock, self.api, operation.id)
+        if is_any and faults.oldest(db, self.api, operation.id, ordered.credentials(request)):
             raise _FaultOrdered
-        return self._service.clock.at_offset(offset)
+        return request.now
 
     def _admit(self, call: Call[Any], operation: Operation | None) -> Operation:
         """Sets `call.caller`, and refuses a request that may not reach its handler."""

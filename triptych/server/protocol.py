@@ -1,10 +1,14 @@
 """uvicorn's HTTP protocol, with a bound on headers, no loss of bodies, and one write an answer."""
 
+import weakref
 from asyncio import Transport
 from typing import Any
 
 import httptools
+from starlette.types import Scope
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
+
+from triptych.server.http import EXCHANGE
 
 MAX_HEAD_BYTES = 2**16
 _CONTINUE = b"HTTP/1.1 100 "
@@ -74,10 +78,24 @@ class Protocol(HttpToolsProtocol):
         self._head_bytes = 0
         earlier = self.cycle
         super().on_headers_complete()
-        # The answer to HEAD has no body to wait for.
-        if self.cycle is not earlier and self.scope["method"] != "HEAD":
+        if self.cycle is earlier:
+            return
+        # Weakly, or each request's memory would wait for the garbage collector.
+        self.scope[EXCHANGE] = weakref.proxy(self.cycle)  # type: ignore[literal-required]
+        if self.scope["method"] != "HEAD":  # Its answer has no body to wait for.
             self.cycle.transport = _OneWrite(self.transport)  # type: ignore[assignment]
 
     def on_body(self, body: bytes) -> None:
         self._head_bytes = 0
         super().on_body(body)
+
+
+def drop(scope: Scope) -> None:
+    """Closes the connection in place of an answer, which ASGI has no message for."""
+    scope[EXCHANGE].disconnected = True
+    scope[EXCHANGE].transport.close()
+
+
+def leave_out_date(scope: Scope) -> None:
+    """For an answer that has its own `Date`, the one header that uvicorn adds."""
+    scope[EXCHANGE].default_headers = []

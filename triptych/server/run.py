@@ -51,6 +51,8 @@ def config(app: App | str, settings: Settings) -> uvicorn.Config:
         access_log=False,
         proxy_headers=bool(settings.trusted_proxies),
         forwarded_allow_ips=settings.trusted_proxies,
+        ssl_certfile=settings.tls_cert,
+        ssl_keyfile=settings.tls_key,
         server_header=False,
         timeout_keep_alive=settings.keep_alive,
         timeout_graceful_shutdown=30,

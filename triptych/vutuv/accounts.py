@@ -8,7 +8,6 @@ from sqlalchemy import or_, select
 from sqlmodel import col
 
 from models.vutuv.tables import Member, Token
-from models.vutuv.tables.base import new_id
 from triptych import CONTROL
 from triptych.kit.accounts import Account, TokenInfo
 from triptych.kit.auth.secrets import digest
@@ -16,6 +15,7 @@ from triptych.kit.db.expressions import matches, select_by
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Missing, RuleError, Taken
+from triptych.kit.randomness import ordered_id
 from triptych.kit.spec import validation
 from triptych.vutuv.members import members, tokens
 
@@ -52,7 +52,7 @@ def add(
         raise Invalid.field("slug", Taken())
     return db.insert(
         Member,
-        id=id or new_id(),
+        id=id or ordered_id(),
         slug=name,
         first_name=name,
         name=name,

@@ -23,20 +23,31 @@ reset:
     operationId: reset
     summary: Go back to the start
     description: >-
-      Restores the data that the server started with, real time and fresh rate limits, and forgets
-      ordered faults.
+      Restores the data that the server started with, real time (or the time of `--clock`) and
+      fresh rate limits. It forgets faults, mail and the journal, and keeps snapshots and coverage.
     x-writes: false
     responses:
       "204": {description: Done.}
 
 clock:
+  get:
+    tags: [sandbox]
+    operationId: get_clock
+    summary: Read the clock
+    description: The time by which all three APIs go.
+    responses:
+      "200":
+        description: The time.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/sandbox.yaml#/Clock"}
   post:
     tags: [sandbox]
     operationId: move_clock
-    summary: Move the clock
+    summary: Move, freeze or thaw the clock
     description: >-
-      The clock keeps ticking from there, for every worker. Work that has fallen due is done before
-      the answer.
+      A running clock keeps ticking from where it is moved to, and a frozen one stays frozen. Work
+      that has fallen due is done before the answer.
     requestBody:
       required: true
       content:
@@ -50,18 +61,38 @@ clock:
             schema: {$ref: "../schemas/sandbox.yaml#/Clock"}
 
 faults:
+  get:
+    tags: [sandbox]
+    operationId: list_faults
+    summary: List the waiting faults
+    description: Those that are not used up, with what is left of their `skip` and `times`.
+    responses:
+      "200":
+        description: Oldest first.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/faults.yaml#/FaultList"}
+  delete:
+    tags: [sandbox]
+    operationId: clear_faults
+    summary: Forget all faults
+    description: A call that is already waiting out a delay still meets its fault.
+    responses:
+      "204": {description: None is left.}
   post:
     tags: [sandbox]
     operationId: add_fault
     summary: Make calls fail or wait
     description: >-
-      The next matching calls wait, or fail in their API's own error format and change nothing.
-      Faults are used up in the order in which they were added.
+      The next matching calls wait, fail in their API's own error format, get an answer of your
+      choice or lose their connection. A failed call changes nothing, unless the fault comes `after`
+      it. Each call meets only the oldest fault that matches it, so faults are used up in the order
+      in which they were added.
     requestBody:
       required: true
       content:
         application/json:
-          schema: {$ref: "../schemas/sandbox.yaml#/Fault"}
+          schema: {$ref: "../schemas/faults.yaml#/Fault"}
     responses:
       "204": {description: The fault is waiting.}
 

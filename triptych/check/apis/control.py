@@ -22,6 +22,11 @@ class Control(Scene):
         self._forget_faults()
         return Vutuv(self.target, self.http)
 
+    @property
+    def snapshot(self) -> str:
+        self.send(self.me, "save_snapshot", "fuzzed")
+        return "fuzzed"
+
     def _forget_faults(self) -> None:
         """Those that the fuzzer has ordered would hit the scene's own requests."""
         self.control("reset")

@@ -1,7 +1,6 @@
 """A user's name, password and mail address, and the rows that a new user gets."""
 
 import re
-import secrets
 from datetime import datetime
 
 from sqlalchemy import select
@@ -9,6 +8,7 @@ from sqlmodel import col
 
 from models.everything2.tables import Node, NodeHead, Presence, User
 from triptych.everything2.core import builtin, nodes
+from triptych.kit import randomness
 from triptych.kit.content.text import fold
 from triptych.kit.db.expressions import one_of
 from triptych.kit.db.queries import Query
@@ -62,7 +62,7 @@ def change_password(db: Db, user: User, password_hash: str | None) -> User:
     """Ends the user's sessions. A built-in user never gets any."""
     if builtin.includes(user.node_id):
         return user
-    return db.update(user, password_hash=password_hash, session_key=secrets.token_urlsafe(18))
+    return db.update(user, password_hash=password_hash, session_key=randomness.token_urlsafe(18))
 
 
 def change_email(db: Db, user: User, email: str) -> None:

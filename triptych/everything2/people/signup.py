@@ -109,8 +109,15 @@ def check_name(db: Db, name: str) -> None:
 
 
 def sign_up(
-    service: Service, db: Db, fields: wire.SignupRequest, address: str, cookie: str, now: datetime
+    service: Service,
+    db: Db,
+    fields: wire.SignupRequest,
+    address: str,
+    cookie: str,
+    origin: str,
+    now: datetime,
 ) -> None:
+    """The mailed link begins with `origin`."""
     _screen(service, db, fields.email, address, cookie)
     threads.require(Pool.PASSWORDS)  # A later restart would count this signup twice.
     if service.settings.rate_limits:
@@ -123,7 +130,7 @@ def sign_up(
     user = credentials.register(db, fields.username, password_hash, now)
     db.update(user, activated=False)
     credentials.change_email(db, user, fields.email)
-    _mail_link(service, db, nodes.get(db, user.node_id), fields.email, now)
+    _mail_link(service, db, nodes.get(db, user.node_id), fields.email, origin, now)
 
 
 def awaiting(service: Service, db: Db, link: Link, now: datetime) -> NodeHead:
@@ -179,10 +186,12 @@ def _token(service: Service, node: NodeHead, expiry: str) -> str:
     return digest(service.signer.sign("everything2 activation", claim))
 
 
-def _mail_link(service: Service, db: Db, node: NodeHead, email: str, now: datetime) -> None:
+def _mail_link(
+    service: Service, db: Db, node: NodeHead, email: str, origin: str, now: datetime
+) -> None:
     expiry = str(int((now + timedelta(days=LINK_DAYS)).timestamp()))
     token = _token(service, node, expiry)
     query = urlencode({"user": node.title, "token": token, "action": "activate", "expiry": expiry})
-    link = f"{service.settings.public_url}{PAGE}?{query}"
+    link = f"{origin}{PAGE}?{query}"
     text = _LETTER.format(name=node.title, link=link, days=LINK_DAYS)
     mail.send(service, db, email, "Activate your Everything2 account", text, now)

@@ -1,7 +1,8 @@
 """Dice in the usual notation: `3d6`, `1d20+2`, `4d6keep3`."""
 
 import re
-import secrets
+
+from triptych.kit import randomness
 
 MAX_DICE = 1000
 _NOTATION = re.compile(r"(\d+)d(-?\d+)([+-]\d+)?(?:keep(\d+))?", re.ASCII | re.IGNORECASE)
@@ -18,5 +19,5 @@ def roll(notation: str) -> str:
         return "more dice than the table holds, and loses count."
     if sides < 1:
         return "a die without sides, which never comes to rest."
-    thrown = sorted((secrets.randbelow(sides) + 1 for _ in range(dice)), reverse=True)
+    thrown = sorted((randomness.randbelow(sides) + 1 for _ in range(dice)), reverse=True)
     return f"{notation} &rarr; {sum(thrown[: int(found[4] or dice)]) + bonus}"

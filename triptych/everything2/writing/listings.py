@@ -22,7 +22,7 @@ from triptych.everything2.core import builtin, paging
 from triptych.everything2.core.nodes import HEAD_COLUMNS
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.writing import writeups
-from triptych.kit.db.expressions import LIMIT, OFFSET, matches
+from triptych.kit.db.expressions import LIMIT, OFFSET, matches, new_shuffle, shuffled
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 
@@ -38,7 +38,7 @@ _WRITEUP_ORDERS = {
     f"{name}_{suffix}": direction(key)
     for name, key in _WRITEUP_KEYS.items()
     for suffix, direction in (("asc", asc), ("desc", desc))
-} | {"random": asc(func.random())}
+} | {"random": asc(shuffled(col(Writeup.node_id)))}
 _NODE_KEYS: dict[str, SQLColumnExpression[datetime | str | int]] = {
     "id": col(Node.id),
     "name": col(Node.title_key),
@@ -122,9 +122,8 @@ def writeups_by(
     query = _writeups_page(
         order if order in _WRITEUP_ORDERS else "publishtime_desc", hidden is not None
     )
-    rows = query.all(
-        db, author_id=author_id, notnew=hidden, viewer=viewer.id, limit=limit, offset=offset
-    )
+    page = {"limit": limit, "offset": offset} | (new_shuffle() if order == "random" else {})
+    rows = query.all(db, author_id=author_id, notnew=hidden, viewer=viewer.id, **page)
     if hidden is None:
         return rows, _STORED_COUNT.one(db, node_id=author_id)
     return rows, _FILTERED_COUNT.one(db, author_id=author_id, notnew=hidden)

@@ -10,7 +10,7 @@ from argon2 import PasswordHasher, profiles
 from argon2.exceptions import InvalidHashError, VerificationError
 from itsdangerous import URLSafeSerializer
 
-from triptych.kit import threads
+from triptych.kit import randomness, threads
 from triptych.kit.threads import Pool
 
 
@@ -33,9 +33,12 @@ class Passwords:
         self._slots = threading.Semaphore(min(os.cpu_count() or 1, 4))
 
     def hash(self, password: str) -> str:
+        return self._hash(password, randomness.token_bytes(self._hasher.salt_len))
+
+    def _hash(self, password: str, salt: bytes) -> str:
         threads.require(Pool.PASSWORDS)
         with self._slots:
-            return self._hasher.hash(password)
+            return self._hasher.hash(password, salt=salt)
 
     def verify(self, password: str, stored: str | None) -> bool:
         """Takes as long for an account without a password, or for no account, as for any other."""
@@ -49,7 +52,8 @@ class Passwords:
 
     @cached_property
     def _decoy(self) -> str:
-        return self.hash(secrets.token_hex())
+        """It lets nobody in, so it needs no secret."""
+        return self._hash("", bytes(self._hasher.salt_len))
 
 
 class Signer:

@@ -1,7 +1,6 @@
 """Outgoing mail. It waits in an outbox, and a sandbox keeps a copy for the control API."""
 
 import re
-import uuid
 from collections.abc import Iterable
 from datetime import datetime
 from email.message import EmailMessage
@@ -12,6 +11,7 @@ from sqlalchemy import bindparam, select
 from sqlmodel import col
 
 from models.kit.tables import Mail, QueuedMail
+from triptych.kit import randomness
 from triptych.kit.background.outbox import Outbox, Undelivered
 from triptych.kit.background.smtp import Relay
 from triptych.kit.db.queries import Query
@@ -80,7 +80,7 @@ def send(service: Service, db: Db, recipient: str, subject: str, text: str, now:
     if service.settings.smtp_url:
         db.insert(
             QueuedMail,
-            id=uuid.uuid4().hex,
+            id=randomness.uuid4().hex,
             recipient=recipient,
             subject=subject,
             text=text,

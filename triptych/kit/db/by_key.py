@@ -7,6 +7,7 @@ from typing import Any
 from sqlalchemy import Column, ColumnElement, Table, bindparam, delete, insert, select, update
 from sqlalchemy.dialects import postgresql
 
+from triptych.kit import randomness
 from triptych.kit.db.queries import Query, Write
 
 
@@ -30,6 +31,11 @@ class KeyedTable:
             name: factory
             for name, field in self._optional.items()
             if (factory := field.default_factory or (list if field.default == [] else None))
+        }
+        self._factories |= {
+            column.name: randomness.ordered_id
+            for column in self.table.primary_key
+            if column.info.get("ordered_id")
         }
         self.get: Query[Any] = Query(select(mapped).where(*self._is_row))
         self.delete = Write(delete(self.table).where(*self._is_row))

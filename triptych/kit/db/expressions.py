@@ -17,6 +17,7 @@ from sqlalchemy import (
     TypeDecorator,
     bindparam,
     inspect,
+    literal_column,
     select,
 )
 from sqlalchemy.ext.compiler import compiles
@@ -26,9 +27,12 @@ from sqlalchemy.sql.functions import FunctionElement
 from sqlalchemy.types import TypeEngine
 from sqlmodel import SQLModel
 
+from triptych.kit import randomness
+
 R = TypeVar("R")
 LIMIT = bindparam("limit", type_=BigInteger)
 OFFSET = bindparam("offset", type_=BigInteger)
+_PRIME = 2**31 - 1  # The product of two numbers below it fits 64 bits.
 
 
 def select_by(table: type[R], *columns: str) -> Select[R]:
@@ -49,6 +53,19 @@ def like(column: Mapped[str], parameter: str) -> ColumnElement[bool]:
 def containing(text: str) -> str:
     """The pattern for any value that has this text in it, wildcards taken literally."""
     return "%" + re.sub("[%_/]", r"/\g<0>", text) + "%"
+
+
+def shuffled(id: Mapped[int]) -> ColumnElement[int]:
+    """A key to sort at random by. Unlike the database's `random()`, it follows `new_shuffle`."""
+    prime = literal_column(str(_PRIME), BigInteger)
+    factor, shift = (bindparam(name, type_=BigInteger) for name in ("factor", "shift"))
+    spread = (id % prime * factor + shift) % prime
+    return spread * spread % prime  # Without the square, ids in a row would keep a pattern.
+
+
+def new_shuffle() -> dict[str, int]:
+    """The parameters of `shuffled`."""
+    return {name: 1 + randomness.randbelow(_PRIME - 1) for name in ("factor", "shift")}
 
 
 class Part(Bundle[R]):

@@ -81,7 +81,7 @@ class FolderFiles:
 
     def put(self, key: str, content: bytes) -> None:
         target = self._root / key
-        with _outages():
+        with outages():
             target.parent.mkdir(parents=True, exist_ok=True)
             # Written beside the target and renamed, so that a crash leaves no half of a file.
             with NamedTemporaryFile(dir=target.parent, prefix=".", delete=False) as draft:
@@ -102,14 +102,14 @@ class FolderFiles:
                     os.close(folder)
 
     def get(self, key: str) -> bytes | None:
-        with _outages():
+        with outages():
             try:
                 return (self._root / key).read_bytes()
             except FileNotFoundError:
                 return None
 
     def delete(self, key: str) -> None:
-        with _outages():
+        with outages():
             (self._root / key).unlink(missing_ok=True)
 
     def listing(self) -> list[str]:
@@ -118,7 +118,7 @@ class FolderFiles:
 
 
 @contextmanager
-def _outages() -> Iterator[None]:
+def outages() -> Iterator[None]:
     try:
         yield
     except OSError as error:

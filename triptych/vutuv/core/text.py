@@ -1,10 +1,10 @@
 """Excerpts, slugs and blank text."""
 
 import re
-import secrets
 import unicodedata
 from collections.abc import Callable
 
+from triptych.kit import randomness
 from triptych.kit.content.text import fold, trim
 from triptych.kit.errors import RuleError
 
@@ -34,4 +34,4 @@ def slugify(name: str) -> str:
 
 def free_slug(slug: str, taken: Callable[[str], object]) -> str:
     # Clients drop `.` and `..` from a URL's path.
-    return f"{slug}.{secrets.token_hex(4)}" if slug in (".", "..") or taken(slug) else slug
+    return f"{slug}.{randomness.token_hex(4)}" if slug in (".", "..") or taken(slug) else slug

@@ -23,6 +23,7 @@ from triptych.kit.db.queries import Query
 from triptych.kit.db.rows import new_row
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, Problems, RuleError, Taken
+from triptych.kit.randomness import ordered_id
 from triptych.vutuv.core import text, visibility
 from triptych.vutuv.members import contacts, profiles
 
@@ -111,7 +112,7 @@ def add(
     problems: Problems,
     now: datetime,
 ) -> E:
-    blank = table(member_id=member.id)
+    blank = table(id=ordered_id(), member_id=member.id)
     entry = db.insert(table, **blank.model_dump() | _checked(db, blank, fields, problems, now))
     _refresh_profile(db, member, entry)
     return entry

@@ -1,7 +1,6 @@
 """Bearer tokens: issuing them, and authenticating their holders."""
 
 import base64
-import secrets
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -11,6 +10,7 @@ from sqlalchemy import Nullable, select
 from sqlmodel import col
 
 from models.vutuv.tables import App, Grant, Member, Token
+from triptych.kit import randomness
 from triptych.kit.auth.secrets import digest
 from triptych.kit.db.expressions import Part, matches
 from triptych.kit.db.queries import Query
@@ -96,7 +96,7 @@ def authenticate(db: Db, secret: str, now: datetime) -> Caller:
 
 
 def new_secret(prefix: str, length: int = 52) -> str:
-    return prefix + base64.b32encode(secrets.token_bytes(length)).decode().lower()[:length]
+    return prefix + base64.b32encode(randomness.token_bytes(length)).decode().lower()[:length]
 
 
 def issue(

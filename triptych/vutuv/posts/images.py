@@ -1,7 +1,6 @@
 """Pictures for posts. Only the versions made here are kept, never the upload itself."""
 
 import re
-import secrets
 from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime, timedelta
 from typing import Literal
@@ -10,6 +9,7 @@ from sqlalchemy import Nullable, bindparam, select
 from sqlmodel import col
 
 from models.vutuv.tables import Image, Member, Post
+from triptych.kit import randomness
 from triptych.kit.content import images
 from triptych.kit.db.expressions import matches, one_of, select_by
 from triptych.kit.db.queries import Query
@@ -122,7 +122,7 @@ def add_placeholder(db: Db, files: Files, owner: Member, id: str, alt: str, now:
 
 
 def _new_token() -> str:
-    return secrets.token_urlsafe(16)
+    return randomness.token_urlsafe(16)
 
 
 def _versions(token: str, picture: images.Picture) -> dict[str, bytes]:

@@ -10,11 +10,11 @@ from sqlmodel import col
 
 from models.vutuv.generated.wire import PostInput
 from models.vutuv.tables import Audience, Image, Member, Notification, Post, Reaction, TimelineItem
-from models.vutuv.tables.base import new_id
 from triptych.kit.db.expressions import matches
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, Problems, RuleError
+from triptych.kit.randomness import ordered_id
 from triptych.kit.stores.files import Files
 from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import period_counts, text, visibility
@@ -144,7 +144,7 @@ def create(
     _require_content(body, pictures, problems)
     post = db.insert(
         Post,
-        id=id or new_id(),
+        id=id or ordered_id(),
         author_id=author.id,
         parent_id=parent.post.id if parent else None,
         parent_author_id=parent.author.id if parent else None,

@@ -6,12 +6,12 @@ from sqlalchemy import select
 from sqlmodel import col
 
 from models.vutuv.tables import Connection, Member
-from models.vutuv.tables.base import new_id
 from triptych.kit import threads
 from triptych.kit.db.expressions import matches
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Missing, RuleError
+from triptych.kit.randomness import ordered_id
 from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import visibility
 from triptych.vutuv.members.members import PERSON, Oneself, Person
@@ -84,7 +84,7 @@ def request(
     if earlier is None:
         connection = db.insert(
             Connection,
-            id=id or new_id(),
+            id=id or ordered_id(),
             requester_id=member.id,
             recipient_id=other.id,
             changed_at=now,

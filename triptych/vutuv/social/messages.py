@@ -8,7 +8,6 @@ from sqlalchemy import delete, select
 from sqlmodel import col
 
 from models.vutuv.tables import Conversation, Member, Message
-from models.vutuv.tables.base import new_id
 from models.vutuv.tables.graph import Status
 from triptych.kit import threads
 from triptych.kit.content.text import trim
@@ -16,6 +15,7 @@ from triptych.kit.db.expressions import matches, select_by
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Missing, NotAllowed, RuleError
+from triptych.kit.randomness import ordered_id
 from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import text, visibility
 from triptych.vutuv.core.paging import Slice, Window, newest_first
@@ -176,7 +176,7 @@ def _open(
         _DELETE_MESSAGES.run(db, conversation_id=declined.id)
     return db.upsert(
         Conversation,
-        id=declined.id if declined else id or new_id(),
+        id=declined.id if declined else id or ordered_id(),
         requester_id=sender.id,
         recipient_id=other.id,
         status="accepted" if is_welcome else "pending",

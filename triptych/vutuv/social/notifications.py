@@ -7,11 +7,11 @@ from sqlalchemy import Nullable, bindparam, delete, func, or_, select, update
 from sqlmodel import col
 
 from models.vutuv.tables import Member, Notification
-from models.vutuv.tables.base import new_id
 from triptych.kit.db.expressions import matches
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, RuleError
+from triptych.kit.randomness import ordered_id
 from triptych.vutuv.core import visibility
 from triptych.vutuv.core.paging import Slice, Window, newest_first
 from triptych.vutuv.core.visibility import Condition
@@ -107,7 +107,7 @@ def add_notice(db: Db, member: Member, status: str, actor: Member | None, now: d
     if about_a_tie != (actor is not None):
         raise Invalid.field("actor", ActorMismatch())
     kind = "report_protection" if about_a_tie else "moderation"
-    notify(db, member, kind, actor, new_id(), now, status=status)
+    notify(db, member, kind, actor, ordered_id(), now, status=status)
 
 
 def withdraw(db: Db, cause_id: str) -> None:

@@ -7,13 +7,13 @@ from sqlalchemy import bindparam, or_, select
 from sqlmodel import col
 
 from models.vutuv.tables import Endorsement, Member, Notification, Tag, UserTag
-from models.vutuv.tables.base import new_id
 from triptych.kit import threads
 from triptych.kit.content.text import fold, trim
 from triptych.kit.db.expressions import matches, one_of, select_by
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Missing, RuleError
+from triptych.kit.randomness import ordered_id
 from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import text
 from triptych.vutuv.social import notifications
@@ -119,7 +119,7 @@ def claim(db: Db, member: Member, name: str, id: str | None = None) -> Claim:
     (tag,) = obtained
     if _CLAIM.first(db, member_id=member.id, tag_id=tag.id):
         raise Invalid.field("user_id_tag_id", AlreadyClaimed())
-    return db.insert(UserTag, id=id or new_id(), member_id=member.id, tag_id=tag.id), tag
+    return db.insert(UserTag, id=id or ordered_id(), member_id=member.id, tag_id=tag.id), tag
 
 
 def give_up(db: Db, member: Member, id: str) -> None:

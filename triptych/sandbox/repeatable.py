@@ -1,0 +1,54 @@
+"""Gives each transaction of a seeded sandbox draws that are the same in every run.
+
+Each write takes the next turn, which is a row like any other. So the workers share the count, a
+snapshot holds it, and a restart on the same data does not draw the same ids again.
+"""
+
+from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
+from typing import TypeVar
+
+from sqlalchemy import BigInteger, String, cast
+from sqlalchemy.dialects import postgresql
+from sqlmodel import col
+
+from models.kit.tables import ServiceValue
+from triptych.kit import randomness
+from triptych.kit.db.queries import Query
+from triptych.kit.db.transaction import Db
+
+T = TypeVar("T")
+_NEXT_TURN = Query(
+    postgresql.insert(ServiceValue)
+    .values(name="random_turn", value="1")
+    .on_conflict_do_update(
+        index_elements=["name"],
+        set_={"value": cast(cast(col(ServiceValue.value), BigInteger) + 1, String)},
+    )
+    .returning(col(ServiceValue.value))
+)
+
+
+def take_turn(db: Db) -> int:
+    return int(_NEXT_TURN.one(db))
+
+
+def at_start(seed: int | None) -> AbstractContextManager[None]:
+    """For loading an empty database, which comes before the first turn."""
+    return nullcontext() if seed is None else randomness.repeatable(f"{seed} start", turn=0)
+
+
+def drawing(work: Callable[[Db], T], seed: int, turn: int | None) -> Callable[[Db], T]:
+    """Work that starts again draws the same again, since how often it does depends on timing."""
+    abandoned = 0
+
+    def attempt(db: Db) -> T:
+        nonlocal abandoned
+        try:
+            with randomness.repeatable(f"{seed} {turn} {abandoned}", turn):
+                return work(db)
+        finally:
+            # The files of a failed attempt are deleted later, so the next must not take their keys.
+            abandoned += bool(db.on_rollback)
+
+    return attempt

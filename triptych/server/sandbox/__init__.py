@@ -1,0 +1,1 @@
+"""What a sandbox adds to a request's path: ordered faults, and the journal's record of it."""
