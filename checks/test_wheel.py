@@ -46,7 +46,7 @@ def test_the_wheel_serves_the_demo(home, tmp_path):
             for line in lines:
                 printed = run("sh", "-c", f"{line} --fail --silent --noproxy '*'")
                 assert json.loads(printed.splitlines()[-1])  # A login prints its headers first.
-            for path in ("/", "/@mei", "/docs/opentil", "/docs/static/swagger-ui-bundle.js"):
+            for path in ("/", "/@mei", "/docs/opentil/entries", "/docs/static/reference.js"):
                 assert httpx.get(origin + path, trust_env=False).status_code == 200
         finally:
             process.terminate()

@@ -1,3 +1,5 @@
+"""Finding and reading operations."""
+
 import pytest
 from playwright.sync_api import expect
 
@@ -5,115 +7,114 @@ from triptych import APIS
 from triptych.kit.spec import documents
 
 
-def button(place, name):
-    return place.get_by_role("button", name=name, exact=True)
-
-
-def open_operation(page, operation_id):
-    operation = page.locator(f".opblock[id$='-{operation_id}']")
-    operation.locator(".opblock-summary-control").click()
-    return operation
-
-
-def send(operation, status):
-    """Tries the operation out, and gives the answer as it is shown."""
-    if operation.locator(".execute").count() == 0:
-        button(operation, "Try it out").click()
-    button(operation, "Execute").click()
-    answer = operation.locator(".live-responses-table .response")
-    expect(answer.locator(".response-col_status")).to_contain_text(str(status))
-    answer.scroll_into_view_if_needed()
-    return answer
+def open_contents(page, screen):
+    if screen == "phone":
+        page.get_by_role("button", name="Contents").click()
+    return page.get_by_role("navigation", name="Contents")
 
 
 @pytest.mark.parametrize("name", APIS)
-def test_home_leads_to_a_reference_with_every_operation(page, look, name):
+def test_home_leads_to_a_reference_with_every_operation(page, look, screen, name):
     document = documents.shared(name)
     page.goto("/")
     look("home")
-    page.get_by_role("main").get_by_role("link", name=document["info"]["title"]).click()
-    expect(page.locator(".opblock")).to_have_count(len(list(documents.operations(document))))
+    page.get_by_role("main").get_by_role("heading", name=document["info"]["title"]).click(
+        position={"x": 10, "y": 10}
+    )
+    expect(page.get_by_role("heading", level=1)).to_have_text(document["info"]["title"])
     look(f"reference-{name}")
-    page.get_by_role("navigation", name="Contents").get_by_role("link").last.click()
-    expect(page.locator(".opblock-tag").last).to_be_in_viewport()
+    contents = open_contents(page, screen)
+    count = len(list(documents.operations(document))) + len(document.get("x-webhooks", ()))
+    expect(contents.locator("details a")).to_have_count(count)
+    for group in document.get("x-tagGroups", ()):
+        expect(contents.locator("p").get_by_text(group["name"], exact=True)).to_be_visible()
+    contents.locator("summary").last.click()
+    look(f"contents-{name}")
+    contents.get_by_role("link").last.click()
+    expect(page.get_by_role("article").last.get_by_role("heading", level=2)).to_be_in_viewport()
 
 
-def test_search_narrows_the_list(page):
+def test_the_contents_follow_the_reader(page, screen):
+    page.goto("/docs/opentil/entries")
+    page.locator("#publish_entry").evaluate("element => element.scrollIntoView()")
+    current = open_contents(page, screen).locator("[aria-current]")
+    expect(current).to_have_attribute("href", "/docs/opentil/entries#publish_entry")
+    expect(current).to_be_in_viewport()
+
+
+@pytest.mark.parametrize("key", ["/", "Control+k"])
+def test_search_works_from_the_keyboard(page, look, key):
     page.goto("/docs/opentil")
-    expect(page.locator(".opblock").first).to_be_visible()
-    page.get_by_role("searchbox").fill("POST unpub")
-    expect(page.locator(".opblock-summary-path")).to_have_text(["/entries/{id}/unpublish"])
+    page.keyboard.press(key)
+    page.keyboard.type("POST publish")
+    expect(page.get_by_role("option").first).to_contain_text("/entries/{id}/publish")
+    page.keyboard.press("ArrowDown")
+    expect(page.get_by_role("option", selected=True)).to_contain_text("/entries/{id}/unpublish")
+    look("search")
+    page.keyboard.press("Enter")
+    expect(page.locator("#unpublish_entry h2")).to_be_in_viewport()
 
 
-def test_a_link_opens_an_operation(page):
-    page.goto("/docs/opentil#/device/poll_device_token")
-    expect(page.locator(".opblock.is-open")).to_contain_text("grant_type")
+def test_search_finds_fields_and_the_guide_and_admits_to_nothing(page):
+    page.goto("/docs/vutuv/tags")
+    page.get_by_role("button", name="Search").click()
+    finder = page.get_by_role("dialog", name="Search")
+    for words, shown in [("next_cursor", "has next_cursor"), ("paging", "Guide")]:
+        finder.get_by_role("combobox").fill(words)
+        expect(finder.get_by_role("option").first).to_contain_text(shown)
+    finder.get_by_role("combobox").fill("<zebra>")
+    expect(finder.get_by_role("status")).to_have_text("Nothing found")
+    page.keyboard.press("Escape")
+    expect(finder).to_be_hidden()
 
 
 @pytest.mark.parametrize(
-    ("name", "operation_id", "text"),
-    [("opentil", "create_entry", '"content_html"'), ("vutuv", "create_post", '"Ada Quill"')],
+    ("address", "shown"),
+    [
+        ("opentil#poll_device_token", "#poll_device_token h2"),
+        ("opentil/entries#poll_device_token", "#poll_device_token h2"),
+        ("vutuv#receive_event", "#receive_event h2"),
+        ("control#reset", "#reset h2"),
+        # As Swagger UI wrote them.
+        ("opentil#/device/poll_device_token", "#poll_device_token h2"),
+        ("opentil#operations-device-poll_device_token", "#poll_device_token h2"),
+        ("everything2#/node_notes", "h1:text('Node notes')"),
+        ("vutuv#operations-tag-posts", "h1:text('Posts')"),
+        ("vutuv#guide-5", "#content .guide section:nth-child(5) h2"),
+        ("vutuv#try", "#try"),
+        ("vutuv#nothing", "h1:text('vutuv')"),
+    ],
 )
-def test_an_example_works_with_the_demo_token(page, look, demo, name, operation_id, text):
-    page.goto(f"{demo.url.replace('127.0.0.1', 'localhost')}/docs/{name}")  # Not its public URL.
-    operation = open_operation(page, operation_id)
-    expect(operation.locator(".responses-table")).to_contain_text(text)
-    look(f"operation-{name}")
-    expect(send(operation, 201)).to_contain_text(text)
-    look(f"answer-{name}")
+def test_a_link_arrives(page, address, shown):
+    page.goto(f"/docs/{address}")
+    expect(page.locator(shown)).to_be_in_viewport()
 
 
-def test_another_token_replaces_the_demo_token(page, look):
-    page.goto("/docs/opentil")
-    button(page, "Authorize").click()
-    dialog = page.locator(".modal-ux")
-    dialog.get_by_text("Logout").click()
-    dialog.get_by_role("textbox").fill("til_de300000000000000000000000000002")
-    look("authorize")
-    dialog.get_by_text("Authorize", exact=True).click()
-    button(dialog, "Close").click()
-    expect(send(open_operation(page, "get_site"), 200)).to_contain_text('"oskar"')
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_fields_and_example_are_side_by_side_where_there_is_room(page, look, screen, scheme):
+    page.emulate_media(color_scheme=scheme)
+    page.goto("/docs/vutuv/posts#create_post")
+    operation = page.locator("#create_post")
+    look(f"operation-{scheme}")
+    fields, example = (operation.locator(part).bounding_box() for part in (".details", ".examples"))
+    assert (fields["x"] + fields["width"] <= example["x"]) == (screen == "desktop")
+    operation.get_by_role("button", name="422").click()
+    expect(operation.locator(".answers pre:visible")).to_contain_text('"errors"')
 
 
-def test_logging_in_gives_later_requests_the_cookie(page, look):
-    page.goto("/docs/everything2")
-    session = open_operation(page, "get_session")
-    expect(send(session, 200)).to_contain_text('"is_guest": 1')
-
-    form, result = page.locator("#login"), page.get_by_role("status")
-    username, password = (form.get_by_label(label) for label in ("Username", "Password"))
-    offered = password.input_value()
-    password.fill("wrong")
-    button(form, "Log in").click()
-    expect(result).to_have_text("Refused with a 403.")
-    password.fill(offered)
-    button(form, "Log in").click()
-    expect(result).to_have_text(f"Logged in as {username.input_value()}.")
-    look("login-everything2")
-
-    expect(send(session, 200)).to_contain_text(f'"title": "{username.input_value()}"')
-    send(open_operation(page, "create_writeup"), 200)
+def test_the_chosen_language_stays_and_is_copied(page):
+    page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    page.goto("/docs/opentil/entries")
+    page.locator("#get_entry").get_by_role("button", name="Python").click()
+    page.goto("/docs/opentil/sites")
+    page.locator("#get_site").get_by_role("button", name="Copy").click()
+    expect(page.get_by_role("button", name="Copied")).to_be_visible()
+    assert page.evaluate("navigator.clipboard.readText()").startswith("import requests\n")
 
 
-def test_authorize_gets_a_token_through_oauth(page, demo):
-    app = {"name": "Reader", "owner": "ada", "client_id": "vutuv_app_reader"}
-    app["client_secret"] = "vutuv_sec_reader"
-    demo.seed(
-        vutuv={"apps": [app | {"redirect_uris": [f"{demo.url}/docs/static/oauth2-redirect.html"]}]}
-    )
-    page.goto("/docs/vutuv")
-    button(page, "Authorize").click()
-    dialog = page.locator(".modal-ux")
-    dialog.get_by_text("Logout").click()
-    for field in ("client_id", "client_secret"):
-        dialog.get_by_label(field).fill(app[field])
-    dialog.get_by_text("profile:read").click()
-    with page.expect_popup() as opened:
-        dialog.get_by_text("Authorize", exact=True).last.click()
-    opened.value.get_by_label("Username").fill("bo_l")
-    opened.value.get_by_label("Password").fill("correct-horse")
-    button(opened.value, "Log in").click()
-    button(opened.value, "Allow").click()
-    expect(dialog.get_by_text("Logout")).to_be_visible()
-    button(dialog, "Close").last.click()
-    expect(send(open_operation(page, "get_me"), 200)).to_contain_text('"slug": "bo_l"')
+def test_a_reference_can_be_read_without_scripts(browser, demo):
+    with browser.new_context(base_url=demo.url, java_script_enabled=False) as context:
+        page = context.new_page()
+        page.goto("/docs/opentil")
+        page.get_by_role("main").get_by_role("link", name="Entries", exact=True).click()
+        expect(page.locator("#list_entries pre").first).to_contain_text("curl")

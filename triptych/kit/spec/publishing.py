@@ -4,7 +4,7 @@ import re
 from typing import Any
 from urllib.parse import urlsplit
 
-from triptych.kit.spec import documents, sdk_edition
+from triptych.kit.spec import documents, samples, sdk_edition
 from triptych.kit.spec.documents import Json
 
 _SCHEMAS = "#/components/schemas/"
@@ -14,6 +14,7 @@ def published(name: str, origin: str, *, sdk: bool = False) -> Json:
     """The exact edition, which says all that the server takes, or the SDK edition."""
     document = documents.load(name)
     document = documents.served_from(sdk_edition.derive(document) if sdk else document, origin)
+    samples.add_to(document, name)
     _place_oauth_urls(document, urlsplit(origin).path)
     schemas = document["components"]["schemas"]
     for _, _, operation in documents.operations(document):
@@ -102,4 +103,4 @@ def _rewritten(node: Any, wrappers: Json) -> Any:
 
 def _is_internal(key: str) -> bool:
     """Extensions steer the server. What a consumer should know of them is in the descriptions."""
-    return key.startswith("x-") and key not in ("x-webhooks", "x-tagGroups")
+    return key.startswith("x-") and key not in ("x-webhooks", "x-tagGroups", "x-codeSamples")

@@ -2,4 +2,5 @@
 
 from triptych.server.site import assets, downloads, reference
 
-PAGES = [*reference.PAGES, *assets.PAGES, *downloads.PAGES]
+# The assets come first, or `/docs/static/…` would be taken for a page of a reference.
+PAGES = [*assets.PAGES, *reference.PAGES, *downloads.PAGES]

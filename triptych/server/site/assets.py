@@ -1,7 +1,6 @@
 """The styles, scripts and pictures that pages load."""
 
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
 from triptych.refusals import NotFound
@@ -15,16 +14,11 @@ _TYPES = {
     "js": "text/javascript; charset=utf-8",
     "svg": "image/svg+xml",
 }
-_SWAGGER_FILES = ("swagger-ui.css", "swagger-ui-bundle.js", "oauth2-redirect.html")
 
 
 @cache
 def _assets() -> dict[str, Path]:
-    swagger = find_spec("swagger_ui")  # Only its files are needed, so it is never imported.
-    assert swagger is not None
-    folder = Path(str(swagger.origin)).with_name("static")
-    ours = Path(__file__).parent.with_name("static").iterdir()
-    return {file.name: file for file in (*ours, *(folder / name for name in _SWAGGER_FILES))}
+    return {file.name: file for file in Path(__file__).parent.with_name("static").iterdir()}
 
 
 def asset(call: Call[None], name: str) -> Reply:

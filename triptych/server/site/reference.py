@@ -1,50 +1,28 @@
-"""The home page, and the reference page of each document."""
+"""The home page, and each document's reference: an overview, and a page for each resource."""
 
-from dataclasses import dataclass
-from functools import cache
+import base64
+import hashlib
+
+from markupsafe import Markup, escape
 
 from triptych import APIS, CONTROL
-from triptych.kit.content import markdown
-from triptych.kit.spec import documents
+from triptych.kit import threads
+from triptych.kit.spec import documents, samples
+from triptych.refusals import NotFound
 from triptych.seeding import loader
 from triptych.server.call import Call
 from triptych.server.dialect import Demo, demos
-from triptych.server.http import Reply
+from triptych.server.http import JSON, NO_STORE, Reply
 from triptych.server.pages import POLICY, Page, render
+from triptych.server.site import operations, search
 from triptych.server.site.downloads import known
+from triptych.server.site.outline import Resource, outline
 
-
-@dataclass(frozen=True)
-class Outline:
-    """What the pages say of a document. `lead` and the `guide`, by heading, are HTML."""
-
-    title: str
-    summary: str
-    lead: str
-    guide: dict[str, str]
-    operations_by_tag: dict[str, int]
-    base_path: str
-    uses_cookie: bool
-
-
-@cache
-def _outline(name: str) -> Outline:
-    document = documents.shared(name)
-    lead, *sections = document["info"]["description"].split("\n### ")
-    tags = [operation["tags"][0] for _, _, operation in documents.operations(document)]
-    schemes = document["components"]["securitySchemes"].values()
-    return Outline(
-        title=document["info"]["title"],
-        summary=markdown.plain_text(markdown.to_html(lead)).partition(". ")[0],
-        lead=markdown.to_html(lead),
-        guide={
-            heading: markdown.to_html(text)
-            for heading, _, text in (section.partition("\n") for section in sections)
-        },
-        operations_by_tag={tag["name"]: tags.count(tag["name"]) for tag in document["tags"]},
-        base_path=documents.base_path(document),
-        uses_cookie=any(scheme.get("in") == "cookie" for scheme in schemes),
-    )
+_SCRIPTED = f"{POLICY}; script-src 'self'; connect-src 'self'"
+# Stands for the origin in what is cached, since a caller may choose the real one.
+_ORIGIN = "http://origin.invalid"
+# By document, resource, and whether the demo is offered. So there are few, whoever asks.
+_rendered_operations: dict[tuple[str, str, bool], str] = {}
 
 
 def _demos(call: Call[None]) -> dict[str, Demo]:
@@ -53,7 +31,7 @@ def _demos(call: Call[None]) -> dict[str, Demo]:
 
 
 def _render(call: Call[None], template: str, **context: object) -> Reply:
-    apis = {name: _outline(name) for name in APIS}
+    apis = {name: outline(name) for name in APIS}
     context |= {"apis": apis, "demos": _demos(call), "sandbox": call.service.settings.sandbox}
     return render(call, "triptych.server", template, control=CONTROL, **context)
 
@@ -62,11 +40,56 @@ def home(call: Call[None]) -> Reply:
     return _render(call, "home.html")
 
 
-def reference(call: Call[None], name: str) -> Reply:
-    api = _outline(known(name))
-    reply = _render(call, "reference.html", name=name, api=api, origin=call.origin)
-    reply.headers["Content-Security-Policy"] = f"{POLICY}; script-src 'self'; connect-src 'self'"
+def _reference_page(call: Call[None], name: str, template: str, **context: object) -> Reply:
+    secret = samples.secret(name, documents.shared(name))
+    context |= {"name": name, "api": outline(name), "origin": call.origin, "secret": secret}
+    reply = _render(call, template, **context)
+    reply.headers["Content-Security-Policy"] = _SCRIPTED
     return reply
 
 
-PAGES = [Page("/", home), Page("/docs/{name}", reference)]
+def overview(call: Call[None], name: str) -> Reply:
+    return _reference_page(call, known(name), "overview.html", resource=None)
+
+
+def resource_page(call: Call[None], name: str, tag: str) -> Reply:
+    resource = outline(known(name)).resources.get(tag)
+    if resource is None:
+        raise NotFound("This API has no such resource")
+    shown = _operations(call, name, resource).replace(_ORIGIN, escape(call.origin))
+    return _reference_page(call, name, "resource.html", resource=resource, operations=Markup(shown))
+
+
+def _operations(call: Call[None], name: str, resource: Resource) -> str:
+    demo, api = _demos(call).get(name), outline(name)
+    key = name, resource.name, demo is not None
+    if key not in _rendered_operations:
+        threads.require(threads.Pool.ORDINARY)
+        described = [
+            operations.describe(name, entry, _ORIGIN + api.base_path, demo)
+            for entry in resource.entries
+        ]
+        context = {"api": api, "demo": demo, "operations": described}
+        part = render(call, "triptych.server", "operations.html", **context)
+        _rendered_operations[key] = part.body.decode()
+    return _rendered_operations[key]
+
+
+def search_index(call: Call[None], name: str) -> Reply:
+    return Reply(search.index(known(name)), content_type=JSON)
+
+
+def code_challenge(call: Call[None], name: str) -> Reply:
+    """Hashes a PKCE verifier for the page, as a browser will not over plain HTTP."""
+    known(name)
+    digest = hashlib.sha256(call.request.headers.get("code-verifier", "").encode()).digest()
+    return Reply(base64.urlsafe_b64encode(digest).decode().rstrip("="), headers=dict(NO_STORE))
+
+
+PAGES = [
+    Page("/", home),
+    Page("/docs/{name}", overview),
+    Page("/docs/{name}/search.json", search_index),
+    Page("/docs/{name}/code-challenge.json", code_challenge),
+    Page("/docs/{name}/{tag}", resource_page),
+]

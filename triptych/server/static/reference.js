@@ -1,74 +1,103 @@
-const root = document.getElementById("operations");
-const spec = await (await fetch(root.dataset.document)).json();
-// This page may be open under another name than the public URL, and cookies go by name.
-const server = location.origin + root.dataset.basePath;
-spec.servers = [{ url: server }];
+// Finding one's way through a reference. The pages can be read without it.
+import "./authorize.js";
+import "./search.js";
+import "./sender.js";
+import { home, on, remembered } from "./page.js";
 
-/** Swagger UI's own filter looks only at tags' names. */
-function opsFilter(tags, phrase) {
-  const words = phrase.toLowerCase().split(" ");
-  const matches = (it) => {
-    const about = ["summary", "operationId"].map((key) => it.getIn(["operation", key]));
-    const text = [it.get("method"), it.get("path"), ...about].join(" ").toLowerCase();
-    return words.every((word) => text.includes(word));
-  };
-  return tags
-    .map((tag) => tag.update("operations", (operations) => operations.filter(matches)))
-    .filter((tag) => tag.get("operations").size);
+const contents = document.getElementById("contents");
+const links = [...contents.querySelectorAll("a")];
+
+/** The address for a fragment that is on another page, or is written as Swagger UI wrote it. */
+function destination(fragment) {
+  if (!fragment || document.getElementById(fragment)) return null;
+  const topic = /^guide-(\d+)$/.exec(fragment);
+  if (topic) return contents.querySelectorAll(":scope > a")[topic[1]]?.href;
+  const last = fragment.split(/[/-]/).findLast(Boolean);
+  const tags = [...contents.querySelectorAll("details")].map((each) => each.dataset.tag);
+  const namesTag = /^(\/[^/]+\/?|operations-tag-.*)$/.test(fragment);
+  const link = namesTag ? null : links.find((each) => each.hash === `#${last}`);
+  return link?.href ?? (tags.includes(last) ? `${home}/${last}` : null);
 }
 
-/** Shows the tag `node_notes` as "node notes". A path's link has no plain text. */
-function withSpaces(Link, { React }) {
-  return ({ text, ...rest }) =>
-    React.createElement(Link, { ...rest, text: text.replaceAll?.("_", " ") ?? text });
+function followFragment() {
+  const address = destination(location.hash.slice(1));
+  if (address && address !== location.href) location.replace(address);
 }
 
-function offerToken(token) {
-  for (const [name, { scheme }] of Object.entries(spec.components.securitySchemes)) {
-    if (scheme === "bearer") ui.preauthorizeApiKey(name, token);
+/** Marks the link to what is being read, and keeps it in sight. */
+function markPlace() {
+  const near = links.filter((link) => link.pathname === location.pathname);
+  const top = (link) => document.getElementById(link.hash.slice(1)).getBoundingClientRect().top;
+  const atEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
+  const asked = near.find((link) => link.hash === location.hash && top(link) > 0);
+  const current = (atEnd && asked) || near.findLast((link) => top(link) < 140) || near[0];
+  if (!current || current.ariaCurrent) return;
+  for (const link of near) link.ariaCurrent = link === current ? "location" : null;
+  reveal(current);
+}
+
+function reveal(part) {
+  if (!part?.checkVisibility()) return;
+  const [box, frame] = [part, contents].map((each) => each.getBoundingClientRect());
+  if (box.top < frame.top || box.bottom > frame.bottom) {
+    contents.scrollTop += box.top - frame.top - frame.height / 3;
   }
 }
 
-/** A script cannot send a cookie of its choice, so this calls the operation that sets it. */
-async function logIn(form) {
-  const [path, { post }] = Object.entries(spec.paths).find(
-    ([, item]) => item.post?.requestBody && item.post.responses[200]?.headers?.["Set-Cookie"],
-  );
-  const schema = post.requestBody.content["application/json"].schema.$ref.split("/").pop();
-  const fields = Object.entries(spec.components.schemas[schema].properties).map(
-    ([key, { format }]) => [key, (format === "password" ? form.password : form.username).value],
-  );
-  const answer = await fetch(server + path, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(Object.fromEntries(fields)),
-  });
-  return answer.ok ? `Logged in as ${form.username.value}.` : `Refused with a ${answer.status}.`;
+function showPane(card, label) {
+  const tabs = [...card.querySelectorAll("[data-tab]")];
+  if (!tabs.some((tab) => tab.dataset.tab === label)) return;
+  for (const tab of tabs) tab.ariaPressed = tab.dataset.tab === label;
+  for (const pane of card.querySelectorAll("[data-pane]")) pane.hidden = pane.dataset.pane !== label;
 }
 
-// The page has its own guide and search field.
-const components = { InfoContainer: () => null, FilterContainer: () => null };
-const wrapComponents = { DeepLink: withSpaces };
-const demoToken = document.getElementById("demo-token")?.textContent;
-const ui = SwaggerUIBundle({
-  domNode: root,
-  spec,
-  plugins: [() => ({ fn: { opsFilter }, components, wrapComponents })],
-  deepLinking: true,
-  defaultModelsExpandDepth: -1,
-  defaultModelExpandDepth: 2,
-  displayOperationId: true,
-  validatorUrl: null,
-  oauth2RedirectUrl: new URL("oauth2-redirect.html", import.meta.url).href,
-  onComplete: () => demoToken && offerToken(demoToken),
-});
-ui.initOAuth({ usePkceWithAuthorizationCodeGrant: true });
+function showLanguage(label) {
+  for (const card of document.querySelectorAll(".request")) showPane(card, label);
+}
 
-document.getElementById("search").addEventListener("input", ({ target }) => {
-  ui.layoutActions.updateFilter(target.value);
+on("click", ".answers [data-tab]", (tab) => showPane(tab.closest(".card"), tab.dataset.tab));
+on("click", ".answer > summary", (summary) => {
+  const card = summary.closest(".operation").querySelector(".answers");
+  if (card && !summary.parentNode.open) showPane(card, summary.parentNode.dataset.status);
 });
-document.getElementById("login")?.addEventListener("submit", async (event) => {
-  event.preventDefault();
-  const result = document.getElementById("login-result");
-  result.textContent = await logIn(event.target).catch(() => "The server did not answer.");
+on("click", ".request [data-tab]", (tab) => {
+  // Samples further up change their height too, and must not push this one away.
+  const before = tab.getBoundingClientRect().top;
+  showLanguage(tab.dataset.tab);
+  scrollBy(0, tab.getBoundingClientRect().top - before);
+  remembered.set("language", tab.dataset.tab);
 });
+
+on("click", ".copy", async (button) => {
+  const blocks = [...button.closest(".card").querySelectorAll("pre code")];
+  const code = blocks.find((block) => block.checkVisibility());
+  if (!code) return;
+  try {
+    await navigator.clipboard.writeText(code.textContent);
+  } catch {
+    // Plain HTTP has no clipboard, except on this machine.
+    getSelection().selectAllChildren(code);
+    document.execCommand("copy");
+  }
+  button.textContent = "Copied";
+  setTimeout(() => (button.textContent = "Copy"), 1500);
+});
+
+on("click", "[data-opens]", (button) => document.getElementById(button.dataset.opens).showModal());
+on("mousedown", "dialog", (dialog, { target, clientX: x, clientY: y }) => {
+  const { left, right, top, bottom } = dialog.getBoundingClientRect();
+  if (target === dialog && (x < left || x > right || y < top || y > bottom)) dialog.close();
+});
+on("click", "#contents:popover-open a", () => contents.hidePopover());
+contents.addEventListener("toggle", () => reveal(contents.querySelector("[aria-current]")));
+
+addEventListener("hashchange", followFragment);
+addEventListener("hashchange", markPlace);
+addEventListener("scroll", markPlace, { passive: true });
+addEventListener("pagehide", () => remembered.set(`${home} contents`, contents.scrollTop));
+
+followFragment();
+showLanguage(remembered.get("language"));
+contents.scrollTop = remembered.get(`${home} contents`);
+reveal(contents.querySelector("[open]"));
+markPlace();

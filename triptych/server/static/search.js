@@ -1,0 +1,99 @@
+// The search dialog, which "/" and Ctrl+K open.
+import { element, home, on } from "./page.js";
+
+const MOST = 40;
+const dialog = document.getElementById("finder");
+const input = dialog.querySelector("input");
+const list = document.getElementById("found");
+const status = dialog.querySelector("[role=status]");
+let places;
+let searching;
+
+const wordsOf = (text) => text.toLowerCase().split(/\s+/).filter(Boolean);
+const fieldWith = (place, word) => place.fields?.find((name) => name.toLowerCase().startsWith(word));
+
+/** How well a word fits a place, or 0. A name counts for more than a mention. */
+function fit(place, word) {
+  const { title, within, text, id = "", method = "", path = "" } = place;
+  const has = (where) => where.toLowerCase().includes(word);
+  if (id === word || path.toLowerCase() === word) return 20;
+  if (method.toLowerCase() === word || wordsOf(title).includes(word)) return 10;
+  if (wordsOf(title).some((each) => each.startsWith(word))) return 8;
+  if (has(id) || has(path) || has(title)) return 6;
+  if (has(within)) return 4;
+  if (fieldWith(place, word)) return 2;
+  return has(text) ? 1 : 0;
+}
+
+function ranked(all, words) {
+  const scored = all.flatMap((place) => {
+    const fits = words.map((word) => fit(place, word));
+    // Of equal fits, the shorter title has less that was not asked for.
+    const score = fits.reduce((sum, each) => sum + each, 0) - place.title.length / 100;
+    return fits.includes(0) ? [] : [{ place, score, fits }];
+  });
+  return scored.sort((a, b) => b.score - a.score);
+}
+
+function option({ place, fits }, number, words) {
+  const { href, title, within, method, path } = place;
+  const field = fits.includes(2) && fieldWith(place, words[fits.indexOf(2)]);
+  const route = method
+    ? [element("span", { className: `method ${method.toLowerCase()}` }, method), element("code", {}, path)]
+    : [];
+  return element(
+    "a",
+    { href: home + href, id: `found-${number}`, role: "option", tabIndex: -1 },
+    element("b", {}, title),
+    element("small", {}, field ? `has ${field}` : within),
+    element("span", { className: "route" }, ...route),
+  );
+}
+
+const chosen = () => list.querySelector("[aria-selected=true]");
+
+function choose(next) {
+  chosen()?.removeAttribute("aria-selected");
+  input.setAttribute("aria-activedescendant", next?.id ?? "");
+  next?.setAttribute("aria-selected", "true");
+  next?.scrollIntoView({ block: "nearest" });
+}
+
+async function search() {
+  places ??= fetch(`${home}/search.json`).then((answer) => answer.json());
+  try {
+    const all = await places;
+    const words = wordsOf(input.value);
+    const found = words.length ? ranked(all, words) : [];
+    list.replaceChildren(...found.slice(0, MOST).map((each, number) => option(each, number, words)));
+    status.textContent = words.length ? `${found.length || "Nothing"} found` : "";
+    choose(list.firstChild);
+  } catch {
+    places = undefined;
+    status.textContent = "The server did not answer.";
+  }
+}
+
+input.addEventListener("input", () => (searching = search()));
+input.addEventListener("focus", () => {
+  input.select();
+  searching = search();
+});
+input.addEventListener("keydown", async (event) => {
+  if (event.isComposing || !["ArrowDown", "ArrowUp", "Enter", "Escape"].includes(event.key)) return;
+  event.preventDefault();
+  if (event.key === "Escape") return dialog.close();
+  await searching; // A quick typist is here before the index.
+  if (event.key === "ArrowDown") choose(chosen()?.nextSibling ?? list.firstChild);
+  if (event.key === "ArrowUp") choose(chosen()?.previousSibling ?? list.lastChild);
+  if (event.key === "Enter") chosen()?.click();
+});
+on("click", "#found a", () => dialog.close());
+
+document.addEventListener("keydown", (event) => {
+  const isTyping = event.target.closest("input, textarea, select") && event.target.checkVisibility();
+  const hasModifier = event.ctrlKey || event.metaKey;
+  if (hasModifier ? event.key !== "k" : event.key !== "/" || isTyping) return;
+  event.preventDefault();
+  if (!document.querySelector("dialog[open]")) dialog.showModal();
+});
