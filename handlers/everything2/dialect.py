@@ -45,9 +45,9 @@ class Everything2(Dialect[Actor]):
             raise NoRoute
         versions, asked = operation.declared.get("x-versions", [1]), asked_version(request)
         if asked is not None and asked not in versions:
-            raise Failure(410 if 0 < asked < min(versions) else 400)
+            raise Failure(410 if 0 < asked < min(versions) else 400, "No such version")
         if (operation.writes or request.method not in ("GET", "HEAD")) and _is_cross_site(call):
-            raise Failure(403)
+            raise Failure(403, "Another site may not ask for this")
 
     def authenticate(self, call: Call[None], operation: Operation | None) -> Actor | None:
         return authenticate_cookie(call, call.request.cookies.get(COOKIE, ""))

@@ -13,7 +13,6 @@ from triptych.kit.spec.documents import Json
 from triptych.refusals import (
     BadRequest,
     Conflict,
-    Failure,
     Forbidden,
     InvalidInput,
     Malformed,
@@ -67,8 +66,6 @@ def unrouted(refusal: Refusal, path: str) -> Reply:
 
 
 def refuse(refusal: Refusal, operation: Operation) -> Reply:
-    if isinstance(refusal, Failure):
-        return Reply(None, refusal.status)
     shapes = _shapes(operation)
     status, error, message = refusal.status, refusal.reason or refusal.message, refusal.message
     if isinstance(refusal, InvalidInput):

@@ -139,6 +139,17 @@ def test_another_site_may_read_but_not_change(e2, admin, headers):
     assert admin.get(f"/nodes/{group}").status_code == 200
 
 
+def test_a_version_or_a_site_is_refused_with_the_body_that_the_operation_declares(admin):
+    room = {"json": {"room_title": "Parlour"}, "url": "/chatroom/create_room"}
+    old = admin.post(**room, headers={"Accept": "application/vnd.e2.v9+json"})
+    assert (old.status_code, old.json()["error"]) == (400, "No such version")
+    foreign = admin.post(**room, headers={"Sec-Fetch-Site": "cross-site"})
+    assert (foreign.status_code, foreign.json()["error"]) == (
+        403,
+        "Another site may not ask for this",
+    )
+
+
 def test_our_own_pages_may_change_things(server, alice):
     for number, headers in enumerate(({"Sec-Fetch-Site": "same-origin"}, {"Origin": server.url})):
         made = alice.post("/e2nodes/create", json={"title": f"Tea {number}"}, headers=headers)

@@ -20,10 +20,10 @@ _NO_NUMBER = 999_999_999
 @dataclass(frozen=True)
 class Attempt:
     cause: str
-    # It is worth sending while one of these has not been seen.
+    # What it may get. It is worth sending while one of these has not been seen.
     statuses: Set[int]
     case: Callable[[Scene], Case[Any]]
-    # Whether a success in answer is a failure of the server's.
+    # Whether a success in answer is a failure of the server's. A sandbox always gets these.
     must_fail: bool = False
     # Whether a deployment may get it, if the operation only reads.
     is_harmless: bool = False

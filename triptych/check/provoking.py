@@ -79,7 +79,9 @@ class Provoker:
     def _try(self, causes: Causes, attempts: Iterable[Attempt]) -> None:
         scene, tally = self._scene.anew(), self._outcome.tallies[causes.id]
         for attempt in attempts:
-            if attempt.statuses & tally.unseen:
+            # The fuzzer may have met the status for another reason, and in another form.
+            is_a_check = attempt.must_fail and scene.target.is_sandbox
+            if attempt.statuses & (tally.declared if is_a_check else tally.unseen):
                 case = attempt.case(scene)
                 if self._provoke(causes.id, attempt, case, scene).ok and causes.writes:
                     scene = scene.anew()

@@ -226,6 +226,24 @@ provocations:
     cause: a browser's request from another site
     only: writes
     headers: {Sec-Fetch-Site: cross-site}
+  - operations: [get_node]
+    status: 403
+    cause: another user's draft
+    as: stranger
+    path: {id: $draft.node_id}
+  - operations: [find_node]
+    status: 403
+    cause: another user's draft
+    as: stranger
+    path: {type: draft, title: $draft.title}
+  - operations: [get_sanctity]
+    status: 404
+    cause: a name that nobody has
+    query: {username: $name}
+  - operations: [edit_system_node]
+    status: 409
+    cause: another nodelet's title
+    body: {title: Chatterbox}
 
 relaxations:
   # Refusals that come as 200
