@@ -5,8 +5,9 @@ from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
+from playwright.sync_api import expect
 
-from tests.support import servers
+from tests.support import manual, servers
 
 MEI = {"Authorization": "Bearer til_de300000000000000000000000000001"}
 CONTROL = {"Authorization": f"Bearer {servers.CONTROL_TOKEN}"}
@@ -21,9 +22,9 @@ FETCH = """async ([url, { json, headers, ...options }]) => {
 }"""
 
 
-@pytest.fixture(scope="module")
-def port(tmp_path_factory):
-    handler = partial(SimpleHTTPRequestHandler, directory=tmp_path_factory.mktemp("app"))
+@pytest.fixture
+def port(tmp_path):
+    handler = partial(SimpleHTTPRequestHandler, directory=tmp_path)
     with ThreadingHTTPServer(("127.0.0.1", 0), handler) as app:
         threading.Thread(target=app.serve_forever, daemon=True).start()
         yield app.server_port
@@ -35,7 +36,7 @@ def fetch(browser, tmp_path, port, host, allowed):
     """Gives None where the browser keeps the answer from the page."""
     origins = [allowed.format(page=f"http://{host}:{port}")]
     with (
-        servers.on_thread(tmp_path, demo=True, cors_origins=origins) as server,
+        servers.on_thread(tmp_path / "data", demo=True, cors_origins=origins) as server,
         browser.new_context() as context,
     ):
         page = context.new_page()
@@ -72,3 +73,16 @@ def test_an_origin_that_is_not_named_reads_nothing(fetch):
     assert fetch("/api/v1/site", headers=MEI) is None
     assert fetch("/_control/clock", headers=CONTROL) is None
     assert fetch("/api/sessions") is None
+
+
+def test_the_page_in_the_docs_logs_in(browser, tmp_path, port):
+    (snippet,) = manual.blocks(servers.ROOT / "docs/sandbox.md", "html")
+    origin = f"http://localhost:{port}"
+    with (
+        servers.on_thread(tmp_path / "data", demo=True, cors_origins=[origin]) as server,
+        browser.new_context() as context,
+    ):
+        (tmp_path / "index.html").write_text(snippet.replace("http://127.0.0.1:8000", server.url))
+        page = context.new_page()
+        page.goto(origin)
+        expect(page.locator("body")).to_have_text("Hello, marlow")
