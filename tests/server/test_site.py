@@ -26,7 +26,7 @@ def links_of(page):
 
 def test_home_leads_to_each_api_and_every_link_opens(server):
     client = server.client()
-    links = links_of(client.get("/").text) - {"/_control/inspector"}
+    links = links_of(client.get("/").text)
     assert {f"/docs/{name}" for name in DOCUMENTS} <= links
     assert {link: client.get(link).status_code for link in links} == dict.fromkeys(links, 200)
 
@@ -95,11 +95,11 @@ def test_an_operation_shows_what_its_document_says(server, place, words):
     assert words in " ".join(reference.text(reference.operation(server, place)).split())
 
 
-def test_a_page_that_is_cached_names_each_servers_own_origin(server, start):
-    for each in (server, start()):
-        assert (
-            f"curl '{each.url}/api/v1/site'" in reference.samples(each, "opentil/sites#get_site")[0]
-        )
+def test_a_cached_page_names_the_host_that_each_caller_asked_for(start):
+    client = start(follows_host=True).client()
+    for host in ("one.example:81", "two.example"):
+        page = client.get("/docs/opentil/sites", headers={"Host": host}).text
+        assert f"curl 'http://{host}/api/v1/site'" in reference.text(page)
 
 
 def test_the_code_challenge_is_that_of_rfc_7636(server):

@@ -195,7 +195,8 @@ def _javascript(request: ExampleRequest, credential: Credential) -> str:
     if isinstance(body, FileBody) or (isinstance(body, FormBody) and body.files):
         lines += ['import { openAsBlob } from "node:fs";', ""]
     if isinstance(credential, ExampleRequest):
-        lines.append(f"const login = await {_fetch(credential, None)};")
+        lines.append(f"const loginUrl = {_string(credential.url)};")
+        lines.append(f"const login = await {_fetch('loginUrl', credential, None)};")
         lines += ['const [cookie] = login.headers.get("Set-Cookie").split(";");', ""]
     if isinstance(body, FormBody) and body.files:
         lines.append("const form = new FormData();")
@@ -205,14 +206,15 @@ def _javascript(request: ExampleRequest, credential: Credential) -> str:
             f"form.set({_string(key)}, {_string(text)});" for key, text in body.fields.items()
         ]
         lines.append("")
-    lines.append(f"const response = await {_fetch(request, credential)};")
+    lines.append(f"const url = {_string(request.full_url)};")
+    lines.append(f"const response = await {_fetch('url', request, credential)};")
     lines.append("console.log(response.status, await response.text());")
     if request.sets_cookie:
         lines.append('console.log(response.headers.get("Set-Cookie"));')
     return "\n".join(lines) + "\n"
 
 
-def _fetch(request: ExampleRequest, credential: Credential) -> str:
+def _fetch(url: str, request: ExampleRequest, credential: Credential) -> str:
     headers, body = _headers(request, credential), None
     if isinstance(credential, Secret):
         value = f"`{credential.prefix}${{process.env.{credential.variable}}}`"
@@ -230,7 +232,6 @@ def _fetch(request: ExampleRequest, credential: Credential) -> str:
     method = None if request.method == "GET" else request.method
     given = {"method": method, "headers": headers, "body": body and _Code(body)}
     options = {name: value for name, value in given.items() if value}
-    url = _string(request.full_url)
     return f"fetch({url}, {_JAVASCRIPT.literal(options)})" if options else f"fetch({url})"
 
 

@@ -19,6 +19,9 @@ _RANGES = (
 )
 # A bound of this size only keeps a number exact in JavaScript, and tells a reader nothing.
 _BOUNDLESS = 10**15 - 1
+# Nearly every text has one of these patterns, since none may hold a NUL.
+_ANY_TEXT, _NOT_BLANK = r"^[^\x00]*$", r"^\s*[^\s\x00][^\x00]*$"
+_LONGEST_PATTERN = 60  # Nobody reads a longer one, and its field's description gives the form.
 
 
 @dataclass(frozen=True)
@@ -117,6 +120,8 @@ def _type(schema: Json, document: Json) -> str:
 def _limits(schema: Json) -> Iterator[str]:
     if schema.get("type") == "string" and schema.get("format", "binary") != "binary":
         yield schema["format"]
+    if schema.get("pattern") == _NOT_BLANK:
+        yield "not blank"
     for lower, upper, unit in _RANGES:
         low, high = (schema.get(key) for key in (lower, upper))
         low, high = (None if n is None or abs(n) >= _BOUNDLESS else n for n in (low, high))
@@ -137,10 +142,12 @@ def _amount(number: float, unit: str = "") -> str:
 
 def _literals(schema: Json) -> dict[str, list[str]]:
     choices = [value for value in schema.get("enum", ()) if value is not None]
+    pattern = schema.get("pattern", _ANY_TEXT)
+    is_telling = pattern not in (_ANY_TEXT, _NOT_BLANK) and len(pattern) <= _LONGEST_PATTERN
     found = {
         "Always" if len(choices) == 1 else "One of": choices,
         "Default": [schema["default"]] if "default" in schema and len(choices) != 1 else [],
-        "Pattern": [schema["pattern"]] if "pattern" in schema else [],
+        "Pattern": [pattern] if is_telling else [],
     }
     return {label: [_shown(value) for value in values] for label, values in found.items() if values}
 

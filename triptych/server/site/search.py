@@ -37,7 +37,7 @@ def _places(name: str) -> Iterator[Json]:
                     "text": plain(entry.declared["description"]),
                     "id": entry.id,
                     "method": entry.method,
-                    "path": entry.path or "",
+                    "path": api.base_path + entry.path if entry.path else "",
                     "fields": _field_names(entry.declared, documents.shared(name)),
                 }
 

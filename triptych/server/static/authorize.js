@@ -1,5 +1,5 @@
 // Who a request is sent as: a login of the demo, the reader's own credential, or nobody.
-import { baseUrl, home, on, remembered, service } from "./page.js";
+import { baseUrl, home, on, openDialog, remembered, service } from "./page.js";
 
 const OWN = `${home} credential`; // The reader's token, or the name under which they logged in.
 const dialog = document.getElementById("authorize");
@@ -41,7 +41,7 @@ export async function credentialOf(sender) {
   }
   const token = login ? demo.tokens[login] : remembered.get(OWN);
   if (token) return { headers: { Authorization: `Bearer ${token}` } };
-  dialog.showModal();
+  openDialog(dialog);
   throw new Refused("Give your token under Authorize first.");
 }
 

@@ -20,6 +20,11 @@ export function element(tag, properties, ...children) {
   return made;
 }
 
+export function openDialog(dialog) {
+  dialog.showModal();
+  dialog.querySelector("input").focus();
+}
+
 const unsaved = new Map();
 
 /** Values that last as long as the tab, or as the page if the browser refuses storage. */

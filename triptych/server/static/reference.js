@@ -2,7 +2,7 @@
 import "./authorize.js";
 import "./search.js";
 import "./sender.js";
-import { home, on, remembered } from "./page.js";
+import { home, on, openDialog, remembered } from "./page.js";
 
 const contents = document.getElementById("contents");
 const links = [...contents.querySelectorAll("a")];
@@ -83,7 +83,7 @@ on("click", ".copy", async (button) => {
   setTimeout(() => (button.textContent = "Copy"), 1500);
 });
 
-on("click", "[data-opens]", (button) => document.getElementById(button.dataset.opens).showModal());
+on("click", "[data-opens]", (button) => openDialog(document.getElementById(button.dataset.opens)));
 on("mousedown", "dialog", (dialog, { target, clientX: x, clientY: y }) => {
   const { left, right, top, bottom } = dialog.getBoundingClientRect();
   if (target === dialog && (x < left || x > right || y < top || y > bottom)) dialog.close();

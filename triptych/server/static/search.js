@@ -16,7 +16,7 @@ const fieldWith = (place, word) => place.fields?.find((name) => name.toLowerCase
 function fit(place, word) {
   const { title, within, text, id = "", method = "", path = "" } = place;
   const has = (where) => where.toLowerCase().includes(word);
-  if (id === word || path.toLowerCase() === word) return 20;
+  if (id === word || (word.startsWith("/") && path.endsWith(word))) return 20;
   if (method.toLowerCase() === word || wordsOf(title).includes(word)) return 10;
   if (wordsOf(title).some((each) => each.startsWith(word))) return 8;
   if (has(id) || has(path) || has(title)) return 6;

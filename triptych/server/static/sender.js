@@ -99,7 +99,7 @@ on("submit", ".request form", async (form, event) => {
   show(card, { status: ["Sending…"] });
   show(card, await send(form).catch((error) => ({ status: [explain(error)] })));
   form.ariaBusy = null;
-  card.querySelector("header").scrollIntoView({ block: "nearest" });
+  card.scrollIntoView({ block: "nearest" });
 });
 
 on("keydown", ".request form", (form, event) => {
