@@ -25,7 +25,9 @@ info:
     ### Requests
     - A body is JSON, or a form whose field `data` holds the JSON. None, or `null`, counts as `{}`.
       Unknown keys and query parameters are ignored.
-    - Ids may be strings of digits, and flags `true`, `1` or `"1"`. Names match in any case.
+    - Send ids and amounts as numbers, and flags as `true` or `false`. The server also takes a
+      number as a string of its digits (`"5"`), and a flag as `1`, `0`, `"1"` or `"0"`.
+    - Names and titles match in any case.
     - Query parameters may be joined with `;`. A module's root, such as `/sessions`, may end in `/`.
     - Some changes also answer to `GET`. A browser's request from another site to anything that
       changes state is refused with a bare 403.
@@ -33,6 +35,13 @@ info:
       and a retired one a 410.
     - A member's request marks them as online for four minutes, unless it has `?ajaxIdle=1` or
       `X-Ajax-Idle: 1`.
+
+    ### Answers
+    - Times are in UTC. They are RFC 3339, unless a field says `YYYY-MM-DD hh:mm:ss` or Unix time.
+    - Texts are HTML in which `[a title]` links to a node. `preview_draft` expands such *bracket
+      links*. A text comes back as it was sent, so screen it before you show it.
+    - Where an answer points to a node that was deleted, it has the id 0 and the title `(unknown)`,
+      unless the field says otherwise.
 
     ### Paging
     Most lists take `limit` and `offset`. A value out of range is replaced, not refused.

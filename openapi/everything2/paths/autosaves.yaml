@@ -58,7 +58,7 @@ autosave:
     x-refusals:
       id: &bad_node_id {status: 400, error: invalid_node_id}
     parameters:
-      - $ref: "../parameters.yaml#/PositiveId"
+      - $ref: "../parameters.yaml#/SavedNodeId"
     responses:
       "200":
         description: The versions.
@@ -85,7 +85,7 @@ autosave:
       role: *not_yours
       not_found: {status: 404, error: not_found, message: There is no such version}
     parameters:
-      - $ref: "../parameters.yaml#/PositiveId"
+      - $ref: "../parameters.yaml#/VersionId"
     responses:
       "200":
         description: It is gone.
@@ -111,7 +111,7 @@ autosave:
 
 history:
   parameters:
-    - $ref: "../parameters.yaml#/PositiveId"
+    - $ref: "../parameters.yaml#/SavedNodeId"
   get:
     tags: [autosaves]
     operationId: list_versions
@@ -138,7 +138,7 @@ history:
 
 restore:
   parameters:
-    - $ref: "../parameters.yaml#/PositiveId"
+    - $ref: "../parameters.yaml#/VersionId"
   post:
     tags: [autosaves]
     operationId: restore_autosave

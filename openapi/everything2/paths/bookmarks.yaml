@@ -1,6 +1,11 @@
 bookmark:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - name: id
+      in: path
+      required: true
+      description: The id of a node that the caller can read, usually an e2node.
+      schema: {type: integer, format: int64, minimum: 0}
+      example: 2200019
   post:
     tags: [bookmarks]
     operationId: toggle_bookmark

@@ -184,6 +184,7 @@ update_meta:
     summary: Rename a category or change its owner
     description: With nothing to change, the message is `No changes to save`.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       guest: *guests
       role: {status: 403, error: Only editors can change category settings}
@@ -219,6 +220,7 @@ lookup_owner:
     summary: Look up a possible owner
     description: Tries users first, then usergroups.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       guest: *guests
       role: {status: 403, error: Only editors can lookup owners}
@@ -227,9 +229,9 @@ lookup_owner:
       - name: name
         in: query
         required: true
-        description: The name, in any case.
+        description: That of a user or usergroup, in any case. It is trimmed.
         schema: {type: string, pattern: "\\S"}
-        example: Virgil
+        example: kettle club
     responses:
       "200":
         description: The node, if one was found.

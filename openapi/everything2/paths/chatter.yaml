@@ -9,18 +9,18 @@ chatter:
     parameters:
       - name: room
         in: query
-        description: The room. 0 is outside, wherever the caller is.
+        description: A `room_id` from `get_other_users`. 0 is outside, wherever the caller is.
         schema: {type: integer, format: int64, default: 0}
         x-adjust: {invalid: 0}
       - name: since
         in: query
         description: >-
-          Only lines after this ISO 8601 time. Without a valid one, those of the last five minutes.
+          Only lines after this ISO 8601 time, such as `2026-03-02T09:15:00Z`. Pass the newest
+          `timestamp` seen to poll. Without a valid one, those of the last five minutes.
         schema: {type: string, default: ""}
-        example: "2026-03-02T09:15:00Z"
       - name: limit
         in: query
-        description: How many, up to 100. Less than 1 counts as 30.
+        description: How many lines, up to 100. Less than 1 counts as 30.
         schema: {type: integer, default: 30}
         x-adjust: {min: 1, max: 100, below: 30, invalid: 30}
       - $ref: "../parameters.yaml#/Offset"
@@ -90,6 +90,7 @@ clear:
     summary: Clear all chatter
     description: Deletes the lines of every room. Private messages stay.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       guest: {status: 401}
       role: {status: 403, error: Administrator access required}

@@ -1,6 +1,6 @@
 cool:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/OthersWriteupId"
   post:
     tags: [cools]
     operationId: award_cool
@@ -26,7 +26,12 @@ cool:
 
 editor_cool:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - name: id
+      in: path
+      required: true
+      description: The id of the node to cool or uncool, usually an e2node.
+      schema: {type: integer, format: int64, minimum: 0}
+      example: 2200010
   post:
     tags: [cools]
     operationId: toggle_editor_cool
@@ -35,6 +40,7 @@ editor_cool:
       A node has at most one, and any editor may lift it. Writeups, drafts and nodelets are barred
       unless a node parameter says otherwise.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       role: {status: 200, error: Editor access required}
     responses:
@@ -62,7 +68,9 @@ archive:
     parameters:
       - name: cooluser
         in: query
-        description: A user's name.
+        description: >-
+          Only the C!s of the user with this name, given or received as `useraction` says.
+          Everyone's if left out.
         schema: {type: string, default: ""}
       - name: useraction
         in: query
@@ -79,7 +87,7 @@ archive:
       - &limit
         name: limit
         in: query
-        description: How many. Anything outside 1 to 100 counts as 50.
+        description: The size of a page. Anything outside 1 to 100 counts as 50.
         schema: {type: integer, default: 50}
         x-adjust: {min: 1, max: 100, below: 50, above: 50, invalid: 50}
       - $ref: "../parameters.yaml#/Offset"
@@ -128,9 +136,9 @@ endorsements:
       - name: editor_id
         in: path
         required: true
-        description: The user's id.
+        description: The `node_id` of any user, such as `edcooled_by` gives.
         schema: {type: integer, format: int64, minimum: 1}
-        example: 1080927
+        example: 2200002
     responses:
       "200":
         description: The nodes, or `invalid_editor_id` or `editor_not_found`.

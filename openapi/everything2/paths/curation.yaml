@@ -1,6 +1,6 @@
 firmlinks:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/E2nodeId"
   post:
     tags: [curation]
     operationId: create_firmlink
@@ -8,6 +8,7 @@ firmlinks:
     description: >-
       Points readers to the document, e2node or user with this title, tried in that order.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       role: &editors {status: 200, error: Editor access required}
       to_node: {status: 200, missing: Target node name required}
@@ -34,19 +35,20 @@ firmlinks:
 
 firmlink:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/E2nodeId"
     - name: target_id
       in: path
       required: true
       description: The id of the node that the link points to.
       schema: {type: integer, format: int64, minimum: 0}
-      example: 2200002
+      example: 2200019
   delete:
     tags: [curation]
     operationId: delete_firmlink
     summary: Remove a firmlink
     description: The target itself stays.
     x-scope: editor
+    x-example-login: odile
     x-refusals: &gate
       role: *editors
     responses:
@@ -62,7 +64,7 @@ firmlink:
 
 repair:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/E2nodeId"
   post:
     tags: [curation]
     operationId: repair_e2node
@@ -71,6 +73,7 @@ repair:
       Retitles its writeups after it. Unless `no_reorder` is sent or the order is locked, it also
       sorts them: ledes first, Webster 1913 last, and otherwise by publication.
     x-scope: editor
+    x-example-login: odile
     x-refusals: *gate
     requestBody:
       content:
@@ -88,13 +91,14 @@ repair:
 
 orderlock:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/E2nodeId"
   post:
     tags: [curation]
     operationId: set_order_lock
     summary: Lock or unlock the writeups' order
     description: A locked order is kept by `repair_e2node`.
     x-scope: editor
+    x-example-login: odile
     x-refusals: *gate
     requestBody:
       content:
@@ -112,13 +116,14 @@ orderlock:
 
 title:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/E2nodeId"
   post:
     tags: [curation]
     operationId: rename_e2node
     summary: Rename an e2node
     description: Cleans the title, and renames the writeups too.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       role: *editors
       new_title: {status: 200, missing: New title required}
@@ -141,13 +146,14 @@ title:
 
 lock:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/E2nodeId"
   get:
     tags: [curation]
     operationId: get_e2node_lock
     summary: See whether an e2node is locked
     description: Nobody can add a writeup to a locked e2node.
     x-scope: editor
+    x-example-login: odile
     x-refusals: *gate
     responses:
       "200":
@@ -164,6 +170,7 @@ lock:
     summary: Lock or unlock an e2node
     description: Without `action` it answers as `get_e2node_lock`.
     x-scope: editor
+    x-example-login: odile
     x-refusals: *gate
     requestBody:
       content:
@@ -183,7 +190,7 @@ lock:
 
 reorder:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/E2nodeId"
   post:
     tags: [curation]
     operationId: reorder_writeups
@@ -192,6 +199,7 @@ reorder:
       `writeup_ids` lists each of them once. `reset_to_default` sorts by publication instead.
       `lock_order` sets or lifts the order lock, and may come alone.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       role: *editors
       writeup_ids: {status: 200, error: writeup_ids array required}
@@ -214,13 +222,14 @@ reorder:
 
 softlinks:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/E2nodeId"
   get:
     tags: [curation]
     operationId: list_softlinks
     summary: List the softlinks
     description: Most hits first. No operation makes one; a seed file does.
     x-scope: editor
+    x-example-login: odile
     x-refusals: *gate
     responses:
       "200":
@@ -238,6 +247,7 @@ softlinks:
     description: >-
       `delete_ids` holds the targets' ids. Without it the answer is that of `list_softlinks`.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       role: *editors
       delete_ids: {status: 200, error: delete_ids array required}

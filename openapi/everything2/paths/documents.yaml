@@ -1,11 +1,17 @@
 document:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - name: id
+      in: path
+      required: true
+      description: The `node_id` of a document. `find_node` finds it from a title.
+      schema: {type: integer, format: int64, minimum: 0}
+      example: 2200008
   put:
     tags: [documents]
     operationId: save_document
     summary: Save a document's text
     description: For its author and editors. Read it with `get_node`.
+    x-example-login: odile
     x-refusals:
       not_found: {status: 200, error: Document not found}
       role: {status: 200, error: Permission denied}

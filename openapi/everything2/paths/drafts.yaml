@@ -7,7 +7,7 @@ drafts:
     parameters:
       - name: limit
         in: query
-        description: How many. It is kept within 1 to 100.
+        description: The size of a page. It is kept within 1 to 100.
         schema: {type: integer, default: 20}
         x-adjust: {min: 1, max: 100, invalid: 20}
       - $ref: "../parameters.yaml#/Offset"
@@ -64,10 +64,10 @@ search:
         in: query
         description: What to find. It is trimmed, has no wildcards, and needs two characters.
         schema: {type: string, default: ""}
-        example: pinewood
+        example: tides
       - name: limit
         in: query
-        description: How many, at most 50. Less than 1 counts as 20.
+        description: How many matches, at most 50. Less than 1 counts as 20.
         schema: {type: integer, default: 20}
         x-adjust: {min: 1, max: 50, below: 20, invalid: 20}
     responses:
@@ -80,7 +80,7 @@ search:
 
 draft:
   parameters:
-    - $ref: "../parameters.yaml#/PositiveId"
+    - $ref: "../parameters.yaml#/DraftId"
   get:
     tags: [drafts]
     operationId: get_draft

@@ -30,7 +30,7 @@ create:
 
 e2node:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/E2nodeId"
   get:
     tags: [e2nodes]
     operationId: get_e2node
@@ -49,13 +49,14 @@ e2node:
 
 update:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/E2nodeId"
   post:
     tags: [e2nodes]
     operationId: update_e2node
     summary: Change an e2node's text
     description: >-
       `update_node`, for e2nodes only.
+    x-example-login: odile
     x-refusals: &guests
       guest: {status: 403}
     requestBody:
@@ -72,13 +73,14 @@ update:
 
 delete:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/E2nodeId"
   post:
     tags: [e2nodes]
     operationId: delete_e2node
     summary: Delete an e2node
     description: >-
       `delete_node`, for e2nodes only.
+    x-example-login: odile
     x-aliases: ["GET /e2nodes/{id}/action/delete"]
     x-refusals: *guests
     responses:
@@ -91,7 +93,7 @@ delete:
 
 clone:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/E2nodeId"
   post:
     tags: [e2nodes]
     operationId: clone_e2node
@@ -99,6 +101,7 @@ clone:
     description: >-
       `clone_node`, for e2nodes only.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       role: {status: 403, error: Only administrators can clone nodes}
       title: {status: 400, error: Title cannot be empty, missing: Missing title for cloned node}
@@ -120,8 +123,8 @@ clone:
 
 by_title:
   parameters:
-    - $ref: "../parameters.yaml#/NodeType"
-    - $ref: "../parameters.yaml#/NodeTitle"
+    - $ref: "../parameters.yaml#/E2nodeType"
+    - $ref: "../parameters.yaml#/E2nodeTitle"
   get:
     tags: [e2nodes]
     operationId: find_e2node

@@ -5,6 +5,7 @@ gp:
     summary: Grant GP
     description: The amount may be negative. The GP of a user who has opted out stays as it is.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       role: {status: 403, error: Editor access required}
       body: &nobody {status: 400, error: No users provided}
@@ -40,6 +41,7 @@ xp:
     summary: Grant experience
     description: The amount may be negative.
     x-scope: admin
+    x-example-login: root
     x-refusals: &refusals
       role: &admins {status: 403, error: Admin access required}
       body: *nobody
@@ -54,6 +56,7 @@ cools:
     summary: Grant C!s
     description: The amount must be above 0. They add to what the user has left today.
     x-scope: admin
+    x-example-login: root
     x-refusals: *refusals
     requestBody: *amounts
     responses: *results
@@ -65,6 +68,7 @@ fiery_hug:
     summary: Send the Fiery Teddy Bear
     description: It hugs each user in the caller's room, which costs them 1 GP. `amount` is not read.
     x-scope: admin
+    x-example-login: root
     x-refusals: *refusals
     requestBody: *amounts
     responses: *results
@@ -76,6 +80,7 @@ eggs:
     summary: Bestow easter eggs
     description: One for each entry. Cool Man Eddie tells the user.
     x-scope: admin
+    x-example-login: root
     x-refusals: &by_name
       role: *admins
       body: *nobody
@@ -95,6 +100,7 @@ hug:
     summary: Send the Giant Teddy Bear
     description: It hugs each user in the caller's room, which gives them 2 GP.
     x-scope: admin
+    x-example-login: root
     x-refusals: *by_name
     requestBody: *names
     responses:

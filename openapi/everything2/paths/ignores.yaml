@@ -38,7 +38,7 @@ create:
 
 ignore:
   parameters: &node
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/IgnoredId"
   get:
     tags: [ignores]
     operationId: get_ignore

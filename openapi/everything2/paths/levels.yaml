@@ -10,14 +10,16 @@ levels:
     parameters:
       - name: first_level
         in: query
-        description: The first level to list.
+        description: The lowest level to list. It may be negative.
         schema: {type: integer, default: 0}
         x-adjust: {min: -1000000000, max: 1000000000, invalid: 0}
+        example: 3
       - name: second_level
         in: query
-        description: The last level to list.
+        description: The highest level to list, which is included.
         schema: {type: integer, default: 12}
         x-adjust: {min: -1000000000, max: 1000000000, invalid: 12}
+        example: 4
     responses:
       "200":
         description: The levels, or a refusal of more than 100.

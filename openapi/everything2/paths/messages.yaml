@@ -11,15 +11,18 @@ messages:
         name: for_user
         in: query
         description: >-
-          A bot whose box to read. Editors hold those of Cool Man Eddie, Klaproth, EDB, Giant Teddy
-          Bear, Webster 1913, everyone and Guest User; CST_Group holds Content_Salvage's, E2Docs
-          holds Virgil's, and admins hold them all. Nobody reads an ordinary user's.
+          The id of a bot whose box to read, or 0 for the caller's own. Editors hold those of Cool
+          Man Eddie, Klaproth, EDB, Giant Teddy Bear, Webster 1913, everyone and Guest User;
+          CST_Group holds Content_Salvage's, E2Docs holds Virgil's, and admins hold them all. Nobody
+          reads an ordinary user's.
         schema: {type: integer, format: int64, default: 0}
         x-adjust: {invalid: 0}
       - &for_usergroup
         name: for_usergroup
         in: query
-        description: Only what was sent to this group, or with 0 only direct messages.
+        description: >-
+          Only what was sent to the group with this id, or with 0 only direct messages. Both if left
+          out.
         schema: {type: integer, format: int64, minimum: 0}
       - &box
         name: box
@@ -46,7 +49,7 @@ messages:
         x-adjust: *on_or_off
       - name: limit
         in: query
-        description: How many, up to 100. Less than 1 counts as 15.
+        description: The size of a page, up to 100. Less than 1 counts as 15.
         schema: {type: integer, default: 15}
         x-adjust: {min: 1, max: 100, below: 15, invalid: 15}
       - $ref: "../parameters.yaml#/Offset"
@@ -126,9 +129,9 @@ message:
     - name: id
       in: path
       required: true
-      description: The message's id. Anything but digits matches no route.
+      description: A `message_id` from the inbox or its archive. Anything but digits matches no route.
       schema: {type: integer, format: int64, minimum: 0}
-      example: 41
+      example: 2
   get:
     tags: [messages]
     operationId: get_message
@@ -188,7 +191,13 @@ delete:
       "403": *not_mine
 
 delete_outbox:
-  parameters: *id
+  parameters:
+    - name: id
+      in: path
+      required: true
+      description: A `message_id` from the caller's own outbox. An inbox copy has another.
+      schema: {type: integer, format: int64, minimum: 0}
+      example: 11
   post:
     tags: [messages]
     operationId: delete_sent_message
@@ -204,6 +213,7 @@ mass:
     summary: Send one message to several recipients
     description: "Each gets it after the words `(massmail): `. The caller's outbox gets one summary."
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       guest: {status: 200, error: Not logged in}
       role: {status: 200, error: Permission denied. Editor access required.}

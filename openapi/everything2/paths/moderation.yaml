@@ -1,6 +1,6 @@
 remove:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/WriteupId"
   post:
     tags: [moderation]
     operationId: remove_writeup
@@ -8,6 +8,7 @@ remove:
     description: >-
       For the author, and for editors, who must give a `reason`. It keeps its id and becomes a
       `private` draft, or a `removed` one if an editor took it down. The e2node gets a note.
+    x-example-login: odile
     x-refusals:
       guest: &guests {status: 401}
       role: {status: 403, error: Access denied}
@@ -43,13 +44,14 @@ remove:
 
 insure:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/WriteupId"
   post:
     tags: [moderation]
     operationId: toggle_insurance
     summary: Insure a writeup, or stop insuring it
     description: Toggles a mark that editors see. The e2node gets a note.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       guest: *guests
       role: {status: 403, error: Editor access required}
@@ -70,13 +72,14 @@ insure:
 
 remove_vote:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/RatedWriteupId"
   post:
     tags: [moderation]
     operationId: take_back_vote
     summary: Take back one's own vote
     description: Corrects the reputation and refunds the vote.
     x-scope: admin
+    x-example-login: root
     x-refusals: &admins
       guest: *guests
       role: {status: 403, error: Admin access required}
@@ -103,13 +106,14 @@ remove_vote:
 
 remove_cool:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/RatedWriteupId"
   post:
     tags: [moderation]
     operationId: take_back_cool
     summary: Take back one's own C!
     description: Refunds the C!. The author keeps the experience.
     x-scope: admin
+    x-example-login: root
     x-refusals: *admins
     responses:
       "200":
@@ -129,7 +133,12 @@ remove_cool:
 
 lock:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - name: id
+      in: path
+      required: true
+      description: The `node_id` of a user whose account is not locked.
+      schema: {type: integer, format: int64, minimum: 0}
+      example: 2200005
   post:
     tags: [moderation]
     operationId: lock_account
@@ -138,6 +147,7 @@ lock:
       The user cannot log in, and their cookies count as a guest's. Their chatter is deleted, and
       their drafts in `review` become `findable`.
     x-scope: admin
+    x-example-login: root
     x-refusals: &soft
       guest: *guests
       role: {status: 200, error: Admin access required}
@@ -156,13 +166,19 @@ lock:
 
 unlock:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - name: id
+      in: path
+      required: true
+      description: The `node_id` of a user whose account is locked.
+      schema: {type: integer, format: int64, minimum: 0}
+      example: 2200033
   post:
     tags: [moderation]
     operationId: unlock_account
     summary: Unlock an account
     description: The user can log in again.
     x-scope: admin
+    x-example-login: root
     x-refusals: *soft
     responses:
       "200":

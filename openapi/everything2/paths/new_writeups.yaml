@@ -32,7 +32,7 @@ list:
 
 hide:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/WriteupId"
   post:
     tags: [new_writeups]
     operationId: hide_writeup
@@ -40,6 +40,7 @@ hide:
     description: It stays in its e2node.
     x-aliases: ["GET /hidewriteups/{id}/action/hide"]
     x-scope: editor
+    x-example-login: odile
     x-refusals: &editors
       role: {status: 401}
       not_found: {status: 401}
@@ -49,7 +50,7 @@ hide:
         content:
           application/json:
             schema: {$ref: "../schemas/new_writeups.yaml#/WriteupVisibility"}
-            example: {node_id: 2200001, notnew: true}
+            example: {node_id: 2200011, notnew: true}
         links:
           Show: {operationId: show_writeup, parameters: {id: $request.path.id}}
       "401": &refused
@@ -57,7 +58,7 @@ hide:
 
 show:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/WriteupId"
   post:
     tags: [new_writeups]
     operationId: show_writeup
@@ -65,6 +66,7 @@ show:
     description: It takes its place by the time of its publication.
     x-aliases: ["GET /hidewriteups/{id}/action/show"]
     x-scope: editor
+    x-example-login: odile
     x-refusals: *editors
     responses:
       "200":

@@ -12,6 +12,7 @@ system_node:
     summary: Get a system node
     description: A nodelet, nodetype or superdoc, and who maintains it.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       role: &admins {status: 403, error: Admin access required}
     responses:
@@ -43,6 +44,7 @@ edit:
     summary: Edit a system node
     description: Changes its title, its maintainer or both.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       role: *admins
       body: {status: 400, error: Invalid request body}
@@ -85,6 +87,7 @@ basicedit:
     description: >-
       `title`, and `doctext` where the type has one.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       guest: &guests {status: 401}
       role: &superusers {status: 200, error: Superuser access required}
@@ -106,6 +109,7 @@ basicedit:
     summary: Set a node's raw fields
     description: Works on a node of any type. Renaming an e2node renames its writeups.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       guest: *guests
       role: *superusers

@@ -9,6 +9,7 @@ notes:
       A writeup's list includes the notes of its e2node, and an e2node's those of its writeups. They
       are ordered by node, then by time.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       role: &editors {status: 401}
       id: &bad_id {status: 400, error: Invalid node_id}
@@ -41,6 +42,7 @@ create:
     summary: Add a note to a node
     description: Editors who subscribe to node notes are notified.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       role: *editors
       id: *bad_id
@@ -77,13 +79,14 @@ delete:
       required: true
       description: The `nodenote_id` of any note in the node's list.
       schema: {type: integer, format: int64, minimum: 1}
-      example: 7
+      example: 1
   delete:
     tags: [node_notes]
     operationId: delete_node_note
     summary: Delete a note
     description: Editors may delete their own, and admins any.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       role: *editors
       id: *bad_id

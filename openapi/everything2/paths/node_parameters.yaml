@@ -5,16 +5,18 @@ parameters:
     summary: List a node's parameters
     description: Those that its type allows and those that are set, each sorted by name.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       role: &editors {status: 200, error: Access denied. Editors and admins only.}
       node_id: &no_node {status: 200, error: node_id is required}
     parameters:
       - name: node_id
         in: query
-        description: The node.
+        description: >-
+          The id of a node of any type. A nodetype's parameters hold for all nodes of that type.
         schema: {type: integer, format: int64, minimum: 1}
         required: true
-        example: 262
+        example: 2200007
     responses:
       "200":
         description: >-
@@ -41,6 +43,7 @@ set:
       Only admins may write to a user or usergroup. A parameter on a node type holds for all of its
       nodes. `level_override` takes a level and `usergroup_owner` a user's id.
     x-scope: editor
+    x-example-login: odile
     x-refusals: &refusals
       role: *editors
       body: {status: 200, error: Invalid JSON in request body}
@@ -77,6 +80,7 @@ delete:
     summary: Delete a parameter
     description: Succeeds also if it was not set.
     x-scope: editor
+    x-example-login: odile
     x-refusals: *refusals
     requestBody:
       required: true

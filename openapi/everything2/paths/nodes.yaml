@@ -61,6 +61,7 @@ update:
       | usergroup | Admins alone |
       | document, writeup | The author and editors |
       | any other | The author and editors, but nothing changes |
+    x-example-login: odile
     x-refusals: &guests
       guest: {status: 403}
     requestBody:
@@ -86,6 +87,7 @@ delete:
       Admins may delete any node, editors documents, e2nodes and drafts, and authors their drafts.
       Nobody may delete a built-in node or one with the parameter `prevent_nuke`. The node leaves
       every group and category, and references to it break.
+    x-example-login: odile
     x-aliases: ["GET /nodes/{id}/action/delete"]
     x-refusals: *guests
     responses:
@@ -109,6 +111,7 @@ clone:
       Makes a node of the same type and content under a new title, with the caller as its creator. A
       copied group has no members, a copied user no password, and a copied writeup or poll no votes.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       role: {status: 403, error: Only administrators can clone nodes}
       title: {status: 400, error: Title cannot be empty, missing: Missing title for cloned node}

@@ -14,12 +14,13 @@ list:
         schema: {type: string, default: active}
       - name: startat
         in: query
-        description: How many to skip. A negative number counts as 0.
+        description: >-
+          How many polls to skip, as `offset` does elsewhere. A negative number counts as 0.
         schema: {type: integer, format: int64, default: 0}
         x-adjust: {min: 0, invalid: 0}
       - name: limit
         in: query
-        description: How many. It is kept within 1 to 100.
+        description: The size of a page. It is kept within 1 to 100.
         schema: {type: integer, default: 8}
         x-adjust: {min: 1, max: 100, invalid: 8}
     responses:
@@ -71,6 +72,7 @@ set_current:
     summary: Make a poll the current one
     description: Closes the one before it, and notifies those who subscribe to polls.
     x-scope: admin
+    x-example-login: root
     x-refusals: &queue
       role: {status: 200, error: Admin access required}
       poll_id: {status: 200, error: poll_id required}
@@ -102,6 +104,7 @@ delete:
     summary: Delete a poll
     description: Its votes go with it.
     x-scope: admin
+    x-example-login: root
     x-refusals: *queue
     requestBody: *poll
     responses:
@@ -163,6 +166,7 @@ delete_vote:
     summary: Delete votes from a poll
     description: Those of `voter_user`, or without that key all of them.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       role: {status: 403, error: Admin access required}
       poll_id: {status: 400, error: "Missing required field: poll_id"}

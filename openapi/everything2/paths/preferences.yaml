@@ -38,6 +38,7 @@ vars:
       The caller's preferences that differ from their defaults, and what else the account has set or
       holds, all as strings. `nodelets` is always there.
     x-scope: developer
+    x-example-login: root
     x-refusals:
       role: {status: 401}
     responses:

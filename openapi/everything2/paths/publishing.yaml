@@ -1,6 +1,6 @@
 parent:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/OwnDraftId"
   post:
     tags: [publishing]
     operationId: choose_parent
@@ -52,7 +52,7 @@ parent:
 
 publish:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/OwnDraftId"
   post:
     tags: [publishing]
     operationId: publish_draft
@@ -101,7 +101,12 @@ publish:
 
 republish:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - name: id
+      in: path
+      required: true
+      description: The `node_id` of anyone's draft whose status is `removed`.
+      schema: {type: integer, format: int64, minimum: 0}
+      example: 2200035
   post:
     tags: [publishing]
     operationId: republish_draft
@@ -109,6 +114,7 @@ republish:
     description: >-
       It keeps its author, counts as published when it was created, and stays out of New Writeups.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       guest: *guests
       role: {status: 403, error: Only editors or admins can republish removed drafts}

@@ -7,21 +7,24 @@ preview:
       In each parameter digits alone are an id, and any other text a title. For a writeup without a
       parent, `suggested_parent` is the e2node that its title names.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       role: &editors {status: 200, error: Access denied. Editors and admins only.}
     parameters:
       - name: old_e2node_id
         in: query
-        description: The e2node to move from.
+        description: The id or the title of the e2node to move from.
         schema: {type: string}
       - name: old_writeup_id
         in: query
-        description: A writeup to move. Its parent fills `old_e2node`.
+        description: The id or the whole title of a writeup to move. Its parent fills `old_e2node`.
         schema: {type: string}
+        example: "2200012"
       - name: new_e2node_id
         in: query
-        description: The e2node to move to.
+        description: The id or the title of the e2node to move to.
         schema: {type: string}
+        example: Why do kettles sing?
     responses:
       "200":
         description: What was found; `errors` names what was not.
@@ -38,9 +41,10 @@ reparent:
     operationId: reparent_writeups
     summary: Move writeups to another e2node
     description: >-
-      Each keeps its type, votes and C!s, is retitled and goes last. Its author gets a message from
-      the caller.
+      Each keeps its type, votes and C!s, is retitled and goes last. Its author, unless that is the
+      caller, gets a message from the caller.
     x-scope: editor
+    x-example-login: odile
     x-refusals:
       role: *editors
       body: {status: 200, error: Invalid JSON in request body}

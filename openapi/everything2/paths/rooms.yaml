@@ -144,6 +144,7 @@ bounce:
       Even into a locked one, and without telling them. A user who is suspended from changing rooms
       stays put.
     x-scope: chanop
+    x-example-login: tamsin
     x-refusals:
       guest: {status: 401}
       role: {status: 200, error: Permission denied. Chanop access required.}
@@ -175,6 +176,7 @@ purge:
     summary: Take everybody offline
     description: Each user is online again with their next request.
     x-scope: admin
+    x-example-login: root
     x-aliases: [GET /systemutilities/roompurge]
     x-refusals:
       role: {status: 403}

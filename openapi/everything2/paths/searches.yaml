@@ -18,7 +18,7 @@ names:
         description: The beginning of a title, in any case. It is trimmed, and has no wildcards.
         schema: {type: string, pattern: "\\S"}
         required: true
-        example: vir
+        example: mar
       - name: scope
         in: query
         description: >-
@@ -31,12 +31,13 @@ names:
           default: users
       - name: limit
         in: query
-        description: How many. Anything outside 1 to 100 counts as 20.
+        description: How many matches. Anything outside 1 to 100 counts as 20.
         schema: {type: integer, default: 20}
         x-adjust: {min: 1, max: 100, below: 20, above: 20, invalid: 20}
       - name: group_id
         in: query
-        description: The group, which `group_addable` needs.
+        description: >-
+          The id of the usergroup to add to. `group_addable` needs it, and other scopes ignore it.
         schema: {type: integer, format: int64}
         x-adjust: {invalid: 0}
     responses:
@@ -64,18 +65,18 @@ writeups:
     parameters:
       - name: username
         in: query
-        description: The author.
+        description: The author's name, in any case.
         schema: {type: string, minLength: 1}
         required: true
-        example: Virgil
+        example: marlow
       - name: page
         in: query
-        description: The page, counted from 1.
+        description: Counted from 1. One past the last has no writeups.
         schema: {type: integer, format: int64, default: 1}
         x-adjust: {min: 1, invalid: 1}
       - name: per_page
         in: query
-        description: Anything outside 1 to 100 counts as 50.
+        description: The size of a page. Anything outside 1 to 100 counts as 50.
         schema: {type: integer, default: 50}
         x-adjust: {min: 1, max: 100, below: 50, above: 50, invalid: 50}
       - name: orderby
@@ -118,6 +119,7 @@ nodes:
       A page holds 100 for admins, 75 for editors and 60 for developers. Drafts that the caller may
       not read are left out.
     x-scope: editor or developer
+    x-example-login: odile
     x-refusals:
       role: {status: 200, error: Access denied}
       type_id: {status: 200, error: Invalid type ID}
@@ -132,12 +134,13 @@ nodes:
       - name: sort1
         in: query
         description: >-
-          `id`, `name`, `author` or `create`, then `A` or `D`. Anything else is ignored.
+          The order, which is `id`, `name`, `author` or `create`, then `A` for ascending or `D` for
+          descending. Anything else is ignored.
         schema: {type: string}
         example: nameA
       - name: sort2
         in: query
-        description: The second order, spelt as `sort1`.
+        description: The order of those that `sort1` leaves tied, spelt in the same way.
         schema: {type: string}
       - name: filter_user
         in: query
@@ -145,7 +148,7 @@ nodes:
         schema: {type: string}
       - name: filter_user_not
         in: query
-        description: 1 turns `filter_user` round.
+        description: If true, lists the nodes that are not by `filter_user`.
         schema: {type: boolean, default: false}
       - $ref: "../parameters.yaml#/Offset"
     responses:

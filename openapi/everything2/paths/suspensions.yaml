@@ -5,15 +5,16 @@ user:
     summary: List a user's suspensions
     description: A chanop who is no editor sees and manages only `chat`, `room` and `topic`.
     x-scope: editor or chanop
+    x-example-login: odile
     x-refusals:
       role: &denied {status: 403, error: Access denied}
     parameters:
       - name: username
         in: path
         required: true
-        description: The user's name.
+        description: Whose suspensions to list, in any case. `_` may stand for a space.
         schema: {type: string, minLength: 1}
-        example: Klaproth
+        example: hawker
     responses:
       "200":
         description: The state of each type.
@@ -44,6 +45,7 @@ suspend:
     summary: Suspend a user
     description: The suspension has no end, and the user is not told.
     x-scope: editor or chanop
+    x-example-login: odile
     x-refusals: &refusals
       role: *denied
       body: &incomplete {status: 400, error: Missing parameters}
@@ -79,6 +81,7 @@ unsuspend:
     summary: Lift a suspension
     description: Also one that would have ended by itself.
     x-scope: editor or chanop
+    x-example-login: odile
     x-refusals: *refusals
     requestBody: *request
     responses:

@@ -9,9 +9,12 @@ trajectory:
     parameters:
       - name: back_to_year
         in: query
-        description: Five years ago if it is left out or no number. Before 1999 counts as 1999.
+        description: >-
+          The earliest year to list. Five years ago if it is left out or no number. Before 1999
+          counts as 1999.
         schema: {type: integer}
         x-adjust: {min: 1999, max: 9999, invalid: 0}
+        example: 2026
     responses:
       "200":
         description: The months, newest first.

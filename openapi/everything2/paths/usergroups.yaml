@@ -5,6 +5,7 @@ create:
     summary: Create a usergroup
     description: It starts without members or an owner.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       guest: {status: 401}
     requestBody:
@@ -32,7 +33,7 @@ create:
 
 usergroup:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
   get:
     tags: [usergroups]
     operationId: get_usergroup
@@ -49,7 +50,12 @@ usergroup:
 
 adduser:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - name: id
+      in: path
+      required: true
+      description: The `node_id` of the group to add to. The body holds the ids of the new members.
+      schema: {type: integer, format: int64, minimum: 0}
+      example: 2200037
   post:
     tags: [usergroups]
     operationId: add_group_members
@@ -82,7 +88,7 @@ adduser:
 
 removeuser:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
   post:
     tags: [usergroups]
     operationId: remove_group_members
@@ -109,12 +115,13 @@ removeuser:
 
 leave:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
   post:
     tags: [usergroups]
     operationId: leave_usergroup
     summary: Leave a usergroup
     description: Any direct member may leave. An owner who leaves is its owner no more.
+    x-example-login: tamsin
     x-refusals:
       guest: {status: 403, error: Must be logged in to leave a group}
       not_found: &unknown {status: 404, error: Usergroup not found}
@@ -145,7 +152,7 @@ leave:
 
 reorder:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
   post:
     tags: [usergroups]
     operationId: reorder_group_members
@@ -173,7 +180,7 @@ reorder:
 
 search:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
   get:
     tags: [usergroups]
     operationId: search_group_candidates
@@ -184,9 +191,9 @@ search:
     parameters:
       - name: q
         in: query
-        description: Part of a title. Fewer than two characters find nothing.
+        description: Any part of a name, in any case. Fewer than two characters find nothing.
         schema: {type: string, default: ""}
-        example: vir
+        example: pi
     responses:
       "200":
         description: The matches.
@@ -198,7 +205,7 @@ search:
 
 description:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
   post:
     tags: [usergroups]
     operationId: describe_usergroup
@@ -237,7 +244,7 @@ description:
 
 transfer_ownership:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
   post:
     tags: [usergroups]
     operationId: transfer_usergroup
@@ -274,7 +281,7 @@ transfer_ownership:
 
 weblogify:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
   post:
     tags: [usergroups]
     operationId: set_weblog_label
@@ -283,6 +290,7 @@ weblogify:
       Names the button with which members post to the weblog, and adds the group to each member's
       `can_weblog` setting.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       role: &admins {status: 403, error: Only admins can modify weblog settings}
       not_found: *unknown
@@ -316,6 +324,7 @@ weblogify:
     summary: Remove the weblog's label
     description: Also takes the group out of each member's `can_weblog` setting.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       role: *admins
       not_found: *unknown
@@ -330,13 +339,14 @@ weblogify:
 
 update:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
   post:
     tags: [usergroups]
     operationId: update_usergroup
     summary: Change a usergroup's text
     description: >-
       `update_node`, for usergroups only.
+    x-example-login: root
     x-refusals: &guests
       guest: {status: 403}
     requestBody:
@@ -353,13 +363,14 @@ update:
 
 delete:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
   post:
     tags: [usergroups]
     operationId: delete_usergroup
     summary: Delete a usergroup
     description: >-
       `delete_node`, for usergroups only.
+    x-example-login: root
     x-aliases: ["GET /usergroups/{id}/action/delete"]
     x-refusals: *guests
     responses:
@@ -372,7 +383,7 @@ delete:
 
 clone:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
   post:
     tags: [usergroups]
     operationId: clone_usergroup
@@ -380,6 +391,7 @@ clone:
     description: >-
       `clone_node`, for usergroups only.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       role: {status: 403, error: Only administrators can clone nodes}
       title: {status: 400, error: Title cannot be empty, missing: Missing title for cloned node}
@@ -401,8 +413,8 @@ clone:
 
 by_title:
   parameters:
-    - $ref: "../parameters.yaml#/NodeType"
-    - $ref: "../parameters.yaml#/NodeTitle"
+    - $ref: "../parameters.yaml#/UsergroupType"
+    - $ref: "../parameters.yaml#/UsergroupTitle"
   get:
     tags: [usergroups]
     operationId: find_usergroup

@@ -1,6 +1,6 @@
 user:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UserId"
   get:
     tags: [users]
     operationId: get_user
@@ -36,7 +36,7 @@ by_name:
         description: The name, in any case. It is trimmed.
         schema: {type: string, pattern: "\\S"}
         required: true
-        example: Virgil
+        example: marlow
     responses:
       "200":
         description: The user, or `Missing username parameter` or `User '<name>' not found`.
@@ -82,18 +82,19 @@ sanctity:
     tags: [users]
     operationId: get_sanctity
     summary: Get a user's sanctity
-    description: A tally of the gifts that the user has received.
+    description: A tally of the gifts of votes and C!s that the user has received.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       role: {status: 403, error: Admin access required}
       username: {status: 400, error: Username parameter required}
     parameters:
       - name: username
         in: query
-        description: The name. An underscore may stand for a space.
+        description: The name in any case. An underscore may stand for a space.
         schema: {type: string, minLength: 1}
         required: true
-        example: Virgil
+        example: marlow
     responses:
       "200":
         description: The tally.
@@ -132,9 +133,9 @@ available:
       - name: username
         in: path
         required: true
-        description: The name to check.
+        description: A name that someone would like to sign up under. Its case does not matter.
         schema: {type: string, minLength: 1}
-        example: odile
+        example: wren
     responses:
       "200":
         description: Whether one could sign up under it.
@@ -144,7 +145,7 @@ available:
 
 update:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UserId"
   post:
     tags: [users]
     operationId: update_user
@@ -167,13 +168,19 @@ update:
 
 delete:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - name: id
+      in: path
+      required: true
+      description: The user's `node_id`. `lookup_user` finds it from a name.
+      schema: {type: integer, format: int64, minimum: 0}
+      example: 2200033
   post:
     tags: [users]
     operationId: delete_user
     summary: Delete a user
     description: >-
       `delete_node`, for users only.
+    x-example-login: root
     x-aliases: ["GET /users/{id}/action/delete"]
     x-refusals: *guests
     responses:
@@ -186,7 +193,7 @@ delete:
 
 clone:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UserId"
   post:
     tags: [users]
     operationId: clone_user
@@ -194,6 +201,7 @@ clone:
     description: >-
       `clone_node`, for users only.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       role: {status: 403, error: Only administrators can clone nodes}
       title: {status: 400, error: Title cannot be empty, missing: Missing title for cloned node}
@@ -215,8 +223,8 @@ clone:
 
 by_title:
   parameters:
-    - $ref: "../parameters.yaml#/NodeType"
-    - $ref: "../parameters.yaml#/NodeTitle"
+    - $ref: "../parameters.yaml#/UserType"
+    - $ref: "../parameters.yaml#/UserTitle"
   get:
     tags: [users]
     operationId: find_user

@@ -1,6 +1,6 @@
 vote:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/OthersWriteupId"
   post:
     tags: [votes]
     operationId: cast_vote
@@ -46,9 +46,9 @@ reputation:
       - name: writeup_id
         in: query
         required: true
-        description: The writeup.
+        description: The writeup's own `node_id`, not that of its e2node.
         schema: {type: integer, format: int64, minimum: 1}
-        example: 2200001
+        example: 2200011
     responses:
       "200":
         description: >-

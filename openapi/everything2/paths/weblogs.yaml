@@ -17,7 +17,7 @@ available:
 
 weblog:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
   get:
     tags: [weblogs]
     operationId: get_weblog
@@ -28,7 +28,7 @@ weblog:
     parameters:
       - name: limit
         in: query
-        description: How many, kept within 1 and 20.
+        description: The size of a page. It is kept within 1 to 20.
         schema: {type: integer, default: 5}
         x-adjust: {min: 1, max: 20, invalid: 5}
       - $ref: "../parameters.yaml#/Offset"
@@ -74,13 +74,13 @@ weblog:
 
 entry:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/UsergroupId"
     - name: to_node
       in: path
       required: true
       description: The id of the linked node.
       schema: {type: integer, format: int64, minimum: 0}
-      example: 2200002
+      example: 2200018
   delete:
     tags: [weblogs]
     operationId: remove_weblog_entry

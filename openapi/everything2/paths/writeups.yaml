@@ -28,7 +28,7 @@ create:
 
 writeup:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/WriteupId"
   get:
     tags: [writeups]
     operationId: get_writeup
@@ -60,7 +60,7 @@ types:
 
 update:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/WriteupId"
   post:
     tags: [writeups]
     operationId: update_writeup
@@ -83,13 +83,14 @@ update:
 
 delete:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/WriteupId"
   post:
     tags: [writeups]
     operationId: delete_writeup
     summary: Delete a writeup
     description: >-
       `delete_node`, for writeups only.
+    x-example-login: root
     x-aliases: ["GET /writeups/{id}/action/delete"]
     x-refusals: *guests
     responses:
@@ -102,7 +103,7 @@ delete:
 
 clone:
   parameters:
-    - $ref: "../parameters.yaml#/NodeId"
+    - $ref: "../parameters.yaml#/WriteupId"
   post:
     tags: [writeups]
     operationId: clone_writeup
@@ -110,6 +111,7 @@ clone:
     description: >-
       `clone_node`, for writeups only.
     x-scope: admin
+    x-example-login: root
     x-refusals:
       role: {status: 403, error: Only administrators can clone nodes}
       title: {status: 400, error: Title cannot be empty, missing: Missing title for cloned node}
@@ -131,8 +133,8 @@ clone:
 
 by_title:
   parameters:
-    - $ref: "../parameters.yaml#/NodeType"
-    - $ref: "../parameters.yaml#/NodeTitle"
+    - $ref: "../parameters.yaml#/WriteupType"
+    - $ref: "../parameters.yaml#/WriteupTitle"
   get:
     tags: [writeups]
     operationId: find_writeup

@@ -2,68 +2,120 @@ AutosaveRequest:
   type: object
   required: [node_id, doctext]
   properties:
-    node_id: {$ref: "common.yaml#/PositiveIdInput"}
-    doctext: {type: string, example: <p>Dried slowly over pinewood.</p>}
+    node_id:
+      $ref: "common.yaml#/PositiveIdInput"
+      description: The node to save to, usually a draft. An e2node or a room has no text.
+      example: 2200025
+    doctext:
+      type: string
+      description: >-
+        The whole new text, as HTML with bracket links. It replaces the node's own at once.
+      example: <p>They follow the new moon and the full.</p>
 Autosaved:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [saved, save_type]
   properties:
-    saved: {type: integer, description: 0 if the text was the same., minimum: 0, maximum: 1, example: 1}
-    save_type: {type: string, enum: [auto]}
+    saved:
+      type: integer
+      description: 1 if the text was replaced, and 0 if the node had it already.
+      minimum: 0
+      maximum: 1
+      example: 1
+    save_type:
+      type: string
+      description: How the history marks a version that this operation keeps.
+      enum: [auto]
     autosave_id:
       type: integer
       format: int64
-      description: The version that holds the old text, unless that was empty.
+      description: >-
+        The version that now holds the old text. Absent if that was empty, or nothing was saved.
       example: 41
-    message: {type: string, description: "`no_changes`, if nothing was saved."}
+    message: {type: string, description: "`no_changes` if nothing was saved, and otherwise absent."}
 SavedVersion:
   type: object
   required: [autosave_id, createtime, save_type]
   properties:
-    autosave_id: {type: integer, format: int64, example: 41}
-    createtime: {$ref: "common.yaml#/SqlTime"}
+    autosave_id:
+      type: integer
+      format: int64
+      description: What `restore_autosave` and `delete_autosave` take. It is no node's id.
+      example: 41
+    createtime:
+      $ref: "common.yaml#/SqlTime"
+      description: When this text was replaced, in UTC as `YYYY-MM-DD hh:mm:ss`.
     save_type:
       type: string
-      description: "`manual` if a draft's update or a restore replaced this text."
+      description: >-
+        `auto` if an autosave replaced this text, and `manual` if a draft's update or a restore did.
       enum: [auto, manual]
 Autosave:
   allOf:
     - $ref: "#/SavedVersion"
+  description: A text that a node had before.
   required: [doctext]
   properties:
-    doctext: {type: string, example: <p>Smoky.</p>}
+    doctext:
+      type: string
+      description: >-
+        The earlier text, as HTML with bracket links. It comes as it was sent, so screen it before
+        you show it.
+      example: <p>Smoky.</p>
 AutosaveList:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [node_id, autosaves]
   properties:
-    node_id: {$ref: "common.yaml#/Id"}
-    autosaves: {type: array, items: {$ref: "#/Autosave"}}
+    node_id:
+      $ref: "common.yaml#/Id"
+      description: The node that was asked for, even if it does not exist.
+    autosaves:
+      type: array
+      description: The texts that the caller has replaced, newest first. At most 20 are kept.
+      items: {$ref: "#/Autosave"}
 VersionOutline:
   allOf:
     - $ref: "#/SavedVersion"
+  description: An earlier text's size and beginning.
   required: [content_length, preview]
   properties:
-    content_length: {type: integer, description: In bytes of UTF-8., example: 13}
-    preview: {type: string, description: The first 100 characters., example: <p>Smoky.</p>}
+    content_length:
+      type: integer
+      description: The size of the whole text, in bytes of UTF-8.
+      example: 13
+    preview:
+      type: string
+      description: The first 100 characters of the text. They may end inside a tag.
+      example: <p>Smoky.</p>
 VersionHistory:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [node_id, versions]
   properties:
-    node_id: {$ref: "common.yaml#/Id"}
-    versions: {type: array, items: {$ref: "#/VersionOutline"}}
+    node_id: {$ref: "common.yaml#/Id", description: The node whose versions these are.}
+    versions:
+      type: array
+      description: The texts that the caller has replaced, newest first. At most 20 are kept.
+      items: {$ref: "#/VersionOutline"}
 AutosaveRestored:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [restored_from, node_id]
   properties:
-    restored_from: {type: integer, format: int64, example: 41}
-    node_id: {$ref: "common.yaml#/Id"}
+    restored_from:
+      type: integer
+      format: int64
+      description: The `autosave_id` of the version that was put back. It stays in the history.
+      example: 41
+    node_id: {$ref: "common.yaml#/Id", description: The node that has that text again.}
 AutosaveDeleted:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [deleted]
   properties:
-    deleted: {type: integer, format: int64, example: 41}
+    deleted:
+      type: integer
+      format: int64
+      description: The `autosave_id` of the version that is gone.
+      example: 41

@@ -1,11 +1,20 @@
 ListedCategory:
   type: object
+  description: A category and its owner.
   required: [node_id, title, author_user, author_username]
   properties:
-    node_id: {$ref: "common.yaml#/Id"}
-    title: {type: string, example: Teas}
-    author_user: {type: integer, format: int64, description: The owner., example: 2200003}
-    author_username: {type: string, example: marlow}
+    node_id: {$ref: "common.yaml#/Id", description: What `add_to_category` takes as `category_id`.}
+    title: {type: string, description: "Unique among categories, in any case.", example: Teas}
+    author_user:
+      type: integer
+      format: int64
+      description: >-
+        The id of the user or usergroup that owns it. 779713, Guest User, makes it public.
+      example: 2200003
+    author_username:
+      type: string
+      description: The owner's name, or `(unknown)` if the owner was deleted.
+      example: marlow
 CategoryLists:
   allOf:
     - $ref: "common.yaml#/Ok"
@@ -17,68 +26,105 @@ CategoryLists:
       items: {$ref: "#/ListedCategory"}
     public_categories:
       type: array
-      description: Owned by Guest User.
+      description: Owned by Guest User, so that any member may add to them.
       items: {$ref: "#/ListedCategory"}
       example: [{node_id: 2200004, title: Rivers, author_user: 779713, author_username: Guest User}]
     other_categories:
       type: array
-      description: All the rest, for editors.
+      description: All the rest. Empty unless the caller is an editor.
       items: {$ref: "#/ListedCategory"}
       example: []
-    is_editor: {$ref: "common.yaml#/Flag"}
+    is_editor:
+      $ref: "common.yaml#/Flag"
+      description: 1 if the caller is an editor or an admin, who may add to any category.
 CategoryAddition:
   type: object
   required: [category_id, node_id]
   properties:
-    category_id: {$ref: "common.yaml#/PositiveIdInput"}
-    node_id: {$ref: "common.yaml#/PositiveIdInput"}
+    category_id:
+      $ref: "common.yaml#/PositiveIdInput"
+      description: The category to add to, as `list_categories` gives it.
+      example: 2200029
+    node_id:
+      $ref: "common.yaml#/PositiveIdInput"
+      description: The node to add. It may be of any type that the caller can read.
+      example: 2200034
 AddedToCategory:
   allOf:
     - $ref: "common.yaml#/OkMessage"
   required: [category_title]
   properties:
-    category_title: {type: string, example: Teas}
+    category_title:
+      type: string
+      description: The name of the category that now holds the node.
+      example: Teas
 CategoryReference:
   type: object
-  description: "`node_id` is the category."
   required: [node_id]
   properties:
-    node_id: {$ref: "common.yaml#/PositiveIdInput"}
+    node_id:
+      $ref: "common.yaml#/PositiveIdInput"
+      description: The id of the category itself, not of a node in it.
+      example: 2200030
 CategoryRemoval:
   allOf:
     - $ref: "#/CategoryReference"
   required: [member_id]
   properties:
-    member_id: {$ref: "common.yaml#/PositiveIdInput"}
+    member_id:
+      $ref: "common.yaml#/PositiveIdInput"
+      description: The node to take out. It is not deleted.
+      example: 2200019
 CategoryOrder:
   allOf:
     - $ref: "#/CategoryReference"
   required: [member_ids]
   properties:
-    member_ids: {$ref: "common.yaml#/IdList"}
+    member_ids:
+      $ref: "common.yaml#/IdList"
+      description: >-
+        The ids of the category's nodes in their new order. Any that are left out come after them.
+      example: [2200019, 2200010]
 CategoryDescription:
   allOf:
     - $ref: "#/CategoryReference"
   properties:
-    doctext: {type: string, description: Unchanged if left out., example: <p>Leaves and water.</p>}
+    doctext:
+      type: string
+      description: What the category is for, as HTML with bracket links. Unchanged if left out.
+      example: <p>What to have at eleven.</p>
 CategorySettings:
   allOf:
     - $ref: "#/CategoryReference"
-  description: >-
-    `node_id` is the category. `author_user` is a user or usergroup; Guest User makes it public.
+  description: What is left out stays as it is.
   properties:
     title:
       type: string
-      description: Loses `[`, `]`, `<`, `>`, `|` and spare white space, and may not end up empty.
+      description: >-
+        The new name. It loses `[`, `]`, `<`, `>`, `|` and spare white space, and may not end up
+        empty.
       maxLength: 240
-      example: Black teas
-    author_user: {$ref: "common.yaml#/OptionalIdInput"}
+      example: Elevenses and tea
+    author_user:
+      $ref: "common.yaml#/OptionalIdInput"
+      description: >-
+        The id of the new owner, a user or usergroup. 779713, Guest User, makes it public. Null
+        changes nothing.
+      example: 2200007
 OwnerLookup:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [found]
   properties:
-    found: {type: integer, minimum: 0, maximum: 1, example: 1}
-    node_id: {$ref: "common.yaml#/Id"}
-    title: {type: string, example: Virgil}
+    found:
+      type: integer
+      description: >-
+        1 if a user or usergroup has the name. With 0, the three keys that describe it are absent.
+      minimum: 0
+      maximum: 1
+      example: 1
+    node_id:
+      $ref: "common.yaml#/Id"
+      description: What `update_category_settings` takes as `author_user`.
+    title: {type: string, description: The name in its stored spelling., example: Virgil}
     type: {type: string, description: "`user` or `usergroup`.", example: user}

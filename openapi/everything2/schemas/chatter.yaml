@@ -15,7 +15,8 @@ NewChatter:
   properties:
     message:
       type: string
-      description: Trimmed, and cut to 512 characters.
+      description: >-
+        A line to say, or a command that begins with `/`. It is trimmed, and cut to 512 characters.
       minLength: 1
       example: /me puts the kettle on
 ChatterPosted:
@@ -23,12 +24,23 @@ ChatterPosted:
     - $ref: "common.yaml#/Ok"
   required: [chatter]
   properties:
-    chatter: {$ref: "#/ChatterLines"}
-    poll_messages: {$ref: "messages.yaml#/PollMessages"}
-    warning: {type: string, description: Says that some recipients block the caller.}
+    chatter:
+      $ref: "#/ChatterLines"
+      description: >-
+        The newest line of the last five minutes in the caller's room, whoever said it. Empty if
+        there is none.
+    poll_messages:
+      $ref: "messages.yaml#/PollMessages"
+      description: >-
+        Present if the command sent a private message, so that a client reads its boxes again.
+    warning:
+      type: string
+      description: Says how many recipients of a `/msg` block the caller. Absent if none do.
 ChatterCleared:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [deleted]
   properties:
-    deleted: {$ref: "common.yaml#/Count"}
+    deleted:
+      $ref: "common.yaml#/Count"
+      description: How many lines were removed, from all rooms together.

@@ -14,8 +14,11 @@ Pair:
   description: A node's id and title.
   required: [node_id, title]
   properties:
-    node_id: {$ref: "#/Id"}
-    title: {type: string, example: marlow}
+    node_id: {$ref: "#/Id", description: Unique among the nodes of all types. `get_node` takes it.}
+    title:
+      type: string
+      description: The node's name, as it is stored. For a user that is the username.
+      example: marlow
 OptionalPair:
   allOf:
     - $ref: "#/Pair"
@@ -26,7 +29,10 @@ NodeRef:
   description: Points to a node. One that is gone has the id 0, and `(unknown)` as title and type.
   required: [type]
   properties:
-    type: {type: string, example: user}
+    type:
+      type: string
+      description: The kind of node, such as `user`, `usergroup`, `e2node`, `writeup` or `document`.
+      example: user
 
 # In requests
 IdInput:
@@ -52,8 +58,10 @@ OptionalIdInput:
   example: 2200001
 IdList:
   type: array
+  description: Node ids.
   maxItems: 10000
   items: {$ref: "#/IdInput"}
+  example: [2200004]
 FlagInput:
   description: Yes or no, as a boolean, 1 or 0, or "1" or "0".
   x-read-as: boolean
@@ -69,18 +77,27 @@ Ok:
   type: object
   required: [success]
   properties:
-    success: {type: integer, enum: [1]}
+    success:
+      type: integer
+      description: Always 1. A refusal has 0 here, or lacks the key.
+      enum: [1]
 OkMessage:
   allOf:
     - $ref: "#/Ok"
   required: [message]
   properties:
-    message: {type: string, example: Done}
+    message:
+      type: string
+      description: What was done, for people to read. Its wording may change.
+      example: Done
 BooleanOk:
   type: object
   required: [success]
   properties:
-    success: {type: boolean, enum: [true]}
+    success:
+      type: boolean
+      description: Always `true`. A refusal has `false` here, or lacks the key.
+      enum: [true]
 
 # Refusals
 Error:
@@ -88,19 +105,30 @@ Error:
   description: A refusal. Nothing was changed.
   required: [error]
   properties:
-    error: {type: string, example: Node not found}
+    error:
+      type: string
+      description: >-
+        Why the request was refused, as a code or a short sentence. Each operation lists its own.
+      example: Node not found
 ExplainedError:
   allOf:
     - $ref: "#/Error"
   required: [message]
   properties:
-    message: {type: string, description: For people; its wording may change., example: Not allowed.}
+    message:
+      type: string
+      description: >-
+        The cause, for people to read. Its wording may change. It may just repeat `error`.
+      example: Not allowed.
 Failure:
   allOf:
     - $ref: "#/Error"
   required: [success]
   properties:
-    success: {type: integer, enum: [0]}
+    success:
+      type: integer
+      description: Always 0, which tells a refusal from a success when the status is 200.
+      enum: [0]
 ExplainedFailure:
   allOf:
     - $ref: "#/Failure"
@@ -110,4 +138,7 @@ BooleanFailure:
     - $ref: "#/Error"
   required: [success]
   properties:
-    success: {type: boolean, enum: [false]}
+    success:
+      type: boolean
+      description: Always `false`, which tells a refusal from a success when the status is 200.
+      enum: [false]

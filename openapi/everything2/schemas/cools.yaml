@@ -3,74 +3,144 @@ CoolAwarded:
     - $ref: "common.yaml#/OkMessage"
   required: [writeup_id, cools_remaining]
   properties:
-    message: {type: string, example: C! awarded successfully}
-    writeup_id: {$ref: "common.yaml#/Id"}
-    cools_remaining: {$ref: "common.yaml#/Count"}
+    message:
+      type: string
+      description: What was done, for people to read. Its wording may change.
+      example: C! awarded successfully
+    writeup_id: {$ref: "common.yaml#/Id", description: The writeup that got the C!.}
+    cools_remaining:
+      $ref: "common.yaml#/Count"
+      description: The C!s that the caller can still give today.
 EditorCoolState:
   allOf:
     - $ref: "common.yaml#/OkMessage"
   required: [action, edcooled]
   properties:
-    action: {type: string, enum: [cooled, uncooled]}
-    edcooled: {type: integer, minimum: 0, maximum: 1, example: 1}
-    edcooled_by: {$ref: "common.yaml#/Pair"}
+    action:
+      type: string
+      description: Which way the call toggled the editor cool.
+      enum: [cooled, uncooled]
+    edcooled:
+      type: integer
+      description: 1 if the node now has the editor cool.
+      minimum: 0
+      maximum: 1
+      example: 1
+    edcooled_by:
+      $ref: "common.yaml#/Pair"
+      description: The caller. Absent if the editor cool was lifted.
 CoolArchive:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [writeups, has_more, offset, limit]
   properties:
-    writeups: {type: array, items: {$ref: "#/ArchivedCool"}}
-    has_more: {$ref: "common.yaml#/Flag"}
-    offset: {type: integer, format: int64, example: 0}
-    limit: {type: integer, example: 50}
+    writeups:
+      type: array
+      description: One row for each C!, so a writeup with several is listed several times.
+      items: {$ref: "#/ArchivedCool"}
+    has_more: {$ref: "common.yaml#/Flag", description: 1 if another page follows.}
+    offset: {type: integer, format: int64, description: How many rows were skipped., example: 0}
+    limit:
+      type: integer
+      description: The page size in force, which may differ from the one asked for.
+      example: 50
 CoolArchiveFailure:
   allOf:
     - $ref: "common.yaml#/Failure"
   required: [writeups, has_more]
   properties:
-    writeups: {type: array, maxItems: 0, items: {$ref: "#/ArchivedCool"}, example: []}
-    has_more: {type: integer, enum: [0]}
+    writeups:
+      type: array
+      description: Always empty in a refusal.
+      maxItems: 0
+      items: {$ref: "#/ArchivedCool"}
+      example: []
+    has_more: {type: integer, description: Always 0 in a refusal., enum: [0]}
 ArchivedCool:
   type: object
-  description: A writeup whose e2node is gone has the parent 0, `(unknown)`.
+  description: One C!, and the writeup that got it.
   required: [writeup_id, parent_node_id, parent_title, author_name, cooled_by_name, writeup_type,
     reputation, cooled_count, tstamp]
   properties:
-    writeup_id: {type: integer, format: int64, example: 2200002}
-    parent_node_id: {$ref: "common.yaml#/Id"}
-    parent_title: {type: string, example: Lapsang souchong}
-    author_name: {type: string, example: marlow}
-    cooled_by_name: {type: string, example: odile}
-    writeup_type: {type: string, example: thing}
-    reputation: {type: integer, example: 2}
-    cooled_count: {$ref: "common.yaml#/Count"}
-    tstamp: {$ref: "common.yaml#/SqlTime"}
+    writeup_id:
+      type: integer
+      format: int64
+      description: The writeup that got the C!. `get_writeup` takes it.
+      example: 2200002
+    parent_node_id:
+      $ref: "common.yaml#/Id"
+      description: The e2node that the writeup is filed under, or 0 if that was deleted.
+    parent_title:
+      type: string
+      description: That e2node's title, or `(unknown)` if it was deleted.
+      example: Lapsang souchong
+    author_name:
+      type: string
+      description: Who wrote the writeup, or `(unknown)` if they were deleted.
+      example: marlow
+    cooled_by_name:
+      type: string
+      description: Who gave this C!, or `(unknown)` if they were deleted.
+      example: odile
+    writeup_type:
+      type: string
+      description: A title from `list_writeup_types`, such as `idea`.
+      example: thing
+    reputation:
+      type: integer
+      description: The writeup's upvotes less its downvotes. This list shows it to anyone.
+      example: 2
+    cooled_count: {$ref: "common.yaml#/Count", description: How many C!s the writeup has in all.}
+    tstamp:
+      $ref: "common.yaml#/SqlTime"
+      description: When this C! was given, in UTC as `YYYY-MM-DD hh:mm:ss`.
 PageOfCool:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [coolnodes, pagination]
   properties:
-    coolnodes: {type: array, items: {$ref: "#/CoolNode"}}
+    coolnodes:
+      type: array
+      description: The nodes with an editor cool, the latest to get one first.
+      items: {$ref: "#/CoolNode"}
     pagination: {$ref: "drafts.yaml#/Pagination"}
 CoolNode:
   allOf:
     - $ref: "common.yaml#/Pair"
+  description: A node that has the editor cool.
   required: [cooled_by_name]
   properties:
-    title: {type: string, example: Lapsang souchong}
-    cooled_by_name: {type: string, nullable: true, example: odile}
+    title:
+      type: string
+      description: The name of the cooled node, which is usually an e2node.
+      example: Lapsang souchong
+    cooled_by_name:
+      type: string
+      nullable: true
+      description: The editor who cooled it. Null if they were deleted.
+      example: odile
 Endorsements:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [editor_id, editor_name, count, nodes]
   properties:
-    editor_id: {type: integer, format: int64, example: 2200003}
-    editor_name: {type: string, example: odile}
-    count: {type: integer, example: 1}
-    nodes: {type: array, items: {$ref: "#/EndorsedNode"}}
+    editor_id:
+      type: integer
+      format: int64
+      description: The user who was asked for, who need not be an editor now.
+      example: 2200003
+    editor_name: {type: string, description: "That user's name, as it is stored.", example: odile}
+    count: {type: integer, description: The length of `nodes`. The list is not paged., example: 1}
+    nodes:
+      type: array
+      description: The nodes whose editor cool is this user's, by title.
+      items: {$ref: "#/EndorsedNode"}
 EndorsedNode:
   allOf:
     - $ref: "common.yaml#/NodeRef"
+  description: A node that an editor has cooled.
   properties:
-    writeup_count: {type: integer, description: On e2nodes.}
+    writeup_count:
+      type: integer
+      description: How many writeups are filed under it. Only on an e2node.
   example: {node_id: 2200001, title: Lapsang souchong, type: e2node, writeup_count: 2}

@@ -2,7 +2,10 @@ DocumentText:
   type: object
   required: [doctext]
   properties:
-    doctext: {type: string, example: <p>Be kind.</p>}
+    doctext:
+      type: string
+      description: The whole new text, as HTML with bracket links. It may be empty.
+      example: <p>Be kind.</p>
 DocumentSaved:
   allOf:
     - $ref: "common.yaml#/Ok"
@@ -11,8 +14,17 @@ DocumentSaved:
     document: {$ref: "#/SavedDocument"}
 SavedDocument:
   type: object
+  description: The document as it is now.
   required: [node_id, title, doctext]
   properties:
-    node_id: {$ref: "common.yaml#/Id"}
-    title: {type: string, example: House rules}
-    doctext: {type: string, example: <p>Be kind.</p>}
+    node_id: {$ref: "common.yaml#/Id", description: The id from the request's path.}
+    title:
+      type: string
+      description: The document's name, which saving leaves as it is.
+      example: House rules
+    doctext:
+      type: string
+      description: >-
+        The saved text, as HTML with bracket links. It comes as it was sent, so screen it before you
+        show it.
+      example: <p>Be kind.</p>

@@ -2,21 +2,44 @@ GrantRequest:
   type: object
   required: [users]
   properties:
-    users: {type: array, minItems: 1, maxItems: 100, items: {$ref: "#/Grantee"}}
+    users:
+      type: array
+      description: Who gets how much. A user who is listed twice gets both amounts.
+      minItems: 1
+      maxItems: 100
+      items: {$ref: "#/Grantee"}
   example: {users: [{username: Virgil, amount: 5}]}
 FavourRequest:
   type: object
   description: Needs one of the two lists.
   properties:
-    users: {type: array, maxItems: 100, items: {$ref: "#/Grantee"}}
-    usernames: {type: array, maxItems: 100, items: {type: string}}
+    users:
+      type: array
+      description: >-
+        The recipients as objects, whose `amount` is not read. Unless it is empty, it wins over
+        `usernames`.
+      maxItems: 100
+      items: {$ref: "#/Grantee"}
+    usernames:
+      type: array
+      description: The recipients by name, in any case. Blank names are skipped.
+      maxItems: 100
+      items: {type: string}
   example: {usernames: [Virgil]}
 Grantee:
   type: object
-  description: One without a name is skipped.
+  description: One recipient of a gift from the staff.
   properties:
-    username: {type: string, nullable: true}
-    amount: {$ref: "#/GrantAmount"}
+    username:
+      type: string
+      nullable: true
+      description: >-
+        In any case. An entry whose name is blank, null or left out is skipped, and has no result.
+    amount:
+      $ref: "#/GrantAmount"
+      description: >-
+        How much to give, as a whole number of up to nine digits. Anything else fails this entry
+        alone. Hugs and eggs ignore it.
 GrantAmount:
   description: >-
     A whole number of up to nine digits, or a string of one. Anything else fails this entry alone.
@@ -27,7 +50,10 @@ GrantResults:
   type: object
   required: [results]
   properties:
-    results: {type: array, description: "One for each entry, in order.", items: {$ref: "#/GrantResult"}}
+    results:
+      type: array
+      description: One for each entry that has a name, in order. Check the `success` of each.
+      items: {$ref: "#/GrantResult"}
 HugResults:
   allOf:
     - $ref: "common.yaml#/Ok"
@@ -39,15 +65,33 @@ GrantResult:
 Granted:
   allOf:
     - $ref: "common.yaml#/Ok"
+  description: An entry that was carried out.
   required: [username, amount, message]
   properties:
-    username: {type: string, example: Virgil}
-    amount: {type: integer, format: int64, example: 5}
-    new_total: {type: integer, format: int64, description: Not sent for hugs., example: 45}
-    message: {type: string, example: User Virgil was given 5 GP}
+    username:
+      type: string
+      description: The recipient's name in its stored spelling.
+      example: Virgil
+    amount:
+      type: integer
+      format: int64
+      description: >-
+        How much was given, or taken if it is negative. It is reported even if the user has opted
+        out of GP and got none.
+      example: 5
+    new_total:
+      type: integer
+      format: int64
+      description: How much of it the user has now. Absent for hugs.
+      example: 45
+    message:
+      type: string
+      description: What was done, for people to read. Its wording may change.
+      example: User Virgil was given 5 GP
 NotGranted:
   allOf:
     - $ref: "common.yaml#/Failure"
+  description: An entry that was refused. The others still count.
   required: [username]
   properties:
-    username: {type: string, example: nobody}
+    username: {type: string, description: "The name as it was sent, but trimmed.", example: nobody}

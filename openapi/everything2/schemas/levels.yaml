@@ -3,21 +3,49 @@ LevelList:
     - $ref: "common.yaml#/Ok"
   required: [levels, first_level, second_level, user_level]
   properties:
-    levels: {type: array, items: {$ref: "#/Level"}}
-    first_level: {type: integer, example: 4}
-    second_level: {type: integer, example: 4}
-    user_level: {type: integer, description: 0 for a guest., example: 7}
+    levels:
+      type: array
+      description: Each one from `first_level` to `second_level`, both included.
+      items: {$ref: "#/Level"}
+    first_level:
+      type: integer
+      description: Where the list begins, as asked for or by default.
+      example: 4
+    second_level:
+      type: integer
+      description: Where the list ends, as asked for or by default.
+      example: 4
+    user_level:
+      type: integer
+      description: The level that the caller has reached. 0 for a guest.
+      example: 7
 Level:
   type: object
+  description: What a level takes and what it gives. A user needs both its `xp` and its `writeups`.
   required: [level, title, xp, writeups, votes, cools, is_user_level]
   properties:
-    level: {type: integer, example: 4}
-    title: {type: string, example: Wordsmith}
-    xp: {type: integer, format: int64, example: 1000}
-    writeups: {type: integer, format: int64, example: 20}
-    votes: {$ref: "#/Allowance"}
-    cools: {$ref: "#/Allowance"}
-    is_user_level: {$ref: "common.yaml#/Flag"}
+    level: {type: integer, description: Its number. Users begin at 0 and can reach 100., example: 4}
+    title:
+      type: string
+      description: What its holders are called, which a user shows as `leveltitle`.
+      example: Wordsmith
+    xp:
+      type: integer
+      format: int64
+      description: The least experience that it takes.
+      example: 1000
+    writeups:
+      type: integer
+      format: int64
+      description: The fewest published writeups that it takes.
+      example: 20
+    votes:
+      $ref: "#/Allowance"
+      description: How many its holders can cast a day. Level -1 has the word `NONE`.
+    cools:
+      $ref: "#/Allowance"
+      description: How many C!s its holders can give a day. Level -1 has the word `NONE`.
+    is_user_level: {$ref: "common.yaml#/Flag", description: 1 if it is the caller's own level.}
   example: {level: 4, title: Wordsmith, xp: 1000, writeups: 20, votes: 50, cools: 1, is_user_level: 0}
 Allowance:
   description: How many a day. Level -1 has the word `NONE`.

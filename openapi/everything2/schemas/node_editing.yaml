@@ -1,55 +1,98 @@
 SystemNode:
   type: object
+  description: A nodelet, nodetype or superdoc.
   required: [node_id, title, nodeType, author_user, maintainedby_user, createtime, editableFields]
   properties:
-    node_id: {type: integer, format: int64, example: 262}
-    title: {type: string, example: Epicenter}
-    nodeType: {type: string, example: nodelet}
-    author_user: {$ref: "common.yaml#/OptionalPair"}
-    maintainedby_user: {$ref: "common.yaml#/OptionalPair"}
-    createtime: {$ref: "common.yaml#/SqlTime"}
-    editableFields: {type: array, items: {type: string}, example: [title, maintainedby_user]}
+    node_id:
+      type: integer
+      format: int64
+      description: Those of built-in nodes are the same in every installation.
+      example: 262
+    title: {type: string, description: Unique among the nodes of its type., example: Epicenter}
+    nodeType: {type: string, description: "`nodelet`, `nodetype` or `superdoc`.", example: nodelet}
+    author_user:
+      $ref: "common.yaml#/OptionalPair"
+      description: The user or usergroup that owns it. Null if they were deleted.
+    maintainedby_user:
+      $ref: "common.yaml#/OptionalPair"
+      description: The user who looks after it, or null if nobody does.
+    createtime:
+      $ref: "common.yaml#/SqlTime"
+      description: When the node was made, in UTC as `YYYY-MM-DD hh:mm:ss`.
+    editableFields:
+      type: array
+      description: The keys that `edit_system_node` takes.
+      items: {type: string}
+      example: [title, maintainedby_user]
 SystemNodeChanges:
   type: object
+  description: Needs at least one of the two.
   properties:
-    title: {$ref: "common.yaml#/TitleInput"}
-    maintainedby_user: {$ref: "common.yaml#/OptionalIdInput"}
+    title:
+      $ref: "common.yaml#/TitleInput"
+      description: A new name, which no other node of its type may have. Unchanged if left out.
+      example: Epicentre
+    maintainedby_user:
+      $ref: "common.yaml#/OptionalIdInput"
+      description: >-
+        The id of the user who is to look after it. Null or 0 means nobody. Unchanged if left out.
+      example: 2200003
 NodeEdited:
   allOf:
     - $ref: "common.yaml#/OkMessage"
   required: [node_id, title, nodeType, updatedFields]
   properties:
-    node_id: {$ref: "common.yaml#/Id"}
-    title: {type: string, example: House rules}
-    nodeType: {type: string, example: document}
-    updatedFields: {type: array, items: {type: string}, example: [title]}
+    node_id: {$ref: "common.yaml#/Id", description: The id from the request's path.}
+    title: {type: string, description: The node's name after the edit., example: House rules}
+    nodeType:
+      type: string
+      description: The kind of node, as `type` names it elsewhere.
+      example: document
+    updatedFields:
+      type: array
+      description: The names of the fields that were set, whether or not they differed.
+      items: {type: string}
+      example: [title]
 SystemNodeEdited:
   allOf:
     - $ref: "#/NodeEdited"
   required: [maintainedby_user]
   properties:
-    maintainedby_user: {$ref: "common.yaml#/OptionalPair"}
+    maintainedby_user:
+      $ref: "common.yaml#/OptionalPair"
+      description: The user who looks after it now, or null if nobody does.
 NodeFields:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [node_id, title, nodeType, fields]
   properties:
-    node_id: {$ref: "common.yaml#/Id"}
-    title: {type: string, example: House rules}
-    nodeType: {type: string, example: document}
+    node_id: {$ref: "common.yaml#/Id", description: The id from the request's path.}
+    title: {type: string, description: The same as `fields.title.value`., example: House rules}
+    nodeType:
+      type: string
+      description: The kind of node, as `type` names it elsewhere.
+      example: document
     fields:
       type: object
+      description: >-
+        What `set_node_fields` can change, by name. `doctext` is absent from e2nodes and rooms.
       additionalProperties: {$ref: "#/NodeField"}
-      example:
-        title: {value: House rules, type: varchar(240), inputType: text, maxLength: 240}
+      example: {title: {value: House rules, type: varchar(240), inputType: text, maxLength: 240}}
 NodeField:
   type: object
+  description: A stored field, with hints for building a form.
   required: [value, type, inputType, maxLength]
   properties:
-    value: {type: string}
-    type: {type: string, description: The column's type.}
-    inputType: {type: string, enum: [text, textarea, number, datetime]}
-    maxLength: {type: integer, nullable: true}
+    value: {type: string, description: "What is stored now, without escaping or screening."}
+    type: {type: string, description: "The SQL type of its column, `varchar(240)` or `text`."}
+    inputType:
+      type: string
+      description: The form control that suits it. Triptych's fields are `text` and `textarea`.
+      enum: [text, textarea, number, datetime]
+    maxLength:
+      type: integer
+      nullable: true
+      description: The most characters that it takes, or null if there is no limit.
 NodeFieldChanges:
   type: object
   required: [fields]
@@ -57,7 +100,16 @@ NodeFieldChanges:
     fields: {$ref: "#/EditableFields"}
 EditableFields:
   type: object
-  description: Any other name is skipped, as is `doctext` on a type without one.
+  description: The new values. Any other name is skipped, and at least one must take effect.
   properties:
-    title: {$ref: "common.yaml#/TitleInput"}
-    doctext: {type: string, example: <p>Be kind.</p>}
+    title:
+      $ref: "common.yaml#/TitleInput"
+      description: >-
+        A new name, stored as it is sent. Only writeups and drafts may share one with others of
+        their type.
+      example: Rules of the house
+    doctext:
+      type: string
+      description: >-
+        The whole new text, as HTML with bracket links. It is skipped for an e2node or a room.
+      example: <p>Be kind.</p>

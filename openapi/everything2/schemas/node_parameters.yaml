@@ -3,28 +3,56 @@ NodeParameters:
     - $ref: "common.yaml#/Ok"
   required: [node, available_parameters, current_parameters]
   properties:
-    node: {$ref: "common.yaml#/NodeRef"}
-    available_parameters: {type: array, items: {$ref: "#/AvailableParameter"}}
-    current_parameters: {type: array, items: {$ref: "#/CurrentParameter"}}
+    node: {$ref: "common.yaml#/NodeRef", description: The one that was asked for.}
+    available_parameters:
+      type: array
+      description: Those that its type allows, set or not, by name.
+      items: {$ref: "#/AvailableParameter"}
+    current_parameters:
+      type: array
+      description: Those that are set on this node itself, by name. Any on its type are not listed.
+      items: {$ref: "#/CurrentParameter"}
 AvailableParameter:
   type: object
+  description: A parameter that may be set.
   required: [name, description, type]
   properties:
-    name: {type: string, example: prevent_nuke}
-    description: {type: string, example: The node cannot be deleted.}
-    type: {type: string, enum: [string]}
+    name:
+      type: string
+      description: What `set_node_parameter` takes as `param_name`.
+      example: prevent_nuke
+    description:
+      type: string
+      description: What setting it does, in a sentence.
+      example: The node cannot be deleted.
+    type: {type: string, description: Every value is stored and returned as text., enum: [string]}
 CurrentParameter:
   type: object
+  description: A parameter that is set.
   required: [name, value]
   properties:
-    name: {type: string, example: prevent_nuke}
-    value: {type: string, example: "1"}
+    name:
+      type: string
+      description: One of the names in `available_parameters`.
+      example: prevent_nuke
+    value:
+      type: string
+      description: Always text. A switch is on unless it is empty or `0`.
+      example: "1"
 ParameterName:
   type: object
   required: [node_id, param_name]
   properties:
-    node_id: {$ref: "common.yaml#/IdInput"}
-    param_name: {type: string, minLength: 1, example: prevent_nuke}
+    node_id:
+      $ref: "common.yaml#/IdInput"
+      description: >-
+        The node that holds the parameter. A nodetype's id stands for all nodes of that type.
+      example: 2200010
+    param_name:
+      type: string
+      description: One of the `available_parameters` that `get_node_parameters` lists for the node.
+      minLength: 1
+      example: prevent_nuke
 ParameterSetting:
   allOf:
     - $ref: "#/ParameterName"
@@ -42,13 +70,25 @@ ParameterDeleted:
     - $ref: "common.yaml#/Ok"
   required: [action, node_id, param_name]
   properties:
-    action: {type: string, enum: [deleted]}
-    node_id: {$ref: "common.yaml#/Id"}
-    param_name: {type: string, example: prevent_nuke}
+    action:
+      type: string
+      description: Tells this answer from that of `set_node_parameter`.
+      enum: [deleted]
+    node_id: {$ref: "common.yaml#/Id", description: The node that was changed.}
+    param_name:
+      type: string
+      description: The parameter that the request named.
+      example: prevent_nuke
 ParameterSet:
   allOf:
     - $ref: "#/ParameterDeleted"
   required: [param_value]
   properties:
-    action: {type: string, enum: [set]}
-    param_value: {type: string, example: "1"}
+    action:
+      type: string
+      description: Tells this answer from that of `delete_node_parameter`.
+      enum: [set]
+    param_value:
+      type: string
+      description: What was sent, as text even if it was a number.
+      example: "1"

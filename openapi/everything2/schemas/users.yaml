@@ -4,52 +4,145 @@ User:
   description: A user's public page. A key that is not required is left out when empty or zero.
   required: [type, doctext, experience, GP, level, leveltitle, numcools, is_online]
   properties:
-    title: {type: string, example: marlow}
-    type: {type: string, enum: [user]}
-    doctext: {type: string, description: The homenode's HTML., example: <p>I write about tea.</p>}
-    experience: {type: integer, format: int64, example: 340}
-    GP: {type: integer, format: int64, example: 150}
-    level: {type: integer, example: 2}
-    leveltitle: {type: string, example: Acolyte}
-    numcools: {type: integer, description: C!s that the user has given., example: 4}
-    numwriteups: {type: integer, example: 11}
-    is_online: {$ref: "common.yaml#/Flag"}
-    lasttime: {$ref: "common.yaml#/Time"}
-    mission: {type: string, example: One note for every tea}
-    missions: {type: string, description: Repeats `mission`., example: One note for every tea}
-    motto: {type: string, example: Steep longer}
-    specialties: {type: string, example: Oolongs}
-    employment: {type: string, example: The corner shop}
-    message_forward_to: {$ref: "common.yaml#/NodeRef"}
+    title:
+      type: string
+      description: The username. Unique among users, in any case.
+      example: marlow
+    type: {type: string, description: Tells a user from the other kinds of node., enum: [user]}
+    doctext:
+      type: string
+      description: >-
+        The text of their page (*homenode*), as HTML with bracket links. It comes as it was sent, so
+        screen it before you show it.
+      example: <p>I write about tea.</p>
+    experience:
+      type: integer
+      format: int64
+      description: >-
+        Points (XP) from the C!s on their writeups and from grants. They count towards the level.
+      example: 340
+    GP:
+      type: integer
+      format: int64
+      description: >-
+        Their balance of the currency that the gift shop and the wheel take. It can be negative.
+      example: 150
+    level:
+      type: integer
+      description: From 0 to 100. `list_levels` says what experience and writeups each takes.
+      example: 2
+    leveltitle:
+      type: string
+      description: What holders of their level are called, such as `Initiate` at level 0.
+      example: Acolyte
+    numcools:
+      type: integer
+      description: How many C!s they have given, not received.
+      example: 4
+    numwriteups:
+      type: integer
+      description: >-
+        How many writeups they have published, plus those that a seed credits them with. Absent if
+        it is 0.
+      example: 11
+    is_online:
+      $ref: "common.yaml#/Flag"
+      description: 1 if they made a request in the last four minutes.
+    lasttime:
+      $ref: "common.yaml#/Time"
+      description: When they were last marked as online, in UTC. Absent if they never were.
+    mission:
+      type: string
+      description: What they mean to do on the site, as they typed it. Absent if it is empty.
+      example: One note for every tea
+    missions:
+      type: string
+      description: Always the same as `mission`, for clients that know this spelling.
+      example: One note for every tea
+    motto:
+      type: string
+      description: A saying of their choice, as they typed it. Absent if it is empty.
+      example: Steep longer
+    specialties:
+      type: string
+      description: What they know about, as they typed it. Absent if it is empty.
+      example: Oolongs
+    employment:
+      type: string
+      description: Where they work or study, as they typed it. Absent if it is empty.
+      example: The corner shop
+    message_forward_to:
+      $ref: "common.yaml#/NodeRef"
+      description: >-
+        The user or usergroup that gets their messages in their place. Absent if there is none.
     bookmarks:
       type: array
-      description: In the order that the user chose, and otherwise by title.
+      description: >-
+        In the order that the user chose, and otherwise by title. Absent if there are none.
       items: {$ref: "common.yaml#/NodeRef"}
-    groups: {type: array, items: {$ref: "common.yaml#/NodeRef"}}
+    groups:
+      type: array
+      description: The usergroups that they are directly in, by title. Absent if there are none.
+      items: {$ref: "common.yaml#/NodeRef"}
 UserFound:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [user_id, username]
   properties:
-    user_id: {$ref: "common.yaml#/Id"}
-    username: {type: string, example: marlow}
+    user_id: {$ref: "common.yaml#/Id", description: "The user's node id, which `get_user` takes."}
+    username: {type: string, description: The name in its stored spelling., example: marlow}
 ProfileChanges:
   type: object
-  description: An empty string clears a field.
+  description: What is left out stays as it is, and an empty string clears a field.
   required: [node_id]
   properties:
-    node_id: {$ref: "common.yaml#/IdInput"}
-    realname: {type: string, maxLength: 1000}
-    email: {type: string, maxLength: 254}
-    passwd: {type: string, description: Blank keeps the password., maxLength: 1024}
-    user_doctext: {type: string}
-    mission: {type: string, maxLength: 10000}
-    specialties: {type: string, maxLength: 10000}
-    employment: {type: string, maxLength: 10000}
-    motto: {type: string, maxLength: 10000}
-    remove_image: {$ref: "common.yaml#/FlagInput"}
-    bookmark_remove: {$ref: "common.yaml#/IdList"}
-    bookmark_order: {$ref: "common.yaml#/IdList"}
+    node_id:
+      $ref: "common.yaml#/IdInput"
+      description: The user whose profile it is. Only an admin may name another than the caller.
+    realname:
+      type: string
+      description: Their name outside the site. It is stored, but no answer shows it.
+      maxLength: 1000
+    email:
+      type: string
+      description: Their mail address. It is not checked or confirmed, and no answer shows it.
+      maxLength: 254
+    passwd:
+      type: string
+      description: A new password, which ends the user's other sessions. Blank keeps the old one.
+      maxLength: 1024
+    user_doctext:
+      type: string
+      description: The text of their page, as HTML with bracket links. Answers call it `doctext`.
+    mission:
+      type: string
+      description: What they mean to do on the site. Anyone can read it.
+      maxLength: 10000
+    specialties:
+      type: string
+      description: What they know about, as free text. Anyone can read it.
+      maxLength: 10000
+    employment:
+      type: string
+      description: Where they work or study. Anyone can read it.
+      maxLength: 10000
+    motto:
+      type: string
+      description: A saying of their choice. Anyone can read it.
+      maxLength: 10000
+    remove_image:
+      $ref: "common.yaml#/FlagInput"
+      description: Accepted for clients that send it. Triptych keeps no pictures of users.
+    bookmark_remove:
+      $ref: "common.yaml#/IdList"
+      description: The ids of the nodes to take off their bookmarks. Others are skipped.
+      example: [2200015]
+    bookmark_order:
+      $ref: "common.yaml#/IdList"
+      description: >-
+        The ids of bookmarked nodes in their new order. Any that are left out come after them, by
+        title.
+      example: [2200015]
   example: {node_id: 2200001, motto: Steep longer}
 ProfileChanged:
   allOf:
@@ -58,21 +151,34 @@ ProfileChanged:
   properties:
     changes:
       type: array
-      description: Names what was sent, whether or not it differed.
+      description: >-
+        Names what was sent, whether or not it differed. `passwd` shows as `password`,
+        `user_doctext` as `doctext`, and the lists as `bookmarks_removed:N` and
+        `bookmarks_reordered:N`.
       items: {type: string}
-      example: [motto, "bookmarks_reordered:3"]
+      example: [motto, bookmarks_reordered:3]
 Sanctity:
   allOf:
     - $ref: "common.yaml#/BooleanOk"
   required: [username, sanctity]
   properties:
-    username: {type: string, example: marlow}
-    sanctity: {$ref: "common.yaml#/Count"}
+    username: {type: string, description: The name in its stored spelling., example: marlow}
+    sanctity:
+      $ref: "common.yaml#/Count"
+      description: >-
+        One point for each gift of votes or of a C! that they have received through the gift shop.
 Availability:
   type: object
   required: [available, username]
   properties:
-    available: {type: boolean}
+    available:
+      type: boolean
+      description: Whether the name is well formed and nobody has it. Asking does not reserve it.
     username: {type: string, description: The name as it was sent., example: marlow}
-    reason: {type: string, description: Only for a name that nobody may have., enum: [invalid_format]}
+    reason:
+      type: string
+      description: >-
+        Only for a name that nobody may have, such as one with brackets, a slash, or both spaces and
+        underscores.
+      enum: [invalid_format]
   example: {available: true, username: marlow}

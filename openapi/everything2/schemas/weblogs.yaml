@@ -3,45 +3,92 @@ WeblogGroups:
     - $ref: "common.yaml#/Ok"
   required: [groups]
   properties:
-    groups: {type: array, items: {$ref: "#/WeblogGroup"}}
+    groups:
+      type: array
+      description: The usergroups that the caller is directly in, by title. Empty for a guest.
+      items: {$ref: "#/WeblogGroup"}
 WeblogGroup:
   allOf:
     - $ref: "common.yaml#/Pair"
+  description: A usergroup. Its id is also that of its weblog.
   properties:
-    title: {type: string, example: tea drinkers}
-    ify_display: {type: string, description: The label of the button that posts here., example: Steepify}
+    title: {type: string, description: "The group's name, as it is stored.", example: tea drinkers}
+    ify_display:
+      type: string
+      description: The label of the button that posts here. Absent until an admin sets one.
+      example: Steepify
 Weblog:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [entries, has_more, offset, limit, can_remove]
   properties:
-    entries: {type: array, items: {$ref: "#/WeblogEntry"}}
-    has_more: {$ref: "common.yaml#/Flag"}
-    offset: {type: integer, format: int64, example: 0}
-    limit: {type: integer, example: 5}
-    can_remove: {$ref: "common.yaml#/Flag"}
+    entries:
+      type: array
+      description: One page, the latest link first.
+      items: {$ref: "#/WeblogEntry"}
+    has_more: {$ref: "common.yaml#/Flag", description: 1 if another page follows.}
+    offset: {type: integer, format: int64, description: How many entries were skipped., example: 0}
+    limit:
+      type: integer
+      description: The page size in force, which may differ from the one asked for.
+      example: 5
+    can_remove:
+      $ref: "common.yaml#/Flag"
+      description: >-
+        1 if the caller may remove any entry, as admins and the group's owner may. Others may remove
+        their own.
 WeblogEntry:
   type: object
+  description: A node that was posted to a weblog.
   required: [to_node, title, type, doctext, linkedtime, linkedby, author, author_user]
   properties:
-    to_node: {$ref: "common.yaml#/Id"}
-    title: {type: string, example: Lapsang souchong (thing)}
-    type: {type: string, example: writeup}
-    doctext: {type: string, example: <p>Dried over pine smoke.</p>}
-    linkedtime: {$ref: "common.yaml#/SqlTime"}
-    linkedby: {$ref: "common.yaml#/OptionalPair"}
-    author: {$ref: "common.yaml#/OptionalPair"}
-    author_user: {$ref: "common.yaml#/OptionalId"}
+    to_node:
+      $ref: "common.yaml#/Id"
+      description: The id of the linked node, which `remove_weblog_entry` takes.
+    title:
+      type: string
+      description: The linked node's name as it is now.
+      example: Lapsang souchong (thing)
+    type:
+      type: string
+      description: The kind of the linked node, such as `writeup` or `document`.
+      example: writeup
+    doctext:
+      type: string
+      description: >-
+        The linked node's text, as HTML with bracket links. It comes as it was sent, so screen it
+        before you show it.
+      example: <p>Dried over pine smoke.</p>
+    linkedtime:
+      $ref: "common.yaml#/SqlTime"
+      description: When it was first posted here, in UTC as `YYYY-MM-DD hh:mm:ss`.
+    linkedby:
+      $ref: "common.yaml#/OptionalPair"
+      description: Who last posted it here. Null if they were deleted.
+    author:
+      $ref: "common.yaml#/OptionalPair"
+      description: Who wrote the linked node. Null if they were deleted.
+    author_user:
+      $ref: "common.yaml#/OptionalId"
+      description: The same as `author.node_id`, or null.
 NewWeblogEntry:
   type: object
   required: [to_node]
   properties:
-    to_node: {$ref: "common.yaml#/PositiveIdInput"}
+    to_node:
+      $ref: "common.yaml#/PositiveIdInput"
+      description: >-
+        The id of the node to recommend, such as a writeup or a document. An e2node, room or
+        usergroup is refused.
+      example: 2200014
 WeblogEntryAdded:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [message, weblog_id, to_node]
   properties:
-    message: {type: string, example: Entry added to weblog}
-    weblog_id: {$ref: "common.yaml#/Id"}
-    to_node: {$ref: "common.yaml#/Id"}
+    message:
+      type: string
+      description: What was done, for people to read. Its wording may change.
+      example: Entry added to weblog
+    weblog_id: {$ref: "common.yaml#/Id", description: The usergroup whose weblog it is.}
+    to_node: {$ref: "common.yaml#/Id", description: The node that is now linked there.}
