@@ -62,6 +62,7 @@ class Everything2Ballot(Wire):
 
 
 class Everything2Category(Wire):
+    id: int | None = None
     title: str
     owner: str | None = None
     doctext: str | None = None
@@ -74,21 +75,22 @@ class Everything2Cool(Wire):
 
 
 class Everything2Document(Wire):
+    id: int | None = None
     title: str
     author: str | None = None
     doctext: str | None = None
 
 
-class Everything2Draft(Wire):
-    title: str
-    author: str
-    doctext: str | None = None
-    status: Literal["private", "shared", "findable", "review", "public", "removed"] | None = None
-
-
 class Everything2E2node(Wire):
+    id: int | None = None
     title: str
     createdby: str | None = None
+
+
+class Everything2Firmlink(Wire):
+    from_: Annotated[str, Field(alias="from")]
+    to: str
+    note: str | None = None
 
 
 class Everything2Ids(Wire):
@@ -110,9 +112,25 @@ class Everything2Macro(Wire):
 
 
 class Everything2Message(Wire):
+    id: int | None = None
     from_: Annotated[str, Field(alias="from")]
     to: str
     message: str
+
+
+Everything2NodeId = TypeAliasType("Everything2NodeId", int)
+
+
+class Everything2NodeNote(Wire):
+    id: int | None = None
+    node: str
+    user: str | None = None
+    text: str
+
+
+class Everything2Notification(Wire):
+    id: int | None = None
+    poll: str
 
 
 class Everything2Pick(Wire):
@@ -121,6 +139,7 @@ class Everything2Pick(Wire):
 
 
 class Everything2Poll(Wire):
+    id: int | None = None
     title: str
     author: str | None = None
     question: str | None = None
@@ -131,9 +150,13 @@ class Everything2Poll(Wire):
 
 
 class Everything2Room(Wire):
+    id: int | None = None
     title: str
     locked: bool | None = None
     doctext: str | None = None
+
+
+Everything2RowId = TypeAliasType("Everything2RowId", int)
 
 
 class Everything2Softlink(Wire):
@@ -157,6 +180,7 @@ Everything2Titles = TypeAliasType("Everything2Titles", dict[str, int])
 
 
 class Everything2User(Wire):
+    id: int | None = None
     title: str
     passwd: str | None = None
     roles: list[Literal["admin", "editor", "chanop", "developer", "clientdev"]] | None = None
@@ -169,6 +193,9 @@ class Everything2User(Wire):
     easter_eggs: int | None = None
     gp_opt_out: bool | None = None
     infravision: bool | None = None
+    locked: bool | None = None
+    ignores: list[str] | None = None
+    subscriptions: list[Literal["polls", "node_notes"]] | None = None
     personal_links: list[str] | None = None
     message_forward_to: str | None = None
     email: str | None = None
@@ -181,10 +208,16 @@ class Everything2User(Wire):
 
 
 class Everything2Usergroup(Wire):
+    id: int | None = None
     title: str
     doctext: str | None = None
     owner: str | None = None
     members: list[str] | None = None
+
+
+class Everything2Version(Wire):
+    id: int | None = None
+    doctext: str
 
 
 class Everything2Vote(Wire):
@@ -193,7 +226,14 @@ class Everything2Vote(Wire):
     weight: Literal[1, -1] | None = None
 
 
+class Everything2WeblogEntry(Wire):
+    group: str
+    node: str
+    user: str
+
+
 class Everything2Writeup(Wire):
+    id: int | None = None
     title: str
     author: str
     writeuptype: str | None = None
@@ -585,6 +625,15 @@ Wildcard = TypeAliasType(
 )
 
 
+class Everything2Draft(Wire):
+    id: int | None = None
+    title: str
+    author: str
+    doctext: str | None = None
+    status: Literal["private", "shared", "findable", "review", "public", "removed"] | None = None
+    versions: list[Everything2Version] | None = None
+
+
 class Everything2Seed(Wire):
     users: list[Everything2User] | None = None
     usergroups: list[Everything2Usergroup] | None = None
@@ -592,6 +641,7 @@ class Everything2Seed(Wire):
     e2nodes: list[Everything2E2node] | None = None
     writeups: list[Everything2Writeup] | None = None
     softlinks: list[Everything2Softlink] | None = None
+    firmlinks: list[Everything2Firmlink] | None = None
     drafts: list[Everything2Draft] | None = None
     votes: list[Everything2Vote] | None = None
     cools: list[Everything2Cool] | None = None
@@ -599,10 +649,13 @@ class Everything2Seed(Wire):
     bookmarks: list[Everything2Pick] | None = None
     polls: list[Everything2Poll] | None = None
     categories: list[Everything2Category] | None = None
+    weblog_entries: list[Everything2WeblogEntry] | None = None
+    node_notes: list[Everything2NodeNote] | None = None
     suspensions: list[Everything2Suspension] | None = None
     rooms: list[Everything2Room] | None = None
     messages: list[Everything2Message] | None = None
     macros: list[Everything2Macro] | None = None
+    notifications: list[Everything2Notification] | None = None
 
 
 class FaultList(Wire):

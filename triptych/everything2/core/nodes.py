@@ -16,6 +16,7 @@ from models.table import Table
 from triptych.everything2.core import name_index, permissions
 from triptych.everything2.core.permissions import Actor
 from triptych.kit.content.text import fold
+from triptych.kit.db import sequences
 from triptych.kit.db.expressions import Part, matches, select_by
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
@@ -117,13 +118,21 @@ def look_up_whole(db: Db, viewer: Actor, type: NodeType, title: str) -> Node:
 
 
 def create(
-    db: Db, type: NodeType, title: str, author_id: int, now: datetime, doctext: str = ""
+    db: Db,
+    type: NodeType,
+    title: str,
+    author_id: int,
+    now: datetime,
+    doctext: str = "",
+    *,
+    id: int | None = None,
 ) -> Node:
-    """Only the shared row: the caller adds the type's own."""
+    """Only the shared row: the caller adds the type's own. Only a seed chooses the `id`."""
     if type not in _SHARE_TITLES and named(db, title, type):
         raise TitleTaken
     node = db.insert(
         Node,
+        **sequences.fixed(id),
         type=type,
         title=title,
         title_key=fold(title),

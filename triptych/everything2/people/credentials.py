@@ -41,11 +41,13 @@ def is_taken(db: Db, name: str) -> bool:
     return _NAMESAKE.first(db, keys=set(map(fold, variants))) is not None
 
 
-def register(db: Db, name: str, password_hash: str | None, now: datetime) -> User:
+def register(
+    db: Db, name: str, password_hash: str | None, now: datetime, *, id: int | None = None
+) -> User:
     if not is_well_formed(name):
         raise Invalid.field("title", MalformedName())
     try:
-        node = nodes.create(db, "user", name, 0, now)
+        node = nodes.create(db, "user", name, 0, now, id=id)
     except nodes.TitleTaken:
         raise Invalid.field("title", Taken()) from None
     return change_password(db, open_account(db, node), password_hash)

@@ -57,8 +57,10 @@ class OwnerMustBeUser(RuleError):
     pass
 
 
-def create(db: Db, title: str, creator_id: int, now: datetime, doctext: str = "") -> Node:
-    node = nodes.create(db, "usergroup", title, creator_id, now, doctext)
+def create(
+    db: Db, title: str, creator_id: int, now: datetime, doctext: str = "", *, id: int | None = None
+) -> Node:
+    node = nodes.create(db, "usergroup", title, creator_id, now, doctext, id=id)
     db.insert(Usergroup, node_id=node.id)
     return node
 

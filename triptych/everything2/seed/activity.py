@@ -1,11 +1,24 @@
 """Drafts, polls, categories and what users make of each other's writing. None of it is paid for."""
 
+from functools import partial
+
 from models.control.generated import wire as seeds
-from models.everything2.tables import Bookmark, EditorCool, Node, NodeType, Writeup
-from triptych.everything2.core import builtin, nodes
+from models.everything2.tables import (
+    Autosave,
+    Bookmark,
+    EditorCool,
+    Node,
+    NodeNote,
+    NodeType,
+    Writeup,
+)
+from triptych.everything2.core import builtin, node_notes, nodes
+from triptych.everything2.core.permissions import Actor
 from triptych.everything2.economy import cools, votes
+from triptych.everything2.people import memberships
+from triptych.everything2.seed import ids
 from triptych.everything2.seed.names import author_id, listed, resolve
-from triptych.everything2.writing import categories, drafts, polls
+from triptych.everything2.writing import categories, drafts, polls, weblogs
 from triptych.kit.seeds import Seeding
 
 _LINKABLE: tuple[NodeType, ...] = ("e2node", "writeup", "document", "user")
@@ -13,11 +26,23 @@ _LINKABLE: tuple[NodeType, ...] = ("e2node", "writeup", "document", "user")
 
 def draft(seeding: Seeding, item: seeds.Everything2Draft) -> Node:
     author = resolve(seeding, "author", item.author, "user")
-    node, details = drafts.create(
-        seeding.db, author.id, item.title, item.doctext or "", seeding.now
-    )
+    text, id = item.doctext or "", ids.unused(seeding, item.id)
+    node, details = drafts.create(seeding.db, author.id, item.title, text, seeding.now, id=id)
     seeding.db.update(details, **item.given("status"))
+    seeding.each("versions", item.versions, partial(_version, seeding, node))
     return node
+
+
+def _version(seeding: Seeding, draft: Node, item: seeds.Everything2Version) -> None:
+    with ids.numbered_from(seeding, Autosave, item.id):
+        seeding.db.insert(
+            Autosave,
+            node_id=draft.id,
+            user_id=draft.author_id,
+            save_type="auto",
+            created_at=seeding.now,
+            doctext=item.doctext,
+        )
 
 
 def vote(seeding: Seeding, item: seeds.Everything2Vote) -> None:
@@ -44,7 +69,8 @@ def poll(seeding: Seeding, item: seeds.Everything2Poll) -> Node:
     db, now = seeding.db, seeding.now
     author = author_id(seeding, "author", item.author, builtin.GODS)
     question, options = item.question or item.title, item.options or ["Yes", "No"]
-    node, details = polls.create(db, author, item.title, question, options, now)
+    id = ids.unused(seeding, item.id)
+    node, details = polls.create(db, author, item.title, question, options, now, id=id)
     details = db.update(details, **item.given("status", "multiple"))
     for index, ballot in enumerate(item.votes or ()):
         with seeding.at("votes", index):
@@ -57,9 +83,25 @@ def category(seeding: Seeding, item: seeds.Everything2Category) -> Node:
         categories.append(seeding.db, node, listed(seeding, title, *_LINKABLE))
 
     owner = author_id(seeding, "owner", item.owner, builtin.GUEST_USER)
-    node = nodes.create(seeding.db, "category", item.title, owner, seeding.now, item.doctext or "")
+    text, id = item.doctext or "", ids.unused(seeding, item.id)
+    node = nodes.create(seeding.db, "category", item.title, owner, seeding.now, text, id=id)
     seeding.each("members", item.members, append)
     return node
+
+
+def weblog_entry(seeding: Seeding, item: seeds.Everything2WeblogEntry) -> None:
+    group = resolve(seeding, "group", item.group, "usergroup")
+    node = resolve(seeding, "node", item.node, "writeup", "document")
+    user = resolve(seeding, "user", item.user, "user")
+    linker = Actor(user.id, user.title, 0, *memberships.groups_of(seeding.db, user.id))
+    weblogs.add(seeding.db, linker, group, node.id, seeding.now)
+
+
+def node_note(seeding: Seeding, item: seeds.Everything2NodeNote) -> None:
+    node = resolve(seeding, "node", item.node, *_LINKABLE)
+    noter = None if item.user is None else _user_id(seeding, item.user)
+    with ids.numbered_from(seeding, NodeNote, item.id):
+        node_notes.add(seeding.db, node.id, item.text, seeding.now, by=noter)
 
 
 def _user_id(seeding: Seeding, title: str) -> int:

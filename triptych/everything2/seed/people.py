@@ -5,24 +5,34 @@ from models.everything2.tables import NodeHead, User, Usergroup
 from triptych.everything2.core import builtin, nodes, permissions
 from triptych.everything2.people import (
     credentials,
+    ignores,
     levels,
     memberships,
     personal_links,
     suspensions,
     usergroups,
 )
+from triptych.everything2.seed import ids
 from triptych.everything2.seed.names import listed, resolve
+from triptych.everything2.talk import notifications
+from triptych.kit.errors import Invalid, RuleError
 from triptych.kit.seeds import Seeding
 
 _AS_GIVEN = (
-    *("gp", "cools", "tokens", "easter_eggs", "gp_opt_out", "infravision"),
+    *("gp", "cools", "tokens", "easter_eggs", "gp_opt_out", "infravision", "locked"),
     *("realname", "mission", "motto", "specialties", "employment"),
 )
+_KINDS = {"polls": notifications.NEW_POLL, "node_notes": notifications.NODE_NOTE}
+
+
+class BuiltInHasId(RuleError):
+    pass
 
 
 def user(seeding: Seeding, item: seeds.Everything2User) -> NodeHead:
     db, level = seeding.db, item.level or 0
-    account = credentials.register(db, item.title, seeding.hashed(item.passwd), seeding.now)
+    password_hash, id = seeding.hashed(item.passwd), ids.unused(seeding, item.id)
+    account = credentials.register(db, item.title, password_hash, seeding.now, id=id)
     credentials.change_email(db, account, item.email or "")
     db.update(
         account,
@@ -34,12 +44,23 @@ def user(seeding: Seeding, item: seeds.Everything2User) -> NodeHead:
     )
     for role in item.roles or ():
         memberships.add(db, permissions.ROLE_GROUPS[role], [account.node_id])
+    if item.subscriptions:
+        kinds = {str(_KINDS[name]): True for name in item.subscriptions}
+        notifications.subscribe(db, account.node_id, kinds)
     if item.doctext:
         nodes.set_text(db, account.node_id, item.doctext)
     return nodes.get(db, account.node_id)
 
 
-def forwarding(seeding: Seeding, item: seeds.Everything2User) -> None:
+def relations(seeding: Seeding, item: seeds.Everything2User) -> None:
+    """Whom the user ignores, and forwards their messages to."""
+
+    def ignore(title: str) -> None:
+        target = listed(seeding, title, *ignores.PEOPLE)
+        user_id = listed(seeding, item.title, "user").id
+        ignores.switch(seeding.db, user_id, target.id, block_messages=True)
+
+    seeding.each("ignores", item.ignores, ignore)
     if item.message_forward_to is not None:
         target = resolve(
             seeding, "message_forward_to", item.message_forward_to, "user", "usergroup"
@@ -52,8 +73,11 @@ def usergroup(seeding: Seeding, item: seeds.Everything2Usergroup) -> NodeHead:
     """Naming a built-in group adds members to it."""
     stored = nodes.named(seeding.db, item.title, "usergroup")
     if stored and builtin.includes(stored.id):
+        if item.id is not None:
+            raise Invalid.field("id", BuiltInHasId())
         return stored
-    return usergroups.create(seeding.db, item.title, builtin.GODS, seeding.now, item.doctext or "")
+    text, id = item.doctext or "", ids.unused(seeding, item.id)
+    return usergroups.create(seeding.db, item.title, builtin.GODS, seeding.now, text, id=id)
 
 
 def members(seeding: Seeding, item: seeds.Everything2Usergroup) -> None:

@@ -1,11 +1,12 @@
-"""Rooms, messages and macros."""
+"""Rooms, messages, macros and notifications."""
 
 from models.control.generated import wire as seeds
-from models.everything2.tables import Node
+from models.everything2.tables import Message, Node, Notification
 from triptych.everything2.core import builtin
 from triptych.everything2.people import settings
+from triptych.everything2.seed import ids
 from triptych.everything2.seed.names import resolve
-from triptych.everything2.talk import commands, messages, rooms
+from triptych.everything2.talk import commands, messages, notifications, rooms
 from triptych.kit.errors import Invalid, RuleError
 from triptych.kit.seeds import Seeding
 
@@ -15,17 +16,25 @@ class Unreachable(RuleError):
 
 
 def room(seeding: Seeding, item: seeds.Everything2Room) -> Node:
-    doctext, locked = item.doctext or "", bool(item.locked)
-    return rooms.create(seeding.db, item.title, builtin.GODS, seeding.now, doctext, locked=locked)
+    db, now = seeding.db, seeding.now
+    text, locked, id = item.doctext or "", bool(item.locked), ids.unused(seeding, item.id)
+    return rooms.create(db, item.title, builtin.GODS, now, text, locked=locked, id=id)
 
 
 def message(seeding: Seeding, item: seeds.Everything2Message) -> None:
     author = resolve(seeding, "from", item.from_, "user")
     to = resolve(seeding, "to", item.to, "usergroup", "user")
-    if error := messages.say(seeding.db, author.id, to, item.message, seeding.now).error:
-        raise Invalid.field("to", Unreachable(error))
+    with ids.numbered_from(seeding, Message, item.id):
+        if error := messages.say(seeding.db, author.id, to, item.message, seeding.now).error:
+            raise Invalid.field("to", Unreachable(error))
 
 
 def macro(seeding: Seeding, item: seeds.Everything2Macro) -> None:
     user = resolve(seeding, "user", item.user, "user")
     settings.put(seeding.db, user.id, {commands.macro_setting(item.name): item.text})
+
+
+def notification(seeding: Seeding, item: seeds.Everything2Notification) -> None:
+    poll = resolve(seeding, "poll", item.poll, "e2poll")
+    with ids.numbered_from(seeding, Notification, item.id):
+        notifications.announce_poll(seeding.db, poll.title, seeding.now)

@@ -144,7 +144,14 @@ def require_founder(db: Db, actor: Actor, now: datetime) -> None:
 
 
 def create(
-    db: Db, title: str, creator_id: int, now: datetime, doctext: str = "", *, locked: bool = False
+    db: Db,
+    title: str,
+    creator_id: int,
+    now: datetime,
+    doctext: str = "",
+    *,
+    locked: bool = False,
+    id: int | None = None,
 ) -> Node:
     title = title.strip()
     if not title:
@@ -154,7 +161,7 @@ def create(
     if fold(title) in _RESERVED:
         raise TitleReserved
     try:
-        node = nodes.create(db, "room", title, creator_id, now, doctext)
+        node = nodes.create(db, "room", title, creator_id, now, doctext, id=id)
     except nodes.TitleTaken:
         raise RoomExists from None
     db.insert(Room, node_id=node.id, locked=locked)

@@ -77,8 +77,11 @@ def writable(db: Db, actor: Actor, draft_id: int) -> NodeHead:
     return node
 
 
-def create(db: Db, author_id: int, title: str, doctext: str, now: datetime) -> tuple[Node, Draft]:
-    node = nodes.create(db, "draft", _free_title(db, author_id, title), author_id, now, doctext)
+def create(
+    db: Db, author_id: int, title: str, doctext: str, now: datetime, *, id: int | None = None
+) -> tuple[Node, Draft]:
+    title = _free_title(db, author_id, title)
+    node = nodes.create(db, "draft", title, author_id, now, doctext, id=id)
     return node, db.insert(Draft, node_id=node.id, author_id=author_id, created_at=now)
 
 

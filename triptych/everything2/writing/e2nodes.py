@@ -31,8 +31,8 @@ class NoSuchE2node(Missing):
     pass
 
 
-def create(db: Db, title: str, creator_id: int, now: datetime) -> Node:
-    node = nodes.create(db, "e2node", title, builtin.CONTENT_EDITORS, now)
+def create(db: Db, title: str, creator_id: int, now: datetime, *, id: int | None = None) -> Node:
+    node = nodes.create(db, "e2node", title, builtin.CONTENT_EDITORS, now, id=id)
     db.insert(E2node, node_id=node.id, created_by=creator_id)
     return node
 

@@ -106,10 +106,17 @@ def get(db: Db, poll_id: int) -> tuple[NodeHead, Poll]:
 
 
 def create(
-    db: Db, author_id: int, title: str, question: str, options: list[str], now: datetime
+    db: Db,
+    author_id: int,
+    title: str,
+    question: str,
+    options: list[str],
+    now: datetime,
+    *,
+    id: int | None = None,
 ) -> tuple[Node, Poll]:
     try:
-        node = nodes.create(db, "e2poll", title, author_id, now)
+        node = nodes.create(db, "e2poll", title, author_id, now, id=id)
     except nodes.TitleTaken:
         raise PollExists(title) from None
     return node, db.insert(

@@ -89,9 +89,11 @@ def post(
     now: datetime,
     *,
     notnew: bool,
+    id: int | None = None,
 ) -> tuple[Node, Writeup]:
     """Publishes a text that was never a draft."""
-    node = nodes.create(db, "writeup", title_for(parent.title, type.title), author_id, now, doctext)
+    title = title_for(parent.title, type.title)
+    node = nodes.create(db, "writeup", title, author_id, now, doctext, id=id)
     return node, file(db, node, parent.id, type.id, now, notnew=notnew)
 
 
