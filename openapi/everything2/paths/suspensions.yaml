@@ -51,11 +51,14 @@ suspend:
       body: &incomplete {status: 400, error: Missing parameters}
       username: *incomplete
       sustype_id: *incomplete
-    requestBody: &request
+    # No one request can succeed both here and in `unsuspend_user`, so each has its own example.
+    requestBody:
       required: true
       content:
         application/json:
-          schema: {$ref: "../schemas/suspensions.yaml#/SuspensionRequest"}
+          schema:
+            $ref: "../schemas/suspensions.yaml#/SuspensionRequest"
+            example: {username: pip, sustype_id: 1877740}
     responses:
       "200":
         description: The user is suspended.
@@ -83,7 +86,13 @@ unsuspend:
     x-scope: editor or chanop
     x-example-login: odile
     x-refusals: *refusals
-    requestBody: *request
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema:
+            $ref: "../schemas/suspensions.yaml#/SuspensionRequest"
+            example: {username: hawker, sustype_id: 1877740}
     responses:
       "200":
         description: The suspension is over.

@@ -69,10 +69,10 @@ SuspensionRequest:
       type: string
       description: Whose activity it concerns, in any case. `_` may stand for a space.
       minLength: 1
+      example: pip
     sustype_id:
       $ref: "common.yaml#/PositiveIdInput"
       description: >-
         The `node_id` of one of the `available_types` from `list_suspensions`, such as 1877740 for
         `chat`.
       example: 1877740
-  example: {username: pip, sustype_id: 1877740}
