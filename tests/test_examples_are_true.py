@@ -1,6 +1,7 @@
 """Sends each operation's example, as its published document shows it, to a fresh demo."""
 
 import io
+import re
 from urllib.parse import quote
 
 import pytest
@@ -11,7 +12,7 @@ from triptych.check import plan
 from triptych.kit.spec import documents
 from triptych.server.dialect import demos
 
-APIS = ["opentil", "vutuv"]
+APIS = ["everything2", "opentil", "vutuv"]
 # No document can hold what these take, since an earlier call hands it out and it soon expires.
 NEED_A_FRESH_SECRET = {
     ("opentil", "poll_device_token"),
@@ -19,6 +20,8 @@ NEED_A_FRESH_SECRET = {
     ("opentil", "create_image"),
     ("vutuv", "exchange_token"),
 }
+# Everything2 also refuses inside a 200 without a `success`, and for single entries of a list.
+PARTLY_REFUSED = re.compile(r'"(error|errortext)":|"(errors|not_found)":\["|"found":0')
 OPERATIONS = {
     (api, operation["operationId"]): (method, path, operation)
     for api in APIS
@@ -33,6 +36,19 @@ class Reader:
         self.server = server
         self.demos = demos(server.url)
         self.documents = {api: server.client().get(f"/openapi/{api}.json").json() for api in APIS}
+        # A reset keeps a cookie valid, and checking a password for each example would be slow.
+        self.cookies = {}
+
+    def log_in(self, client, demo, name):
+        name = name or demo.logins[0][0]
+        if demo.tokens:
+            client.headers["Authorization"] = f"Bearer {demo.tokens[name]}"
+            return
+        if name not in self.cookies:
+            login = {"username": name, "passwd": dict(demo.logins)[name]}
+            answer = client.post("/sessions/create", json=login).raise_for_status()
+            self.cookies[name] = answer.cookies
+        client.cookies = self.cookies[name]
 
     def send_example(self, api, operation_id):
         method, path, source = OPERATIONS[api, operation_id]
@@ -40,7 +56,7 @@ class Reader:
         operation = document["paths"][path][method.lower()]
         client = self.server.client(document["servers"][0]["url"].removeprefix(self.server.url))
         if operation.get("security", document.get("security")):
-            log_in(client, self.demos[api], source.get("x-example-login"))
+            self.log_in(client, self.demos[api], source.get("x-example-login"))
         values = {"path": {}, "query": {}, "header": {}}
         for parameter in documents.resolve(operation.get("parameters", []), document):
             if "example" in (shown := parameter["schema"] | parameter):
@@ -57,15 +73,6 @@ class Reader:
             if documents.writes(method, source):
                 self.server.control("/reset")
             self.server.close_clients()
-
-
-def log_in(client, demo, name):
-    name = name or demo.logins[0][0]
-    if demo.tokens:
-        client.headers["Authorization"] = f"Bearer {demo.tokens[name]}"
-    else:
-        login = {"username": name, "passwd": dict(demo.logins)[name]}
-        client.post("/sessions/create", json=login).raise_for_status()
 
 
 def example_body(request_body):
@@ -94,6 +101,8 @@ def picture():
 
 
 def is_success(api, answer):
+    if api == "everything2" and PARTLY_REFUSED.search(answer.text):
+        return False
     return plan.load(api).is_success(answer.status_code, answer.content)
 
 

@@ -27,7 +27,7 @@ PersonalLinkList:
       description: The whole new list of titles, in order. An empty list removes all.
       maxItems: 1000
       items: {type: string}
-      example: [Oolong, Samovar]
+      example: [Bowline, Oatcakes]
 NewPersonalLink:
   type: object
   required: [title]
@@ -38,7 +38,7 @@ NewPersonalLink:
         The name of the node to link to, which need not exist. Unsafe HTML is removed, and brackets
         become entities.
       pattern: '\S'
-      example: Samovar
+      example: Semicolon
 PersonalLinkError:
   allOf:
     - $ref: "common.yaml#/Error"

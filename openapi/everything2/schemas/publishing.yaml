@@ -96,7 +96,7 @@ PreviewRequest:
     html:
       type: string
       description: Any text with bracket links. It need not be a stored draft's. Empty if left out.
-      example: <p>A cup of [Tea].</p>
+      example: <p>Drink it at [Slack water].</p>
 Preview:
   allOf:
     - $ref: "common.yaml#/Ok"

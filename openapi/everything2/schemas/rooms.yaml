@@ -160,6 +160,7 @@ CloakChoice:
     cloaked:
       $ref: "common.yaml#/FlagInput"
       description: True hides the caller from the list of who is online, and false shows them again.
+      example: true
 CloakState:
   allOf:
     - $ref: "common.yaml#/Ok"
