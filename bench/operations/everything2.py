@@ -35,7 +35,7 @@ def plan(origin: str) -> Plan:
     draft = marlow.call("/drafts")["drafts"][0]["node_id"]
     message = marlow.call("/messages")[0]["message_id"]
 
-    # The demo leaves these lists empty, and an empty list would measure too little.
+    # The demo leaves these lists empty or short, which would measure too little.
     marlow.call("/messageignores/create", ignore_id=ignored)
     marlow.call("/userinteractions/create", node_id=ignored, hide_writeups=1)
     marlow.call("/preferences/notifications", notifications={_NEW_POLL_NOTIFICATION: 1})

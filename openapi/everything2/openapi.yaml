@@ -43,6 +43,11 @@ info:
     - Where an answer points to a node that was deleted, it has the id 0 and the title `(unknown)`,
       unless the field says otherwise.
 
+    ### Examples
+    Each request example succeeds on a fresh demo (`triptych serve --demo`), as `marlow` or, where it
+    takes a role, as `odile` (editor), `tamsin` (chanop) or `root` (admin). The answers shown follow
+    the demo too, with long lists cut short.
+
     ### Paging
     Most lists take `limit` and `offset`. A value out of range is replaced, not refused.
 

@@ -18,6 +18,20 @@ list:
         content:
           application/json:
             schema: {$ref: "../schemas/categories.yaml#/CategoryLists"}
+            example:
+              success: 1
+              your_categories:
+                - node_id: 2200030
+                  title: Elevenses
+                  author_user: 2200007
+                  author_username: kettle club
+              public_categories:
+                - node_id: 2200029
+                  title: The sea
+                  author_user: 779713
+                  author_username: Guest User
+              other_categories: []
+              is_editor: 0
         links:
           Add:
             operationId: add_to_category
@@ -54,6 +68,7 @@ add_member:
         content:
           application/json:
             schema: {$ref: "../schemas/categories.yaml#/AddedToCategory"}
+            example: {success: 1, message: Node added to category, category_title: The sea}
         links:
           Remove:
             operationId: remove_from_category
@@ -110,6 +125,7 @@ remove_member:
         content:
           application/json:
             schema: {$ref: "../schemas/common.yaml#/OkMessage"}
+            example: {success: 1, message: Member removed from category}
       "400": *invalid
       "401": *guest
       "403": &no_manager
@@ -142,7 +158,12 @@ reorder_members:
         application/json:
           schema: {$ref: "../schemas/categories.yaml#/CategoryOrder"}
     responses:
-      "200": *done
+      "200":
+        <<: *done
+        content:
+          application/json:
+            schema: {$ref: "../schemas/common.yaml#/OkMessage"}
+            example: {success: 1, message: Member order updated}
       "400": *invalid
       "401": *guest
       "403": *no_manager
@@ -166,7 +187,12 @@ update:
         application/json:
           schema: {$ref: "../schemas/categories.yaml#/CategoryDescription"}
     responses:
-      "200": *done
+      "200":
+        <<: *done
+        content:
+          application/json:
+            schema: {$ref: "../schemas/common.yaml#/OkMessage"}
+            example: {success: 1, message: Category updated successfully}
       "400": *invalid
       "401": *guest
       "403":
@@ -196,7 +222,12 @@ update_meta:
         application/json:
           schema: {$ref: "../schemas/categories.yaml#/CategorySettings"}
     responses:
-      "200": *done
+      "200":
+        <<: *done
+        content:
+          application/json:
+            schema: {$ref: "../schemas/common.yaml#/OkMessage"}
+            example: {success: 1, message: Category settings updated}
       "400": *invalid
       "401": *guest
       "403":
@@ -211,7 +242,7 @@ update_meta:
         content:
           application/json:
             schema: {$ref: "../schemas/common.yaml#/Failure"}
-            example: {success: 0, error: A category named 'Teas' already exists}
+            example: {success: 0, error: A category named 'The sea' already exists}
 
 lookup_owner:
   get:

@@ -53,6 +53,12 @@ editor_cool:
               oneOf:
                 - $ref: "../schemas/cools.yaml#/EditorCoolState"
                 - $ref: "../schemas/common.yaml#/ExplainedFailure"
+            example:
+              success: 1
+              message: Editor cool added
+              action: cooled
+              edcooled: 1
+              edcooled_by: {node_id: 2200002, title: odile}
         links:
           Endorsements:
             operationId: list_endorsements
@@ -101,6 +107,30 @@ archive:
               oneOf:
                 - $ref: "../schemas/cools.yaml#/CoolArchive"
                 - $ref: "../schemas/cools.yaml#/CoolArchiveFailure"
+            example:
+              success: 1
+              writeups:
+                - writeup_id: 2200020
+                  parent_node_id: 2200019
+                  parent_title: Oatcakes
+                  author_name: odile
+                  cooled_by_name: root
+                  writeup_type: recipe
+                  reputation: 1
+                  cooled_count: 1
+                  tstamp: "2026-03-02 09:15:00"
+                - writeup_id: 2200018
+                  parent_node_id: 2200017
+                  parent_title: Semicolon
+                  author_name: odile
+                  cooled_by_name: marlow
+                  writeup_type: essay
+                  reputation: 1
+                  cooled_count: 1
+                  tstamp: "2026-03-02 09:15:00"
+              has_more: 0
+              offset: 0
+              limit: 50
         links:
           First: {operationId: get_writeup, parameters: {id: "$response.body#/writeups/0/writeup_id"}}
 
@@ -120,6 +150,10 @@ editor_cools:
         content:
           application/json:
             schema: {$ref: "../schemas/cools.yaml#/PageOfCool"}
+            example:
+              success: 1
+              coolnodes: [{node_id: 2200021, title: Harbour at five, cooled_by_name: odile}]
+              pagination: {limit: 50, offset: 0, total: 1}
         links:
           First: {operationId: get_node, parameters: {id: "$response.body#/coolnodes/0/node_id"}}
 
@@ -148,3 +182,9 @@ endorsements:
               oneOf:
                 - $ref: "../schemas/cools.yaml#/Endorsements"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              editor_id: 2200002
+              editor_name: odile
+              count: 1
+              nodes: [{node_id: 2200021, title: Harbour at five, type: e2node, writeup_count: 1}]

@@ -28,6 +28,13 @@ firmlinks:
               oneOf:
                 - $ref: "../schemas/curation.yaml#/FirmlinkCreated"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              message: Firmlink created to Slack water
+              firmlinks:
+                - {node_id: 2200019, title: Oatcakes, type: e2node, note_text: goes well with}
+                - {node_id: 2200013, title: Slack water, type: e2node, note_text: see also}
+              target: {node_id: 2200013, title: Slack water}
         links:
           Remove:
             operationId: delete_firmlink
@@ -61,6 +68,7 @@ firmlink:
               oneOf:
                 - $ref: "../schemas/curation.yaml#/FirmlinkList"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: Firmlink removed from Oatcakes, firmlinks: []}
 
 repair:
   parameters:
@@ -88,6 +96,7 @@ repair:
               oneOf:
                 - $ref: "../schemas/common.yaml#/OkMessage"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: Node repaired and reordered successfully}
 
 orderlock:
   parameters:
@@ -113,6 +122,7 @@ orderlock:
               oneOf:
                 - $ref: "../schemas/curation.yaml#/OrderState"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: Writeup order locked, orderlock_user: 2200002}
 
 title:
   parameters:
@@ -143,6 +153,11 @@ title:
               oneOf:
                 - $ref: "../schemas/curation.yaml#/Renamed"
                 - $ref: "../schemas/curation.yaml#/RenameFailure"
+            example:
+              success: 1
+              message: Renamed to Lapsang souchong tea
+              new_title: Lapsang souchong tea
+              new_url: /title/Lapsang%20souchong%20tea
 
 lock:
   parameters:
@@ -164,6 +179,7 @@ lock:
               oneOf:
                 - $ref: "../schemas/curation.yaml#/LockState"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, locked: 0}
   post:
     tags: [curation]
     operationId: set_e2node_lock
@@ -187,6 +203,7 @@ lock:
               oneOf:
                 - $ref: "../schemas/curation.yaml#/LockState"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, locked: 1, message: Node locked, user_id: 2200002}
 
 reorder:
   parameters:
@@ -219,6 +236,10 @@ reorder:
               oneOf:
                 - $ref: "../schemas/curation.yaml#/OrderState"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              message: Order locked. Writeup order updated successfully
+              orderlock_user: 2200002
 
 softlinks:
   parameters:
@@ -240,6 +261,11 @@ softlinks:
               oneOf:
                 - $ref: "../schemas/curation.yaml#/SoftlinkList"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              softlinks:
+                - {node_id: 2200019, title: Oatcakes, hits: 14}
+                - {node_id: 2200009, title: "Why do kettles sing?", hits: 6}
   post:
     tags: [curation]
     operationId: delete_softlinks
@@ -264,3 +290,8 @@ softlinks:
               oneOf:
                 - $ref: "../schemas/curation.yaml#/SoftlinkList"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              softlinks: [{node_id: 2200019, title: Oatcakes, hits: 14}]
+              message: Deleted 1 softlink(s)
+              deleted_count: 1

@@ -17,6 +17,16 @@ create:
         content:
           application/json:
             schema: {$ref: "../schemas/e2nodes.yaml#/E2node"}
+            example:
+              node_id: 2200038
+              title: Neap tides
+              author: {node_id: 923653, title: Content Editors, type: usergroup}
+              createtime: "2026-03-02T09:15:00Z"
+              creattime: "2026-03-02T09:15:00Z"
+              type: e2node
+              createdby: {node_id: 2200001, title: marlow, type: user}
+              orderlock_user: 0
+              locked: 0
         links:
           Get: {operationId: get_e2node, parameters: &id {id: "$response.body#/node_id"}}
           Write:
@@ -45,6 +55,53 @@ e2node:
         content:
           application/json:
             schema: {$ref: "../schemas/e2nodes.yaml#/E2node"}
+            example: &get_e2node
+              node_id: 2200010
+              title: Lapsang souchong
+              author: {node_id: 923653, title: Content Editors, type: usergroup}
+              createtime: "2026-03-02T09:15:00Z"
+              creattime: "2026-03-02T09:15:00Z"
+              type: e2node
+              createdby: {node_id: 2200001, title: marlow, type: user}
+              group:
+                - node_id: 2200011
+                  title: Lapsang souchong (thing)
+                  author: {node_id: 2200001, title: marlow, type: user}
+                  createtime: "2026-03-02T09:15:00Z"
+                  creattime: "2026-03-02T09:15:00Z"
+                  type: writeup
+                  doctext: >-
+                    <p>A black tea from Fujian, dried over burning pine. It smells like a tarred
+                    rope, which I mean as praise. Brew it for four minutes and drink it at [slack
+                    water].</p>
+                  writeuptype: thing
+                  parent: {node_id: 2200010, title: Lapsang souchong, type: e2node}
+                  reputation: 1
+                  upvotes: 2
+                  downvotes: 1
+                  notnew: 0
+                  bookmarked: 0
+                - node_id: 2200012
+                  title: Lapsang souchong (opinion)
+                  author: {node_id: 2200004, title: tamsin, type: user}
+                  createtime: "2026-03-02T09:15:00Z"
+                  creattime: "2026-03-02T09:15:00Z"
+                  type: writeup
+                  doctext: <p>If I wanted to drink a bonfire I would have stayed in the garden.</p>
+                  writeuptype: opinion
+                  parent: {node_id: 2200010, title: Lapsang souchong, type: e2node}
+                  vote: 1
+                  reputation: 1
+                  upvotes: 1
+                  downvotes: 0
+                  bookmarked: 0
+              softlinks:
+                - {node_id: 2200019, title: Oatcakes, type: e2node, hits: 14}
+                - {node_id: 2200009, title: "Why do kettles sing?", type: e2node, hits: 6}
+              firmlinks:
+                - {node_id: 2200019, title: Oatcakes, type: e2node, note_text: goes well with}
+              orderlock_user: 0
+              locked: 0
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 update:
@@ -69,6 +126,53 @@ update:
         content:
           application/json:
             schema: {$ref: "../schemas/e2nodes.yaml#/E2node"}
+            example:
+              node_id: 2200010
+              title: Lapsang souchong
+              author: {node_id: 923653, title: Content Editors, type: usergroup}
+              createtime: "2026-03-02T09:15:00Z"
+              creattime: "2026-03-02T09:15:00Z"
+              type: e2node
+              createdby: {node_id: 2200001, title: marlow, type: user}
+              group:
+                - node_id: 2200011
+                  title: Lapsang souchong (thing)
+                  author: {node_id: 2200001, title: marlow, type: user}
+                  createtime: "2026-03-02T09:15:00Z"
+                  creattime: "2026-03-02T09:15:00Z"
+                  type: writeup
+                  doctext: >-
+                    <p>A black tea from Fujian, dried over burning pine. It smells like a tarred
+                    rope, which I mean as praise. Brew it for four minutes and drink it at [slack
+                    water].</p>
+                  writeuptype: thing
+                  parent: {node_id: 2200010, title: Lapsang souchong, type: e2node}
+                  vote: 1
+                  reputation: 1
+                  upvotes: 2
+                  downvotes: 1
+                  bookmarked: 0
+                  edcooled: 0
+                  insured: 0
+                - node_id: 2200012
+                  title: Lapsang souchong (opinion)
+                  author: {node_id: 2200004, title: tamsin, type: user}
+                  createtime: "2026-03-02T09:15:00Z"
+                  creattime: "2026-03-02T09:15:00Z"
+                  type: writeup
+                  doctext: <p>If I wanted to drink a bonfire I would have stayed in the garden.</p>
+                  writeuptype: opinion
+                  parent: {node_id: 2200010, title: Lapsang souchong, type: e2node}
+                  bookmarked: 0
+                  edcooled: 0
+                  insured: 0
+              softlinks:
+                - {node_id: 2200019, title: Oatcakes, type: e2node, hits: 14}
+                - {node_id: 2200009, title: "Why do kettles sing?", type: e2node, hits: 6}
+              firmlinks:
+                - {node_id: 2200019, title: Oatcakes, type: e2node, note_text: goes well with}
+              orderlock_user: 0
+              locked: 0
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 delete:
@@ -89,6 +193,7 @@ delete:
         content:
           application/json:
             schema: {$ref: "../schemas/nodes.yaml#/NodeDeleted"}
+            example: {deleted: 2200010}
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 clone:
@@ -116,6 +221,22 @@ clone:
         content:
           application/json:
             schema: {$ref: "../schemas/nodes.yaml#/NodeCloned"}
+            example:
+              message: Node cloned successfully
+              original_node_id: 2200010
+              original_title: Lapsang souchong
+              cloned_node_id: 2200038
+              cloned_title: Spare copy
+              cloned_node:
+                node_id: 2200038
+                title: Spare copy
+                author: {node_id: 923653, title: Content Editors, type: usergroup}
+                createtime: "2026-03-02T09:15:00Z"
+                creattime: "2026-03-02T09:15:00Z"
+                type: e2node
+                createdby: {node_id: 2200003, title: root, type: user}
+                orderlock_user: 0
+                locked: 0
       "400": {$ref: "../responses.yaml#/BadCloneTitle"}
       "403": {$ref: "../responses.yaml#/CloneForbidden"}
       "404": {$ref: "../responses.yaml#/NothingToClone"}
@@ -138,4 +259,5 @@ by_title:
         content:
           application/json:
             schema: {$ref: "../schemas/e2nodes.yaml#/E2node"}
+            example: *get_e2node
       "404": {$ref: "../responses.yaml#/NotFound"}

@@ -45,6 +45,7 @@ star:
               oneOf:
                 - $ref: "../schemas/giftshop.yaml#/StarGiven"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: a Gold Star has been awarded to tamsin., newGP: 615}
       "403": *guest
 
 buyvotes:
@@ -70,6 +71,7 @@ buyvotes:
               oneOf:
                 - $ref: "../schemas/giftshop.yaml#/VotesBought"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: You purchased 5 votes., newGP: 635, votesLeft: 55}
         links:
           Give: {operationId: give_votes}
       "403": *guest
@@ -98,6 +100,7 @@ givevotes:
               oneOf:
                 - $ref: "../schemas/giftshop.yaml#/VotesGiven"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: 5 votes given to tamsin., votesLeft: 45}
       "403": *guest
 
 buyching:
@@ -117,6 +120,7 @@ buyching:
               oneOf:
                 - $ref: "../schemas/giftshop.yaml#/CoolBought"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: You purchased a C!, newGP: 540, coolsLeft: 4}
         links:
           Give: {operationId: give_cool}
       "403": *guest
@@ -145,6 +149,7 @@ giveching:
               oneOf:
                 - $ref: "../schemas/giftshop.yaml#/CoolGiven"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: A C! has been given to tamsin., coolsLeft: 2}
       "403": *guest
 
 buytoken:
@@ -164,6 +169,7 @@ buytoken:
               oneOf:
                 - $ref: "../schemas/giftshop.yaml#/TokenBought"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: You purchased a token., newGP: 615, tokens: 3}
         links:
           SetTopic: {operationId: set_topic}
       "403": *guest
@@ -192,6 +198,11 @@ settopic:
               oneOf:
                 - $ref: "../schemas/giftshop.yaml#/TopicSet"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              message: The topic has been updated.
+              tokens: 1
+              newTopic: The kettle is <em>on</em>
       "403": *guest
 
 buyeggs:
@@ -216,6 +227,7 @@ buyeggs:
               oneOf:
                 - $ref: "../schemas/giftshop.yaml#/EggsBought"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: You purchased 2 easter eggs., newGP: 590, easterEggs: 6}
         links:
           Give: {operationId: give_egg}
       "403": *guest
@@ -243,4 +255,5 @@ giveegg:
               oneOf:
                 - $ref: "../schemas/giftshop.yaml#/EggGiven"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: An easter egg has been given to tamsin., easterEggs: 3}
       "403": *guest

@@ -47,7 +47,20 @@ xp:
       body: *nobody
       users: *nobody
     requestBody: *amounts
-    responses: *results
+    responses:
+      <<: *results
+      "200":
+        description: What each user got. One entry's failure does not stop the others.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/grants.yaml#/GrantResults"}
+            example:
+              results:
+                - success: 1
+                  username: Virgil
+                  amount: 5
+                  new_total: 5
+                  message: User Virgil was given 5 XP
 
 cools:
   post:
@@ -59,7 +72,20 @@ cools:
     x-example-login: root
     x-refusals: *refusals
     requestBody: *amounts
-    responses: *results
+    responses:
+      <<: *results
+      "200":
+        description: What each user got. One entry's failure does not stop the others.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/grants.yaml#/GrantResults"}
+            example:
+              results:
+                - success: 1
+                  username: Virgil
+                  amount: 5
+                  new_total: 5
+                  message: User Virgil was given 5 C!
 
 fiery_hug:
   post:
@@ -71,7 +97,16 @@ fiery_hug:
     x-example-login: root
     x-refusals: *refusals
     requestBody: *amounts
-    responses: *results
+    responses:
+      <<: *results
+      "200":
+        description: What each user got. One entry's failure does not stop the others.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/grants.yaml#/GrantResults"}
+            example:
+              results:
+                - {success: 1, username: Virgil, amount: -1, message: User Virgil was given -1 GP}
 
 eggs:
   post:
@@ -91,7 +126,20 @@ eggs:
       content:
         application/json:
           schema: {$ref: "../schemas/grants.yaml#/FavourRequest"}
-    responses: *results
+    responses:
+      <<: *results
+      "200":
+        description: What each user got. One entry's failure does not stop the others.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/grants.yaml#/GrantResults"}
+            example:
+              results:
+                - success: 1
+                  username: Virgil
+                  amount: 1
+                  new_total: 1
+                  message: User Virgil was given 1 easter egg
 
 hug:
   post:
@@ -109,6 +157,10 @@ hug:
         content:
           application/json:
             schema: {$ref: "../schemas/grants.yaml#/HugResults"}
+            example:
+              success: 1
+              results:
+                - {success: 1, username: Virgil, amount: 2, message: User Virgil was given 2 GP}
       "400":
         description: There is no list of users.
         content:

@@ -10,6 +10,7 @@ ignores:
         content:
           application/json:
             schema: {$ref: "../schemas/ignores.yaml#/IgnoredNodes"}
+            example: [{node_id: 2200033, title: hawker, type: user}]
       "401": &guest {$ref: "../responses.yaml#/Unauthorized"}
 
 create:
@@ -28,9 +29,10 @@ create:
     responses:
       "200":
         description: The ignored node.
-        content: &ref
+        content:
           application/json:
             schema: {$ref: "../schemas/common.yaml#/NodeRef"}
+            example: {node_id: 952215, title: Klaproth, type: user}
         links:
           Get: {operationId: get_ignore, parameters: &id {id: "$response.body#/node_id"}}
           Stop: {operationId: stop_ignoring, parameters: *id}
@@ -45,7 +47,12 @@ ignore:
     summary: Check whether a node is ignored
     description: The status gives the answer.
     responses:
-      "200": {description: It is ignored., content: *ref}
+      "200":
+        description: It is ignored.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/common.yaml#/NodeRef"}
+            example: {node_id: 2200033, title: hawker, type: user}
       "401": *guest
       "404": {description: It is not ignored. No body.}
 
@@ -68,6 +75,7 @@ delete:
         content:
           application/json:
             schema: {$ref: "../schemas/ignores.yaml#/UnignoredIds"}
+            example: [2200033]
       "401": *guest
       "404": {$ref: "../responses.yaml#/NotFound"}
 
@@ -85,6 +93,9 @@ interactions:
         content:
           application/json:
             schema: {$ref: "../schemas/ignores.yaml#/Interactions"}
+            example:
+              blocked_users:
+                - {node_id: 2200033, title: hawker, type: user, hide_writeups: 0, block_messages: 1}
       "401": *guest
 
 add_interaction:
@@ -101,12 +112,19 @@ add_interaction:
     responses:
       "200":
         description: The switches as they were sent, or `User not found`.
-        content: &state
+        content:
           application/json:
             schema:
               oneOf:
                 - $ref: "../schemas/ignores.yaml#/InteractionState"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: &add_interaction
+              success: 1
+              node_id: 952215
+              title: Klaproth
+              type: user
+              hide_writeups: 1
+              block_messages: 0
         links:
           Get: {operationId: get_interaction, parameters: *id}
           Update: {operationId: update_interaction, parameters: *id}
@@ -121,7 +139,21 @@ interaction:
     summary: Get the switches for a user
     description: There is an entry while either switch is on.
     responses:
-      "200": {description: "The switches, or `Not found` if both are off.", content: *state}
+      "200":
+        description: "The switches, or `Not found` if both are off."
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/ignores.yaml#/InteractionState"
+                - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              node_id: 2200033
+              title: hawker
+              type: user
+              hide_writeups: 0
+              block_messages: 1
       "401": *guest
 
 update_interaction:
@@ -136,7 +168,18 @@ update_interaction:
         application/json:
           schema: {$ref: "../schemas/ignores.yaml#/InteractionSwitches"}
     responses:
-      "200": {description: "The switches, or `User not found`.", content: *state}
+      "200":
+        description: "The switches, or `User not found`."
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/ignores.yaml#/InteractionState"
+                - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              <<: *add_interaction
+              node_id: 2200033
+              title: hawker
       "401": *guest
 
 delete_interaction:

@@ -29,3 +29,23 @@ levels:
               oneOf:
                 - $ref: "../schemas/levels.yaml#/LevelList"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              levels:
+                - level: 3
+                  title: Scribe
+                  xp: 600
+                  writeups: 15
+                  votes: 50
+                  cools: 0
+                  is_user_level: 0
+                - level: 4
+                  title: Wordsmith
+                  xp: 1000
+                  writeups: 20
+                  votes: 50
+                  cools: 1
+                  is_user_level: 0
+              first_level: 3
+              second_level: 4
+              user_level: 12

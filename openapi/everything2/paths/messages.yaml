@@ -59,6 +59,26 @@ messages:
         content:
           application/json:
             schema: {$ref: "../schemas/messages.yaml#/Messages"}
+            example:
+              - message_id: 8
+                timestamp: "2026-03-02T09:15:00Z"
+                author_user: {node_id: 2200005, title: pip, type: user}
+                for_user: {node_id: 2200001, title: marlow, type: user}
+                msgtext: How do I get a draft looked at?
+                archive: 0
+              - message_id: 4
+                timestamp: "2026-03-02T09:15:00Z"
+                author_user: {node_id: 2200004, title: tamsin, type: user}
+                for_user: {node_id: 2200001, title: marlow, type: user}
+                for_usergroup: {node_id: 2200007, title: kettle club, type: usergroup}
+                msgtext: Thursday in [The Boathouse]. Bring a mug.
+                archive: 0
+              - message_id: 2
+                timestamp: "2026-03-02T09:15:00Z"
+                author_user: {node_id: 2200002, title: odile, type: user}
+                for_user: {node_id: 2200001, title: marlow, type: user}
+                msgtext: "[Slack water] is lovely. Is there a sequel?"
+                archive: 0
         links:
           Get: {operationId: get_message, parameters: &first {id: "$response.body#/0/message_id"}}
           Archive: {operationId: archive_message, parameters: *first}
@@ -113,7 +133,7 @@ create:
               ignored: {value: {ignores: 1}}
               partly_blocked:
                 value: {successes: 2, errors: [User is blocking you], ignores: 0, poll_messages: 1}
-              outsider: {value: {errors: 1, errortext: [You are not a member of tea drinkers]}}
+              outsider: {value: {errors: 1, errortext: [You are not a member of kettle club]}}
         links:
           List: {operationId: list_messages}
       "401": *guest
@@ -145,6 +165,13 @@ message:
         content:
           application/json:
             schema: {$ref: "../schemas/messages.yaml#/Message"}
+            example:
+              message_id: 2
+              timestamp: "2026-03-02T09:15:00Z"
+              author_user: {node_id: 2200002, title: odile, type: user}
+              for_user: {node_id: 2200001, title: marlow, type: user}
+              msgtext: "[Slack water] is lovely. Is there a sequel?"
+              archive: 0
       "403": &not_mine
         description: There is no such message in a box of the caller's. No body.
 
@@ -204,7 +231,14 @@ delete_outbox:
     summary: Delete an outbox copy
     description: The recipients keep theirs.
     x-refusals: *strangers
-    responses: *deleted
+    responses:
+      <<: *deleted
+      "200":
+        description: It is gone.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/messages.yaml#/MessageId"}
+            example: {id: 11}
 
 mass:
   post:
@@ -239,3 +273,8 @@ mass:
               oneOf:
                 - $ref: "../schemas/messages.yaml#/MassDelivery"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              sent_to: [tamsin, pip]
+              errors: []
+              message: The quest ends on Friday.

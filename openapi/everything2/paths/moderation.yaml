@@ -22,6 +22,7 @@ remove:
         content:
           application/json:
             schema: {$ref: "../schemas/moderation.yaml#/WriteupActedOn"}
+            example: {success: 1, message: Writeup returned to drafts, node_id: 2200011}
       "400":
         description: An editor gave no reason, or the body is not understood.
         content:
@@ -61,6 +62,12 @@ insure:
         content:
           application/json:
             schema: {$ref: "../schemas/moderation.yaml#/Insurance"}
+            example:
+              success: 1
+              message: Writeup insured
+              node_id: 2200011
+              action: insured
+              insured_by: {node_id: 2200002, title: odile}
       "401": {$ref: "../responses.yaml#/Unauthorized"}
       "403":
         description: The caller is no editor.
@@ -89,6 +96,7 @@ remove_vote:
         content:
           application/json:
             schema: {$ref: "../schemas/moderation.yaml#/VoteRemoved"}
+            example: {success: 1, message: Vote removed, node_id: 2200020, vote_removed: 1}
       "400":
         description: The caller has not voted on it.
         content:
@@ -121,6 +129,7 @@ remove_cool:
         content:
           application/json:
             schema: {$ref: "../schemas/moderation.yaml#/WriteupActedOn"}
+            example: {success: 1, message: C! removed, node_id: 2200020}
       "400":
         description: The caller has given it no C!.
         content:
@@ -160,6 +169,11 @@ lock:
               oneOf:
                 - $ref: "../schemas/moderation.yaml#/AccountLocked"
                 - $ref: "../schemas/common.yaml#/ExplainedFailure"
+            example:
+              success: 1
+              message: Account locked
+              user: {node_id: 2200005, title: pip}
+              locked_by: {node_id: 2200003, title: root}
         links:
           Unlock: {operationId: unlock_account, parameters: {id: $request.path.id}}
       "401": {$ref: "../responses.yaml#/Unauthorized"}
@@ -190,4 +204,9 @@ unlock:
               oneOf:
                 - $ref: "../schemas/moderation.yaml#/AccountUnlocked"
                 - $ref: "../schemas/common.yaml#/ExplainedFailure"
+            example:
+              success: 1
+              message: Account unlocked
+              user: {node_id: 2200033, title: hawker}
+              previously_locked_by: null
       "401": {$ref: "../responses.yaml#/Unauthorized"}

@@ -19,6 +19,25 @@ list:
         content:
           application/json:
             schema: {type: array, items: {$ref: "../schemas/new_writeups.yaml#/NewWriteup"}}
+            example:
+              - node_id: 2200022
+                title: Harbour at five (poetry)
+                writeuptype: poetry
+                author: {node_id: 2200005, title: pip, type: user}
+                parent: {node_id: 2200021, title: Harbour at five, type: e2node}
+                is_log: false
+                is_junk: false
+                notnew: false
+                hasvoted: false
+              - node_id: 2200020
+                title: Oatcakes (recipe)
+                writeuptype: recipe
+                author: {node_id: 2200002, title: odile, type: user}
+                parent: {node_id: 2200019, title: Oatcakes, type: e2node}
+                is_log: false
+                is_junk: false
+                notnew: false
+                hasvoted: false
         links:
           Get: {operationId: get_writeup, parameters: &first {id: "$response.body#/0/node_id"}}
           Vote: {operationId: cast_vote, parameters: *first}
@@ -74,4 +93,5 @@ show:
         content:
           application/json:
             schema: {$ref: "../schemas/new_writeups.yaml#/WriteupVisibility"}
+            example: {node_id: 2200011, notnew: false}
       "401": *refused

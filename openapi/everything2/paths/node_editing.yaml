@@ -21,6 +21,14 @@ system_node:
         content:
           application/json:
             schema: {$ref: "../schemas/node_editing.yaml#/SystemNode"}
+            example:
+              node_id: 262
+              title: Epicenter
+              nodeType: nodelet
+              author_user: {node_id: 114, title: gods}
+              maintainedby_user: null
+              createtime: "1999-11-13 00:00:00"
+              editableFields: [title, maintainedby_user]
         links:
           Edit: {operationId: edit_system_node, parameters: &id {id: $request.path.id}}
       "403": &barred
@@ -61,6 +69,14 @@ edit:
         content:
           application/json:
             schema: {$ref: "../schemas/node_editing.yaml#/SystemNodeEdited"}
+            example:
+              success: 1
+              message: Node updated
+              node_id: 262
+              title: Epicentre
+              nodeType: nodelet
+              updatedFields: [title, maintainedby_user]
+              maintainedby_user: {node_id: 2200003, title: root}
       "400":
         description: >-
           `Invalid request body`, `Invalid title`, `Invalid maintainer` or `No changes`.
@@ -100,6 +116,20 @@ basicedit:
               oneOf:
                 - $ref: "../schemas/node_editing.yaml#/NodeFields"
                 - $ref: "../schemas/common.yaml#/ExplainedFailure"
+            example:
+              success: 1
+              node_id: 2200008
+              title: House rules
+              nodeType: document
+              fields:
+                title: {value: House rules, type: varchar(240), inputType: text, maxLength: 240}
+                doctext:
+                  value: >-
+                    <p>Write what you know, link what you mention, and say why when you vote
+                    down.</p>
+                  type: text
+                  inputType: textarea
+                  maxLength: null
         links:
           Set: {operationId: set_node_fields, parameters: *id}
       "401": {$ref: "../responses.yaml#/Unauthorized"}
@@ -130,4 +160,11 @@ basicedit:
               oneOf:
                 - $ref: "../schemas/node_editing.yaml#/NodeEdited"
                 - $ref: "../schemas/common.yaml#/ExplainedFailure"
+            example:
+              success: 1
+              message: Node updated
+              node_id: 2200008
+              title: Rules of the house
+              nodeType: document
+              updatedFields: [title, doctext]
       "401": {$ref: "../responses.yaml#/Unauthorized"}

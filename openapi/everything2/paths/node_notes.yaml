@@ -16,7 +16,7 @@ notes:
     responses:
       "200":
         description: The notes.
-        content: &notes
+        content:
           application/json:
             schema: {$ref: "../schemas/node_notes.yaml#/NodeNotes"}
       "400":
@@ -59,7 +59,27 @@ create:
     responses:
       "200":
         description: The notes, with the new one.
-        content: *notes
+        content:
+          application/json:
+            schema: {$ref: "../schemas/node_notes.yaml#/NodeNotes"}
+            example: &create_node_note
+              node_id: 2200010
+              node_title: Lapsang souchong
+              node_type: e2node
+              count: 2
+              notes:
+                - nodenote_id: 1
+                  nodenote_nodeid: 2200010
+                  notetext: The second writeup could say more
+                  noter_user: 2200002
+                  noter_username: odile
+                  timestamp: "2026-03-02 09:15:00"
+                - nodenote_id: 2
+                  nodenote_nodeid: 2200010
+                  notetext: Needs a source for the date
+                  noter_user: 2200002
+                  noter_username: odile
+                  timestamp: "2026-03-02 09:15:00"
         links:
           Delete:
             operationId: delete_node_note
@@ -94,7 +114,13 @@ delete:
     responses:
       "200":
         description: The notes that remain.
-        content: *notes
+        content:
+          application/json:
+            schema: {$ref: "../schemas/node_notes.yaml#/NodeNotes"}
+            example:
+              <<: *create_node_note
+              count: 0
+              notes: []
       "400":
         description: "`Invalid node_id` or `Invalid note_id`."
         content: *invalid

@@ -27,6 +27,17 @@ parameters:
               oneOf:
                 - $ref: "../schemas/node_parameters.yaml#/NodeParameters"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              node: {node_id: 2200007, title: kettle club, type: usergroup}
+              available_parameters:
+                - name: allow_message_archive
+                  description: Asks clients to offer an archive of the group's messages.
+                  type: string
+                - name: disable_bookmark
+                  description: The node cannot be bookmarked.
+                  type: string
+              current_parameters: [{name: usergroup_owner, value: "2200001"}]
         links:
           Set:
             operationId: set_node_parameter

@@ -74,6 +74,14 @@ update:
         content:
           application/json:
             schema: {$ref: "../schemas/nodes.yaml#/AnyNode"}
+            example:
+              node_id: 2200008
+              title: House rules
+              author: {node_id: 2200002, title: odile, type: user}
+              createtime: "2026-03-02T09:15:00Z"
+              creattime: "2026-03-02T09:15:00Z"
+              type: document
+              doctext: <p>Best read with a cup of tea.</p>
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 delete:
@@ -126,6 +134,21 @@ clone:
         content:
           application/json:
             schema: {$ref: "../schemas/nodes.yaml#/NodeCloned"}
+            example:
+              message: Node cloned successfully
+              original_node_id: 2200008
+              original_title: House rules
+              cloned_node_id: 2200038
+              cloned_title: Spare copy
+              cloned_node:
+                node_id: 2200038
+                title: Spare copy
+                author: {node_id: 2200003, title: root, type: user}
+                createtime: "2026-03-02T09:15:00Z"
+                creattime: "2026-03-02T09:15:00Z"
+                type: document
+                doctext: >-
+                  <p>Write what you know, link what you mention, and say why when you vote down.</p>
         links:
           Get: {operationId: get_node, parameters: &copy {id: "$response.body#/cloned_node_id"}}
           Delete: {operationId: delete_node, parameters: *copy}

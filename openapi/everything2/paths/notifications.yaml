@@ -38,6 +38,7 @@ dismiss:
         content:
           application/json:
             schema: {$ref: "../schemas/notifications.yaml#/Dismissed"}
+            example: {success: 1, notifications: [], notified_id: 1}
       "400":
         description: The id is missing, 0 or not digits.
         content:

@@ -7,7 +7,7 @@ get:
     responses:
       "200":
         description: The links.
-        content: &links
+        content:
           application/json:
             schema: {$ref: "../schemas/personal_links.yaml#/PersonalLinks"}
       "401": &guest {$ref: "../responses.yaml#/Unauthorized"}
@@ -37,7 +37,16 @@ update:
     responses:
       "200": &changed
         description: The links now.
-        content: *links
+        content:
+          application/json:
+            schema: {$ref: "../schemas/personal_links.yaml#/PersonalLinks"}
+            example: &replace_personal_links
+              links: [Bowline, Oatcakes]
+              count: 2
+              total_chars: 15
+              item_limit: 20
+              char_limit: 1000
+              can_add_more: 1
         links:
           Delete: {operationId: delete_personal_link, parameters: {index: 0}}
       "400":
@@ -64,7 +73,18 @@ add:
         application/json:
           schema: {$ref: "../schemas/personal_links.yaml#/NewPersonalLink"}
     responses:
-      "200": *changed
+      "200":
+        <<: *changed
+        content:
+          application/json:
+            schema: {$ref: "../schemas/personal_links.yaml#/PersonalLinks"}
+            example:
+              links: [Slack water, Lapsang souchong, House rules, Semicolon]
+              count: 4
+              total_chars: 47
+              item_limit: 20
+              char_limit: 1000
+              can_add_more: 1
       "400":
         description: The title is missing or blank, or the list would go over a limit.
         content:
@@ -89,7 +109,15 @@ delete:
         schema: {type: integer, format: int64, minimum: 0}
         example: 0
     responses:
-      "200": {description: The links now., content: *links}
+      "200":
+        description: The links now.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/personal_links.yaml#/PersonalLinks"}
+            example:
+              <<: *replace_personal_links
+              links: [Lapsang souchong, House rules]
+              total_chars: 27
       "400":
         description: The index is not digits, or is past the end.
         content:

@@ -29,6 +29,31 @@ list:
         content:
           application/json:
             schema: {$ref: "../schemas/polls.yaml#/PollList"}
+            example:
+              success: 1
+              polls:
+                - title: The best biscuit
+                  question: What do you dunk?
+                  options: [Oatcake, Shortbread, Ginger nut, None of the above]
+                  poll_status: new
+                  totalvotes: 0
+                  poll_id: 2200036
+                  poll_author: {node_id: 2200005, title: pip}
+                  results: ["0", "0", "0", "0"]
+                  user_vote: null
+                - title: Morning cup
+                  question: What do you drink first?
+                  options: [Tea, Coffee, Water, None of the above]
+                  poll_status: current
+                  totalvotes: 2
+                  poll_id: 2200028
+                  poll_author: {node_id: 2200001, title: marlow}
+                  results: ["1", "1", "0", "0"]
+                  user_vote: null
+              has_more: false
+              total: 2
+              startat: 0
+              limit: 8
         links:
           Vote:
             operationId: vote_in_poll
@@ -58,6 +83,11 @@ create:
               oneOf:
                 - $ref: "../schemas/polls.yaml#/PollCreated"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              message: Poll created successfully. It waits in the queue.
+              poll_id: 2200038
+              poll_title: Afternoon cup
         links:
           Open:
             operationId: set_current_poll
@@ -86,12 +116,13 @@ set_current:
       "200":
         description: &outcomes >-
           Done, or `Admin access required`, `Invalid JSON`, `poll_id required` or `Poll not found`.
-        content: &acted
+        content:
           application/json:
             schema:
               oneOf:
                 - $ref: "../schemas/polls.yaml#/PollActedOn"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: Poll set as current, poll_id: 2200036}
         links:
           Vote:
             operationId: vote_in_poll
@@ -108,7 +139,15 @@ delete:
     x-refusals: *queue
     requestBody: *poll
     responses:
-      "200": {description: *outcomes, content: *acted}
+      "200":
+        description: *outcomes
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/polls.yaml#/PollActedOn"
+                - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: Poll deleted successfully, poll_id: 2200036}
 
 vote:
   post:
@@ -136,6 +175,20 @@ vote:
         content:
           application/json:
             schema: {$ref: "../schemas/polls.yaml#/BallotCounted"}
+            example:
+              success: true
+              message: Vote recorded successfully
+              poll:
+                title: Morning cup
+                question: What do you drink first?
+                options: [Tea, Coffee, Water, None of the above]
+                poll_status: current
+                totalvotes: 3
+                node_id: 2200028
+                poll_author: 2200001
+                author_name: marlow
+                e2poll_results: [2, 1, 0, 0]
+                userVote: 0
         links:
           Undo:
             operationId: delete_poll_votes

@@ -24,6 +24,10 @@ parent:
         content:
           application/json:
             schema: {$ref: "../schemas/publishing.yaml#/ParentChosen"}
+            example:
+              success: 1
+              message: Found the e2node Spring tides
+              e2node: {node_id: 2200034, title: Spring tides, created: false}
         links:
           Publish:
             operationId: publish_draft
@@ -126,7 +130,19 @@ republish:
         application/json:
           schema: {$ref: "../schemas/publishing.yaml#/Republication"}
     responses:
-      "200": *published
+      "200":
+        <<: *published
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/publishing.yaml#/Published"
+                - $ref: "../schemas/common.yaml#/ExplainedFailure"
+            example:
+              success: 1
+              message: Draft republished successfully
+              writeup_id: 2200035
+              e2node_id: 2200038
       "400":
         description: >-
           `invalid_json`, `Only removed drafts can be republished`, `e2node_title is required`,

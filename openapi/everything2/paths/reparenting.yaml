@@ -34,6 +34,43 @@ preview:
               oneOf:
                 - $ref: "../schemas/reparenting.yaml#/ReparentPreview"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              data:
+                old_e2node:
+                  node_id: 2200010
+                  title: Lapsang souchong
+                  writeups:
+                    - node_id: 2200011
+                      title: Lapsang souchong (thing)
+                      parent_e2node: 2200010
+                      author_id: 2200001
+                      author_title: marlow
+                      writeuptype: thing
+                      createtime: "2026-03-02 09:15:00"
+                    - node_id: 2200012
+                      title: Lapsang souchong (opinion)
+                      parent_e2node: 2200010
+                      author_id: 2200004
+                      author_title: tamsin
+                      writeuptype: opinion
+                      createtime: "2026-03-02 09:15:00"
+                  is_nodeshell: 0
+                old_writeup:
+                  node_id: 2200012
+                  title: Lapsang souchong (opinion)
+                  parent_e2node: 2200010
+                  author_id: 2200004
+                  author_title: tamsin
+                  writeuptype: opinion
+                  createtime: "2026-03-02 09:15:00"
+                new_e2node:
+                  node_id: 2200009
+                  title: Why do kettles sing?
+                  writeups: []
+                  is_nodeshell: 1
+                suggested_parent: null
+                errors: []
 
 reparent:
   post:
@@ -65,3 +102,29 @@ reparent:
               oneOf:
                 - $ref: "../schemas/reparenting.yaml#/Reparented"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              moved_count: 1
+              results:
+                - success: 1
+                  writeup_id: 2200012
+                  old_title: Lapsang souchong (opinion)
+                  new_title: Why do kettles sing? (opinion)
+                  old_parent_node_id: 2200010
+                  new_parent_node_id: 2200009
+                  author_id: 2200004
+                  author_title: tamsin
+                  already_in_nodegroup: 0
+                  writeuptype: opinion
+              new_e2node:
+                node_id: 2200009
+                title: Why do kettles sing?
+                writeups:
+                  - node_id: 2200012
+                    title: Why do kettles sing? (opinion)
+                    parent_e2node: 2200009
+                    author_id: 2200004
+                    author_title: tamsin
+                    writeuptype: opinion
+                    createtime: "2026-03-02 09:15:00"
+                is_nodeshell: 0

@@ -12,6 +12,26 @@ users:
         content:
           application/json:
             schema: {$ref: "../schemas/rooms.yaml#/OtherUsers"}
+            example:
+              userCount: 1
+              currentRoom: ""
+              currentRoomId: 0
+              rooms:
+                - title: Outside
+                  users:
+                    - userId: 2200001
+                      username: marlow
+                      displayName: marlow
+                      isCurrentUser: 1
+                      flags: []
+              availableRooms:
+                - {room_id: 0, title: outside}
+                - {room_id: 2200031, title: The Boathouse}
+              canCloak: 1
+              isCloaked: 0
+              suspension: null
+              canCreateRoom: 1
+              createRoomSuspended: 0
         links:
           Enter:
             operationId: change_room
@@ -36,9 +56,36 @@ change:
     responses:
       "200":
         description: The caller is in the room.
-        content: &entered
+        content:
           application/json:
             schema: {$ref: "../schemas/rooms.yaml#/RoomEntered"}
+            example:
+              success: 1
+              message: "Changed to room: The Boathouse"
+              room_id: 2200031
+              room_title: The Boathouse
+              room_name: The Boathouse
+              room_topic: null
+              otherUsersData:
+                userCount: 1
+                currentRoom: The Boathouse
+                currentRoomId: 2200031
+                rooms:
+                  - title: The Boathouse
+                    users:
+                      - userId: 2200001
+                        username: marlow
+                        displayName: marlow
+                        isCurrentUser: 1
+                        flags: []
+                availableRooms:
+                  - {room_id: 0, title: outside}
+                  - {room_id: 2200031, title: The Boathouse}
+                canCloak: 1
+                isCloaked: 0
+                suspension: null
+                canCreateRoom: 1
+                createRoomSuspended: 0
       "400":
         description: There is no id.
         content:
@@ -79,6 +126,23 @@ cloak:
         content:
           application/json:
             schema: {$ref: "../schemas/rooms.yaml#/CloakState"}
+            example:
+              success: 1
+              message: You are now cloaked
+              cloaked: 1
+              otherUsersData:
+                userCount: 0
+                currentRoom: ""
+                currentRoomId: 0
+                rooms: []
+                availableRooms:
+                  - {room_id: 0, title: outside}
+                  - {room_id: 2200031, title: The Boathouse}
+                canCloak: 1
+                isCloaked: 1
+                suspension: null
+                canCreateRoom: 1
+                createRoomSuspended: 0
       "400":
         description: There is no flag.
         content:
@@ -111,7 +175,37 @@ create:
     responses:
       "200":
         description: The new room.
-        content: *entered
+        content:
+          application/json:
+            schema: {$ref: "../schemas/rooms.yaml#/RoomEntered"}
+            example:
+              success: 1
+              message: Room created successfully
+              room_id: 2200038
+              room_title: Parlour
+              room_name: Parlour
+              room_topic: null
+              otherUsersData:
+                userCount: 1
+                currentRoom: Parlour
+                currentRoomId: 2200038
+                rooms:
+                  - title: Parlour
+                    users:
+                      - userId: 2200001
+                        username: marlow
+                        displayName: marlow
+                        isCurrentUser: 1
+                        flags: []
+                availableRooms:
+                  - {room_id: 0, title: outside}
+                  - {room_id: 2200031, title: The Boathouse}
+                  - {room_id: 2200038, title: Parlour}
+                canCloak: 1
+                isCloaked: 0
+                suspension: null
+                canCreateRoom: 1
+                createRoomSuspended: 0
         links:
           Enter: {operationId: change_room, requestBody: {room_id: "$response.body#/room_id"}}
           Chatter: {operationId: list_chatter, parameters: {room: "$response.body#/room_id"}}

@@ -101,6 +101,42 @@ writeups:
               oneOf:
                 - $ref: "../schemas/searches.yaml#/AuthorWriteups"
                 - $ref: "../schemas/searches.yaml#/AuthorNotFound"
+            example:
+              username: marlow
+              user_id: 2200001
+              writeups:
+                - node_id: 2200011
+                  title: Lapsang souchong (thing)
+                  parent_id: 2200010
+                  parent_title: Lapsang souchong
+                  writeup_type: thing
+                  cools: 0
+                  publishtime: "2026-03-02 09:15:00"
+                  hits: 412
+                  reputation: 1
+                  hidden: 0
+                  upvotes: 2
+                  downvotes: 1
+                - node_id: 2200014
+                  title: Slack water (idea)
+                  parent_id: 2200013
+                  parent_title: Slack water
+                  writeup_type: idea
+                  cools: 2
+                  publishtime: "2026-03-02 09:15:00"
+                  hits: 268
+                  reputation: 2
+                  hidden: 0
+                  upvotes: 2
+                  downvotes: 0
+              total: 2
+              page: 1
+              per_page: 50
+              total_pages: 1
+              orderby: publishtime_desc
+              can_see_rep: 1
+              is_self: 1
+              is_editor: 0
         links:
           First: {operationId: get_writeup, parameters: {id: "$response.body#/writeups/0/node_id"}}
       "400":

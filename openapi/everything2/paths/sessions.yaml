@@ -12,6 +12,36 @@ session:
         content:
           application/json:
             schema: {$ref: "../schemas/sessions.yaml#/Session"}
+            example: &get_session
+              display:
+                is_guest: 0
+                infravision: 0
+                votesleft: 50
+                coolsleft: 3
+                xp_to_level: 1300
+                writeups_to_level: 3
+              user:
+                node_id: 2200001
+                title: marlow
+                author: {node_id: 2200001, title: marlow, type: user}
+                createtime: "2026-03-02T09:15:00Z"
+                creattime: "2026-03-02T09:15:00Z"
+                type: user
+                doctext: <p>I mend boats and write about whatever floats past.</p>
+                experience: 7800
+                GP: 640
+                level: 12
+                leveltitle: Laureate
+                numcools: 1
+                numwriteups: 62
+                is_online: 1
+                lasttime: "2026-03-02T09:15:00Z"
+                motto: Measure twice, caulk once
+                specialties: Tides, knots, tea
+                bookmarks: [{node_id: 2200015, title: Bowline, type: e2node}]
+                groups:
+                  - {node_id: 2200007, title: kettle club, type: usergroup}
+                  - {node_id: 2200037, title: night watch, type: usergroup}
         links:
           Me: {operationId: get_user, parameters: {id: "$response.body#/user/node_id"}}
 
@@ -37,6 +67,7 @@ create:
         content:
           application/json:
             schema: {$ref: "../schemas/sessions.yaml#/Session"}
+            example: *get_session
         headers:
           Set-Cookie:
             description: The cookie to send with later requests.

@@ -21,6 +21,25 @@ user:
         content:
           application/json:
             schema: {$ref: "../schemas/suspensions.yaml#/UserSuspensions"}
+            example:
+              username: hawker
+              user_id: 2200033
+              suspensions:
+                - type: chat
+                  type_id: 1877740
+                  description: May not post chatter.
+                  suspended: 1
+                  suspended_by: null
+                  started: "2026-03-02 09:15:00"
+                - type: room
+                  type_id: 2051262
+                  description: May not create rooms.
+                  suspended: 0
+                  suspended_by: null
+                  started: null
+              available_types:
+                - {node_id: 1877740, title: chat, description: May not post chatter.}
+                - {node_id: 2051262, title: room, description: May not create rooms.}
         links:
           Suspend:
             operationId: suspend_user
@@ -65,7 +84,7 @@ suspend:
         content:
           application/json:
             schema: &done {$ref: "../schemas/common.yaml#/OkMessage"}
-            example: {success: 1, message: "Suspension imposed: Klaproth suspended from chat"}
+            example: {success: 1, message: "Suspension imposed: pip suspended from chat"}
         links:
           Lift: {operationId: unsuspend_user, requestBody: $request.body}
       "400":
@@ -99,7 +118,7 @@ unsuspend:
         content:
           application/json:
             schema: *done
-            example: {success: 1, message: "Suspension repealed: Klaproth unsuspended from chat"}
+            example: {success: 1, message: "Suspension repealed: hawker unsuspended from chat"}
       "400":
         description: A field is missing, or there is no such suspension.
         content:

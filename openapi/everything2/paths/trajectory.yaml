@@ -21,6 +21,28 @@ trajectory:
         content:
           application/json:
             schema: {$ref: "../schemas/trajectory.yaml#/Trajectory"}
+            example:
+              data:
+                - year: 2026
+                  month: 3
+                  writeup_count: 8
+                  user_count: 4
+                  cool_count: 4
+                  cnw_ratio: "0.50"
+                - year: 2026
+                  month: 2
+                  writeup_count: 0
+                  user_count: 0
+                  cool_count: 0
+                  cnw_ratio: "0.00"
+                - year: 2026
+                  month: 1
+                  writeup_count: 0
+                  user_count: 0
+                  cool_count: 0
+                  cnw_ratio: "0.00"
+              current_year: 2026
+              back_to_year: 2026
       "403":
         description: The caller is a guest.
         content:

@@ -19,6 +19,14 @@ create:
         content:
           application/json:
             schema: {$ref: "../schemas/usergroups.yaml#/Usergroup"}
+            example:
+              node_id: 2200038
+              title: tea drinkers
+              author: {node_id: 2200003, title: root, type: user}
+              createtime: "2026-03-02T09:15:00Z"
+              creattime: "2026-03-02T09:15:00Z"
+              type: usergroup
+              doctext: <p>We meet at four.</p>
         links:
           Get: {operationId: get_usergroup, parameters: &id {id: "$response.body#/node_id"}}
           Add: {operationId: add_group_members, parameters: *id}
@@ -46,6 +54,18 @@ usergroup:
         content:
           application/json:
             schema: {$ref: "../schemas/usergroups.yaml#/Usergroup"}
+            example: &get_usergroup
+              node_id: 2200007
+              title: kettle club
+              author: {node_id: 114, title: gods, type: usergroup}
+              createtime: "2026-03-02T09:15:00Z"
+              creattime: "2026-03-02T09:15:00Z"
+              type: usergroup
+              doctext: <p>For those who write best with a cup at hand.</p>
+              group:
+                - {node_id: 2200001, title: marlow, type: user}
+                - {node_id: 2200002, title: odile, type: user}
+                - {node_id: 2200004, title: tamsin, type: user}
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 adduser:
@@ -75,6 +95,23 @@ adduser:
         content:
           application/json:
             schema: {$ref: "../schemas/usergroups.yaml#/Roster"}
+            example:
+              node_id: 2200037
+              title: night watch
+              type: usergroup
+              group:
+                - node_id: 2200001
+                  title: marlow
+                  type: user
+                  is_owner: 1
+                  is_current: 1
+                  flags: ""
+                - node_id: 2200004
+                  title: tamsin
+                  type: user
+                  is_owner: 0
+                  is_current: 0
+                  flags: +
         links:
           Remove: {operationId: remove_group_members, parameters: *id}
           Reorder: {operationId: reorder_group_members, parameters: *id}
@@ -110,6 +147,18 @@ removeuser:
               oneOf:
                 - $ref: "../schemas/usergroups.yaml#/Roster"
                 - $ref: "../schemas/common.yaml#/BooleanFailure"
+            example:
+              node_id: 2200007
+              title: kettle club
+              type: usergroup
+              group:
+                - node_id: 2200001
+                  title: marlow
+                  type: user
+                  is_owner: 1
+                  is_current: 1
+                  flags: ""
+                - {node_id: 2200002, title: odile, type: user, is_owner: 0, is_current: 0, flags: $}
       "401": {$ref: "../responses.yaml#/Unauthorized"}
       "404": {$ref: "../responses.yaml#/NotFound"}
 
@@ -176,6 +225,22 @@ reorder:
               oneOf:
                 - $ref: "../schemas/usergroups.yaml#/GroupReordered"
                 - $ref: "../schemas/common.yaml#/BooleanFailure"
+            example:
+              success: true
+              group:
+                - node_id: 2200004
+                  title: tamsin
+                  type: user
+                  is_owner: 0
+                  is_current: 0
+                  flags: +
+                - node_id: 2200001
+                  title: marlow
+                  type: user
+                  is_owner: 1
+                  is_current: 1
+                  flags: ""
+                - {node_id: 2200002, title: odile, type: user, is_owner: 0, is_current: 0, flags: $}
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 search:
@@ -271,6 +336,23 @@ transfer_ownership:
               oneOf:
                 - $ref: "../schemas/usergroups.yaml#/OwnershipTransferred"
                 - $ref: "../schemas/common.yaml#/BooleanFailure"
+            example:
+              success: true
+              group:
+                - node_id: 2200001
+                  title: marlow
+                  type: user
+                  is_owner: 0
+                  is_current: 1
+                  flags: ""
+                - {node_id: 2200002, title: odile, type: user, is_owner: 1, is_current: 0, flags: $}
+                - node_id: 2200004
+                  title: tamsin
+                  type: user
+                  is_owner: 0
+                  is_current: 0
+                  flags: +
+              message: Ownership transferred to odile
       "403":
         description: The caller is a guest, or neither the owner nor an admin.
         content:
@@ -334,6 +416,7 @@ weblogify:
         content:
           application/json:
             schema: {$ref: "../schemas/usergroups.yaml#/GroupMessage"}
+            example: {success: true, message: Weblog ify setting removed from kettle club}
       "403": *no_admin
       "404": *missing
 
@@ -359,6 +442,9 @@ update:
         content:
           application/json:
             schema: {$ref: "../schemas/usergroups.yaml#/Usergroup"}
+            example:
+              <<: *get_usergroup
+              doctext: <p>Best read with a cup of tea.</p>
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 delete:
@@ -379,6 +465,7 @@ delete:
         content:
           application/json:
             schema: {$ref: "../schemas/nodes.yaml#/NodeDeleted"}
+            example: {deleted: 2200007}
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 clone:
@@ -406,6 +493,20 @@ clone:
         content:
           application/json:
             schema: {$ref: "../schemas/nodes.yaml#/NodeCloned"}
+            example:
+              message: Node cloned successfully
+              original_node_id: 2200007
+              original_title: kettle club
+              cloned_node_id: 2200038
+              cloned_title: Spare copy
+              cloned_node:
+                node_id: 2200038
+                title: Spare copy
+                author: {node_id: 2200003, title: root, type: user}
+                createtime: "2026-03-02T09:15:00Z"
+                creattime: "2026-03-02T09:15:00Z"
+                type: usergroup
+                doctext: <p>For those who write best with a cup at hand.</p>
       "400": {$ref: "../responses.yaml#/BadCloneTitle"}
       "403": {$ref: "../responses.yaml#/CloneForbidden"}
       "404": {$ref: "../responses.yaml#/NothingToClone"}
@@ -428,4 +529,5 @@ by_title:
         content:
           application/json:
             schema: {$ref: "../schemas/usergroups.yaml#/Usergroup"}
+            example: *get_usergroup
       "404": {$ref: "../responses.yaml#/NotFound"}

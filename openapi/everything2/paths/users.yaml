@@ -13,6 +13,28 @@ user:
         content:
           application/json:
             schema: {$ref: "../schemas/users.yaml#/User"}
+            example: &get_user
+              node_id: 2200001
+              title: marlow
+              author: {node_id: 2200001, title: marlow, type: user}
+              createtime: "2026-03-02T09:15:00Z"
+              creattime: "2026-03-02T09:15:00Z"
+              type: user
+              doctext: <p>I mend boats and write about whatever floats past.</p>
+              experience: 7800
+              GP: 640
+              level: 12
+              leveltitle: Laureate
+              numcools: 1
+              numwriteups: 62
+              is_online: 1
+              lasttime: "2026-03-02T09:15:00Z"
+              motto: Measure twice, caulk once
+              specialties: Tides, knots, tea
+              bookmarks: [{node_id: 2200015, title: Bowline, type: e2node}]
+              groups:
+                - {node_id: 2200007, title: kettle club, type: usergroup}
+                - {node_id: 2200037, title: night watch, type: usergroup}
         links:
           Update: {operationId: update_user, parameters: &id {id: "$response.body#/node_id"}}
           Clone: {operationId: clone_user, parameters: *id}
@@ -164,6 +186,9 @@ update:
         content:
           application/json:
             schema: {$ref: "../schemas/users.yaml#/User"}
+            example:
+              <<: *get_user
+              doctext: <p>Best read with a cup of tea.</p>
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 delete:
@@ -189,6 +214,7 @@ delete:
         content:
           application/json:
             schema: {$ref: "../schemas/nodes.yaml#/NodeDeleted"}
+            example: {deleted: 2200033}
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 clone:
@@ -216,6 +242,28 @@ clone:
         content:
           application/json:
             schema: {$ref: "../schemas/nodes.yaml#/NodeCloned"}
+            example:
+              message: Node cloned successfully
+              original_node_id: 2200001
+              original_title: marlow
+              cloned_node_id: 2200038
+              cloned_title: Spare copy
+              cloned_node:
+                node_id: 2200038
+                title: Spare copy
+                author: {node_id: 2200038, title: Spare copy, type: user}
+                createtime: "2026-03-02T09:15:00Z"
+                creattime: "2026-03-02T09:15:00Z"
+                type: user
+                doctext: <p>I mend boats and write about whatever floats past.</p>
+                experience: 0
+                GP: 0
+                level: 0
+                leveltitle: Initiate
+                numcools: 0
+                is_online: 0
+                motto: Measure twice, caulk once
+                specialties: Tides, knots, tea
       "400": {$ref: "../responses.yaml#/BadCloneTitle"}
       "403": {$ref: "../responses.yaml#/CloneForbidden"}
       "404": {$ref: "../responses.yaml#/NothingToClone"}
@@ -238,4 +286,5 @@ by_title:
         content:
           application/json:
             schema: {$ref: "../schemas/users.yaml#/User"}
+            example: *get_user
       "404": {$ref: "../responses.yaml#/NotFound"}

@@ -93,5 +93,23 @@ neglected:
               oneOf:
                 - $ref: "../schemas/votes.yaml#/Neglected"
                 - $ref: "../schemas/common.yaml#/Failure"
+            example:
+              success: 1
+              data:
+                writeups:
+                  - writeup_id: 2200016
+                    title: Bowline (how-to)
+                    author_id: 2200004
+                    author: tamsin
+                    totalvotes: 0
+                    createtime: "2026-03-02 09:15:00"
+                  - writeup_id: 2200020
+                    title: Oatcakes (recipe)
+                    author_id: 2200002
+                    author: odile
+                    totalvotes: 1
+                    createtime: "2026-03-02 09:15:00"
+                max_votes: 5
+                min_rep: null
         links:
           Vote: {operationId: cast_vote, parameters: {id: "$response.body#/data/writeups/0/writeup_id"}}

@@ -11,6 +11,11 @@ available:
         content:
           application/json:
             schema: {$ref: "../schemas/weblogs.yaml#/WeblogGroups"}
+            example:
+              success: 1
+              groups:
+                - {node_id: 2200007, title: kettle club}
+                - {node_id: 2200037, title: night watch}
         links:
           Read: {operationId: get_weblog, parameters: &first {id: "$response.body#/groups/0/node_id"}}
           Post: {operationId: add_weblog_entry, parameters: *first}

@@ -18,6 +18,21 @@ create:
         content:
           application/json:
             schema: {$ref: "../schemas/writeups.yaml#/Writeup"}
+            example:
+              node_id: 2200038
+              title: Why do kettles sing? (idea)
+              author: {node_id: 2200001, title: marlow, type: user}
+              createtime: "2026-03-02T09:15:00Z"
+              creattime: "2026-03-02T09:15:00Z"
+              type: writeup
+              doctext: <p>Steam whistles through the spout.</p>
+              writeuptype: idea
+              parent: {node_id: 2200009, title: "Why do kettles sing?", type: e2node}
+              reputation: 0
+              upvotes: 0
+              downvotes: 0
+              notnew: 0
+              bookmarked: 0
         links:
           Get: {operationId: get_writeup, parameters: &id {id: "$response.body#/node_id"}}
           Update: {operationId: update_writeup, parameters: *id}
@@ -42,6 +57,26 @@ writeup:
         content:
           application/json:
             schema: {$ref: "../schemas/writeups.yaml#/Writeup"}
+            example: &get_writeup
+              node_id: 2200011
+              title: Lapsang souchong (thing)
+              author: {node_id: 2200001, title: marlow, type: user}
+              createtime: "2026-03-02T09:15:00Z"
+              creattime: "2026-03-02T09:15:00Z"
+              type: writeup
+              doctext: >-
+                <p>A black tea from Fujian, dried over burning pine. It smells like a tarred rope,
+                which I mean as praise. Brew it for four minutes and drink it at [slack water].</p>
+              writeuptype: thing
+              parent: {node_id: 2200010, title: Lapsang souchong, type: e2node}
+              softlinks:
+                - {node_id: 2200019, title: Oatcakes, type: e2node, hits: 14}
+                - {node_id: 2200009, title: "Why do kettles sing?", type: e2node, hits: 6}
+              reputation: 1
+              upvotes: 2
+              downvotes: 1
+              notnew: 0
+              bookmarked: 0
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 types:
@@ -79,6 +114,9 @@ update:
         content:
           application/json:
             schema: {$ref: "../schemas/writeups.yaml#/Writeup"}
+            example:
+              <<: *get_writeup
+              doctext: <p>Best read with a cup of tea.</p>
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 delete:
@@ -99,6 +137,7 @@ delete:
         content:
           application/json:
             schema: {$ref: "../schemas/nodes.yaml#/NodeDeleted"}
+            example: {deleted: 2200011}
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 clone:
@@ -126,6 +165,35 @@ clone:
         content:
           application/json:
             schema: {$ref: "../schemas/nodes.yaml#/NodeCloned"}
+            example:
+              message: Node cloned successfully
+              original_node_id: 2200011
+              original_title: Lapsang souchong (thing)
+              cloned_node_id: 2200038
+              cloned_title: Spare copy
+              cloned_node:
+                node_id: 2200038
+                title: Spare copy
+                author: {node_id: 2200003, title: root, type: user}
+                createtime: "2026-03-02T09:15:00Z"
+                creattime: "2026-03-02T09:15:00Z"
+                type: writeup
+                doctext: >-
+                  <p>A black tea from Fujian, dried over burning pine. It smells like a tarred rope,
+                  which I mean as praise. Brew it for four minutes and drink it at [slack
+                  water].</p>
+                writeuptype: thing
+                parent: {node_id: 2200010, title: Lapsang souchong, type: e2node}
+                softlinks:
+                  - {node_id: 2200019, title: Oatcakes, type: e2node, hits: 14}
+                  - {node_id: 2200009, title: "Why do kettles sing?", type: e2node, hits: 6}
+                reputation: 0
+                upvotes: 0
+                downvotes: 0
+                notnew: 0
+                bookmarked: 0
+                edcooled: 0
+                insured: 0
       "400": {$ref: "../responses.yaml#/BadCloneTitle"}
       "403": {$ref: "../responses.yaml#/CloneForbidden"}
       "404": {$ref: "../responses.yaml#/NothingToClone"}
@@ -148,4 +216,5 @@ by_title:
         content:
           application/json:
             schema: {$ref: "../schemas/writeups.yaml#/Writeup"}
+            example: *get_writeup
       "404": {$ref: "../responses.yaml#/NotFound"}

@@ -31,7 +31,7 @@ Autosaved:
       format: int64
       description: >-
         The version that now holds the old text. Absent if that was empty, or nothing was saved.
-      example: 41
+      example: 2
     message: {type: string, description: "`no_changes` if nothing was saved, and otherwise absent."}
 SavedVersion:
   type: object
@@ -41,15 +41,17 @@ SavedVersion:
       type: integer
       format: int64
       description: What `restore_autosave` and `delete_autosave` take. It is no node's id.
-      example: 41
+      example: 1
     createtime:
       $ref: "common.yaml#/SqlTime"
       description: When this text was replaced, in UTC as `YYYY-MM-DD hh:mm:ss`.
+      example: "2026-03-02 09:15:00"
     save_type:
       type: string
       description: >-
         `auto` if an autosave replaced this text, and `manual` if a draft's update or a restore did.
       enum: [auto, manual]
+      example: auto
 Autosave:
   allOf:
     - $ref: "#/SavedVersion"
@@ -61,7 +63,7 @@ Autosave:
       description: >-
         The earlier text, as HTML with bracket links. It comes as it was sent, so screen it before
         you show it.
-      example: <p>Smoky.</p>
+      example: <p>They have nothing to do with the season.</p>
 AutosaveList:
   allOf:
     - $ref: "common.yaml#/Ok"
@@ -70,6 +72,7 @@ AutosaveList:
     node_id:
       $ref: "common.yaml#/Id"
       description: The node that was asked for, even if it does not exist.
+      example: 2200025
     autosaves:
       type: array
       description: The texts that the caller has replaced, newest first. At most 20 are kept.
@@ -83,17 +86,20 @@ VersionOutline:
     content_length:
       type: integer
       description: The size of the whole text, in bytes of UTF-8.
-      example: 13
+      example: 47
     preview:
       type: string
       description: The first 100 characters of the text. They may end inside a tag.
-      example: <p>Smoky.</p>
+      example: <p>They have nothing to do with the season.</p>
 VersionHistory:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [node_id, versions]
   properties:
-    node_id: {$ref: "common.yaml#/Id", description: The node whose versions these are.}
+    node_id:
+      $ref: "common.yaml#/Id"
+      description: The node whose versions these are.
+      example: 2200025
     versions:
       type: array
       description: The texts that the caller has replaced, newest first. At most 20 are kept.
@@ -107,8 +113,11 @@ AutosaveRestored:
       type: integer
       format: int64
       description: The `autosave_id` of the version that was put back. It stays in the history.
-      example: 41
-    node_id: {$ref: "common.yaml#/Id", description: The node that has that text again.}
+      example: 1
+    node_id:
+      $ref: "common.yaml#/Id"
+      description: The node that has that text again.
+      example: 2200025
 AutosaveDeleted:
   allOf:
     - $ref: "common.yaml#/Ok"
@@ -118,4 +127,4 @@ AutosaveDeleted:
       type: integer
       format: int64
       description: The `autosave_id` of the version that is gone.
-      example: 41
+      example: 1

@@ -3,18 +3,21 @@ ListedCategory:
   description: A category and its owner.
   required: [node_id, title, author_user, author_username]
   properties:
-    node_id: {$ref: "common.yaml#/Id", description: What `add_to_category` takes as `category_id`.}
-    title: {type: string, description: "Unique among categories, in any case.", example: Teas}
+    node_id:
+      $ref: "common.yaml#/Id"
+      description: What `add_to_category` takes as `category_id`.
+      example: 2200030
+    title: {type: string, description: "Unique among categories, in any case.", example: Elevenses}
     author_user:
       type: integer
       format: int64
       description: >-
         The id of the user or usergroup that owns it. 779713, Guest User, makes it public.
-      example: 2200003
+      example: 2200007
     author_username:
       type: string
       description: The owner's name, or `(unknown)` if the owner was deleted.
-      example: marlow
+      example: kettle club
 CategoryLists:
   allOf:
     - $ref: "common.yaml#/Ok"
@@ -28,7 +31,7 @@ CategoryLists:
       type: array
       description: Owned by Guest User, so that any member may add to them.
       items: {$ref: "#/ListedCategory"}
-      example: [{node_id: 2200004, title: Rivers, author_user: 779713, author_username: Guest User}]
+      example: [{node_id: 2200029, title: The sea, author_user: 779713, author_username: Guest User}]
     other_categories:
       type: array
       description: All the rest. Empty unless the caller is an editor.
@@ -57,7 +60,7 @@ AddedToCategory:
     category_title:
       type: string
       description: The name of the category that now holds the node.
-      example: Teas
+      example: The sea
 CategoryReference:
   type: object
   required: [node_id]
@@ -126,5 +129,6 @@ OwnerLookup:
     node_id:
       $ref: "common.yaml#/Id"
       description: What `update_category_settings` takes as `author_user`.
-    title: {type: string, description: The name in its stored spelling., example: Virgil}
-    type: {type: string, description: "`user` or `usergroup`.", example: user}
+      example: 2200007
+    title: {type: string, description: The name in its stored spelling., example: kettle club}
+    type: {type: string, description: "`user` or `usergroup`.", example: usergroup}

@@ -3,7 +3,7 @@ ChatterLines:
   description: In a line, `for_user` is the broken reference.
   items: {$ref: "messages.yaml#/Message"}
   example:
-    - message_id: 87
+    - message_id: 1
       timestamp: "2026-03-02T09:15:00Z"
       author_user: {node_id: 2200001, title: marlow, type: user}
       for_user: {node_id: 0, title: (unknown), type: (unknown)}
@@ -44,3 +44,4 @@ ChatterCleared:
     deleted:
       $ref: "common.yaml#/Count"
       description: How many lines were removed, from all rooms together.
+      example: 0

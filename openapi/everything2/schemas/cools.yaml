@@ -7,10 +7,14 @@ CoolAwarded:
       type: string
       description: What was done, for people to read. Its wording may change.
       example: C! awarded successfully
-    writeup_id: {$ref: "common.yaml#/Id", description: The writeup that got the C!.}
+    writeup_id:
+      $ref: "common.yaml#/Id"
+      description: The writeup that got the C!.
+      example: 2200016
     cools_remaining:
       $ref: "common.yaml#/Count"
       description: The C!s that the caller can still give today.
+      example: 2
 EditorCoolState:
   allOf:
     - $ref: "common.yaml#/OkMessage"
@@ -29,6 +33,7 @@ EditorCoolState:
     edcooled_by:
       $ref: "common.yaml#/Pair"
       description: The caller. Absent if the editor cool was lifted.
+      example: {node_id: 2200002, title: odile}
 CoolArchive:
   allOf:
     - $ref: "common.yaml#/Ok"
@@ -66,31 +71,35 @@ ArchivedCool:
       type: integer
       format: int64
       description: The writeup that got the C!. `get_writeup` takes it.
-      example: 2200002
+      example: 2200020
     parent_node_id:
       $ref: "common.yaml#/Id"
       description: The e2node that the writeup is filed under, or 0 if that was deleted.
+      example: 2200019
     parent_title:
       type: string
       description: That e2node's title, or `(unknown)` if it was deleted.
-      example: Lapsang souchong
+      example: Oatcakes
     author_name:
       type: string
       description: Who wrote the writeup, or `(unknown)` if they were deleted.
-      example: marlow
+      example: odile
     cooled_by_name:
       type: string
       description: Who gave this C!, or `(unknown)` if they were deleted.
-      example: odile
+      example: root
     writeup_type:
       type: string
       description: A title from `list_writeup_types`, such as `idea`.
-      example: thing
+      example: recipe
     reputation:
       type: integer
       description: The writeup's upvotes less its downvotes. This list shows it to anyone.
-      example: 2
-    cooled_count: {$ref: "common.yaml#/Count", description: How many C!s the writeup has in all.}
+      example: 1
+    cooled_count:
+      $ref: "common.yaml#/Count"
+      description: How many C!s the writeup has in all.
+      example: 1
     tstamp:
       $ref: "common.yaml#/SqlTime"
       description: When this C! was given, in UTC as `YYYY-MM-DD hh:mm:ss`.
@@ -113,7 +122,7 @@ CoolNode:
     title:
       type: string
       description: The name of the cooled node, which is usually an e2node.
-      example: Lapsang souchong
+      example: Harbour at five
     cooled_by_name:
       type: string
       nullable: true
@@ -128,7 +137,7 @@ Endorsements:
       type: integer
       format: int64
       description: The user who was asked for, who need not be an editor now.
-      example: 2200003
+      example: 2200002
     editor_name: {type: string, description: "That user's name, as it is stored.", example: odile}
     count: {type: integer, description: The length of `nodes`. The list is not paged., example: 1}
     nodes:
@@ -143,4 +152,4 @@ EndorsedNode:
     writeup_count:
       type: integer
       description: How many writeups are filed under it. Only on an e2node.
-  example: {node_id: 2200001, title: Lapsang souchong, type: e2node, writeup_count: 2}
+      example: 1

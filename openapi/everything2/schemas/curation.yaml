@@ -29,6 +29,7 @@ FirmlinkCreated:
     target:
       $ref: "common.yaml#/Pair"
       description: The node that the new link points to. `delete_firmlink` takes its id.
+      example: {node_id: 2200013, title: Slack water}
 RepairRequest:
   type: object
   properties:
@@ -52,7 +53,7 @@ OrderState:
       type: integer
       format: int64
       description: The id of the editor who locked the order, or 0 if it is not locked.
-      example: 0
+      example: 2200002
 RenameRequest:
   type: object
   required: [new_title]
@@ -70,11 +71,11 @@ Renamed:
     new_title:
       type: string
       description: The title as it is stored, after cleaning.
-      example: Lapsang souchong
+      example: Lapsang souchong tea
     new_url:
       type: string
       description: The path that Everything2's site gives the page. Triptych does not serve it.
-      example: /title/Lapsang%20souchong
+      example: /title/Lapsang%20souchong%20tea
 RenameFailure:
   allOf:
     - $ref: "common.yaml#/Failure"
@@ -82,6 +83,7 @@ RenameFailure:
     existing_id:
       $ref: "common.yaml#/Id"
       description: The e2node that has the title already. Absent from other refusals.
+      example: 2200013
     existing_url:
       type: string
       description: The path of that e2node's page on Everything2's site. Sent with `existing_id`.
@@ -109,18 +111,22 @@ LockState:
     message:
       type: string
       description: What was done, for people to read. Its wording may change. Only after a change.
+      example: Node locked
     user_id:
       type: integer
       format: int64
       description: The caller's id. Only in the answer to locking.
-  example: {success: 1, locked: 1, lock: {reason: Complete as it is, user_id: 2200001}}
+      example: 2200002
 Lock:
   type: object
   description: Who locked an e2node, and why. Absent if it is not locked, and after a change.
   required: [reason, user_id]
   properties:
-    reason: {type: string, description: What the editor gave as the cause of locking it.}
-    user_id: {$ref: "common.yaml#/Id", description: The editor who locked it.}
+    reason:
+      type: string
+      description: What the editor gave as the cause of locking it.
+      example: Complete as it is
+    user_id: {$ref: "common.yaml#/Id", description: The editor who locked it., example: 2200002}
 ReorderRequest:
   type: object
   properties:
@@ -159,9 +165,11 @@ SoftlinkList:
     message:
       type: string
       description: What was done, for people to read. Its wording may change. Only after a deletion.
+      example: Deleted 1 softlink(s)
     deleted_count:
       type: integer
       description: How many of the ids named a link. Only after a deletion.
+      example: 1
 SoftlinkCount:
   allOf:
     - $ref: "common.yaml#/Pair"
@@ -171,3 +179,4 @@ SoftlinkCount:
     hits:
       $ref: "common.yaml#/Count"
       description: How often readers went on to it. Only a seed sets this.
+      example: 14

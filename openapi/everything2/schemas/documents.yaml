@@ -17,7 +17,10 @@ SavedDocument:
   description: The document as it is now.
   required: [node_id, title, doctext]
   properties:
-    node_id: {$ref: "common.yaml#/Id", description: The id from the request's path.}
+    node_id:
+      $ref: "common.yaml#/Id"
+      description: The id from the request's path.
+      example: 2200008
     title:
       type: string
       description: The document's name, which saving leaves as it is.

@@ -12,10 +12,11 @@ DraftSummary:
     node_id:
       $ref: "common.yaml#/Id"
       description: The draft keeps this id when it is published as a writeup.
+      example: 2200025
     title:
       type: string
       description: A working title, which may have been cleaned or numbered. Publishing replaces it.
-      example: Notes on smoked tea
+      example: Spring tides
     status: {$ref: "#/DraftStatus"}
 Draft:
   allOf:
@@ -28,7 +29,7 @@ Draft:
       description: >-
         The whole text, as HTML with bracket links. It comes as it was sent, so screen it before you
         show it.
-      example: <p>Dried over pinewood.</p>
+      example: <p>They have nothing to do with the season. Check the moon, then finish this.</p>
     createtime:
       $ref: "common.yaml#/SqlTime"
       description: When it was started, in UTC as `YYYY-MM-DD hh:mm:ss`. Changes do not move it.
@@ -87,7 +88,7 @@ DraftMatches:
     query:
       type: string
       description: "`q` after trimming. Absent if it was too short."
-      example: pinewood
+      example: tides
     message: {type: string, description: "Says that `q` was too short, and is otherwise absent."}
 DraftFound:
   allOf:
@@ -135,13 +136,16 @@ DraftUpdated:
   required: [updated, draft_id, doctext]
   properties:
     updated: {$ref: "#/DraftUpdates"}
-    draft_id: {$ref: "common.yaml#/Id", description: The id from the request's path.}
+    draft_id:
+      $ref: "common.yaml#/Id"
+      description: The id from the request's path.
+      example: 2200025
     doctext:
       type: string
       description: >-
         The draft's text now, whether or not it changed, as HTML with bracket links. It comes as it
         was sent, so screen it before you show it.
-      example: <p>Dried over pinewood.</p>
+      example: <p>Two a day, and later each day.</p>
 DraftUpdates:
   type: object
   description: What was changed. It has a key for each field that took effect.
@@ -151,7 +155,7 @@ DraftUpdates:
       description: >-
         The new title after cleaning and numbering. Absent unless the one sent differed from the
         stored one.
-      example: Notes on smoked tea
+      example: Notes on tides
     doctext:
       type: integer
       description: 1 if text was sent, even the same text, and otherwise absent.
@@ -159,6 +163,7 @@ DraftUpdates:
     status:
       $ref: "#/DraftStatus"
       description: The status that was set. Absent if none was sent, or it was ignored.
+      example: findable
 DraftDeleted:
   allOf:
     - $ref: "common.yaml#/OkMessage"
@@ -171,3 +176,4 @@ DraftDeleted:
     draft_id:
       $ref: "common.yaml#/Id"
       description: The id that the draft had. It is not given out again.
+      example: 2200025

@@ -42,6 +42,7 @@ Softlink:
     hits:
       $ref: "common.yaml#/Count"
       description: How often readers went on to it. Only a seed sets this.
+      example: 14
 Firmlink:
   allOf:
     - $ref: "common.yaml#/NodeRef"
@@ -50,7 +51,7 @@ Firmlink:
     note_text:
       type: string
       description: The editor's words to show beside the link. Absent if there are none.
-      example: see also
+      example: goes well with
 NewE2node:
   type: object
   required: [title]

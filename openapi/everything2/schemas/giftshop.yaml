@@ -4,28 +4,34 @@ GiftShopStatus:
   required: [gp, level, votesLeft, coolsLeft, tokens, easterEggs, starCost, canBuyChing,
     chingCooldownMinutes, topicSuspended, gpOptOut]
   properties:
-    gp: {$ref: "#/Gp", description: "The caller's balance of GP, the currency that the shop takes."}
+    gp:
+      $ref: "#/Gp"
+      description: The caller's balance of GP, the currency that the shop takes.
+      example: 640
     level:
       type: integer
       description: The caller's level, from 0 to 100, which decides what the shop offers.
-      example: 7
+      example: 12
     votesLeft:
       $ref: "common.yaml#/Count"
       description: >-
         The votes that the caller can still cast today (UTC). 0 while suspended from voting.
+      example: 50
     coolsLeft:
       $ref: "common.yaml#/Count"
       description: The C!s that the caller can still give today (UTC). 0 while suspended from that.
     tokens:
       $ref: "common.yaml#/Count"
       description: How many the caller holds. Setting the topic takes one.
+      example: 2
     easterEggs:
       $ref: "common.yaml#/Count"
       description: How many the caller holds, to give away or to spend on commands such as `/hug`.
+      example: 4
     starCost:
       type: integer
       description: What a star costs at the caller's level, in GP.
-      example: 45
+      example: 25
     canBuyChing:
       type: boolean
       description: >-
@@ -119,7 +125,7 @@ StarGiven:
     - $ref: "common.yaml#/OkMessage"
   required: [newGP]
   properties:
-    newGP: {$ref: "#/Gp", description: The caller's GP after paying.}
+    newGP: {$ref: "#/Gp", description: The caller's GP after paying., example: 615}
 VotesGiven:
   allOf:
     - $ref: "common.yaml#/OkMessage"
@@ -128,6 +134,7 @@ VotesGiven:
     votesLeft:
       $ref: "common.yaml#/Count"
       description: The votes that the caller can now cast today (UTC).
+      example: 55
 CoolGiven:
   allOf:
     - $ref: "common.yaml#/OkMessage"
@@ -136,12 +143,16 @@ CoolGiven:
     coolsLeft:
       $ref: "common.yaml#/Count"
       description: The C!s that the caller can now give today (UTC).
+      example: 4
 EggGiven:
   allOf:
     - $ref: "common.yaml#/OkMessage"
   required: [easterEggs]
   properties:
-    easterEggs: {$ref: "common.yaml#/Count", description: How many the caller holds now.}
+    easterEggs:
+      $ref: "common.yaml#/Count"
+      description: How many the caller holds now.
+      example: 6
 VotesBought:
   allOf: [$ref: "#/StarGiven", $ref: "#/VotesGiven"]
 CoolBought:
@@ -164,6 +175,7 @@ TopicSet:
     tokens:
       $ref: "common.yaml#/Count"
       description: How many the caller has left. An editor spends none.
+      example: 1
     newTopic:
       type: string
       description: The HTML as it is stored, trimmed and without unsafe tags.

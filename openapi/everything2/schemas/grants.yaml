@@ -83,7 +83,7 @@ Granted:
       type: integer
       format: int64
       description: How much of it the user has now. Absent for hugs.
-      example: 45
+      example: 5
     message:
       type: string
       description: What was done, for people to read. Its wording may change.

@@ -23,6 +23,7 @@ Interaction:
     block_messages:
       $ref: "common.yaml#/Flag"
       description: 1 if the caller ignores them, which stops their messages and hides their chatter.
+      example: 1
 Interactions:
   type: object
   required: [blocked_users]

@@ -9,8 +9,12 @@ Message:
       description: >-
         Each copy of a message has its own, and later ones are higher. Chatter is numbered apart
         from messages.
+      example: 8
     timestamp: {$ref: "common.yaml#/Time", description: "When it was sent, in UTC."}
-    author_user: {$ref: "common.yaml#/NodeRef", description: The user or bot who sent it.}
+    author_user:
+      $ref: "common.yaml#/NodeRef"
+      description: The user or bot who sent it.
+      example: {node_id: 2200005, title: pip, type: user}
     for_user:
       $ref: "common.yaml#/NodeRef"
       description: >-
@@ -19,18 +23,12 @@ Message:
       $ref: "common.yaml#/NodeRef"
       description: >-
         The group that it was sent to. Absent from direct messages, outbox copies and chatter.
+      example: {node_id: 2200007, title: kettle club, type: usergroup}
     msgtext:
       type: string
       description: As it was typed, so escape it. An outbox copy reads `you said "…" to [<title>]`.
+      example: How do I get a draft looked at?
     archive: {$ref: "common.yaml#/Flag", description: 1 if its reader has moved it to the archive.}
-  example:
-    message_id: 41
-    timestamp: "2026-03-02T09:15:00Z"
-    author_user: {node_id: 2200002, title: odile, type: user}
-    for_user: {node_id: 2200001, title: marlow, type: user}
-    for_usergroup: {node_id: 2200003, title: tea drinkers, type: usergroup}
-    msgtext: The kettle is on.
-    archive: 0
 Messages: {type: array, items: {$ref: "#/Message"}}
 MessageCount:
   type: object
@@ -52,7 +50,7 @@ MessageId:
       type: integer
       format: int64
       description: The `message_id` of the copy that was acted on.
-      example: 41
+      example: 2
 NewMessage:
   type: object
   description: Needs `for_id` or `for`. The id wins.
@@ -143,6 +141,7 @@ MassDelivery:
       type: array
       description: The stored names of the users and groups that got it.
       items: {type: string, example: Virgil}
+      example: [tamsin, pip]
     errors:
       type: array
       description: A sentence for each recipient who did not get it.

@@ -15,6 +15,7 @@ WriteupActedOn:
     node_id:
       $ref: "common.yaml#/Id"
       description: The id of the writeup, which stays the same if it becomes a draft.
+      example: 2200011
 Insurance:
   allOf:
     - $ref: "#/WriteupActedOn"
@@ -24,7 +25,10 @@ Insurance:
       type: string
       description: Which way the call toggled the mark.
       enum: [insured, uninsured]
-    insured_by: {$ref: "common.yaml#/Pair", description: The caller. Absent if the mark was lifted.}
+    insured_by:
+      $ref: "common.yaml#/Pair"
+      description: The caller. Absent if the mark was lifted.
+      example: {node_id: 2200002, title: odile}
 VoteRemoved:
   allOf:
     - $ref: "#/WriteupActedOn"
@@ -39,14 +43,23 @@ AccountLocked:
     - $ref: "common.yaml#/OkMessage"
   required: [user, locked_by]
   properties:
-    user: {$ref: "common.yaml#/Pair", description: Whose account can no longer log in.}
-    locked_by: {$ref: "common.yaml#/Pair", description: The admin who made the call.}
+    user:
+      $ref: "common.yaml#/Pair"
+      description: Whose account can no longer log in.
+      example: {node_id: 2200005, title: pip}
+    locked_by:
+      $ref: "common.yaml#/Pair"
+      description: The admin who made the call.
+      example: {node_id: 2200003, title: root}
 AccountUnlocked:
   allOf:
     - $ref: "common.yaml#/OkMessage"
   required: [user, previously_locked_by]
   properties:
-    user: {$ref: "common.yaml#/Pair", description: Whose account can log in again.}
+    user:
+      $ref: "common.yaml#/Pair"
+      description: Whose account can log in again.
+      example: {node_id: 2200033, title: hawker}
     previously_locked_by:
       $ref: "common.yaml#/OptionalPair"
       description: >-

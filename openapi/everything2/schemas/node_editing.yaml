@@ -13,12 +13,14 @@ SystemNode:
     author_user:
       $ref: "common.yaml#/OptionalPair"
       description: The user or usergroup that owns it. Null if they were deleted.
+      example: {node_id: 114, title: gods}
     maintainedby_user:
       $ref: "common.yaml#/OptionalPair"
       description: The user who looks after it, or null if nobody does.
     createtime:
       $ref: "common.yaml#/SqlTime"
       description: When the node was made, in UTC as `YYYY-MM-DD hh:mm:ss`.
+      example: "1999-11-13 00:00:00"
     editableFields:
       type: array
       description: The keys that `edit_system_node` takes.
@@ -42,17 +44,17 @@ NodeEdited:
     - $ref: "common.yaml#/OkMessage"
   required: [node_id, title, nodeType, updatedFields]
   properties:
-    node_id: {$ref: "common.yaml#/Id", description: The id from the request's path.}
-    title: {type: string, description: The node's name after the edit., example: House rules}
+    node_id: {$ref: "common.yaml#/Id", description: The id from the request's path., example: 262}
+    title: {type: string, description: The node's name after the edit., example: Epicentre}
     nodeType:
       type: string
       description: The kind of node, as `type` names it elsewhere.
-      example: document
+      example: nodelet
     updatedFields:
       type: array
       description: The names of the fields that were set, whether or not they differed.
       items: {type: string}
-      example: [title]
+      example: [title, maintainedby_user]
 SystemNodeEdited:
   allOf:
     - $ref: "#/NodeEdited"
@@ -61,12 +63,16 @@ SystemNodeEdited:
     maintainedby_user:
       $ref: "common.yaml#/OptionalPair"
       description: The user who looks after it now, or null if nobody does.
+      example: {node_id: 2200003, title: root}
 NodeFields:
   allOf:
     - $ref: "common.yaml#/Ok"
   required: [node_id, title, nodeType, fields]
   properties:
-    node_id: {$ref: "common.yaml#/Id", description: The id from the request's path.}
+    node_id:
+      $ref: "common.yaml#/Id"
+      description: The id from the request's path.
+      example: 2200008
     title: {type: string, description: The same as `fields.title.value`., example: House rules}
     nodeType:
       type: string

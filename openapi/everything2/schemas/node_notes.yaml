@@ -14,6 +14,7 @@ NodeNotes:
     node_id:
       $ref: "common.yaml#/Id"
       description: The node that was asked for. Some notes may be on its e2node or its writeups.
+      example: 2200010
     node_title:
       type: string
       description: The name of the node that was asked for.
@@ -36,20 +37,21 @@ NodeNote:
       type: integer
       format: int64
       description: What `delete_node_note` takes as `note_id`. It is no node's id.
-      example: 7
+      example: 1
     nodenote_nodeid:
       $ref: "common.yaml#/Id"
       description: >-
         The node that the note is on, which may be the e2node or a writeup of the one asked for.
+      example: 2200010
     notetext:
       type: string
       description: As it was typed, so escape it.
-      example: Needs a source for the date
+      example: The second writeup could say more
     noter_user:
       type: integer
       format: int64
       description: The id of the user who wrote or caused it, or 0 for the system.
-      example: 2200003
+      example: 2200002
     noter_username:
       type: string
       description: That user's name. Absent from the system's notes.

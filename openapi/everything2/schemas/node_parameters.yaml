@@ -3,7 +3,10 @@ NodeParameters:
     - $ref: "common.yaml#/Ok"
   required: [node, available_parameters, current_parameters]
   properties:
-    node: {$ref: "common.yaml#/NodeRef", description: The one that was asked for.}
+    node:
+      $ref: "common.yaml#/NodeRef"
+      description: The one that was asked for.
+      example: {node_id: 2200007, title: kettle club, type: usergroup}
     available_parameters:
       type: array
       description: Those that its type allows, set or not, by name.
@@ -20,11 +23,11 @@ AvailableParameter:
     name:
       type: string
       description: What `set_node_parameter` takes as `param_name`.
-      example: prevent_nuke
+      example: allow_message_archive
     description:
       type: string
       description: What setting it does, in a sentence.
-      example: The node cannot be deleted.
+      example: Asks clients to offer an archive of the group's messages.
     type: {type: string, description: Every value is stored and returned as text., enum: [string]}
 CurrentParameter:
   type: object
@@ -34,11 +37,11 @@ CurrentParameter:
     name:
       type: string
       description: One of the names in `available_parameters`.
-      example: prevent_nuke
+      example: usergroup_owner
     value:
       type: string
       description: Always text. A switch is on unless it is empty or `0`.
-      example: "1"
+      example: "2200001"
 ParameterName:
   type: object
   required: [node_id, param_name]
@@ -74,7 +77,7 @@ ParameterDeleted:
       type: string
       description: Tells this answer from that of `set_node_parameter`.
       enum: [deleted]
-    node_id: {$ref: "common.yaml#/Id", description: The node that was changed.}
+    node_id: {$ref: "common.yaml#/Id", description: The node that was changed., example: 2200010}
     param_name:
       type: string
       description: The parameter that the request named.

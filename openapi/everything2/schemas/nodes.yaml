@@ -5,14 +5,16 @@ NodeBase:
     node_id:
       $ref: "common.yaml#/Id"
       description: Unique among the nodes of all types, and never given out again.
+      example: 2200008
     title:
       type: string
       description: >-
         Unique among the nodes of its type, in any case. Only writeups and drafts may share one.
-      example: Lapsang souchong
+      example: House rules
     author:
       $ref: "common.yaml#/NodeRef"
       description: The user or usergroup that owns it. A user is their own author.
+      example: {node_id: 2200002, title: odile, type: user}
     createtime:
       $ref: "common.yaml#/Time"
       description: >-
@@ -37,7 +39,7 @@ Node:
       description: >-
         Its text, as HTML with bracket links. It comes as it was sent, so screen it before you show
         it. Absent from rooms.
-      example: <p>Smoky.</p>
+      example: <p>Write what you know, link what you mention, and say why when you vote down.</p>
 AnyNode:
   description: The full display of a node; `type` says which.
   oneOf:
@@ -62,6 +64,7 @@ NodeDeleted:
     deleted:
       $ref: "common.yaml#/Id"
       description: The id that the node had. It is not given out again.
+      example: 2200008
 CloneRequest:
   type: object
   required: [title]
@@ -81,13 +84,17 @@ NodeCloned:
     original_node_id:
       $ref: "common.yaml#/Id"
       description: The node that was copied, which stays as it was.
+      example: 2200008
     original_title:
       type: string
       description: The name of the node that was copied.
-      example: Keemun
-    cloned_node_id: {$ref: "common.yaml#/Id", description: The id that the copy got.}
+      example: House rules
+    cloned_node_id:
+      $ref: "common.yaml#/Id"
+      description: The id that the copy got.
+      example: 2200038
     cloned_title:
       type: string
       description: The name of the copy, as it was sent.
-      example: Lapsang souchong
+      example: Spare copy
     cloned_node: {$ref: "#/AnyNode"}

@@ -7,11 +7,11 @@ Notification:
       type: integer
       format: int64
       description: What `dismiss_notification` takes. It is the same for every subscriber.
-      example: 12
+      example: 1
     text:
       type: string
       description: What happened, with bracket links. It may quote what a user typed, so escape it.
-      example: "New poll: [Green or black]"
+      example: "New poll: [Morning cup]"
     timestamp:
       type: integer
       format: int64
@@ -44,7 +44,7 @@ Dismissed:
       type: integer
       format: int64
       description: The one that the caller no longer sees.
-      example: 12
+      example: 1
 Subscriptions:
   type: object
   required: [notifications]

@@ -8,16 +8,22 @@ PersonalLinks:
         Titles in the caller's order, as safe HTML with brackets as entities. They need not name a
         node.
       items: {type: string}
-    count: {type: integer, description: The length of `links`.}
+      example: [Slack water, Lapsang souchong, House rules]
+    count: {type: integer, description: The length of `links`., example: 3}
     total_chars:
       type: integer
       description: >-
         The characters of all links together. They are counted after escaping, so a bracket is five.
-    item_limit: {type: integer, description: The most links that a member may keep.}
-    char_limit: {type: integer, description: The most that `total_chars` may grow to.}
-    can_add_more: {$ref: "common.yaml#/Flag", description: 1 if the list is below both limits.}
-  example:
-    {links: [Oolong, Samovar], count: 2, total_chars: 13, item_limit: 20, char_limit: 1000, can_add_more: 1}
+      example: 38
+    item_limit: {type: integer, description: The most links that a member may keep., example: 20}
+    char_limit:
+      type: integer
+      description: The most that `total_chars` may grow to.
+      example: 1000
+    can_add_more:
+      $ref: "common.yaml#/Flag"
+      description: 1 if the list is below both limits.
+      example: 1
 PersonalLinkList:
   type: object
   required: [links]

@@ -8,18 +8,24 @@ PollBase:
   type: object
   required: [title, question, options, poll_status, totalvotes]
   properties:
-    title: {type: string, description: "A short name, unique among polls.", example: Morning cup}
+    title:
+      type: string
+      description: A short name, unique among polls.
+      example: The best biscuit
     question:
       type: string
       description: What voters are asked, as it was typed.
-      example: What do you drink first?
+      example: What do you dunk?
     options:
       type: array
       description: The answers to choose from. A vote names one by its place, counted from 0.
       items: {type: string}
-      example: [Tea, Coffee, None of the above]
-    poll_status: {$ref: "#/PollStatus"}
-    totalvotes: {$ref: "common.yaml#/Count", description: The sum of the votes for all options.}
+      example: [Oatcake, Shortbread, Ginger nut, None of the above]
+    poll_status: {$ref: "#/PollStatus", example: new}
+    totalvotes:
+      $ref: "common.yaml#/Count"
+      description: The sum of the votes for all options.
+      example: 0
 ListedPoll:
   allOf:
     - $ref: "#/PollBase"
@@ -29,14 +35,16 @@ ListedPoll:
     poll_id:
       $ref: "common.yaml#/Id"
       description: The poll's node id, which `vote_in_poll` takes.
+      example: 2200036
     poll_author:
       $ref: "common.yaml#/Pair"
       description: Who proposed it. One who was deleted has the id 0 and the title `(unknown)`.
+      example: {node_id: 2200005, title: pip}
     results:
       type: array
       description: The votes for each of `options`, in the same order, as strings of digits.
       items: {type: string, pattern: "^[0-9]+$"}
-      example: ["2", "1", "0"]
+      example: ["0", "0", "0", "0"]
     user_vote:
       type: integer
       nullable: true
@@ -55,7 +63,7 @@ PollList:
       type: integer
       format: int64
       description: How many polls have the status asked for, on all pages together.
-      example: 1
+      example: 2
     startat: {type: integer, format: int64, description: How many were skipped., example: 0}
     limit:
       type: integer
@@ -103,6 +111,7 @@ PollActedOn:
     poll_id:
       $ref: "common.yaml#/Id"
       description: The node id of the poll that was made, changed or deleted.
+      example: 2200038
 PollCreated:
   allOf:
     - $ref: "#/PollActedOn"
@@ -138,21 +147,24 @@ VotedPoll:
   description: The poll with the new vote counted. Several keys differ from those of `list_polls`.
   required: [node_id, poll_author, author_name, e2poll_results, userVote]
   properties:
-    node_id: {$ref: "common.yaml#/Id", description: What other operations call `poll_id`.}
+    node_id:
+      $ref: "common.yaml#/Id"
+      description: What other operations call `poll_id`.
+      example: 2200028
     poll_author:
       type: integer
       format: int64
       description: The id of whoever proposed it.
-      example: 2200003
+      example: 2200001
     author_name:
       type: string
       description: Their name, or `(unknown)` if they were deleted.
-      example: odile
+      example: marlow
     e2poll_results:
       type: array
       description: The votes for each of `options`, in the same order.
       items: {type: integer}
-      example: [2, 1, 0]
+      example: [2, 1, 0, 0]
     userVote: {type: integer, description: The `choice` that was just counted., example: 0}
 BallotError:
   allOf:
@@ -193,7 +205,11 @@ BallotsRemoved:
       type: integer
       description: How many votes were removed, which may be 0.
       example: 1
-    poll_id: {$ref: "common.yaml#/Id", description: The poll that they were removed from.}
+    poll_id:
+      $ref: "common.yaml#/Id"
+      description: The poll that they were removed from.
+      example: 2200028
     new_total:
       $ref: "common.yaml#/Count"
       description: How many votes the poll still has, for all options together.
+      example: 1

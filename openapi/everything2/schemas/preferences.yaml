@@ -374,7 +374,7 @@ DeveloperVars:
     Each stored setting by its name. Numbers are strings too, and `nodelets` holds ids joined by
     commas.
   additionalProperties: {type: string}
-  example: {num_newwus: "25", easter_eggs: "3", nodelets: "262,263"}
+  example: {nodelets: "", cools: "5", tokens: "3", easter_eggs: "5"}
 NodeletList:
   allOf:
     - $ref: "common.yaml#/Ok"

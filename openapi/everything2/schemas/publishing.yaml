@@ -31,7 +31,7 @@ Parent:
     title:
       type: string
       description: The e2node's name as it is stored, whose case may differ from the one sent.
-      example: Lapsang souchong
+      example: Spring tides
     created: {type: boolean, description: Whether this call made the e2node.}
 Publication:
   type: object
@@ -88,8 +88,11 @@ Published:
       type: integer
       format: int64
       description: The id that the draft had, and that the writeup keeps.
-      example: 2200002
-    e2node_id: {$ref: "common.yaml#/Id", description: The e2node that it is now filed under.}
+      example: 2200025
+    e2node_id:
+      $ref: "common.yaml#/Id"
+      description: The e2node that it is now filed under.
+      example: 2200034
 PreviewRequest:
   type: object
   properties:
@@ -107,4 +110,6 @@ Preview:
       description: >-
         The text with an anchor for each bracket link, whether or not its target exists. It is not
         screened.
-      example: <p>A cup of <a href="/title/Tea" title="Tea" class='populated' >Tea</a>.</p>
+      example: >-
+        <p>Drink it at <a href="/title/Slack+water" title="Slack water" class='populated' >Slack
+        water</a>.</p>

@@ -6,13 +6,15 @@ FiledWriteup:
     node_id:
       $ref: "common.yaml#/Id"
       description: What `reparent_writeups` takes in `writeup_ids`.
+      example: 2200011
     title:
       type: string
       description: Its e2node's title, then its type in parentheses.
-      example: Lapsang (thing)
+      example: Lapsang souchong (thing)
     parent_e2node:
       $ref: "common.yaml#/OptionalId"
       description: The id of the e2node that it is filed under. Null if that was deleted.
+      example: 2200010
     author_id: {$ref: "common.yaml#/Id", description: The user who wrote it.}
     author_title:
       type: string
@@ -34,11 +36,11 @@ Filing:
   description: An e2node and its writeups. One without any is a nodeshell.
   required: [node_id, title, writeups, is_nodeshell]
   properties:
-    node_id: {$ref: "common.yaml#/Id", description: The id of the e2node.}
+    node_id: {$ref: "common.yaml#/Id", description: The id of the e2node., example: 2200010}
     title:
       type: string
       description: The topic, with which its writeups' titles begin.
-      example: Lapsang
+      example: Lapsang souchong
     writeups:
       type: array
       description: All that are filed under it, in the order in which they are shown.
@@ -133,25 +135,28 @@ WriteupMoved:
     writeup_id:
       $ref: "common.yaml#/Id"
       description: One of the ids sent. Moving does not change it.
+      example: 2200012
     old_title:
       type: string
       description: What it was called before the move.
-      example: Lapsang (thing)
+      example: Lapsang souchong (opinion)
     new_title:
       type: string
       description: The destination's title, then the writeup's type in parentheses.
-      example: Lapsang souchong (thing)
+      example: Why do kettles sing? (opinion)
     old_parent_node_id:
       $ref: "common.yaml#/OptionalId"
       description: The e2node that it came from. Null if that had been deleted.
+      example: 2200010
     new_parent_node_id:
       $ref: "common.yaml#/Id"
       description: The e2node that it is filed under now.
-    author_id: {$ref: "common.yaml#/Id", description: The user who wrote it.}
+      example: 2200009
+    author_id: {$ref: "common.yaml#/Id", description: The user who wrote it., example: 2200004}
     author_title:
       type: string
       description: Their name, or `(unknown)` if they were deleted.
-      example: marlow
+      example: tamsin
     already_in_nodegroup:
       $ref: "common.yaml#/Flag"
       description: >-
@@ -160,11 +165,14 @@ WriteupMoved:
     writeuptype:
       type: string
       description: A title from `list_writeup_types`, such as `idea`.
-      example: thing
+      example: opinion
 WriteupNotMoved:
   allOf:
     - $ref: "common.yaml#/Failure"
   description: An id that was skipped. The others still count.
   required: [writeup_id]
   properties:
-    writeup_id: {$ref: "common.yaml#/Id", description: The id that was sent and names no writeup.}
+    writeup_id:
+      $ref: "common.yaml#/Id"
+      description: The id that was sent and names no writeup.
+      example: 2299999

@@ -12,10 +12,11 @@ OtherUsers:
     currentRoom:
       type: string
       description: The title of the room that the caller is in. Empty outside.
-      example: Parlour
+      example: ""
     currentRoomId:
       $ref: "#/RoomId"
       description: The room that the caller is in, or 0 for outside.
+      example: 0
     rooms:
       type: array
       description: The rooms with anyone in them, the caller's first and then by falling id.
@@ -24,7 +25,10 @@ OtherUsers:
       type: array
       description: Outside, then the rooms that the caller may enter by rising id.
       items: {$ref: "#/AvailableRoom"}
-    canCloak: {$ref: "common.yaml#/Flag", description: 1 if the caller may use `set_cloaked`.}
+    canCloak:
+      $ref: "common.yaml#/Flag"
+      description: 1 if the caller may use `set_cloaked`.
+      example: 1
     isCloaked:
       $ref: "common.yaml#/Flag"
       description: >-
@@ -34,10 +38,11 @@ OtherUsers:
       $ref: "common.yaml#/Flag"
       description: >-
         1 if the caller's level or role allows `create_room`, even while suspended from it.
+      example: 1
     createRoomSuspended:
       $ref: "common.yaml#/Flag"
       description: 1 if the caller is barred from creating rooms.
-RoomId: {type: integer, format: int64, description: 0 is outside., example: 2200007}
+RoomId: {type: integer, format: int64, description: 0 is outside., example: 2200031}
 OccupiedRoom:
   type: object
   description: A room with someone online in it.
@@ -46,7 +51,7 @@ OccupiedRoom:
     title:
       type: string
       description: The room's name. `Outside`, with a capital, stands for no room.
-      example: Parlour
+      example: Outside
     users:
       type: array
       description: Those in it whom the caller may see, by name.
@@ -56,8 +61,8 @@ AvailableRoom:
   description: A room that the caller may enter.
   required: [room_id, title]
   properties:
-    room_id: {$ref: "#/RoomId", description: What `change_room` takes. 0 is outside.}
-    title: {type: string, description: "The room's name, or `outside`.", example: Parlour}
+    room_id: {$ref: "#/RoomId", description: What `change_room` takes. 0 is outside., example: 0}
+    title: {type: string, description: "The room's name, or `outside`.", example: outside}
 OnlineUser:
   type: object
   description: A member who made a request in the last four minutes.
@@ -69,7 +74,7 @@ OnlineUser:
       type: string
       description: In Triptych, always the same as `username`.
       example: marlow
-    isCurrentUser: {$ref: "common.yaml#/Flag", description: 1 if this is the caller.}
+    isCurrentUser: {$ref: "common.yaml#/Flag", description: 1 if this is the caller., example: 1}
     flags:
       type: array
       description: The marks to show beside the name. Often there are none.
@@ -141,12 +146,16 @@ RoomEntered:
     message:
       type: string
       description: What was done, for people to read. Its wording may change.
-      example: "Changed to room: Parlour"
+      example: "Changed to room: The Boathouse"
     room_id:
       $ref: "#/RoomId"
       description: The room that the caller is in now, or 0 for outside.
-    room_title: {type: string, description: "That room's name, or `outside`.", example: Parlour}
-    room_name: {type: string, description: Always the same as `room_title`., example: Parlour}
+      example: 2200031
+    room_title:
+      type: string
+      description: That room's name, or `outside`.
+      example: The Boathouse
+    room_name: {type: string, description: Always the same as `room_title`., example: The Boathouse}
     room_topic:
       type: string
       nullable: true
@@ -169,11 +178,12 @@ CloakState:
     message:
       type: string
       description: What was done, for people to read. Its wording may change.
-      example: You are now visible
+      example: You are now cloaked
     cloaked:
       $ref: "common.yaml#/Flag"
       description: >-
         1 if the caller is now hidden from all but editors, chanops and those with infravision.
+      example: 1
     otherUsersData: {$ref: "#/OtherUsers"}
 BounceRequest:
   type: object
@@ -202,7 +212,7 @@ Bounced:
         The stored names of those who are now in the room. Anyone suspended from changing rooms is
         in neither list.
       items: {type: string}
-      example: [marlow]
+      example: [pip]
     not_found:
       type: array
       description: The names sent that no user has.
@@ -211,11 +221,11 @@ Bounced:
     room_title:
       type: string
       description: The destination's name in its stored spelling, or `outside`.
-      example: outside
+      example: The Boathouse
     message:
       type: string
       description: What was done, for people to read. Its wording may change.
-      example: 1 user(s) moved to outside
+      example: 1 user(s) moved to The Boathouse
 RoomsPurged:
   type: object
   required: [purged]
@@ -223,3 +233,4 @@ RoomsPurged:
     purged:
       $ref: "common.yaml#/Count"
       description: How many users were online, the caller included.
+      example: 1

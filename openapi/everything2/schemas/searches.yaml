@@ -44,7 +44,7 @@ AuthorWriteups:
     total:
       type: integer
       description: How many writeups match, on all pages together.
-      example: 1
+      example: 2
     page:
       type: integer
       format: int64
@@ -65,14 +65,18 @@ AuthorWriteups:
     can_see_rep:
       $ref: "common.yaml#/Flag"
       description: 1 if every writeup has its `reputation`, as for the author and editors.
-    is_self: {$ref: "common.yaml#/Flag", description: 1 if the caller is the author.}
+      example: 1
+    is_self: {$ref: "common.yaml#/Flag", description: 1 if the caller is the author., example: 1}
     is_editor: {$ref: "common.yaml#/Flag", description: 1 if the caller is an editor or an admin.}
 AuthorWriteup:
   type: object
   description: A writeup without its text. Which keys it has depends on who asks.
   required: [node_id, title, parent_id, parent_title, writeup_type, cools, publishtime, hits]
   properties:
-    node_id: {$ref: "common.yaml#/Id", description: "`get_writeup` takes it, and gives the text."}
+    node_id:
+      $ref: "common.yaml#/Id"
+      description: "`get_writeup` takes it, and gives the text."
+      example: 2200011
     title:
       type: string
       description: Its e2node's title, then its type in parentheses.
@@ -80,6 +84,7 @@ AuthorWriteup:
     parent_id:
       $ref: "common.yaml#/OptionalId"
       description: The e2node that it is filed under. Null if that was deleted.
+      example: 2200010
     parent_title:
       type: string
       nullable: true
@@ -89,25 +94,30 @@ AuthorWriteup:
       type: string
       description: A title from `list_writeup_types`, such as `idea`.
       example: thing
-    cools: {$ref: "common.yaml#/Count", description: How many C!s it has received.}
+    cools: {$ref: "common.yaml#/Count", description: How many C!s it has received., example: 0}
     publishtime:
       $ref: "common.yaml#/SqlTime"
       description: When it was published, in UTC as `YYYY-MM-DD hh:mm:ss`.
     hits:
       $ref: "common.yaml#/Count"
       description: How often it was viewed. Only a seed sets this; reading it here adds nothing.
+      example: 412
     reputation:
       type: integer
       description: >-
         Its upvotes less its downvotes. Sent to the author, editors, and whoever voted on it.
-      example: 2
+      example: 1
     hidden:
       $ref: "common.yaml#/Flag"
       description: 1 if it is kept out of `list_new_writeups`. Sent to the author and editors.
-    upvotes: {type: integer, description: How many voted for it. Sent to the author alone.}
+    upvotes:
+      type: integer
+      description: How many voted for it. Sent to the author alone.
+      example: 2
     downvotes:
       type: integer
       description: How many voted against it, as a positive number. Sent to the author alone.
+      example: 1
     user_vote:
       type: integer
       description: >-
@@ -144,7 +154,10 @@ NodeList:
       type: array
       description: One page, in the order asked for and then by rising id.
       items: {$ref: "#/ListedNode"}
-    total: {$ref: "common.yaml#/Count", description: "How many nodes match, on all pages together."}
+    total:
+      $ref: "common.yaml#/Count"
+      description: How many nodes match, on all pages together.
+      example: 1
     offset: {type: integer, format: int64, description: How many were skipped., example: 0}
     page_size:
       type: integer
@@ -173,15 +186,19 @@ ListedNode:
   description: A node without its text.
   required: [node_id, title, author_user, author_name, createtime, can_edit]
   properties:
-    node_id: {$ref: "common.yaml#/Id", description: "`get_node` takes it, and gives the rest."}
+    node_id:
+      $ref: "common.yaml#/Id"
+      description: "`get_node` takes it, and gives the rest."
+      example: 2200008
     title: {type: string, description: "The node's name, as it is stored.", example: House rules}
     author_user:
       $ref: "common.yaml#/Id"
       description: The id of the user or usergroup that owns it.
+      example: 2200002
     author_name:
       type: string
       description: The owner's name, or `(unknown)` if the owner was deleted.
-      example: marlow
+      example: odile
     createtime:
       $ref: "common.yaml#/SqlTime"
       description: When the node was made, in UTC as `YYYY-MM-DD hh:mm:ss`.
@@ -189,3 +206,4 @@ ListedNode:
       $ref: "common.yaml#/Flag"
       description: >-
         1 if the caller is its author or an admin. An editor may be allowed to edit it even with 0.
+      example: 1

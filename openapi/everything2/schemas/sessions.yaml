@@ -25,6 +25,7 @@ SessionDisplay:
       $ref: "common.yaml#/Count"
       description: >-
         The votes that the caller can still cast today (UTC). 0 while suspended from voting.
+      example: 50
     coolsleft:
       $ref: "common.yaml#/Count"
       description: The C!s that the caller can still give today (UTC). 0 while suspended from that.
@@ -41,6 +42,7 @@ SessionDisplay:
     xp_to_level:
       $ref: "common.yaml#/Count"
       description: The experience still needed for the next level. 0 if there is enough.
+      example: 1300
     writeups_to_level:
       $ref: "common.yaml#/Count"
       description: The writeups still needed for the next level. 0 if there are enough.

@@ -35,5 +35,5 @@ SignedUp:
     username:
       type: string
       description: The name that is now taken, as it was sent.
-      example: odile
+      example: wren
     linkvalid: {type: integer, description: For how many days the mailed link works., example: 10}

@@ -2,8 +2,11 @@ UserSuspensions:
   type: object
   required: [username, user_id, suspensions, available_types]
   properties:
-    username: {type: string, description: The name in its stored spelling., example: marlow}
-    user_id: {$ref: "common.yaml#/Id", description: "The user's node id, which `get_user` takes."}
+    username: {type: string, description: The name in its stored spelling., example: hawker}
+    user_id:
+      $ref: "common.yaml#/Id"
+      description: The user's node id, which `get_user` takes.
+      example: 2200033
     suspensions:
       type: array
       description: One for each of `available_types`, whether or not it is in force.
@@ -48,7 +51,7 @@ SuspensionState:
       type: string
       description: What a suspended user cannot do, in a sentence.
       example: May not post chatter.
-    suspended: {$ref: "common.yaml#/Flag", description: 1 if it is in force now.}
+    suspended: {$ref: "common.yaml#/Flag", description: 1 if it is in force now., example: 1}
     suspended_by:
       type: string
       nullable: true
@@ -60,7 +63,7 @@ SuspensionState:
       allOf: [{$ref: "common.yaml#/SqlTime"}]
       nullable: true
       description: When it was imposed, in UTC as `YYYY-MM-DD hh:mm:ss`. Null if it is not in force.
-      example: null
+      example: "2026-03-02 09:15:00"
 SuspensionRequest:
   type: object
   required: [username, sustype_id]

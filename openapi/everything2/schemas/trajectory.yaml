@@ -21,7 +21,7 @@ TrajectoryMonth:
   required: [year, month, writeup_count, user_count, cool_count, cnw_ratio]
   properties:
     year: {type: integer, description: With four digits., example: 2026}
-    month: {type: integer, description: "From 1 for January to 12, in UTC.", example: 1}
+    month: {type: integer, description: "From 1 for January to 12, in UTC.", example: 3}
     writeup_count:
       type: integer
       description: How many writeups were published in it and still stand.
@@ -29,11 +29,11 @@ TrajectoryMonth:
     user_count:
       type: integer
       description: How many different authors have a writeup that was created in it.
-      example: 5
-    cool_count: {type: integer, description: How many C!s were given in it., example: 6}
+      example: 4
+    cool_count: {type: integer, description: How many C!s were given in it., example: 4}
     cnw_ratio:
       type: string
       description: >-
         `cool_count` divided by `writeup_count`, as text with two decimals. `0.00` if there were no
         writeups.
-      example: "0.75"
+      example: "0.50"

@@ -8,7 +8,7 @@ Usergroup:
       type: string
       description: >-
         The group's name, to which messages can be addressed. Unique among groups, in any case.
-      example: tea drinkers
+      example: kettle club
     type:
       type: string
       description: Tells a usergroup from the other kinds of node.
@@ -18,12 +18,16 @@ Usergroup:
       description: >-
         What the group is for, as HTML with bracket links. It comes as it was sent, so screen it
         before you show it.
-      example: <p>We meet at four.</p>
+      example: <p>For those who write best with a cup at hand.</p>
     group:
       type: array
       description: >-
         Its direct members in order, which may be users or other groups. Absent if there are none.
       items: {$ref: "common.yaml#/NodeRef"}
+      example:
+        - {node_id: 2200001, title: marlow, type: user}
+        - {node_id: 2200002, title: odile, type: user}
+        - {node_id: 2200004, title: tamsin, type: user}
 NewUsergroup:
   type: object
   required: [title]
@@ -41,14 +45,17 @@ Member:
   description: A user or usergroup that is directly in a group.
   required: [is_owner, is_current, flags]
   properties:
-    is_owner: {$ref: "common.yaml#/Flag", description: 1 if this member owns the group.}
-    is_current: {$ref: "common.yaml#/Flag", description: 1 if this member is the caller.}
+    is_owner: {$ref: "common.yaml#/Flag", description: 1 if this member owns the group., example: 1}
+    is_current:
+      $ref: "common.yaml#/Flag"
+      description: 1 if this member is the caller.
+      example: 1
     flags:
       type: string
       description: >-
         Signs of office, joined. `@` is an admin, `$` an editor and `+` a chanop. Empty for anyone
         else.
-      example: $
+      example: ""
 Members: {type: array, items: {$ref: "#/Member"}}
 Roster:
   allOf:
@@ -56,7 +63,7 @@ Roster:
   description: A group and its members.
   required: [group]
   properties:
-    title: {type: string, description: "The group's name, as it is stored.", example: tea drinkers}
+    title: {type: string, description: "The group's name, as it is stored.", example: night watch}
     type: {type: string, description: Always `usergroup`., example: usergroup}
     group: {$ref: "#/Members", description: "Its direct members after the change, in order."}
 GroupMessage:
@@ -67,7 +74,7 @@ GroupMessage:
     message:
       type: string
       description: What was done, for people to read. Its wording may change.
-      example: You have left tea drinkers
+      example: You have left kettle club
 GroupReordered:
   allOf:
     - $ref: "common.yaml#/BooleanOk"
@@ -83,6 +90,7 @@ GroupCandidates:
       type: array
       description: Up to 20 users and usergroups that match and are not direct members, by title.
       items: {$ref: "common.yaml#/NodeRef"}
+      example: [{node_id: 2200005, title: pip, type: user}]
 GroupDescription:
   type: object
   required: [doctext]
@@ -118,7 +126,7 @@ OwnershipTransferred:
     message:
       type: string
       description: What was done, for people to read. Its wording may change.
-      example: Ownership transferred to marlow
+      example: Ownership transferred to odile
 WeblogLabel:
   type: object
   required: [ify_display]
@@ -137,7 +145,7 @@ WeblogLabelled:
     message:
       type: string
       description: What was done, for people to read. Its wording may change.
-      example: Weblog display set to 'Steepify' for tea drinkers
+      example: Weblog display set to 'Steepify' for kettle club
     ify_display:
       type: string
       description: The button's label as it is saved. `list_weblog_groups` shows it to members.

@@ -14,40 +14,41 @@ User:
       description: >-
         The text of their page (*homenode*), as HTML with bracket links. It comes as it was sent, so
         screen it before you show it.
-      example: <p>I write about tea.</p>
+      example: <p>I mend boats and write about whatever floats past.</p>
     experience:
       type: integer
       format: int64
       description: >-
         Points (XP) from the C!s on their writeups and from grants. They count towards the level.
-      example: 340
+      example: 7800
     GP:
       type: integer
       format: int64
       description: >-
         Their balance of the currency that the gift shop and the wheel take. It can be negative.
-      example: 150
+      example: 640
     level:
       type: integer
       description: From 0 to 100. `list_levels` says what experience and writeups each takes.
-      example: 2
+      example: 12
     leveltitle:
       type: string
       description: What holders of their level are called, such as `Initiate` at level 0.
-      example: Acolyte
+      example: Laureate
     numcools:
       type: integer
       description: How many C!s they have given, not received.
-      example: 4
+      example: 1
     numwriteups:
       type: integer
       description: >-
         How many writeups they have published, plus those that a seed credits them with. Absent if
         it is 0.
-      example: 11
+      example: 62
     is_online:
       $ref: "common.yaml#/Flag"
       description: 1 if they made a request in the last four minutes.
+      example: 1
     lasttime:
       $ref: "common.yaml#/Time"
       description: When they were last marked as online, in UTC. Absent if they never were.
@@ -62,11 +63,11 @@ User:
     motto:
       type: string
       description: A saying of their choice, as they typed it. Absent if it is empty.
-      example: Steep longer
+      example: Measure twice, caulk once
     specialties:
       type: string
       description: What they know about, as they typed it. Absent if it is empty.
-      example: Oolongs
+      example: Tides, knots, tea
     employment:
       type: string
       description: Where they work or study, as they typed it. Absent if it is empty.
@@ -75,15 +76,20 @@ User:
       $ref: "common.yaml#/NodeRef"
       description: >-
         The user or usergroup that gets their messages in their place. Absent if there is none.
+      example: {node_id: 2200002, title: odile, type: user}
     bookmarks:
       type: array
       description: >-
         In the order that the user chose, and otherwise by title. Absent if there are none.
       items: {$ref: "common.yaml#/NodeRef"}
+      example: [{node_id: 2200015, title: Bowline, type: e2node}]
     groups:
       type: array
       description: The usergroups that they are directly in, by title. Absent if there are none.
       items: {$ref: "common.yaml#/NodeRef"}
+      example:
+        - {node_id: 2200007, title: kettle club, type: usergroup}
+        - {node_id: 2200037, title: night watch, type: usergroup}
 UserFound:
   allOf:
     - $ref: "common.yaml#/Ok"
@@ -156,7 +162,7 @@ ProfileChanged:
         `user_doctext` as `doctext`, and the lists as `bookmarks_removed:N` and
         `bookmarks_reordered:N`.
       items: {type: string}
-      example: [motto, bookmarks_reordered:3]
+      example: [motto]
 Sanctity:
   allOf:
     - $ref: "common.yaml#/BooleanOk"
@@ -167,6 +173,7 @@ Sanctity:
       $ref: "common.yaml#/Count"
       description: >-
         One point for each gift of votes or of a C! that they have received through the gift shop.
+      example: 0
 Availability:
   type: object
   required: [available, username]
@@ -174,11 +181,12 @@ Availability:
     available:
       type: boolean
       description: Whether the name is well formed and nobody has it. Asking does not reserve it.
-    username: {type: string, description: The name as it was sent., example: marlow}
+      example: true
+    username: {type: string, description: The name as it was sent., example: wren}
     reason:
       type: string
       description: >-
         Only for a name that nobody may have, such as one with brackets, a slash, or both spaces and
         underscores.
       enum: [invalid_format]
-  example: {available: true, username: marlow}
+  example: {available: true, username: wren}

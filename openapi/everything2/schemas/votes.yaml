@@ -17,7 +17,10 @@ VoteCast:
       description: >-
         Says whether the vote was cast or changed, for people to read. Its wording may change.
       example: Vote cast successfully
-    writeup_id: {$ref: "common.yaml#/Id", description: The writeup that was voted on.}
+    writeup_id:
+      $ref: "common.yaml#/Id"
+      description: The writeup that was voted on.
+      example: 2200016
     weight:
       type: integer
       description: The caller's vote as it now stands, 1 for up or -1 for down.
@@ -30,12 +33,12 @@ VoteCast:
     reputation:
       type: integer
       description: The writeup's upvotes less its downvotes, with this vote counted.
-      example: 2
-    upvotes: {type: integer, description: How many have voted for the writeup., example: 3}
+      example: 1
+    upvotes: {type: integer, description: How many have voted for the writeup., example: 1}
     downvotes:
       type: integer
       description: How many have voted against it, as a positive number.
-      example: 1
+      example: 0
 Reputation:
   allOf:
     - $ref: "common.yaml#/Ok"
@@ -47,7 +50,10 @@ ReputationHistory:
   description: How a writeup's votes have added up.
   required: [writeup_id, months]
   properties:
-    writeup_id: {$ref: "common.yaml#/Id", description: The writeup that was asked for.}
+    writeup_id:
+      $ref: "common.yaml#/Id"
+      description: The writeup that was asked for.
+      example: 2200011
     months:
       type: array
       description: Every month from publication to the present, oldest first.
@@ -63,13 +69,13 @@ ReputationMonth:
       type: string
       description: The month as `MM/YYYY`, for the axis of a chart.
       example: 03/2026
-    upvotes: {type: integer, description: All votes for the writeup up to then., example: 3}
+    upvotes: {type: integer, description: All votes for the writeup up to then., example: 2}
     downvotes:
       type: integer
       description: All votes against it up to then. Unlike elsewhere, the number is negative or 0.
       maximum: 0
       example: -1
-    reputation: {type: integer, description: The sum of `upvotes` and `downvotes`., example: 2}
+    reputation: {type: integer, description: The sum of `upvotes` and `downvotes`., example: 1}
     is_january:
       $ref: "common.yaml#/Flag"
       description: 1 if the month begins a year, so that a chart can mark it.
@@ -104,19 +110,23 @@ NeglectedWriteup:
   description: A writeup with few votes, none of them the caller's.
   required: [writeup_id, title, author_id, author, totalvotes, createtime]
   properties:
-    writeup_id: {$ref: "common.yaml#/Id", description: What `get_writeup` and `cast_vote` take.}
+    writeup_id:
+      $ref: "common.yaml#/Id"
+      description: What `get_writeup` and `cast_vote` take.
+      example: 2200016
     title:
       type: string
       description: Its e2node's title, then its type in parentheses.
-      example: Lapsang souchong (thing)
-    author_id: {type: integer, format: int64, description: The user who wrote it., example: 2200003}
+      example: Bowline (how-to)
+    author_id: {type: integer, format: int64, description: The user who wrote it., example: 2200004}
     author:
       type: string
       description: The writer's name, or `(unknown)` if they were deleted.
-      example: marlow
+      example: tamsin
     totalvotes:
       $ref: "common.yaml#/Count"
       description: Its upvotes and its downvotes, added together.
+      example: 0
     createtime:
       $ref: "common.yaml#/SqlTime"
       description: When it was made, or the draft that it began as, in UTC as `YYYY-MM-DD hh:mm:ss`.

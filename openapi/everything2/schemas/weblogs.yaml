@@ -12,7 +12,7 @@ WeblogGroup:
     - $ref: "common.yaml#/Pair"
   description: A usergroup. Its id is also that of its weblog.
   properties:
-    title: {type: string, description: "The group's name, as it is stored.", example: tea drinkers}
+    title: {type: string, description: "The group's name, as it is stored.", example: kettle club}
     ify_display:
       type: string
       description: The label of the button that posts here. Absent until an admin sets one.
@@ -37,6 +37,7 @@ Weblog:
       description: >-
         1 if the caller may remove any entry, as admins and the group's owner may. Others may remove
         their own.
+      example: 1
 WeblogEntry:
   type: object
   description: A node that was posted to a weblog.
@@ -45,10 +46,11 @@ WeblogEntry:
     to_node:
       $ref: "common.yaml#/Id"
       description: The id of the linked node, which `remove_weblog_entry` takes.
+      example: 2200018
     title:
       type: string
       description: The linked node's name as it is now.
-      example: Lapsang souchong (thing)
+      example: Semicolon (essay)
     type:
       type: string
       description: The kind of the linked node, such as `writeup` or `document`.
@@ -58,7 +60,9 @@ WeblogEntry:
       description: >-
         The linked node's text, as HTML with bracket links. It comes as it was sent, so screen it
         before you show it.
-      example: <p>Dried over pine smoke.</p>
+      example: >-
+        <p>A full stop says that two thoughts are strangers; a semicolon introduces them. Use it
+        when they will have something to say to each other.</p>
     linkedtime:
       $ref: "common.yaml#/SqlTime"
       description: When it was first posted here, in UTC as `YYYY-MM-DD hh:mm:ss`.
@@ -68,9 +72,11 @@ WeblogEntry:
     author:
       $ref: "common.yaml#/OptionalPair"
       description: Who wrote the linked node. Null if they were deleted.
+      example: {node_id: 2200002, title: odile}
     author_user:
       $ref: "common.yaml#/OptionalId"
       description: The same as `author.node_id`, or null.
+      example: 2200002
 NewWeblogEntry:
   type: object
   required: [to_node]
@@ -90,5 +96,11 @@ WeblogEntryAdded:
       type: string
       description: What was done, for people to read. Its wording may change.
       example: Entry added to weblog
-    weblog_id: {$ref: "common.yaml#/Id", description: The usergroup whose weblog it is.}
-    to_node: {$ref: "common.yaml#/Id", description: The node that is now linked there.}
+    weblog_id:
+      $ref: "common.yaml#/Id"
+      description: The usergroup whose weblog it is.
+      example: 2200007
+    to_node:
+      $ref: "common.yaml#/Id"
+      description: The node that is now linked there.
+      example: 2200014

@@ -24,10 +24,11 @@ Spinner:
       type: integer
       format: int64
       description: Their balance, with the stake paid and any prize added.
-      example: 155
+      example: 645
     spinCount:
       $ref: "common.yaml#/Count"
       description: How often they have ever spun the wheel, this time included.
+      example: 1
 Inventory:
   type: object
   description: What else the caller holds, with any prize added.
@@ -37,6 +38,8 @@ Inventory:
     tokens:
       $ref: "common.yaml#/Count"
       description: How many they hold. Setting the topic takes one.
+      example: 2
     easter_eggs:
       $ref: "common.yaml#/Count"
       description: How many they hold, to give away or to spend on commands such as `/hug`.
+      example: 4

@@ -17,7 +17,9 @@ Writeup:
       description: >-
         Its text, as HTML with bracket links. It comes as it was sent, so screen it before you show
         it.
-      example: <p>A black tea dried over pinewood.</p>
+      example: >-
+        <p>A black tea from Fujian, dried over burning pine. It smells like a tarred rope, which I
+        mean as praise. Brew it for four minutes and drink it at [slack water].</p>
     writeuptype:
       type: string
       description: A title from `list_writeup_types`, such as `idea`.
@@ -25,6 +27,7 @@ Writeup:
     parent:
       $ref: "common.yaml#/NodeRef"
       description: The e2node that it is filed under. Absent if that was deleted.
+      example: {node_id: 2200010, title: Lapsang souchong, type: e2node}
     cools:
       type: array
       description: The users who gave it a C!, oldest first. Absent if there are none.
@@ -44,11 +47,11 @@ Writeup:
     reputation:
       type: integer
       description: Its upvotes less its downvotes. Sent to the author, and to whoever voted on it.
-      example: 2
+      example: 1
     upvotes:
       type: integer
       description: How many voted for it. Sent with `reputation`.
-      example: 3
+      example: 2
     downvotes:
       type: integer
       description: How many voted against it, as a positive number. Sent with `reputation`.
@@ -71,6 +74,7 @@ Writeup:
     insured_by:
       $ref: "common.yaml#/Pair"
       description: The editor who marked it. Sent to editors while it is insured.
+      example: {node_id: 2200002, title: odile}
 WriteupRequest:
   type: object
   required: [title, writeuptype, doctext]
@@ -100,4 +104,7 @@ WriteupTypes:
       type: array
       description: By title. `create_writeup` takes a type's title, and `publish_draft` its id.
       items: {$ref: "common.yaml#/Pair"}
-      example: [{node_id: 250, title: thing}]
+      example:
+        - {node_id: 251, title: idea}
+        - {node_id: 1871559, title: poetry}
+        - {node_id: 250, title: thing}
