@@ -14,7 +14,7 @@ names:
   NewRoom: RoomToCreate
   NewUsergroup: UsergroupToCreate
   NewWeblogEntry: WeblogEntryToCreate
-  NewWriteup: WriteupToCreate
+  NewWriteup: RecentWriteup
   Pair: IdAndTitle
 send:
   GrantAmount: integer
