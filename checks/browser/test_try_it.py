@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.support import reference, servers
+from triptych.kit.spec import documents
 from triptych.server.dialect import demos
 
 
@@ -46,6 +47,22 @@ def test_an_example_is_sent_as_it_is(page, look, demo, place, status, text):
     expect(answer).to_contain_text(text)
     expect(answer).to_contain_text(f"POST {elsewhere}/")
     look(f"answer-{place.partition('#')[2]}")
+
+
+def test_an_example_is_sent_as_its_own_login(page, demo):
+    name = "everything2"
+    first = demos(demo.url)[name].logins[0][0]
+    declared = next(
+        operation
+        for _, _, operation in documents.operations(documents.shared(name))
+        if operation.get("x-example-login", first) != first
+    )
+    login, status = declared["x-example-login"], min(declared["responses"])
+    operation = try_it(page, f"/docs/{name}#{declared['operationId']}")
+    expect(operation).to_contain_text(f"Runs as the demo's {login}.")
+    answer = send(operation, status)
+    expect(answer.get_by_role("status")).to_contain_text(f"as {login}")
+    expect(answer).not_to_contain_text('"success": 0')
 
 
 def test_what_is_typed_is_sent(page):

@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from triptych.kit.spec import documents, example_requests
 from triptych.kit.spec.documents import Json
-from triptych.server.site.markup import prose
+from triptych.server.site.prose import prose
 
 _RANGES = (
     ("minimum", "maximum", ""),

@@ -13,8 +13,9 @@ from triptych.server.dialect import Demo
 from triptych.server.http import phrase
 from triptych.server.site import fields
 from triptych.server.site.fields import Field
-from triptych.server.site.markup import highlighted, prose
+from triptych.server.site.highlighting import highlighted
 from triptych.server.site.outline import Entry, outline
+from triptych.server.site.prose import prose
 
 _PLACES = {"path": "Path parameters", "query": "Query parameters", "header": "Headers"}
 

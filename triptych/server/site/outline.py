@@ -10,7 +10,7 @@ from triptych import APIS
 from triptych.kit.spec import documents, example_requests
 from triptych.kit.spec.documents import Json
 from triptych.kit.spec.example_requests import CookieLogin
-from triptych.server.site.markup import plain, prose
+from triptych.server.site.prose import plain, prose
 
 WEBHOOKS = "webhooks"
 _SPELLINGS = {"oauth": "OAuth", "giftshop": "Gift shop"}

@@ -14,7 +14,7 @@ from triptych.server.call import Call
 from triptych.server.dialect import Demo, demos
 from triptych.server.http import JSON, NO_STORE, Reply
 from triptych.server.pages import POLICY, Page, render
-from triptych.server.site import operations, search
+from triptych.server.site import search
 from triptych.server.site.downloads import known
 from triptych.server.site.outline import Resource, outline
 
@@ -65,6 +65,10 @@ def _operations(call: Call[None], name: str, resource: Resource) -> str:
     key = name, resource.name, demo is not None
     if key not in _rendered_operations:
         threads.require(threads.Pool.ORDINARY)
+        from triptych.server.site import (
+            operations,  # Only now, since Pygments would slow the start.
+        )
+
         described = [
             operations.describe(name, entry, _ORIGIN + api.base_path, demo)
             for entry in resource.entries

@@ -9,8 +9,8 @@ from triptych.kit import threads
 from triptych.kit.content.markdown import plain_text
 from triptych.kit.spec import documents
 from triptych.kit.spec.documents import Json
-from triptych.server.site.markup import plain
 from triptych.server.site.outline import outline
+from triptych.server.site.prose import plain
 
 
 @cache

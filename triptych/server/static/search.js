@@ -2,6 +2,7 @@
 import { element, home, on } from "./page.js";
 
 const MOST = 40;
+const AS_FIELD = 2;
 const dialog = document.getElementById("finder");
 const input = dialog.querySelector("input");
 const list = document.getElementById("found");
@@ -21,23 +22,26 @@ function fit(place, word) {
   if (wordsOf(title).some((each) => each.startsWith(word))) return 8;
   if (has(id) || has(path) || has(title)) return 6;
   if (has(within)) return 4;
-  if (fieldWith(place, word)) return 2;
+  if (fieldWith(place, word)) return AS_FIELD;
   return has(text) ? 1 : 0;
 }
 
+/** The places that fit every word, or else those that fit any, the best first. */
 function ranked(all, words) {
-  const scored = all.flatMap((place) => {
+  const scored = all.map((place) => {
     const fits = words.map((word) => fit(place, word));
-    // Of equal fits, the shorter title has less that was not asked for.
-    const score = fits.reduce((sum, each) => sum + each, 0) - place.title.length / 100;
-    return fits.includes(0) ? [] : [{ place, score, fits }];
+    const field = fits.includes(AS_FIELD) && fieldWith(place, words[fits.indexOf(AS_FIELD)]);
+    // Of equal fits, an outer field beats a nested one, and a short title a long one.
+    const distance = field ? place.fields.indexOf(field) : place.title.length;
+    return { place, fits, field, score: fits.reduce((sum, each) => sum + each) - distance / 1000 };
   });
-  return scored.sort((a, b) => b.score - a.score);
+  const whole = scored.filter(({ fits }) => fits.every(Boolean));
+  const found = whole.length ? whole : scored.filter(({ fits }) => fits.some(Boolean));
+  return found.sort((a, b) => b.score - a.score);
 }
 
-function option({ place, fits }, number, words) {
+function option({ place, field }, number) {
   const { href, title, within, method, path } = place;
-  const field = fits.includes(2) && fieldWith(place, words[fits.indexOf(2)]);
   const route = method
     ? [element("span", { className: `method ${method.toLowerCase()}` }, method), element("code", {}, path)]
     : [];
@@ -65,7 +69,7 @@ async function search() {
     const all = await places;
     const words = wordsOf(input.value);
     const found = words.length ? ranked(all, words) : [];
-    list.replaceChildren(...found.slice(0, MOST).map((each, number) => option(each, number, words)));
+    list.replaceChildren(...found.slice(0, MOST).map(option));
     status.textContent = words.length ? `${found.length || "Nothing"} found` : "";
     choose(list.firstChild);
   } catch {

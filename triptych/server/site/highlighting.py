@@ -1,4 +1,4 @@
-"""A document's prose and code, as HTML."""
+"""Code, as coloured HTML."""
 
 from functools import cache
 from itertools import groupby
@@ -8,9 +8,7 @@ from pygments.lexer import Lexer
 from pygments.lexers import get_lexer_by_name
 from pygments.token import Comment, Keyword, Name, Number, String, _TokenType
 
-from triptych.kit.content import markdown
-
-# The classes that reference.css colours. The first that fits counts.
+# The classes that operation.css colours. The first that fits counts.
 _CLASSES = (
     (Name.Tag, "key"),
     (Name.Variable, "key"),
@@ -20,15 +18,6 @@ _CLASSES = (
     (Keyword, "kw"),
     (Comment, "note"),
 )
-
-
-@cache  # Only the documents' own texts come here, and many of them recur.
-def prose(text: str) -> Markup:
-    return Markup(markdown.to_html(text))
-
-
-def plain(text: str) -> str:
-    return markdown.plain_text(prose(text))
 
 
 def highlighted(source: str, language: str) -> Markup:
