@@ -30,8 +30,8 @@ info:
     - Names and titles match in any case.
     - Query parameters may be joined with `;`. A module's root, such as `/sessions`, may end in `/`.
     - Some changes also answer to `GET`. A browser's request from another site to anything that
-      changes state is refused with a bare 403.
-    - `Accept: application/vnd.e2.v1+json` pins the version. One that does not exist is a bare 400,
+      changes state is refused with a 403.
+    - `Accept: application/vnd.e2.v1+json` pins the version. One that does not exist is a 400,
       and a retired one a 410.
     - A member's request marks them as online for four minutes, unless it has `?ajaxIdle=1` or
       `X-Ajax-Idle: 1`.

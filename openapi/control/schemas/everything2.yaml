@@ -120,9 +120,7 @@ Everything2Amount: {type: integer, minimum: 0, maximum: 1000000000}
 Everything2NodeId:
   type: integer
   format: int64
-  description: >-
-    A fixed `node_id`, which no node of any type may have yet. Those up to 2200000 are kept for the
-    built-in nodes. If it is left out, the node gets a new one, above all that the seed fixes.
+  description: Those up to 2200000 are kept for the built-in nodes.
   minimum: 2200001
   maximum: 999999999999
 Everything2RowId: {type: integer, format: int64, minimum: 1, maximum: 999999999999}
@@ -132,7 +130,9 @@ Everything2User:
   additionalProperties: false
   required: [title]
   properties:
-    id: {$ref: "#/Everything2NodeId"}
+    id:
+      $ref: "#/Everything2NodeId"
+      description: A fixed `node_id`, which no node may have yet. A new one if left out.
     title:
       $ref: "#/Everything2Title"
       description: >-
@@ -214,7 +214,9 @@ Everything2Usergroup:
   additionalProperties: false
   required: [title]
   properties:
-    id: {$ref: "#/Everything2NodeId"}
+    id:
+      $ref: "#/Everything2NodeId"
+      description: A fixed `node_id`, which no node may have yet. A new one if left out.
     title:
       $ref: "#/Everything2Title"
       description: The group's name, which no other group may have unless it is built in.
@@ -234,7 +236,9 @@ Everything2Document:
   additionalProperties: false
   required: [title]
   properties:
-    id: {$ref: "#/Everything2NodeId"}
+    id:
+      $ref: "#/Everything2NodeId"
+      description: A fixed `node_id`, which no node may have yet. A new one if left out.
     title: {$ref: "#/Everything2Title", description: "No other document may have it, in any case."}
     author: {type: string, description: The name of a user or usergroup. `gods` if left out.}
     doctext:
@@ -246,7 +250,9 @@ Everything2E2node:
   additionalProperties: false
   required: [title]
   properties:
-    id: {$ref: "#/Everything2NodeId"}
+    id:
+      $ref: "#/Everything2NodeId"
+      description: A fixed `node_id`, which no node may have yet. A new one if left out.
     title: {$ref: "#/Everything2Title", description: "No other e2node may have it, in any case."}
     createdby:
       type: string
@@ -257,7 +263,11 @@ Everything2Writeup:
   additionalProperties: false
   required: [title, author]
   properties:
-    id: {$ref: "#/Everything2NodeId"}
+    id:
+      $ref: "#/Everything2NodeId"
+      description: >-
+        A fixed `node_id` for the writeup, which no node may have yet. To fix that of its e2node,
+        list it under `e2nodes`.
     title:
       $ref: "#/Everything2Title"
       description: >-
@@ -306,7 +316,9 @@ Everything2Room:
   additionalProperties: false
   required: [title]
   properties:
-    id: {$ref: "#/Everything2NodeId"}
+    id:
+      $ref: "#/Everything2NodeId"
+      description: A fixed `room_id`, which no node may have yet. A new one if left out.
     title:
       type: string
       description: No other room may have it. `outside` and `go outside` are reserved.
@@ -375,7 +387,9 @@ Everything2Draft:
   additionalProperties: false
   required: [title, author]
   properties:
-    id: {$ref: "#/Everything2NodeId"}
+    id:
+      $ref: "#/Everything2NodeId"
+      description: A fixed `node_id`, which no node may have yet. A new one if left out.
     title: {$ref: "#/Everything2Title", description: Cleaned and numbered as by `create_draft`.}
     author: {type: string, description: The name of the user whose draft it is.}
     doctext:
@@ -438,7 +452,9 @@ Everything2Poll:
   additionalProperties: false
   required: [title]
   properties:
-    id: {$ref: "#/Everything2NodeId"}
+    id:
+      $ref: "#/Everything2NodeId"
+      description: A fixed `poll_id`, which no node may have yet. A new one if left out.
     title: {$ref: "#/Everything2Title", description: "A short name, which no other poll may have."}
     author: {type: string, description: The name of a user or usergroup. `gods` if left out.}
     question: {type: string, description: What voters are asked. The title if left out.}
@@ -476,7 +492,9 @@ Everything2Category:
   additionalProperties: false
   required: [title]
   properties:
-    id: {$ref: "#/Everything2NodeId"}
+    id:
+      $ref: "#/Everything2NodeId"
+      description: A fixed `node_id`, which no node may have yet. A new one if left out.
     title: {$ref: "#/Everything2Title", description: "No other category may have it, in any case."}
     owner:
       type: string

@@ -90,7 +90,11 @@ MessageDelivery:
       description: >-
         How many ignore the sender, if nobody got it. It is 0 if some did and others ignore the
         sender, and otherwise absent.
-    errors: {$ref: "#/DeliveryErrors"}
+    errors:
+      $ref: "#/DeliveryErrors"
+      description: >-
+        The number 1 beside `errortext`. If some of a group got it, a list with a line for each
+        member who ignores the sender. Otherwise absent.
     errortext:
       type: array
       description: >-

@@ -61,7 +61,9 @@ ParameterSetting:
     - $ref: "#/ParameterName"
   required: [param_value]
   properties:
-    param_value: {$ref: "#/ParameterValue"}
+    param_value:
+      $ref: "#/ParameterValue"
+      description: Stored as text. A switch is on unless it is empty or `0`.
 ParameterValue:
   description: Stored as text. A switch is on unless it is empty or 0.
   oneOf:
