@@ -1,6 +1,7 @@
 """Demands that every property and parameter says more than its name does."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 
 from pydantic.alias_generators import to_snake
@@ -12,9 +13,11 @@ _FILLERS = frozenset({"a", "an", "the", "this", "its", "of", "is", "it", "whethe
 
 
 def complaints(document: Json) -> Iterator[str]:
+    generic = _generic(document)
     for name, schema in document["components"]["schemas"].items():
         for key, field in schema.get("properties", {}).items():
-            if flaw := _flaw(_description(field, document), key, owner=name):
+            described = field if field.get("$ref") in generic else resolve(field, document)
+            if flaw := _flaw(described.get("description", ""), key, owner=name):
                 yield f"{name}.{key} {flaw}"
     for paths in (document["paths"], document.get("x-webhooks", {})):
         for method, path, operation in operations({"paths": paths}):
@@ -23,12 +26,23 @@ def complaints(document: Json) -> Iterator[str]:
                     yield f"{method} {path}: parameter {parameter['name']} {flaw}"
 
 
-def _description(field: Json, document: Json) -> str:
-    """A named object or enum can speak for a field. A plain value, such as an id, cannot."""
-    resolved = resolve(field, document)
-    branches = resolved.get("oneOf") or resolved.get("anyOf") or [resolved]
-    speaks = all(branch.get("type") == "object" or "enum" in branch for branch in branches)
-    return str((resolved if speaks else field).get("description", ""))
+def _generic(document: Json) -> set[str]:
+    """The references to plain values that fields of several names share, such as ids and times."""
+    keys = defaultdict(set)
+    for schema in document["components"]["schemas"].values():
+        for key, field in schema.get("properties", {}).items():
+            if "$ref" in field:
+                keys[field["$ref"]].add(key)
+    return {
+        reference
+        for reference in keys
+        if len(keys[reference]) > 1 and _is_plain(resolve({"$ref": reference}, document))
+    }
+
+
+def _is_plain(schema: Json) -> bool:
+    branches = schema.get("oneOf") or schema.get("anyOf") or [schema]
+    return any(branch.get("type") != "object" and "enum" not in branch for branch in branches)
 
 
 def _flaw(description: str, name: str, owner: str = "") -> str | None:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from openapi_spec_validator import OpenAPIV30SpecValidator
 from pydantic.alias_generators import to_snake
 
+from codegen import descriptions
 from codegen.examples import media
 from triptych.kit.spec.documents import Json, operations, resolve, subschemas, validator
 
@@ -15,6 +16,7 @@ def complaints(document: Json) -> Iterator[str]:
     for error in OpenAPIV30SpecValidator(document).iter_errors():
         yield f"{'/'.join(map(str, error.absolute_path))}: {error.message[:300]}"
     yield from _tag_groups(document)
+    yield from descriptions.complaints(document)
     by_id = {op.get("operationId", ""): op for _, _, op in operations(document)}
     for method, path, operation in operations(document):
         for complaint in _operation(resolve(operation, document), document, by_id):
@@ -53,8 +55,6 @@ def _operation(operation: Json, document: Json, by_id: dict[str, Json]) -> Itera
         yield "needs exactly one of the document's tags"
     for parameter in operation.get("parameters", ()):
         schema = parameter["schema"]
-        if not parameter.get("description"):
-            yield f"parameter {parameter['name']} has no description"
         if "example" in parameter and not validator(schema).is_valid(parameter["example"]):
             yield f"parameter {parameter['name']} has a bad example"
         if parameter.get("required") and "example" not in parameter:

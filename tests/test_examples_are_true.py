@@ -8,11 +8,11 @@ import pytest
 from PIL import Image
 
 from tests.support import databases, servers
+from triptych import APIS
 from triptych.check import plan
 from triptych.kit.spec import documents
 from triptych.server.dialect import demos
 
-APIS = ["everything2", "opentil", "vutuv"]
 # No document can hold what these take, since an earlier call hands it out and it soon expires.
 NEED_A_FRESH_SECRET = {
     ("opentil", "poll_device_token"),

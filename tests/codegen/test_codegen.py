@@ -34,6 +34,7 @@ def test_a_change_that_means_nothing_is_no_drift(check):
     [
         (SITES, "maxLength: 200", "maxLength: 201", "openapi.json has drifted"),
         ("models/opentil/generated/wire.py", "class Site(", "class Place(", "wire.py has drifted"),
+        (SITES, "Empty categories count too.", "The count of categories.", "only repeats its name"),
         (SITES, "#/ThemeMode", "#/Mode", "does not exist"),
         (SITES, "    bio:", "    title:", "repeated key 'title'"),
         (SITES, "      example: mei", "      example: 5", "bad example"),

@@ -6,8 +6,14 @@ NAMED = {
     "Id": {"type": "string", "description": "A UUID."},
     "Flag": {"description": "A boolean, or text.", "oneOf": [{"type": "boolean"}, {"enum": ["1"]}]},
     "Mode": {"type": "string", "description": "The colours of the pages.", "enum": ["dark"]},
+    "Slug": {"type": "string", "description": "The username, as paths take it."},
     "Paging": {"type": "object", "description": "Where a page lies in its list.", "properties": {}},
     "Person": {"type": "object", "properties": {}},
+}
+# With these, fields of two names share each of the schemas.
+OTHER_USES = {
+    name.lower(): {"$ref": f"#/components/schemas/{name}", "description": "Set on each save."}
+    for name in NAMED.keys() - {"Slug"}
 }
 
 
@@ -16,7 +22,8 @@ def named(name, **notes):
 
 
 def complaints(properties=None, **parts):
-    schemas = NAMED | {"BlogPost": {"type": "object", "properties": properties or {}}}
+    post = {"type": "object", "properties": OTHER_USES | (properties or {})}
+    schemas = NAMED | {"BlogPost": post}
     document = {"paths": {}, "components": {"schemas": schemas}} | parts
     return list(descriptions.complaints(document))
 
@@ -37,9 +44,10 @@ def test_a_property_needs_a_description(field):
 
 
 @pytest.mark.parametrize(
-    "field", [named("Paging"), named("Mode"), named("Id", description="Who may change it.")]
+    "field",
+    [named("Paging"), named("Mode"), named("Slug"), named("Id", description="Who may change it.")],
 )
-def test_a_description_may_stand_beside_a_reference_or_on_an_object_or_enum(field):
+def test_a_description_may_stand_beside_a_reference_or_on_a_schema_that_is_not_generic(field):
     assert complaints({"owner": field}) == []
 
 
