@@ -103,3 +103,21 @@ def test_a_skipped_cookie_check_where_guests_are_refused_with_200(server, comman
     run = command(*check)
     assert run.code == 1
     assert "FAILED everything2 list_neglected_writeups: ignored_auth" in run.out
+
+
+def test_a_fault_in_an_answer_that_only_provoking_meets(server, command, monkeypatch):
+    server.seed(everything2={"users": [{"title": "alice", "passwd": "correct-horse"}]})
+    admit, cookies = everything2.admit, set()
+
+    def take_any_version(call, operation):
+        cookies.update(call.request.cookies.values())
+        call.request.headers.pop("accept", None)
+        admit(call, operation)
+
+    monkeypatch.setattr(everything2, "admit", take_any_version)
+    login = ("--url", server.url, "--login", "alice:correct-horse", "--seed=1", "--max-examples=1")
+    run = command("check", "everything2", *login, "--operation=list_ignores")
+    assert run.code == 1
+    assert "API accepts a version that does not exist" in run.out
+    assert "-H 'Cookie: [Filtered]'" in run.out
+    assert max(cookies, key=len) not in run.out

@@ -45,7 +45,7 @@ def write(folder: Path, api: str, effort: settings.Effort, *, seeded: bool) -> s
     """Gives the command to run in the folder. Unless `seeded`, each run picks its own seed."""
     document = settings.document(api, Settings.public_url)
     command = f"schemathesis run openapi.json --url {document['servers'][0]['url']}"
-    configuration = {"hooks": "hooks.py"} | settings.configuration(api, effort, None)
+    configuration: Json = {"hooks": "hooks.py"} | settings.configuration(api, effort, None)
     if not seeded:
         del configuration["seed"]
     if effort.operations and not _are_linked(settings.select(api, effort, None)):

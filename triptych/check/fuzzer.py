@@ -7,6 +7,7 @@ from functools import partial
 from tempfile import TemporaryDirectory
 from time import monotonic
 from unittest import mock
+from urllib.parse import urlsplit
 
 import requests
 import schemathesis
@@ -52,7 +53,10 @@ class Fuzzer:
             scene.probe()
             schema = self._load()
             self._fuzz(schema, scene, progress)
-            Provoker(schema, scene, outcome, partial(progress, "provoking", outcome)).run(spare)
+            try:
+                Provoker(schema, scene, outcome, partial(progress, "provoking", outcome)).run(spare)
+            except SetupError as error:  # What the fuzzer found is still worth its report.
+                outcome.errors.append(f"Provoking ended early: {error}")
         if self._deployment:
             outcome.mask(_secrets(scene))
         outcome.seconds = monotonic() - started
@@ -126,7 +130,12 @@ def _secrets(scene: Scene) -> list[str]:
     """What the user gave us, and the cookie that a login got for it."""
     token, login = scene.target.token, scene.target.login
     cookie = scene.me.headers.get("Cookie", "").partition("=")[2]
-    return [token or "", login[1] if login else "", cookie]
+    return [
+        token or "",
+        login[1] if login else "",
+        cookie,
+        urlsplit(scene.target.origin).password or "",
+    ]
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from triptych.check import plan
 REQUIRED_REACH = 0.95
 REQUIRED_STATUSES = 0.9
 
-_MASK = "[Filtered]"
+MASK = "[Filtered]"
 # A value in JSON, which may be cut short, under a key that names a secret.
 _SECRET_VALUE = re.compile(
     r'("\w*(?:token|secret|passwd|password|device_code|signed_id)":\s*")(?:[^"\\\n]|\\.)+'
@@ -128,8 +128,8 @@ class Outcome:
 
         def masked(text: str) -> str:
             for secret in sorted(filter(None, secrets), key=len, reverse=True):
-                text = text.replace(secret, _MASK)
-            return _SECRET_VALUE.sub(rf"\1{_MASK}", text)
+                text = text.replace(secret, MASK)
+            return _SECRET_VALUE.sub(rf"\1{MASK}", text)
 
         self.errors = list(map(masked, self.errors))
         for tally in self.tallies.values():

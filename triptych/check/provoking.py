@@ -16,7 +16,7 @@ from schemathesis.specs.openapi.schemas import OpenApiSchema
 from triptych import CONTROL
 from triptych.check import checks, plan
 from triptych.check.causes import Attempt, Causes
-from triptych.check.outcome import Finding, Outcome
+from triptych.check.outcome import MASK, Finding, Outcome
 from triptych.check.sandboxes import Sandbox
 from triptych.check.scene import TIMEOUT, Refused, Scene
 from triptych.kit.errors import SetupError
@@ -52,7 +52,7 @@ class Provoker:
             )
             for operation in outcome.tallies
         ]
-        self._checks = list(CHECKS.get_by_names(_SHAPE_CHECKS))
+        self._checks: list[Any] = list(CHECKS.get_by_names(_SHAPE_CHECKS))
         if scene.target.is_sandbox:
             self._checks.append(checks.undeclared_keys)
 
@@ -168,7 +168,7 @@ class Provoker:
                 case_id=None,
                 response=response,
                 failures=[failure],
-                curl=_curl(answer.request),
+                curl=_curl(answer.request, masked=not self._scene.target.is_sandbox),
                 config=self._schema.config.output,
             )
             finding = Finding(check, f"With {attempt.cause}:\n\n{text.strip()}")
@@ -187,16 +187,18 @@ def _spend(scene: Scene, spender: plan.Aim) -> bool:
     return False
 
 
-def _curl(request: requests.PreparedRequest) -> str:
+def _curl(request: requests.PreparedRequest, *, masked: bool) -> str:
+    credentials = request.headers.keys() & {"Authorization", "Cookie"} if masked else ()
     body, source = request.body, ""
     if isinstance(body, bytes) and len(body) > _LONGEST_IN_CURL:
-        body, source = None, f"head -c {len(body)} /dev/zero | tr '\\0' ' ' | "
+        source = f"head -c {len(body)} /dev/zero | tr '\\0' ' ' | "
+        body = None
     line = curl.generate(
         method=str(request.method),
         url=str(request.url),
         body=body,
         verify=True,
-        headers=dict(request.headers),
+        headers=dict(request.headers) | dict.fromkeys(credentials, MASK),
         known_generated_headers=None,
     ).command
     return f"{source}{line} --data-binary @-" if source else line

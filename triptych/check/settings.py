@@ -44,9 +44,16 @@ def narrow(apis: list[str], effort: Effort, deployment: Target | None) -> list[s
 
 def document(api: str, origin: str) -> Json:
     served = documents.served_from(documents.load(api), origin)
-    for name, keys in plan.load(api).withheld.items():
+    schemas, known = served["components"]["schemas"], plan.load(api)
+    for name, keys in known.withheld.items():
         for key in keys:
-            del served["components"]["schemas"][name]["properties"][key]
+            del schemas[name]["properties"][key]
+    for schema in schemas.values():
+        for field in schema.get("properties", {}).values():
+            if field.get("format") in known.formats:
+                # The format implies these. From them schemathesis would make up text that lacks it.
+                for key in field.keys() & {"maxLength", "pattern", documents.CHECKED_PATTERN}:
+                    del field[key]
     return served
 
 

@@ -106,7 +106,8 @@ def check(
     with ExitStack() as stack:
         junit_file = stack.enter_context(_create(junit)) if junit else None
         html_file = stack.enter_context(_create(html)) if html else None
-        print(f"Checking {url or 'a sandbox'} with --seed {effort.seed}", flush=True)
+        subject = re.sub("//[^/]*@", "//", url) if url else "a sandbox"  # Without a password.
+        print(f"Checking {subject} with --seed {effort.seed}", flush=True)
         if url and not allow_writes:
             print("Only reads are sent, since --allow-writes is not given.", flush=True)
         spare = None if url else partial(sandboxes.sandbox, postgres, spare=True)
@@ -121,9 +122,7 @@ def check(
             junit_file.write(report.junit(outcomes))
             junit_file.flush()
         if html_file:
-            html_file.write(
-                page(outcomes, effort, deployment.origin if deployment else "a sandbox")
-            )
+            html_file.write(page(outcomes, effort, subject))
             html_file.flush()
         passed = all(outcome.passed for outcome in outcomes)
         print("Passed." if passed else f"Failed. To repeat the run, add --seed {effort.seed}")

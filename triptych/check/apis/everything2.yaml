@@ -342,8 +342,8 @@ relaxations:
   - operations: [suspend_user, unsuspend_user]
     check: positive_data_acceptance
     status: 400
-    answer: Missing parameters|(Not|Already) suspended
-    because: An id of 0 counts as missing, and the suspension must not be as asked already.
+    answer: (Not|Already) suspended
+    because: The suspension must not be as asked already.
   - operations: [bestow_eggs, give_hugs]
     check: positive_data_acceptance
     status: 400
