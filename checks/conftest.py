@@ -1,12 +1,14 @@
-"""Checks that need more than Python's packages. Each file has a tox environment."""
+"""Checks that need more than Python's packages. Each file or folder has a tox environment."""
 
 import os
 import subprocess
+from pathlib import Path
 
 import pytest
 
 from tests.support import servers
 
+HERE = Path(__file__).parent
 QUIET = {
     "NO_COLOR": "1",
     "NPM_CONFIG_AUDIT": "false",
@@ -46,9 +48,14 @@ def run():
     return run
 
 
+@pytest.fixture(scope="session")
+def node_tools(run):
+    """The folder of the commands in package.json."""
+    run("npm", "ci", "--ignore-scripts", cwd=HERE)
+    return HERE / "node_modules/.bin"
+
+
 @pytest.fixture
-def document(demo, name, tmp_path):
-    """The served document of the API `name`, as a file."""
-    file = tmp_path / f"{name}.yaml"
-    file.write_bytes(demo.client().get(f"/openapi/{name}.yaml").content)
-    return file
+def go():
+    """The variables with which Go builds `folder`/src against Debian's libraries, offline."""
+    return lambda folder: {"GO111MODULE": "off", "GOPATH": f"{folder}{os.pathsep}/usr/share/gocode"}

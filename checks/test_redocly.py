@@ -2,13 +2,11 @@
 
 import json
 import re
-from pathlib import Path
 
 import pytest
 
 from triptych import DOCUMENTS
 
-HERE = Path(__file__).parent
 # Any other warning fails, as every error does.
 TOLERATED = {
     ("info-license", "#/info"),
@@ -17,15 +15,12 @@ TOLERATED = {
 }
 
 
-@pytest.fixture(scope="module")
-def redocly(run):
-    run("npm", "ci", "--ignore-scripts", cwd=HERE)
-    return HERE / "node_modules/.bin/redocly"
-
-
+@pytest.mark.parametrize("edition", ["", ".sdk"])
 @pytest.mark.parametrize("name", DOCUMENTS)
-def test_the_document_passes(run, redocly, document):
-    output = run(redocly, "lint", "--extends=recommended", "--format=json", document)
+def test_the_document_passes(run, node_tools, demo, name, edition, tmp_path):
+    document = tmp_path / f"{name}.yaml"
+    document.write_bytes(demo.client().get(f"/openapi/{name}{edition}.yaml").content)
+    output = run(node_tools / "redocly", "lint", "--extends=recommended", "--format=json", document)
     report = json.loads(re.search(r"(?ms)^\{.*^\}", output)[0])
     problems = {
         (problem["ruleId"], problem["location"][0]["pointer"]): problem

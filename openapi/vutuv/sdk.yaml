@@ -8,5 +8,6 @@ names:
   NewSocialMediaAccount: SocialMediaAccountToCreate
   NewUserTag: UserTagToCreate
   NewWorkExperience: WorkExperienceToCreate
+  Thread: MessageThread
 send:
   PostInput.tags: array
