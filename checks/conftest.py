@@ -55,7 +55,7 @@ def node_tools(run):
     return HERE / "node_modules/.bin"
 
 
-@pytest.fixture
+@pytest.fixture(scope="session")
 def go():
     """The variables with which Go builds `folder`/src against Debian's libraries, offline."""
     return lambda folder: {"GO111MODULE": "off", "GOPATH": f"{folder}{os.pathsep}/usr/share/gocode"}

@@ -3,6 +3,7 @@
 import shutil
 import sys
 from functools import partial
+from pathlib import Path
 
 import pytest
 
@@ -35,6 +36,17 @@ def typescript(run, demo, tmp_path_factory):
     return inside
 
 
+@pytest.fixture(scope="module")
+def golang(run, demo, go, tmp_path_factory):
+    """Debian's libraries are no modules, so the copy is laid out as a GOPATH."""
+    home = tmp_path_factory.mktemp("gopath")
+    folder = shutil.copytree(copy("go", tmp_path_factory), home / "src/triptych.example/scenarios")
+    tools = Path(sys.executable).parent
+    inside = partial(run, cwd=folder, path=tools, TRIPTYCH_URL=demo.url, **go(home))
+    inside("./generate.sh")
+    return inside
+
+
 def test_python_types(python):
     python("mypy")
 
@@ -53,3 +65,13 @@ def test_typescript_types(typescript):
 def test_typescript_scenario(typescript, name):
     for _ in range(2):
         assert typescript("npx", "--no", "tsx", f"{name}.ts")
+
+
+def test_go_vets(golang):
+    golang("go", "vet", "./...")
+
+
+@pytest.mark.parametrize("name", APIS)
+def test_go_scenario(golang, name):
+    for _ in range(2):
+        assert golang("go", "run", f"./{name}")

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import yaml
 
-from codegen import lint, wire
+from codegen import lint, sdk_lint, wire
 from codegen.bundle import SourceError, bundle
 from codegen.examples import add_examples
 from triptych.kit.spec import documents
@@ -17,7 +17,9 @@ def generate(source: Path) -> dict[str, str]:
     document = bundle(source)
     if (choices := source / "sdk.yaml").is_file():
         document["x-sdk"] = yaml.safe_load(choices.read_bytes())
-    if complaints := [*add_examples(document), *lint.complaints(document)]:
+    complaints = [*add_examples(document), *lint.complaints(document)]
+    # The SDK edition can be derived only from a sound document.
+    if complaints := complaints or list(sdk_lint.complaints(document)):
         raise SourceError(
             "\n".join(f"{source}: {complaint}" for complaint in dict.fromkeys(complaints))
         )

@@ -1,15 +1,18 @@
-"""Fails if a document would break the clients of its last release."""
+"""Fails if an edition of a document would break the clients of its last release."""
 
 import argparse
 import json
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from codegen.breaks import breaks
+from codegen.sdk_lint import is_class
 from triptych import DOCUMENTS
-from triptych.kit.spec import documents
+from triptych.kit.spec import documents, sdk_edition
 from triptych.kit.spec.documents import Json
+from triptych.kit.spec.rewriting import branches, name_of
 
 _PROSE = {"description", "summary", "example", "examples", "links"}
 
@@ -38,6 +41,31 @@ def baseline(document: Json) -> str:
     return _lines(_without_prose(kept)) + "\n"
 
 
+def renames(old: Json, new: Json) -> Iterator[str]:
+    """A schema's name is a class in an SDK, so it must stay, and stay where it was used."""
+    before, after = old["components"]["schemas"], new["components"]["schemas"]
+    yield from (f"schema {name}: removed" for name in before if name not in after)
+
+    def classes(node: Json) -> set[str]:
+        names = map(name_of, [node, *branches(node)])
+        return {name for name in names if name in after and is_class(before.get(name, {}))}
+
+    def compare(was: Json, now: Json, at: str) -> Iterator[str]:
+        yield from (f"{at}: no longer a {name}" for name in sorted(classes(was) - classes(now)))
+        for key, child in was.items():
+            if isinstance(child, dict) and isinstance(now.get(key), dict):
+                yield from compare(child, now[key], f"{at} {key}".strip())
+
+    yield from compare(old, new, "")
+
+
+def _editions(name: str) -> Iterator[tuple[str, str, Json]]:
+    """Each edition's label, the file of its baseline, and what it says today."""
+    document = documents.load(name)
+    yield name, "baseline.json", document
+    yield f"{name} (SDK edition)", "baseline.sdk.json", sdk_edition.derive(document)
+
+
 def main(arguments: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="python -m codegen.baseline", description=__doc__)
     parser.add_argument("--accept", action="store_true", help="make today's documents the baseline")
@@ -45,14 +73,16 @@ def main(arguments: list[str] | None = None) -> int:
     options = parser.parse_args(arguments)
     failures = []
     for name in DOCUMENTS:
-        file, document = options.root / "openapi" / name / "baseline.json", documents.load(name)
-        if options.accept:
-            file.write_text(baseline(document), encoding="utf-8")
-        elif file.is_file():
-            found = breaks(json.loads(file.read_bytes()), document)
-            failures += [f"{name}: {complaint}" for complaint in dict.fromkeys(found)]
-        else:
-            failures.append(f"{name} has no baseline: run `make baseline`")
+        for label, file_name, document in _editions(name):
+            file = options.root / "openapi" / name / file_name
+            if options.accept:
+                file.write_text(baseline(document), encoding="utf-8")
+            elif file.is_file():
+                released = json.loads(file.read_bytes())
+                found = [*breaks(released, document), *renames(released, document)]
+                failures += [f"{label}: {complaint}" for complaint in dict.fromkeys(found)]
+            else:
+                failures.append(f"{label} has no baseline: run `make baseline`")
     for failure in failures:
         print(failure, file=sys.stderr)
     return 1 if failures else 0

@@ -21,9 +21,9 @@ _REFUSED = {
     "list_cools": {"query": {"cooluser": "nobody at all"}},
     "list_levels": {"query": {"first_level": 0, "second_level": 500}},
     "list_user_writeups": {"query": {"username": "nobody at all"}},
-    "publish_draft": {"body": {"parent_e2node": "$protected.node_id"}},
+    "publish_draft": {"body": {"parent_e2node": "$second_e2node.node_id"}},
     "remove_group_members": {"body": ["$me.id"]},
-    "republish_draft": {"body": {"e2node_id": "$protected.node_id"}},
+    "republish_draft": {"body": {"e2node_id": "$second_e2node.node_id"}},
     "transfer_usergroup": {"body": {"new_owner_id": "$newcomer.id"}},
 }
 _NODES = Query(select(Node))
@@ -44,7 +44,7 @@ class Recorder:
         self.answers = []
         self._http, self._plan, self._document = http, plan.load(api), document
         target = Target(origin=server.url, writable=True, control_token=CONTROL_TOKEN)
-        self._scene = scene_type(api)(target, http)
+        self._scene = scene_type(api)(target)
         self._scopes = {
             operation["operationId"]: operation.get("x-scope", "")
             for _, _, operation in documents.operations(documents.shared(api))
@@ -65,6 +65,9 @@ class Recorder:
         bare = real | {"query": {}, "body": {} if isinstance(real["body"], dict) else None}
         attempts = [(actor, shown)] if method == "GET" else []
         if refused := dict(_REFUSED.get(name, {})):
+            if "$second_e2node.node_id" in str(refused):
+                locked = scene.second_e2node["node_id"]
+                scene.call(scene.editor, "set_e2node_lock", locked, action="lock", reason="Full")
             caller = getattr(scene, refused.pop("role")) if "role" in refused else actor
             attempts.append((caller, scene.filled(real, refused)))
         attempts += [(actor, real), (actor, real), (actor, lost), (actor, bare)]

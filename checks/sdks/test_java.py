@@ -51,4 +51,6 @@ def test_the_default_library_compiles_and_loses_nothing(api, generate, build_and
 
     source = "".join(file.read_text() for file in sdk.glob("api/*.java"))
     methods = {squeezed(name) for name in re.findall(r"public .* (\w+)WithHttpInfo\(", source)}
-    assert methods == {squeezed(op["operationId"]) for _, _, op in documents.operations(api.document)}
+    assert methods == {
+        squeezed(op["operationId"]) for _, _, op in documents.operations(api.document)
+    }

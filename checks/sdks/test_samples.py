@@ -7,7 +7,7 @@ import pytest
 from checks.sdks.samples import losses
 from models.everything2.tables.nodes import NodeType
 from triptych.kit.spec import documents
-from triptych.kit.spec.rewriting import branches
+from triptych.kit.spec.rewriting import branches, rewrite
 
 
 def test_every_operation_succeeded(api):
@@ -16,8 +16,10 @@ def test_every_operation_succeeded(api):
 
 
 def test_every_answer_fits_the_sdk_edition(api):
+    # Our validator reads a reference with notes as the source has it, without the `allOf`.
+    document = rewrite(api.document, lambda node: node.get("allOf", [node])[0])
     for sample in api.samples:
-        schema = documents.resolve(sample.schema, api.document)
+        schema = documents.resolve(sample.schema, document)
         documents.validator(schema, closed=True).validate(sample.body)
 
 

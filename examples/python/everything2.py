@@ -26,7 +26,7 @@ def logged_in(username: str) -> AuthenticatedClient:
 
 guest, marlow, root = client(), logged_in("marlow"), logged_in("root")
 
-topic = expect(models.E2Node, create_e2node.sync(client=marlow, body=models.NewE2Node(TITLE)))
+topic = expect(models.E2Node, create_e2node.sync(client=marlow, body=models.E2NodeToCreate(TITLE)))
 text = models.WriteupRequest(TITLE, writeuptype="idea", doctext="<p>They come typed.</p>")
 writeup = expect(models.Writeup, create_writeup.sync(client=marlow, body=text))
 print(f"{writeup.author.title} wrote {writeup.title}")

@@ -13,7 +13,7 @@ from sdk.opentil.api.entries import (
 mei = AuthenticatedClient(f"{ORIGIN}/api/v1", token="til_de300000000000000000000000000001")
 
 note = models.CreateEntryRequest(
-    models.NewEntry(title="Generated clients", content="They come *typed*.", tag_names=["sdk"])
+    models.EntryToCreate(title="Generated clients", content="They come *typed*.", tag_names=["sdk"])
 )
 draft = expect(models.Entry, create_entry.sync(client=mei, body=note))
 assert draft.published_at is None

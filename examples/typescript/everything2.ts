@@ -12,7 +12,7 @@ async function loggedIn(username: string) {
   const body = { username, passwd: "correct-horse" };
   const { response } = await guest.POST("/sessions/create", { body });
   assert.equal(response.status, 200);
-  const Cookie = response.headers.getSetCookie().map((it) => it.split(";")[0]).join("; ");
+  const Cookie = response.headers.getSetCookie().map((line) => line.split(";")[0]).join("; ");
   return createClient<paths>({ baseUrl, headers: { Cookie } });
 }
 const marlow = await loggedIn("marlow");
@@ -26,7 +26,7 @@ console.log(`${writeup.author.title} wrote ${writeup.title}`);
 
 const found = await ok(guest.GET("/nodes/lookup/{type}/{title}", { params: { path: { type: "e2node", title } } }));
 assert(found.type === "e2node");
-assert.deepEqual(found.group?.map((it) => it.node_id), [writeup.node_id]);
+assert.deepEqual(found.group?.map((node) => node.node_id), [writeup.node_id]);
 
 // This API sends many refusals with status 200. `success` tells the types apart.
 const user = await ok(guest.GET("/users/lookup", { params: { query: { username: "nobody at all" } } }));

@@ -124,10 +124,32 @@ def test_the_command_needs_baselines_accepts_them_and_then_guards_them(tmp_path,
     for name in DOCUMENTS:
         (tmp_path / "openapi" / name).mkdir(parents=True)
     assert baseline.main(root) == 1
-    assert "opentil has no baseline" in capsys.readouterr().err
+    missing = capsys.readouterr().err
+    assert "opentil has no baseline" in missing
+    assert "opentil (SDK edition) has no baseline" in missing
     assert baseline.main([*root, "--accept"]) == baseline.main(root) == 0
 
     released = changed(f"{LIST},responses,418", {"description": "A teapot."})
     (tmp_path / "openapi/opentil/baseline.json").write_text(baseline.baseline(released))
+    sdk = tmp_path / "openapi/opentil/baseline.sdk.json"
+    sdk.write_text(sdk.read_text().replace("EntryToCreate", "FreshEntry"))
     assert baseline.main(root) == 1
-    assert capsys.readouterr().err == "opentil: GET /entries answer 418: removed\n"
+    assert capsys.readouterr().err.splitlines() == [
+        "opentil: GET /entries answer 418: removed",
+        "opentil (SDK edition): schema FreshEntry: removed",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("place", "value", "complaint"),
+    [
+        ("components,schemas,Id", GONE, "schema Id: removed"),
+        (
+            f"{ENTRY},properties,category",
+            {"$ref": "#/components/schemas/SeriesRef"},
+            "components schemas Entry properties category: no longer a CategoryRef",
+        ),
+    ],
+)
+def test_a_schema_keeps_its_name_and_its_uses(place, value, complaint):
+    assert list(baseline.renames(documents.load("opentil"), changed(place, value))) == [complaint]

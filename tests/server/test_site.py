@@ -117,6 +117,8 @@ def test_the_code_challenge_is_that_of_rfc_7636(server):
         "/docs/static/site.py",
         "/openapi/x.json",
         "/openapi/opentil.xml",
+        "/openapi/opentil.sdk",
+        "/openapi/opentil.go.json",
     ],
 )
 def test_what_does_not_exist_is_a_404(server, path):

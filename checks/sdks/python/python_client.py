@@ -9,7 +9,9 @@ import attrs
 import httpx
 from sdk import Client
 
-MODULES = {file.stem: ".".join(file.with_suffix("").parts) for file in Path().glob("sdk/api/*/*.py")}
+MODULES = {
+    file.stem: ".".join(file.with_suffix("").parts) for file in Path().glob("sdk/api/*/*.py")
+}
 
 
 def written(parsed):

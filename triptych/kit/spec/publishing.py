@@ -6,8 +6,7 @@ from urllib.parse import urlsplit
 
 from triptych.kit.spec import documents, samples, sdk_edition
 from triptych.kit.spec.documents import Json
-
-_SCHEMAS = "#/components/schemas/"
+from triptych.kit.spec.rewriting import SCHEMAS, notes
 
 
 def published(name: str, origin: str, *, sdk: bool = False) -> Json:
@@ -15,6 +14,11 @@ def published(name: str, origin: str, *, sdk: bool = False) -> Json:
     document = documents.load(name)
     document = documents.served_from(sdk_edition.derive(document) if sdk else document, origin)
     samples.add_to(document, name)
+    return reshape(document, origin)
+
+
+def reshape(document: Json, origin: str) -> Json:
+    """Puts a document in the shape that tools read. It takes the given one apart."""
     _place_oauth_urls(document, urlsplit(origin).path)
     schemas = document["components"]["schemas"]
     for _, _, operation in documents.operations(document):
@@ -51,7 +55,7 @@ def _state_scope(operation: Json, document: Json) -> None:
 def _move_example(body: Json, schemas: Json) -> None:
     """openapi-generator warns of a request's example unless it is on the schema."""
     if "example" in body and "$ref" in body["schema"]:
-        schemas[body["schema"]["$ref"].removeprefix(_SCHEMAS)]["example"] = body.pop("example")
+        schemas[body["schema"]["$ref"].removeprefix(SCHEMAS)]["example"] = body.pop("example")
 
 
 def _name_examples(response: Json, prefix: str, document: Json) -> None:
@@ -79,9 +83,9 @@ def _take_wrappers(schemas: Json) -> Json:
     for name, schema in list(schemas.items()):
         inner = [] if "properties" in schema else list(documents.subschemas(schema))
         if inner and "type" in schema:
-            wrappers[_SCHEMAS + name] = schemas.pop(name)
+            wrappers[SCHEMAS + name] = schemas.pop(name)
         elif any("$ref" not in schema for schema in inner):
-            wrappers[_SCHEMAS + name] = {"title": name} | schemas.pop(name)
+            wrappers[SCHEMAS + name] = {"title": name} | schemas.pop(name)
     return wrappers
 
 
@@ -91,11 +95,10 @@ def _rewritten(node: Any, wrappers: Json) -> Any:
     if not isinstance(node, dict):
         return node
     if "$ref" in node:
-        notes = {key: node[key] for key in documents.NOTES if key in node}
         if node["$ref"] in wrappers:
-            node = wrappers[node["$ref"]] | notes
-        elif notes:  # OpenAPI 3.0 ignores whatever stands beside a reference.
-            return {"allOf": [{"$ref": node["$ref"]}]} | notes
+            node = wrappers[node["$ref"]] | notes(node)
+        elif notes(node):  # OpenAPI 3.0 ignores whatever stands beside a reference.
+            return {"allOf": [{"$ref": node["$ref"]}]} | notes(node)
     return {
         key: _rewritten(child, wrappers) for key, child in node.items() if not _is_internal(key)
     }

@@ -58,6 +58,13 @@ def with_schemas(document: Json, schemas: Json) -> Json:
     return document | {"components": document["components"] | {"schemas": ordered}}
 
 
+def add_schemas(document: Json, added: Json) -> Json:
+    schemas = document["components"]["schemas"]
+    if taken := sorted(schemas.keys() & added.keys()):
+        raise ValueError(f"no schema may be named {', '.join(taken)}")
+    return with_schemas(document, schemas | added)
+
+
 def inline(document: Json, names: set[str]) -> Json:
     """Writes these schemas in place of each reference to them."""
     schemas = document["components"]["schemas"]

@@ -5,6 +5,7 @@ from itertools import permutations
 from triptych.kit.spec.documents import Json, resolve
 from triptych.kit.spec.rewriting import (
     SCHEMAS,
+    add_schemas,
     branches,
     inline,
     name_of,
@@ -35,15 +36,16 @@ def merge_ambiguous_outcomes(document: Json) -> Json:
         if len(names) != 2 or is_unambiguous(node, document):
             return node
         success, failure = (schemas[name] for name in names)
-        if "error" not in failure["properties"]:
+        if "error" not in failure.get("properties", ()):
             return node
-        name = f"{names[0]}Result"
-        merged[name] = _merged(success, failure, document)
+        name, both = f"{names[0]}Result", _merged(success, failure, document)
+        if merged.setdefault(name, both) != both:
+            raise ValueError(f"{names[0]} must have the same failure wherever it is answered")
         absorbed.update(names)
         return {"$ref": SCHEMAS + name} | notes(node)
 
     changed = rewrite(document, change)
-    changed = with_schemas(changed, changed["components"]["schemas"] | merged)
+    changed = add_schemas(changed, merged)
     unused = absorbed - {name_of(node) for node in objects(changed)}
     return inline(changed, unused)
 
@@ -53,7 +55,7 @@ def discriminate_kinds(document: Json) -> Json:
 
     TypeScript's generator reads only the first, and Go's checks only the second.
     """
-    schemas = dict(document["components"]["schemas"])
+    schemas, kinds = dict(document["components"]["schemas"]), {}
     for union_name, union in document["components"]["schemas"].items():
         key = tag(union, document, "string")
         if key is None:
@@ -61,17 +63,17 @@ def discriminate_kinds(document: Json) -> Json:
         mapping = {}
         for branch in branches(union):
             name = name_of(branch)
-            field = schemas[name]["properties"][key]
+            field = document["components"]["schemas"][name]["properties"][key]
             mapping |= dict.fromkeys(schemas.get(name_of(field), field)["enum"], branch["$ref"])
             if "$ref" not in field:
                 kind = f"{name}Kind"
-                schemas[kind] = field
+                kinds[kind] = field
                 fields = schemas[name]["properties"] | {
                     key: {"$ref": SCHEMAS + kind} | notes(field)
                 }
                 schemas[name] = schemas[name] | {"properties": fields}
         schemas[union_name] = union | {"discriminator": {"propertyName": key, "mapping": mapping}}
-    return with_schemas(document, schemas)
+    return add_schemas(with_schemas(document, schemas), kinds)
 
 
 def is_unambiguous(union: Json, document: Json) -> bool:
@@ -112,7 +114,7 @@ def _merged(success: Json, failure: Json, document: Json) -> Json:
         elif others != [field]:
             field = _widened(field, others[0], document)
         fields[key] = field
-    always = [key for key in success["required"] if key in failure["required"]]
+    always = [key for key in success.get("required", ()) if key in failure.get("required", ())]
     return {
         "type": "object",
         "description": "A success, or a failure, which has `error`.",

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Any
 
 from triptych.kit.spec.documents import Json
-from triptych.kit.spec.rewriting import branches, inline, name_of, notes, rewrite
+from triptych.kit.spec.rewriting import branches, inline, name_of, notes, rewrite, with_schemas
 
 _CONVERTERS: dict[str, Callable[[Any], Any]] = {
     "boolean": lambda value: value in (True, "1", "true"),
@@ -64,9 +64,9 @@ def choose_one_type(document: Json) -> Json:
 
 def _with_choices(document: Json) -> Json:
     """Marks the unions that handlers see as they are, and for which `sdk.yaml` chooses a type."""
-    document = copy.deepcopy(document)
+    schemas = dict(document["components"]["schemas"])
     for place, wanted in document.get("x-sdk", {}).get("send", {}).items():
         name, _, field = place.partition(".")
-        schema = document["components"]["schemas"][name]
+        schema = schemas[name] = copy.deepcopy(schemas[name])
         (schema["properties"][field] if field else schema)["x-read-as"] = wanted
-    return document
+    return with_schemas(document, schemas)
