@@ -2,6 +2,8 @@
 
 import io
 import re
+import sqlite3
+from contextlib import closing, contextmanager
 from urllib.parse import quote
 
 import pytest
@@ -32,8 +34,8 @@ OPERATIONS = {
 class Reader:
     """Has only what the reference offers: the documents and the demo's credentials."""
 
-    def __init__(self, server):
-        self.server = server
+    def __init__(self, server, reset):
+        self.server, self.reset = server, reset
         self.demos = demos(server.url)
         self.documents = {api: server.client().get(f"/openapi/{api}.json").json() for api in APIS}
         # A reset keeps a cookie valid, and checking a password for each example would be slow.
@@ -71,7 +73,7 @@ class Reader:
             )
         finally:
             if documents.writes(method, source):
-                self.server.control("/reset")
+                self.reset()
             self.server.close_clients()
 
 
@@ -106,13 +108,30 @@ def is_success(api, answer):
     return plan.load(api).is_success(answer.status_code, answer.content)
 
 
+@contextmanager
+def resetter(server):
+    """Gives a function that brings the demo back. Copying SQLite's pages is the quickest way."""
+    database = server.service.database
+    if not database.is_sqlite:
+        yield lambda: server.control("/reset")
+        return
+    with (
+        closing(sqlite3.connect(database.engine.url.database)) as live,
+        closing(sqlite3.connect(":memory:")) as fresh,
+    ):
+        live.execute("PRAGMA synchronous = OFF")
+        live.backup(fresh)
+        yield lambda: fresh.backup(live)
+
+
 @pytest.fixture(scope="module")
 def reader(tmp_path_factory):
     with (
         databases.fresh_database() as url,
         servers.on_thread(tmp_path_factory.mktemp("demo"), database_url=url, demo=True) as server,
+        resetter(server) as reset,
     ):
-        yield Reader(server)
+        yield Reader(server, reset)
 
 
 @pytest.mark.parametrize(("api", "operation_id"), sorted(OPERATIONS.keys() - NEED_A_FRESH_SECRET))
