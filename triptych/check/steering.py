@@ -76,8 +76,10 @@ class Steering:
                 role = worker.random.choice(self._plan.roles)
             if sure or worker.random.random() < _NEW_SCENE:
                 worker.refresh()
-        if case.media_type and not case.meta.is_negative_at(ParameterLocation.BODY):
-            case.body = _without_nul(case.body)
+        is_valid = not case.meta.is_negative_at(ParameterLocation.BODY)
+        # Only if it differs: schemathesis takes an absent body for invalid once it is assigned.
+        if is_valid and (body := _without_nul(case.body)) != case.body:
+            case.body = body
         steer(
             case,
             worker.scene,
