@@ -66,13 +66,14 @@ def test_the_contents_and_the_search_lead_to_every_operation(server, name):
         assert not fragment or pages[path].count(f' id="{fragment}"') == 1, fragment
 
 
-def test_a_reference_loads_only_from_this_server(server):
+@pytest.mark.parametrize("path", ["/docs/opentil/entries", "/_control/inspector"])
+def test_a_page_loads_only_from_this_server(server, path):
     client = server.client()
-    answer = client.get("/docs/opentil/entries")
+    answer = client.get(path)
     assert "unsafe" not in answer.headers["Content-Security-Policy"]
     loaded = re.findall(r'<(?:link|script|img)\b[^>]*(?:href|src)="([^"]+)"', answer.text)
     assert {client.get(link).status_code for link in loaded} == {200}
-    assert all(link.startswith("/docs/static/") for link in loaded)
+    assert all(link.startswith("/docs/") for link in loaded)
 
 
 @pytest.mark.parametrize(

@@ -2,5 +2,4 @@
 
 from triptych.server.site import assets, downloads, reference
 
-# The assets come first, or `/docs/static/…` would be taken for a page of a reference.
-PAGES = [*assets.PAGES, *reference.PAGES, *downloads.PAGES]
+PAGES = [*reference.PAGES, *assets.PAGES, *downloads.PAGES]

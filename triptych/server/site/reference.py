@@ -2,10 +2,12 @@
 
 import base64
 import hashlib
+from collections.abc import Callable
+from functools import partial
 
 from markupsafe import Markup, escape
 
-from triptych import APIS, CONTROL
+from triptych import APIS, CONTROL, DOCUMENTS
 from triptych.kit import threads
 from triptych.kit.spec import documents, samples
 from triptych.refusals import NotFound
@@ -53,7 +55,7 @@ def overview(call: Call[None], name: str) -> Reply:
 
 
 def resource_page(call: Call[None], name: str, tag: str) -> Reply:
-    resource = outline(known(name)).resources.get(tag)
+    resource = outline(name).resources.get(tag)
     if resource is None:
         raise NotFound("This API has no such resource")
     shown = _operations(call, name, resource).replace(_ORIGIN, escape(call.origin))
@@ -80,20 +82,27 @@ def _operations(call: Call[None], name: str, resource: Resource) -> str:
 
 
 def search_index(call: Call[None], name: str) -> Reply:
-    return Reply(search.index(known(name)), content_type=JSON)
+    return Reply(search.index(name), content_type=JSON)
 
 
 def code_challenge(call: Call[None], name: str) -> Reply:
     """Hashes a PKCE verifier for the page, as a browser will not over plain HTTP."""
-    known(name)
     digest = hashlib.sha256(call.request.headers.get("code-verifier", "").encode()).digest()
     return Reply(base64.urlsafe_b64encode(digest).decode().rstrip("="), headers=dict(NO_STORE))
 
 
+_BELOW_A_REFERENCE: dict[str, Callable[..., Reply]] = {
+    "search.json": search_index,
+    "code-challenge.json": code_challenge,
+    "{tag}": resource_page,
+}
+# A route for each document, since other pages lie below `/docs` too.
 PAGES = [
     Page("/", home),
     Page("/docs/{name}", overview),
-    Page("/docs/{name}/search.json", search_index),
-    Page("/docs/{name}/code-challenge.json", code_challenge),
-    Page("/docs/{name}/{tag}", resource_page),
+    *(
+        Page(f"/docs/{name}/{below}", partial(view, name=name))
+        for name in DOCUMENTS
+        for below, view in _BELOW_A_REFERENCE.items()
+    ),
 ]
