@@ -5,8 +5,8 @@ signup:
     summary: Sign up
     description: |
       Takes the name at once and mails a link to a page that activates the account. Until then
-      logging in is refused. One address may make 20 accounts an hour. Any other method, and any
-      path below this one, is a 404 with `{"error": "Not found"}`.
+      logging in is refused. One address may make 20 accounts an hour. Any path below this one
+      is a 404 with `{"error": "Not found"}`.
 
       | `error` in a 200 | Cause |
       |---|---|

@@ -53,7 +53,7 @@ weblog:
     description: >-
       For the group's members and admins. The node must have a `doctext` and be no usergroup.
       Posting it again restores a removed entry and makes the caller its linker. On a weblog's
-      paths, a wrong method gets a 200 with `Method not allowed`.
+      paths, a wrong method gets a 405 with `Method not allowed`.
     x-refusals:
       guest: &guests {status: 200, error: Must be logged in}
       body: &no_node {status: 200, error: Missing to_node parameter}
