@@ -8,6 +8,7 @@ import uuid
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import cached_property
 from random import Random, SystemRandom
 from typing import TypeVar
 
@@ -19,19 +20,32 @@ _FIRST_MILLISECOND = 4_102_444_800_000
 _SYSTEM = SystemRandom()
 
 
+class NeedsTurn(BaseException):
+    """Work that has no turn was about to draw. It is no `Exception`, so that no rule catches it."""
+
+
 class _Stream:
     def __init__(self, key: str, turn: int | None) -> None:
-        self.random = Random(key)
-        self.turn = turn
+        self._key, self._turn = key, turn
         self.ids = 0
+
+    @property
+    def turn(self) -> int:
+        if self._turn is None:
+            raise NeedsTurn
+        return self._turn
+
+    @cached_property
+    def random(self) -> Random:
+        return Random(f"{self._key} {self.turn}")
 
 
 _stream: ContextVar[_Stream | None] = ContextVar("stream", default=None)
 
 
 @contextmanager
-def repeatable(key: str, turn: int | None = None) -> Iterator[None]:
-    """Inside, the same `key` gives the same draws. Ordered ids rise with `turn`."""
+def repeatable(key: str, turn: int | None) -> Iterator[None]:
+    """Inside, the same `key` and `turn` give the same draws. Ordered ids rise with `turn`."""
     token = _stream.set(_Stream(key, turn))
     try:
         yield
@@ -71,8 +85,7 @@ def uuid4() -> uuid.UUID:
 
 def ordered_id() -> str:
     """A UUID of version 7. It sorts after those that were made before it."""
-    stream = _stream.get()
-    if stream is None or stream.turn is None:
+    if (stream := _stream.get()) is None:
         return str(uuid7())
     stream.ids += 1
     # After the time and the version: the variant, a count within this turn, and 32 random bits.

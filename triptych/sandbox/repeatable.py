@@ -1,11 +1,12 @@
 """Gives each transaction of a seeded sandbox draws that are the same in every run.
 
-Each write takes the next turn, which is a row like any other. So the workers share the count, a
-snapshot holds it, and a restart on the same data does not draw the same ids again.
+Work that may draw takes the next turn, which is counted in a row like any other. So the workers
+share the count, a snapshot holds it, and a restart on the same data draws no id again.
 """
 
-from collections.abc import Callable
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Awaitable, Callable
+from contextlib import AbstractContextManager, nullcontext, suppress
+from functools import partial
 from typing import TypeVar
 
 from sqlalchemy import BigInteger, String, cast
@@ -13,11 +14,14 @@ from sqlalchemy.dialects import postgresql
 from sqlmodel import col
 
 from models.kit.tables import ServiceValue
-from triptych.kit import randomness
+from triptych.kit import randomness, threads
+from triptych.kit.db.connections import Mode
+from triptych.kit.db.database import Database
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 
 T = TypeVar("T")
+Work = Callable[[Db], T]
 _NEXT_TURN = Query(
     postgresql.insert(ServiceValue)
     .values(name="random_turn", value="1")
@@ -29,7 +33,7 @@ _NEXT_TURN = Query(
 )
 
 
-def take_turn(db: Db) -> int:
+def _take_turn(db: Db) -> int:
     return int(_NEXT_TURN.one(db))
 
 
@@ -38,14 +42,29 @@ def at_start(seed: int | None) -> AbstractContextManager[None]:
     return nullcontext() if seed is None else randomness.repeatable(f"{seed} start", turn=0)
 
 
-def drawing(work: Callable[[Db], T], seed: int, turn: int | None) -> Callable[[Db], T]:
+async def run(
+    database: Database,
+    seed: int,
+    work: Work[T],
+    mode: Mode,
+    transact: Callable[[Work[T]], Awaitable[T]],
+) -> T:
+    """A read takes a turn only once it draws, and starts again. That is not safe for a write."""
+    if mode is not Mode.WRITE:
+        with suppress(randomness.NeedsTurn):
+            return await transact(_drawing(work, seed, None))
+    turn = await threads.run(partial(database.run, _take_turn, Mode.COUNTER))
+    return await transact(_drawing(work, seed, turn))
+
+
+def _drawing(work: Work[T], seed: int, turn: int | None) -> Work[T]:
     """Work that starts again draws the same again, since how often it does depends on timing."""
     abandoned = 0
 
     def attempt(db: Db) -> T:
         nonlocal abandoned
         try:
-            with randomness.repeatable(f"{seed} {turn} {abandoned}", turn):
+            with randomness.repeatable(f"{seed} {abandoned}", turn):
                 return work(db)
         finally:
             # The files of a failed attempt are deleted later, so the next must not take their keys.

@@ -5,7 +5,7 @@ authenticate → rate limit → scope → parse and validate → handler → ser
 
 import asyncio
 import logging
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 from contextlib import nullcontext
 from datetime import datetime
 from functools import partial
@@ -50,12 +50,14 @@ async def transact(
     pool: Pool = Pool.ORDINARY,
 ) -> T:
     """Runs `work` and commits it. Any failure comes back as a Refusal."""
+
+    def start(work: Callable[[Db], T]) -> Awaitable[T]:
+        return threads.run(partial(service.database.run, work, mode, author), pool)
+
     try:
-        if (seed := service.settings.random_seed) is not None:
-            take_turn = partial(service.database.run, repeatable.take_turn, Mode.COUNTER)
-            turn = await threads.run(take_turn) if mode is Mode.WRITE else None
-            work = repeatable.drawing(work, seed, turn)
-        return await threads.run(partial(service.database.run, work, mode, author), pool)
+        if (seed := service.settings.random_seed) is None:
+            return await start(work)
+        return await repeatable.run(service.database, seed, work, mode, start)
     except REFUSED as error:
         raise refusal_for(error) from None
     except Exception as error:
