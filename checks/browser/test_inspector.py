@@ -73,7 +73,7 @@ def test_calls_arrive_are_filtered_and_open(inspector, demo, mei, look):
     look("inspector-dark")
     with inspector.expect_popup() as popup:
         created.get_by_role("link").click()
-    expect(popup.value).to_have_url(f"{demo.url}/docs/opentil#create_entry")
+    expect(popup.value).to_have_url(f"{demo.url}/docs/opentil/entries#create_entry")
     expect(popup.value.get_by_role("heading", name="Create an entry")).to_be_in_viewport()
     popup.value.close()
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 from datetime import UTC, datetime
-from importlib.metadata import version
 from urllib.parse import parse_qsl
 
 from handlers.control import recorded
 from models.control.generated import wire
+from triptych import __version__
 from triptych.sandbox.journal import Entry
 from triptych.server.http import phrase
 
@@ -15,7 +15,7 @@ _UNKNOWN = -1
 
 
 def archive(entries: Iterable[Entry]) -> wire.Har:
-    creator = wire.HarCreator(name="Triptych", version=version("triptych"))
+    creator = wire.HarCreator(name="Triptych", version=__version__)
     return wire.Har(
         log=wire.HarLog(version="1.2", creator=creator, entries=list(map(_entry, entries)))
     )

@@ -4,7 +4,7 @@ from triptych import APIS, CONTROL
 from triptych.kit.spec import documents
 from triptych.server.call import Call
 from triptych.server.http import Reply
-from triptych.server.pages import POLICY, render
+from triptych.server.pages import SCRIPTED_POLICY, render
 
 
 def show_inspector(call: Call[bool | None]) -> Reply:
@@ -21,5 +21,5 @@ def show_inspector(call: Call[bool | None]) -> Reply:
         name="inspector",
         sandbox=True,
     )
-    reply.headers["Content-Security-Policy"] = f"{POLICY}; script-src 'self'; connect-src 'self'"
+    reply.headers["Content-Security-Policy"] = SCRIPTED_POLICY
     return reply

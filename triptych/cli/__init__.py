@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from triptych import __version__
 from triptych.cli import account, check, data, serve, spec
 from triptych.kit.errors import SetupError
 from triptych.refusals import REFUSED, InvalidInput, Refusal, refusal_for
@@ -30,9 +31,7 @@ app.add_typer(account.app, name="account")
 
 def _print_version(asked: bool) -> None:
     if asked:
-        from importlib.metadata import version
-
-        print(f"triptych {version('triptych')}")
+        print(f"triptych {__version__}")
         raise typer.Exit
 
 

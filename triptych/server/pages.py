@@ -30,6 +30,8 @@ POLICY = (
     "default-src 'none'; style-src 'self'; img-src 'self' https: data:; "
     "base-uri 'none'; frame-ancestors 'none'"
 )
+# For the service's own pages, which show no user's HTML.
+SCRIPTED_POLICY = f"{POLICY}; script-src 'self'; connect-src 'self'"
 _CSRF_COOKIE = "triptych_csrf"
 
 

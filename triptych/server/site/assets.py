@@ -1,6 +1,5 @@
 """The styles, scripts and pictures that pages load."""
 
-from functools import cache
 from pathlib import Path
 
 from triptych.refusals import NotFound
@@ -16,19 +15,20 @@ _TYPES = {
 }
 
 
-@cache
-def _assets() -> dict[str, Path]:
-    return {file.name: file for file in Path(__file__).parent.with_name("static").iterdir()}
+def served_folder(path: str, folder: Path) -> Page:
+    """Each of the folder's files, by its name below `path`."""
+    files = {file.name: file for file in folder.iterdir()}
+
+    def asset(call: Call[None], name: str) -> Reply:
+        if name not in files:
+            raise NotFound
+        return Reply(
+            files[name].read_bytes(),
+            headers={"Cache-Control": "public, max-age=3600"},
+            content_type=_TYPES[name.rpartition(".")[2]],
+        )
+
+    return Page(f"{path}/{{name}}", asset)
 
 
-def asset(call: Call[None], name: str) -> Reply:
-    if name not in _assets():
-        raise NotFound
-    return Reply(
-        _assets()[name].read_bytes(),
-        headers={"Cache-Control": "public, max-age=3600"},
-        content_type=_TYPES[name.rpartition(".")[2]],
-    )
-
-
-PAGES = [Page("/docs/static/{name}", asset)]
+PAGES = [served_folder("/docs/static", Path(__file__).parent.with_name("static"))]

@@ -15,12 +15,11 @@ from triptych.seeding import loader
 from triptych.server.call import Call
 from triptych.server.dialect import Demo, demos
 from triptych.server.http import JSON, NO_STORE, Reply
-from triptych.server.pages import POLICY, Page, render
+from triptych.server.pages import SCRIPTED_POLICY, Page, render
 from triptych.server.site import search
 from triptych.server.site.downloads import known
 from triptych.server.site.outline import Resource, outline
 
-_SCRIPTED = f"{POLICY}; script-src 'self'; connect-src 'self'"
 # Stands for the origin in what is cached, since a caller may choose the real one.
 _ORIGIN = "http://origin.invalid"
 # By document, resource, and whether the demo is offered. So there are few, whoever asks.
@@ -46,7 +45,7 @@ def _reference_page(call: Call[None], name: str, template: str, **context: objec
     secret = samples.secret(name, documents.shared(name))
     context |= {"name": name, "api": outline(name), "origin": call.origin, "secret": secret}
     reply = _render(call, template, **context)
-    reply.headers["Content-Security-Policy"] = _SCRIPTED
+    reply.headers["Content-Security-Policy"] = SCRIPTED_POLICY
     return reply
 
 
@@ -67,9 +66,8 @@ def _operations(call: Call[None], name: str, resource: Resource) -> str:
     key = name, resource.name, demo is not None
     if key not in _rendered_operations:
         threads.require(threads.Pool.ORDINARY)
-        from triptych.server.site import (
-            operations,  # Only now, since Pygments would slow the start.
-        )
+        # Only now, since Pygments would slow the start.
+        from triptych.server.site import operations
 
         described = [
             operations.describe(name, entry, _ORIGIN + api.base_path, demo)
