@@ -240,6 +240,14 @@ provocations:
     status: 404
     cause: a name that nobody has
     query: {username: $name}
+  - operations: [autosave]
+    status: 404
+    cause: an id that names nothing
+    body: {node_id: 999999999}
+  - operations: [dismiss_notification]
+    status: 404
+    cause: an id that names nothing
+    body: {notified_id: 999999999}
   - operations: [edit_system_node]
     status: 409
     cause: another nodelet's title
@@ -314,6 +322,11 @@ relaxations:
     status: 400
     answer: ^$
     because: One of the two fields must name a user or usergroup.
+  - operations: [update_category_settings]
+    check: positive_data_acceptance
+    status: 400
+    answer: Owner must be a user or usergroup
+    because: The id of the new owner must be a user's or a usergroup's.
   - operations: [republish_draft]
     check: positive_data_acceptance
     status: 400
