@@ -43,7 +43,7 @@ def golang(run, demo, go, tmp_path_factory):
     folder = shutil.copytree(copy("go", tmp_path_factory), home / "src/triptych.example/scenarios")
     tools = Path(sys.executable).parent
     inside = partial(run, cwd=folder, path=tools, TRIPTYCH_URL=demo.url, **go(home))
-    inside("./generate.sh")
+    inside("./generate.sh", JAVA_OPTS="-XX:TieredStopAtLevel=1")
     return inside
 
 

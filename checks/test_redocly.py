@@ -10,8 +10,9 @@ from triptych import DOCUMENTS
 # Any other warning fails, as every error does.
 TOLERATED = {
     ("info-license", "#/info"),
-    # This page has no input, and so nothing to refuse.
+    # These pages have no input, and so nothing to refuse.
     ("operation-4xx-response", "#/paths/~1listings~1most_followed_users.json/get/responses"),
+    ("operation-4xx-response", "#/paths/~1inspector/get/responses"),
 }
 
 

@@ -16,7 +16,8 @@ def generate(source: Path) -> dict[str, str]:
     """The generated files of one document, by name."""
     document = bundle(source)
     if (choices := source / "sdk.yaml").is_file():
-        document["x-sdk"] = yaml.safe_load(choices.read_bytes())
+        written = yaml.safe_load(choices.read_bytes()) or {}
+        document["x-sdk"] = {key: section or {} for key, section in written.items()}
     complaints = [*add_examples(document), *lint.complaints(document)]
     # The SDK edition can be derived only from a sound document.
     if complaints := complaints or list(sdk_lint.complaints(document)):

@@ -42,6 +42,7 @@ def test_a_change_that_means_nothing_is_no_drift(check):
         (SITES, "type: boolean", "type: object\n      example: {}", "needs prop"),
         (SITES, "    bio:", "    site: {type: array, items: {}}\n    bio:", "like its own list"),
         ("openapi/opentil/paths/sites.yaml", "summary:", "headline:", "no summary"),
+        ("openapi/opentil/sdk.yaml", "NewEntry: EntryToCreate", "", "NewEntry is what Go declares"),
         (
             "openapi/opentil/openapi.yaml",
             "paths:",
