@@ -47,8 +47,10 @@ def start_table(results: dict[str, start.Result]) -> str:
         ["Ready to serve", *(f"{result.ready_seconds:.2f} s" for result in each)],
         ["Resident when ready", *(f"{result.resident_mb:.0f} MB" for result in each)],
         ["`triptych --help`", *(f"{result.help_seconds:.2f} s" for result in each)],
-        ["Reset of the demo's sandbox", *(f"{result.reset_seconds:.2f} s" for result in each)],
     ]
+    for name in start.CONTROL_CALLS:
+        times = (result.control_seconds.get(name) for result in each)
+        rows.append([name, *(f"{seconds:.2f} s" if seconds else "" for seconds in times)])
     return table(["Start, the median", *results], rows)
 
 

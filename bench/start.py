@@ -12,6 +12,11 @@ from bench import servers
 from bench.builds import Build
 
 TRIES = 7
+CONTROL_CALLS = {
+    "Reset of the demo's sandbox": ("POST", "/reset"),
+    "Saving a snapshot of it": ("PUT", "/snapshots/bench"),
+    "Restoring that": ("POST", "/snapshots/bench/restore"),
+}
 
 
 @dataclass(frozen=True)
@@ -19,7 +24,7 @@ class Result:
     ready_seconds: float
     resident_mb: float
     help_seconds: float
-    reset_seconds: float
+    control_seconds: dict[str, float]  # Without the calls that the build lacks.
 
 
 def measure(folder: Path, builds: Sequence[Build]) -> dict[str, Result]:
@@ -33,7 +38,7 @@ def measure(folder: Path, builds: Sequence[Build]) -> dict[str, Result]:
         ready, resident, helped = map(
             median, zip(*(attempt[build] for attempt in tries), strict=True)
         )
-        results[build.name] = Result(ready, resident, helped, _reset(build, data / "sandbox"))
+        results[build.name] = Result(ready, resident, helped, _control(build, data / "sandbox"))
     return results
 
 
@@ -45,11 +50,17 @@ def _try(build: Build, folder: Path) -> tuple[float, float, float]:
     return server.ready_seconds, resident_mb, time.perf_counter() - started
 
 
-def _reset(build: Build, folder: Path) -> float:
+def _control(build: Build, folder: Path) -> dict[str, float]:
     options = ["--sandbox", "--demo", "--control-token", "bench", "--no-request-log"]
     with (
         servers.serving([*build.command, "serve", *options, "--data-dir", folder], build) as server,
         httpx.Client(headers={"Authorization": "Bearer bench"}, trust_env=False) as client,
     ):
-        answers = (client.post(f"{server.origin}/_control/reset") for _ in range(TRIES))
-        return median(answer.raise_for_status().elapsed.total_seconds() for answer in answers)
+        medians = {}
+        for name, (method, path) in CONTROL_CALLS.items():
+            url = f"{server.origin}/_control{path}"
+            answers = [client.request(method, url) for _ in range(TRIES)]
+            if answers[0].status_code != httpx.codes.NOT_FOUND:
+                times = (answer.raise_for_status().elapsed.total_seconds() for answer in answers)
+                medians[name] = median(times)
+        return medians
