@@ -1,4 +1,5 @@
-"""Sends each operation's example, as its published document shows it, to a fresh demo."""
+"""Sends each operation's example, as its published document shows it, to a fresh demo, and
+compares the answer with the one that it shows."""
 
 import sqlite3
 from contextlib import closing, contextmanager
@@ -6,6 +7,7 @@ from contextlib import closing, contextmanager
 import pytest
 
 from tests.support import databases, servers
+from tests.support.answers import differences
 from tests.support.examples import OPERATIONS, Reader, is_success
 
 # No document can hold what these take, since an earlier call hands it out and it soon expires.
@@ -15,6 +17,22 @@ NEED_A_FRESH_SECRET = {
     ("opentil", "create_image"),
     ("vutuv", "exchange_token"),
 }
+# Keys whose values depend on chance, on today's date or on the file that is sent.
+VARYING = {
+    ("opentil", "create_device_code"): {"device_code", "user_code"},
+    ("opentil", "presign_upload"): {"signed_id", "url"},
+    ("everything2", "get_reputation"): {"year", "month", "label"},
+    ("everything2", "get_trajectory"): {"year", "month"},
+    ("everything2", "list_notifications"): {"timestamp"},
+    ("everything2", "spin_wheel"): {"message", "prizeType", "user"},
+    ("vutuv", "get_me"): {"age"},
+    ("vutuv", "get_public_profile"): {"age"},
+    ("vutuv", "get_user"): {"age"},
+    ("vutuv", "update_me"): {"age"},
+    ("vutuv", "upload_post_image"): {"width", "height"},
+}
+# Everything2 counts as online whoever an earlier example ran as.
+ALWAYS_VARYING = {"userCount"}
 
 
 @contextmanager
@@ -44,9 +62,14 @@ def reader(tmp_path_factory):
 
 
 @pytest.mark.parametrize(("api", "operation_id"), sorted(OPERATIONS.keys() - NEED_A_FRESH_SECRET))
-def test_the_example_succeeds(reader, api, operation_id):
+def test_the_example_gets_the_success_that_is_shown(reader, api, operation_id):
     answer = reader.send_example(api, operation_id)
     assert is_success(api, answer), f"{answer.url}: {answer.status_code} {answer.text}"
+    if answer.content:
+        shown = reader.shown_answer(api, operation_id, answer.status_code)
+        varying = ALWAYS_VARYING | VARYING.get((api, operation_id), set())
+        untrue = list(differences(shown, answer.json(), varying))
+        assert not untrue, "\n".join(untrue)
 
 
 @pytest.mark.parametrize(("api", "operation_id"), sorted(NEED_A_FRESH_SECRET))
@@ -54,6 +77,14 @@ def test_an_exempt_example_is_refused_for_its_stale_secret(reader, api, operatio
     answer = reader.send_example(api, operation_id)
     assert answer.status_code == 400
     assert "invalid_grant" in answer.text or "invalid_signed_id" in answer.text
+
+
+@pytest.mark.parametrize(
+    "shown",
+    [{"kind": "post"}, {"id": 2}, {"tags": []}, {"tags": [{"name": "go"}]}, {"on": "yesterday"}],
+)
+def test_an_untrue_example_is_noticed(shown):
+    assert list(differences(shown, {"id": 1, "tags": [{"name": "git"}], "on": "2026-03-02"}))
 
 
 def test_each_example_login_is_one_that_the_reference_offers(reader):

@@ -16,6 +16,10 @@ info:
     for each failing field. Unknown fields and query parameters are ignored, and so is a query
     parameter without a value.
 
+    ### Examples
+    The answers shown are those that the request examples get on a fresh demo
+    (`triptych serve --demo`), with long lists cut short. Times and new ids will differ.
+
     ### Paging
     Lists take `page` and `per_page` and answer `data` and `meta`. A page past the end is empty.
 

@@ -24,6 +24,10 @@ info:
     nothing. Unknown fields are ignored, a missing body counts as `{}`, and a form is taken in
     place of JSON.
 
+    ### Examples
+    The answers shown are those that the request examples get on a fresh demo
+    (`triptych serve --demo`), with long lists cut short. Times and new ids will differ.
+
     ### Paging
     The feed, threads and notifications answer `more` and `next_cursor`; pass that back as `cursor`.
     New items do not shift later pages. Other long lists take `page` and answer `total`.

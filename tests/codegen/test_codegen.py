@@ -39,6 +39,8 @@ def test_a_change_that_means_nothing_is_no_drift(check):
         (SITES, "    bio:", "    title:", "repeated key 'title'"),
         (SITES, "      example: mei", "      example: 5", "bad example"),
         (SITES, "      example: mei", "", "no example for /username"),
+        ("openapi/opentil/paths/sites.yaml", "  bio: Notes", "  boi: Notes", "bad example"),
+        ("openapi/opentil/schemas/entries.yaml", "@mei/{slug}", "@mei/{slag}", "no earlier field"),
         (SITES, "type: boolean", "type: object\n      example: {}", "needs prop"),
         (SITES, "    bio:", "    site: {type: array, items: {}}\n    bio:", "like its own list"),
         ("openapi/opentil/paths/sites.yaml", "summary:", "headline:", "no summary"),

@@ -65,6 +65,16 @@ class Reader:
                 self.reset()
             self.server.close_clients()
 
+    def shown_answer(self, api, operation_id, status):
+        """The example of a JSON answer, or the first of several."""
+        method, path, _ = OPERATIONS[api, operation_id]
+        document = self.documents[api]
+        response = document["paths"][path][method.lower()]["responses"][str(status)]
+        body = documents.resolve(response, document)["content"]["application/json"]
+        if "examples" in body:
+            return next(iter(body["examples"].values()))["value"]
+        return body["example"]
+
 
 def example_body(request_body):
     """httpx's arguments for the first media type. A file's example is its name."""

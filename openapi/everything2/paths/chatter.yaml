@@ -30,6 +30,16 @@ chatter:
         content:
           application/json:
             schema: {$ref: "../schemas/chatter.yaml#/ChatterLines"}
+            examples:
+              quiet: {value: []}
+              after_a_line:
+                value:
+                  - message_id: 1
+                    timestamp: "2026-03-02T09:15:00Z"
+                    author_user: {node_id: 2200001, title: marlow, type: user}
+                    for_user: {node_id: 0, title: (unknown), type: (unknown)}
+                    msgtext: /me puts the kettle on
+                    archive: 0
       "401": &guest {$ref: "../responses.yaml#/Unauthorized"}
 
 create:

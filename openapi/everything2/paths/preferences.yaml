@@ -7,7 +7,7 @@ get:
     responses:
       "200":
         description: The preferences.
-        content: &preferences
+        content:
           application/json:
             schema: {$ref: "../schemas/preferences.yaml#/Preferences"}
       "401": &guest {$ref: "../responses.yaml#/Unauthorized"}
@@ -26,7 +26,12 @@ set:
         application/json:
           schema: {$ref: "../schemas/preferences.yaml#/PreferenceChanges"}
     responses:
-      "200": {description: All preferences as they are now., content: *preferences}
+      "200":
+        description: All preferences as they are now.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/preferences.yaml#/Preferences"}
+            x-example: {vit_hidenodeinfo: 1, num_newwus: 25}
       "401": {description: "The caller is a guest, or a key or value is not allowed. No body."}
 
 vars:
@@ -61,6 +66,7 @@ nodelets:
         content:
           application/json:
             schema: {$ref: "../schemas/preferences.yaml#/NodeletList"}
+            x-example: {nodelets: []}
       "401": *guest
   post:
     tags: [preferences]

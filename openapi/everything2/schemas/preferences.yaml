@@ -23,7 +23,7 @@ Preferences:
       description: &num_newwus >-
         How many new writeups a client lists. One of 1, 5, 10, 15, 20, 25, 30 and 40.
       default: 15
-      example: 25
+      example: 15
     textareaSize:
       type: integer
       description: &textareaSize The size of a client's editing box, from 0 for the smallest to 2.
@@ -53,7 +53,7 @@ Preferences:
       description: &collapsedNodelets >-
         The sidebar boxes that are folded shut, each name followed by `!`.
       default: ""
-      example: epicenter!readthis!
+      example: ""
     nodetrail:
       type: string
       description: &nodetrail A client's record of the nodes last visited, as free text.

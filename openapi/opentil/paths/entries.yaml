@@ -42,6 +42,28 @@ entries:
         content:
           application/json:
             schema: {$ref: "../schemas/entries.yaml#/EntryList"}
+            x-example:
+              data:
+                - id: "1000000002"
+                  title: Column order decides what an index is good for
+                  slug: column-order-decides-what-an-index-is-good-for
+                  content: |
+                    An index on `(a, b)` is sorted by `a` first, like a phone book by surname.
+
+                    | Query | Uses it |
+                    |---|---|
+                    | `a = ?` | yes |
+                    | `a = ? ORDER BY b` | yes, with no sorting step |
+                    | `b = ?` | rarely |
+                  summary: An index on (a, b) helps a search by a, and rarely one by b alone.
+                  published_at: "2026-01-19T08:40:00Z"
+                  first_published_at: "2026-01-19T08:40:00Z"
+                  tag_names: [sqlite, indexes]
+                  tags: [{}, {id: "4", name: indexes, slug: indexes}]
+                  excerpt: >-
+                    An index on (a, b) is sorted by a first, like a phone book by surname. Query
+                    Uses it a = ? yes a = ? ORDER BY b yes, with no sorting step b = ? rarely
+              meta: {total_count: 2}
         links:
           GetFirst: {operationId: get_entry, parameters: {id: "$response.body#/data/0/id"}}
       "422": {$ref: "../responses.yaml#/ValidationFailed"}
@@ -74,9 +96,10 @@ entries:
     responses:
       "201":
         description: The new entry.
-        content: &entry
+        content:
           application/json:
             schema: {$ref: "../schemas/entries.yaml#/Entry"}
+            x-example: {id: "1000000008", category_id: null, category: null, series: null}
         links:
           Get: {operationId: get_entry, parameters: &id {id: "$response.body#/id"}}
           Update: {operationId: update_entry, parameters: *id}
@@ -100,7 +123,23 @@ drafts:
       - $ref: "../parameters.yaml#/Page"
       - $ref: "../parameters.yaml#/PerPage"
     responses:
-      "200": *page
+      "200":
+        <<: *page
+        content:
+          application/json:
+            schema: {$ref: "../schemas/entries.yaml#/EntryList"}
+            x-example:
+              data:
+                - id: "1000000006"
+                  title: Why is my WAL file growing?
+                  slug: why-is-my-wal-file-growing
+                  content: Probably a reader that never finishes. Check before publishing.
+                  published: false
+                  published_at: null
+                  first_published_at: null
+                  category_id: null
+                  excerpt: Probably a reader that never finishes. Check before publishing.
+                  category_name: null
       "422": {$ref: "../responses.yaml#/ValidationFailed"}
 
 entry:
@@ -113,7 +152,35 @@ entry:
     description: Any entry of the site. Reading it here does not count as a view.
     x-scope: read:entries
     responses:
-      "200": {description: The entry., content: *entry}
+      "200":
+        description: The entry.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/entries.yaml#/Entry"}
+            x-example: &covering
+              title: A covering index never touches the table
+              slug: a-covering-index-never-touches-the-table
+              content: |
+                If an index holds every column that a query needs, SQLite answers from the index alone.
+
+                ```sql
+                CREATE INDEX orders_by_day ON orders (day, total);
+                EXPLAIN QUERY PLAN SELECT sum(total) FROM orders WHERE day = '2026-01-05';
+                ```
+
+                Look for **USING COVERING INDEX** in the plan.
+              summary: >-
+                Put every column that a query needs into the index, and the table is never read.
+              published_at: "2026-01-05T09:15:00Z"
+              first_published_at: "2026-01-05T09:15:00Z"
+              tag_names: [sqlite, indexes]
+              tags: [{}, {id: "4", name: indexes, slug: indexes}]
+              content_html: |
+                <p>If an index holds every column that a query needs, SQLite answers from the index alone.</p>
+                <pre><code class="language-sql">CREATE INDEX orders_by_day ON orders (day, total);
+                EXPLAIN QUERY PLAN SELECT sum(total) FROM orders WHERE day = '2026-01-05';
+                </code></pre>
+                <p>Look for <strong>USING COVERING INDEX</strong> in the plan.</p>
       "404": {$ref: "../responses.yaml#/NotFound"}
   patch:
     tags: [entries]
@@ -127,7 +194,12 @@ entry:
         application/json:
           schema: {$ref: "../schemas/entries.yaml#/UpdateEntryRequest"}
     responses:
-      "200": {description: The changed entry., content: *entry}
+      "200":
+        description: The changed entry.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/entries.yaml#/Entry"}
+            x-example: {<<: *covering, title: A covering index spares the table}
       "404": {$ref: "../responses.yaml#/NotFound"}
   delete:
     tags: [entries]
@@ -155,7 +227,20 @@ publish:
     description: Publishes a draft or a scheduled entry now. A published one stays as it is.
     x-scope: write:entries
     responses:
-      "200": {description: The published entry., content: *entry}
+      "200":
+        description: The published entry.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/entries.yaml#/Entry"}
+            x-example:
+              id: "1000000006"
+              title: Why is my WAL file growing?
+              slug: why-is-my-wal-file-growing
+              content: Probably a reader that never finishes. Check before publishing.
+              category_id: null
+              content_html: "<p>Probably a reader that never finishes. Check before publishing.</p>\n"
+              category: null
+              series: null
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 unpublish:
@@ -168,5 +253,10 @@ unpublish:
     description: Makes it a draft again. `published_at` is cleared and `first_published_at` stays.
     x-scope: write:entries
     responses:
-      "200": {description: The draft., content: *entry}
+      "200":
+        description: The draft.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/entries.yaml#/Entry"}
+            x-example: {<<: *covering, published: false, published_at: null}
       "404": {$ref: "../responses.yaml#/NotFound"}

@@ -8,9 +8,12 @@ site:
     responses:
       "200":
         description: The site.
-        content: &site
+        content:
           application/json:
             schema: {$ref: "../schemas/sites.yaml#/Site"}
+            x-example:
+              bio: Notes from the engine room, one small thing at a time.
+              preferences: {custom_instructions: null}
   patch:
     tags: [sites]
     operationId: update_site
@@ -22,7 +25,12 @@ site:
         application/json:
           schema: {$ref: "../schemas/sites.yaml#/UpdateSiteRequest"}
     responses:
-      "200": {description: The changed site., content: *site}
+      "200":
+        description: The changed site.
+        content:
+          application/json:
+            schema: {$ref: "../schemas/sites.yaml#/Site"}
+            x-example: {preferences: {default_visibility: unlisted}}
 
 user:
   get:

@@ -22,6 +22,7 @@ tags:
         content:
           application/json:
             schema: {$ref: "../schemas/taxonomy.yaml#/TagList"}
+            x-example: {meta: {total_count: 5}}
         links:
           Entries: {operationId: list_entries, parameters: {tag: "$response.body#/data/0/slug"}}
       "422": {$ref: "../responses.yaml#/ValidationFailed"}
@@ -39,6 +40,15 @@ categories:
         content:
           application/json:
             schema: {$ref: "../schemas/taxonomy.yaml#/CategoryList"}
+            x-example:
+              data:
+                - {}
+                - id: "2"
+                  name: Tools
+                  slug: tools
+                  description: The shell, Git and editors
+                  entries_count: 1
+                  position: 1
 
 taxonomy:
   get:

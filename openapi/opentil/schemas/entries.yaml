@@ -43,11 +43,11 @@ EntryBase:
     views_count:
       type: integer
       description: How often its page was read. Reads over the API do not count.
-      example: 12
+      example: 0
     unique_views_count:
       type: integer
       description: Distinct readers of its page, told apart by address and browser.
-      example: 9
+      example: 0
     category_id:
       type: string
       description: Digits as text. Null if the entry has no category.
@@ -80,6 +80,7 @@ EntryBase:
       type: string
       description: The entry's page, a 404 while it is a draft, scheduled or private.
       example: http://127.0.0.1:8000/@mei/partial-indexes-skip-rows
+      x-example-template: http://127.0.0.1:8000/@mei/{slug}
     created_at:
       $ref: "common.yaml#/Time"
       description: When it was first stored, in UTC, whether or not as a draft.

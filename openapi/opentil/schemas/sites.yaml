@@ -32,11 +32,11 @@ Site:
     entries_count:
       type: integer
       description: All entries, drafts and scheduled ones included.
-      example: 9
+      example: 6
     published_entries_count:
       type: integer
       description: Those that are live now, whatever their visibility. Scheduled ones do not count.
-      example: 6
+      example: 5
     categories_count: {type: integer, description: Empty categories count too., example: 2}
     custom_domain:
       type: string
@@ -52,6 +52,7 @@ Site:
     last_posted_at:
       $ref: "common.yaml#/OptionalTime"
       description: The latest `published_at` of a live entry, in UTC. Null if none is live.
+      example: "2026-02-20T07:00:00Z"
     public_url:
       type: string
       description: The page that lists the site's public entries.

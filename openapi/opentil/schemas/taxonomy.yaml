@@ -2,7 +2,7 @@ TagRef:
   type: object
   required: [id, name, slug]
   properties:
-    id: {type: string, description: Digits as text. Filters take the `slug` instead., example: "7"}
+    id: {type: string, description: Digits as text. Filters take the `slug` instead., example: "3"}
     name: {type: string, description: "In lower case, and unique on the site.", example: sqlite}
     slug:
       type: string
@@ -13,7 +13,7 @@ Tag:
     - $ref: "#/TagRef"
     - required: [taggings_count, created_at]
       properties:
-        taggings_count: {type: integer, description: "Its entries, drafts included.", example: 4}
+        taggings_count: {type: integer, description: "Its entries, drafts included.", example: 3}
         created_at: {$ref: "common.yaml#/Time", description: "When an entry first named it, in UTC."}
 TagList:
   type: object
@@ -51,7 +51,7 @@ Category:
           description: Only a seed can set it, so it is null for a category that an entry created.
           nullable: true
           example: Servers and their databases
-        entries_count: {type: integer, description: "Its entries, drafts included.", example: 6}
+        entries_count: {type: integer, description: "Its entries, drafts included.", example: 3}
         position: {type: integer, description: "Its place in the list, from 0.", example: 0}
         created_at:
           $ref: "common.yaml#/Time"

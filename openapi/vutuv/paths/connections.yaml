@@ -13,6 +13,12 @@ connections:
         content:
           application/json:
             schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
+            x-example:
+              type: connections
+              url: http://127.0.0.1:8000/ada/connections
+              title: Connections of Ada Quill
+              description: Connections of Ada Quill
+              people: [{name: Bo Lindqvist, slug: bo_l, work_info: Designer @ Larkspur}]
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 request:
@@ -32,6 +38,7 @@ request:
         content:
           application/json:
             schema: {$ref: "../schemas/connections.yaml#/Connection"}
+            x-example: {status: accepted}
         links:
           Disconnect: {operationId: delete_connection, parameters: {id: "$response.body#/id"}}
       "201":
@@ -39,6 +46,7 @@ request:
         content:
           application/json:
             schema: {$ref: "../schemas/connections.yaml#/Connection"}
+            x-example: {requested_by_me: true}
         links:
           Withdraw: {operationId: delete_connection, parameters: {id: "$response.body#/id"}}
       "403": {$ref: "../responses.yaml#/Blocked"}
@@ -87,6 +95,10 @@ accept:
         content:
           application/json:
             schema: {$ref: "../schemas/connections.yaml#/Connection"}
+            x-example:
+              id: 0000de30-0000-7000-8000-000000000303
+              status: accepted
+              user: {name: Dana Reyes, slug: dana-reyes}
         links:
           Disconnect: {operationId: delete_connection, parameters: {id: "$response.body#/id"}}
       "404": {$ref: "../responses.yaml#/NotFound"}
@@ -107,4 +119,8 @@ decline:
         content:
           application/json:
             schema: {$ref: "../schemas/connections.yaml#/Connection"}
+            x-example:
+              id: 0000de30-0000-7000-8000-000000000303
+              status: declined
+              user: {name: Dana Reyes, slug: dana-reyes}
       "404": {$ref: "../responses.yaml#/NotFound"}

@@ -46,6 +46,7 @@ like:
         content:
           application/json:
             schema: {$ref: "../schemas/engagement.yaml#/Engagement"}
+            x-example: {likes: 1, "liked?": false}
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 bookmark:
@@ -78,6 +79,7 @@ bookmark:
         content:
           application/json:
             schema: {$ref: "../schemas/engagement.yaml#/Engagement"}
+            x-example: {bookmarks: 0, "bookmarked?": false}
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 repost:
@@ -97,6 +99,7 @@ repost:
         content:
           application/json:
             schema: {$ref: "../schemas/engagement.yaml#/Engagement"}
+            x-example: {reposts: 1, "reposted?": true}
         links:
           Undo: {operationId: unrepost_post, parameters: {id: "$response.body#/id"}}
       "403": {$ref: "../responses.yaml#/Blocked"}

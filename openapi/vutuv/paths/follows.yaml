@@ -15,6 +15,16 @@ followers:
         content:
           application/json:
             schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/followers
+              title: Followers of Ada Quill
+              description: Followers of Ada Quill
+              total: 2
+              people:
+                - name: Emil Varga
+                  slug: emil
+                  work_info: Learning Elixir after twenty years of COBOL.
+                - {name: Bo Lindqvist, slug: bo_l, work_info: Designer @ Larkspur}
         links:
           Profile: {operationId: get_user, parameters: {slug: "$response.body#/people/0/slug"}}
           Follow: {operationId: follow_user, parameters: {slug: "$response.body#/people/0/slug"}}
@@ -39,6 +49,15 @@ following:
         content:
           application/json:
             schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
+            x-example:
+              type: following
+              url: http://127.0.0.1:8000/ada/following
+              title: People Ada Quill follows
+              description: People Ada Quill follows
+              total: 3
+              people:
+                - {name: Farah Nasser, slug: farah, work_info: On call so that you need not be.}
+                - {name: Dr. Chidi Okafor, slug: chidi, work_info: Lecturer @ Harbour College}
         links:
           Unfollow: {operationId: unfollow_user, parameters: {slug: "$response.body#/people/0/slug"}}
       "404": {$ref: "../responses.yaml#/NotFound"}

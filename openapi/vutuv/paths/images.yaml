@@ -19,6 +19,7 @@ images:
         content:
           application/json:
             schema: {$ref: "../schemas/images.yaml#/PendingImage"}
+            x-example: {id: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7}
         links:
           Delete: {operationId: delete_post_image, parameters: {id: "$response.body#/id"}}
           Attach: {operationId: create_post, requestBody: {image_ids: ["$response.body#/id"]}}

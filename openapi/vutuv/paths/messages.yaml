@@ -13,6 +13,16 @@ conversations:
         content:
           application/json:
             schema: {$ref: "../schemas/messages.yaml#/ConversationList"}
+            x-example:
+              conversations:
+                - status: accepted
+                  with: {name: Bo Lindqvist, slug: bo_l}
+                  preview: Half past twelve. I'll bring the sketches.
+                  unread: 2
+              requests:
+                - id: 0000de30-0000-7000-8000-000000000503
+                  with: {name: Emil Varga, slug: emil}
+                  preview: Is the workshop for beginners too?
         links:
           Thread: {operationId: list_messages, parameters: {id: "$response.body#/conversations/0/id"}}
           Send: {operationId: send_message, parameters: {id: "$response.body#/conversations/0/id"}}
@@ -41,6 +51,14 @@ thread:
         content:
           application/json:
             schema: {$ref: "../schemas/messages.yaml#/Thread"}
+            x-example:
+              messages:
+                - body_markdown: Half past twelve. I'll bring the sketches.
+                  from: {name: Bo Lindqvist, slug: bo_l}
+                  mine: false
+                - id: 019cadd3-5b40-7c1e-9a52-89bde9f15e1d
+                  body_markdown: Yes! The noodle place?
+                  sent_at: "2026-03-02T06:15:00.000000"
       "400": {$ref: "../responses.yaml#/BadCursor"}
       "404": {$ref: "../responses.yaml#/NotFound"}
   post:
@@ -100,6 +118,7 @@ by_member:
         content:
           application/json:
             schema: {$ref: "../schemas/messages.yaml#/SentMessage"}
+            x-example: {conversation_id: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7}
         links:
           Thread: {operationId: list_messages, parameters: {id: "$response.body#/conversation_id"}}
           Send: {operationId: send_message, parameters: {id: "$response.body#/conversation_id"}}
@@ -149,6 +168,7 @@ decline:
         content:
           application/json:
             schema: {$ref: "../schemas/messages.yaml#/ConversationAnswer"}
+            x-example: {status: declined}
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 read:

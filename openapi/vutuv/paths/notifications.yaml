@@ -16,6 +16,14 @@ notifications:
         content:
           application/json:
             schema: {$ref: "../schemas/notifications.yaml#/NotificationList"}
+            x-example:
+              unread: 13
+              notifications:
+                - id: connection_request-0000de30-0000-7000-8000-000000000304
+                  kind: connection_request
+                  actor_id: 0000de30-0000-7000-8000-000000000106
+                  actor_name: Farah Nasser
+                  actor_slug: farah
         links:
           Next: {operationId: list_notifications, parameters: {cursor: "$response.body#/next_cursor"}}
           Actor: {operationId: get_relationship, parameters: {slug: "$response.body#/notifications/0/actor_slug"}}

@@ -17,6 +17,16 @@ posts:
         content:
           application/json:
             schema: {$ref: "../schemas/posts.yaml#/Post"}
+            x-example: &new
+              url: http://127.0.0.1:8000/ada/posts/019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+              title: Ada Quill · 2026-03-02
+              description: Shipped it.
+              id: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+              published_on: "2026-03-02"
+              body_markdown: Shipped it.
+              tags: [Phoenix]
+              reply_count: 0
+              replies: []
         links:
           Get: {operationId: get_post, parameters: {id: "$response.body#/id"}}
           Update: {operationId: update_post, parameters: {id: "$response.body#/id"}}
@@ -69,6 +79,7 @@ post:
         content:
           application/json:
             schema: {$ref: "../schemas/posts.yaml#/Post"}
+            x-example: {description: Shipped it., body_markdown: Shipped it., tags: [Phoenix]}
       "404": {$ref: "../responses.yaml#/NotFound"}
       "409":
         description: >-
@@ -112,6 +123,11 @@ replies:
         content:
           application/json:
             schema: {$ref: "../schemas/posts.yaml#/Post"}
+            x-example:
+              <<: *new
+              in_reply_to:
+                url: http://127.0.0.1:8000/chidi/posts/0000de30-0000-7000-8000-000000000401
+                author: Dr. Chidi Okafor
         links:
           Get: {operationId: get_post, parameters: {id: "$response.body#/id"}}
           Delete: {operationId: delete_post, parameters: {id: "$response.body#/id"}}

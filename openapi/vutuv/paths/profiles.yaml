@@ -11,6 +11,11 @@ me:
         content:
           application/json:
             schema: {$ref: "../schemas/profiles.yaml#/Profile"}
+            x-example: &own
+              emails: [ada@example.com, ada.quill@example.net]
+              posts:
+                - url: http://127.0.0.1:8000/ada/posts/0000de30-0000-7000-8000-000000000409
+                  excerpt: Thinking of a small workshop on reading query plans. Who would come?
         links:
           Archive: {operationId: list_user_posts, parameters: {slug: "$response.body#/slug"}}
   patch:
@@ -31,6 +36,7 @@ me:
         content:
           application/json:
             schema: {$ref: "../schemas/profiles.yaml#/Profile"}
+            x-example: {<<: *own, headline_markdown: I make slow queries fast.}
 
 user:
   parameters:
@@ -49,4 +55,5 @@ user:
         content:
           application/json:
             schema: {$ref: "../schemas/profiles.yaml#/Profile"}
+            x-example: *own
       "404": {$ref: "../responses.yaml#/NotFound"}

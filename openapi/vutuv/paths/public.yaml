@@ -13,6 +13,13 @@ listing:
         content:
           application/json:
             schema: {$ref: "../schemas/follows.yaml#/Listing"}
+            x-example:
+              url: http://127.0.0.1:8000/listings/most_followed_users
+              title: Most followed members
+              description: Most followed members
+              people:
+                - {name: Dr. Chidi Okafor, slug: chidi, work_info: Lecturer @ Harbour College}
+                - {name: Bo Lindqvist, slug: bo_l, work_info: Designer @ Larkspur}
       "503": &unavailable {$ref: "../responses.yaml#/PageUnavailable"}
 
 tag:
@@ -30,6 +37,7 @@ tag:
         content:
           application/json:
             schema: {$ref: "../schemas/tags.yaml#/TagPage"}
+            x-example: {url: "http://127.0.0.1:8000/tags/phoenix", title: Phoenix}
       <<: &refusals
         "404": {$ref: "../responses.yaml#/NoPage"}
         "503": *unavailable
@@ -49,6 +57,7 @@ profile:
         content:
           application/json:
             schema: {$ref: "../schemas/profiles.yaml#/PublicProfile"}
+            x-example: {counts: {posts: 2}}
       <<: *refusals
 
 archive:
@@ -68,6 +77,13 @@ archive:
         content:
           application/json:
             schema: {$ref: "../schemas/timelines.yaml#/Archive"}
+            x-example:
+              total: 2
+              posts:
+                - url: http://127.0.0.1:8000/ada/posts/0000de30-0000-7000-8000-000000000404
+                  published_on: "2026-02-28"
+                  excerpt: About 3%. We took the deal.
+                  id: 0000de30-0000-7000-8000-000000000404
       <<: *refusals
 
 post:
@@ -116,6 +132,12 @@ month:
         content:
           application/json:
             schema: {$ref: "../schemas/timelines.yaml#/Archive"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/posts/2026/03
+              title: Ada Quill · Posts · 2026-03
+              period: "2026-03"
+              total: 0
+              posts: []
       <<: *refusals
 
 day:
@@ -143,6 +165,12 @@ day:
         content:
           application/json:
             schema: {$ref: "../schemas/timelines.yaml#/Archive"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/posts/2026/03/02
+              title: Ada Quill · Posts · 2026-03-02
+              period: "2026-03-02"
+              total: 0
+              posts: []
       <<: *refusals
 
 followers:
@@ -162,6 +190,16 @@ followers:
         content:
           application/json:
             schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/followers
+              title: Followers of Ada Quill
+              description: Followers of Ada Quill
+              total: 2
+              people:
+                - name: Emil Varga
+                  slug: emil
+                  work_info: Learning Elixir after twenty years of COBOL.
+                - {name: Bo Lindqvist, slug: bo_l, work_info: Designer @ Larkspur}
       <<: *refusals
 
 following:
@@ -181,6 +219,15 @@ following:
         content:
           application/json:
             schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
+            x-example:
+              type: following
+              url: http://127.0.0.1:8000/ada/following
+              title: People Ada Quill follows
+              description: People Ada Quill follows
+              total: 3
+              people:
+                - {name: Farah Nasser, slug: farah, work_info: On call so that you need not be.}
+                - {name: Dr. Chidi Okafor, slug: chidi, work_info: Lecturer @ Harbour College}
       <<: *refusals
 
 connections:
@@ -198,6 +245,12 @@ connections:
         content:
           application/json:
             schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
+            x-example:
+              type: connections
+              url: http://127.0.0.1:8000/ada/connections
+              title: Connections of Ada Quill
+              description: Connections of Ada Quill
+              people: [{name: Bo Lindqvist, slug: bo_l, work_info: Designer @ Larkspur}]
       <<: *refusals
 
 endorsers:
@@ -226,4 +279,17 @@ endorsers:
         content:
           application/json:
             schema: {$ref: "../schemas/tags.yaml#/Endorsers"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/tags/phoenix/endorsers
+              title: Who endorses Ada Quill for Phoenix
+              description: Who endorses Ada Quill for Phoenix
+              total: 2
+              people:
+                - name: Emil Varga
+                  slug: emil
+                  work_info: Learning Elixir after twenty years of COBOL.
+                - name: Bo Lindqvist
+                  slug: bo_l
+                  work_info: Designer @ Larkspur
+                  endorsed_at: "2026-02-25T12:35:00"
       <<: *refusals

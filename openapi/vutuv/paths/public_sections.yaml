@@ -15,6 +15,10 @@ work_experiences:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PublicWorkExperienceList"}
+            x-example:
+              entries:
+                - {}
+                - {title: Analyst, organization: Tidewater Maps, start: "2016", end: "2021-03"}
       <<: &refusals
         "404": {$ref: "../responses.yaml#/NoPage"}
         "503": {$ref: "../responses.yaml#/PageUnavailable"}
@@ -40,6 +44,9 @@ work_experience:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/WorkExperienceEntry"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/work_experiences/engineer-larkspur
+              title: Engineer @ Larkspur · Ada Quill
       <<: *refusals
 
 links:
@@ -197,6 +204,7 @@ emails:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PublicEmailList"}
+            x-example: {total: 1}
       <<: *refusals
 
 email:
@@ -215,6 +223,9 @@ email:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/EmailEntry"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/emails/0000de30-0000-7000-8000-000000000201
+              title: ada@example.com · Ada Quill
       <<: *refusals
 
 tags:
@@ -232,6 +243,11 @@ tags:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PublicUserTagList"}
+            x-example:
+              entries:
+                - {}
+                - {name: PostgreSQL, slug: postgresql, endorsements: 1}
+                - {name: Elixir, slug: elixir, endorsements: 0}
       <<: *refusals
 
 user_tag:
@@ -255,4 +271,5 @@ user_tag:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/UserTagEntry"}
+            x-example: {url: "http://127.0.0.1:8000/ada/tags/phoenix", title: Phoenix · Ada Quill}
       <<: *refusals

@@ -13,6 +13,14 @@ work_experiences:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/WorkExperienceList"}
+            x-example:
+              entries:
+                - {}
+                - id: 019cadd3-5b40-7c1e-9a52-72e6485f0c5e
+                  title: Analyst
+                  organization: Tidewater Maps
+                  start: "2016"
+                  end: "2021-03"
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 my_work_experiences:
@@ -33,6 +41,14 @@ my_work_experiences:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/WorkExperienceEntry"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/work_experiences/mentor-harbour-college
+              title: Mentor @ Harbour College · Ada Quill
+              entry:
+                id: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+                title: Mentor
+                organization: Harbour College
+                start: "2023-10"
         links:
           Update: {operationId: update_work_experience, parameters: {id: "$response.body#/entry/id"}}
           Delete: {operationId: delete_work_experience, parameters: {id: "$response.body#/entry/id"}}
@@ -56,6 +72,10 @@ my_work_experience:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/WorkExperienceEntry"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/work_experiences/staff-engineer-larkspur
+              title: Staff Engineer @ Larkspur · Ada Quill
+              entry: {title: Staff Engineer}
       "404": {$ref: "../responses.yaml#/NotFound"}
   delete:
     tags: [sections]
@@ -102,6 +122,13 @@ my_links:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/LinkEntry"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/links/019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+              title: Talks · Ada Quill
+              entry:
+                id: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+                url: https://talks.example.org/quill
+                description: Talks
         links:
           Update: {operationId: update_link, parameters: {id: "$response.body#/entry/id"}}
           Delete: {operationId: delete_link, parameters: {id: "$response.body#/entry/id"}}
@@ -125,6 +152,7 @@ my_link:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/LinkEntry"}
+            x-example: {title: My notebook · Ada Quill, entry: {description: My notebook}}
       "404": {$ref: "../responses.yaml#/NotFound"}
   delete:
     tags: [sections]
@@ -171,6 +199,13 @@ my_social_media_accounts:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/SocialMediaAccountEntry"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/social_media_accounts/019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+              title: GitHub · Ada Quill
+              entry:
+                id: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+                provider: GitHub
+                url: https://github.com/ada-quill-example
         links:
           Update: {operationId: update_social_media_account, parameters: {id: "$response.body#/entry/id"}}
           Delete: {operationId: delete_social_media_account, parameters: {id: "$response.body#/entry/id"}}
@@ -194,6 +229,7 @@ my_social_media_account:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/SocialMediaAccountEntry"}
+            x-example: {entry: {url: "https://social.example/@quill"}}
       "404": {$ref: "../responses.yaml#/NotFound"}
   delete:
     tags: [sections]
@@ -240,6 +276,14 @@ my_addresses:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/AddressEntry"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/addresses/019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+              title: Workshop · Ada Quill
+              entry:
+                id: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+                description: Workshop
+                line_1: Uferstraße 12
+                zip_code: null
         links:
           Update: {operationId: update_address, parameters: {id: "$response.body#/entry/id"}}
           Delete: {operationId: delete_address, parameters: {id: "$response.body#/entry/id"}}
@@ -263,6 +307,7 @@ my_address:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/AddressEntry"}
+            x-example: {entry: {line_1: Lindenweg 6}}
       "404": {$ref: "../responses.yaml#/NotFound"}
   delete:
     tags: [sections]
@@ -309,6 +354,10 @@ my_phone_numbers:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PhoneNumberEntry"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/phone_numbers/019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
+              title: +49 341 654321 · Ada Quill
+              entry: {id: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7, value: +49 341 654321}
         links:
           Update: {operationId: update_phone_number, parameters: {id: "$response.body#/entry/id"}}
           Delete: {operationId: delete_phone_number, parameters: {id: "$response.body#/entry/id"}}
@@ -332,6 +381,7 @@ my_phone_number:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PhoneNumberEntry"}
+            x-example: {entry: {type: Home}}
       "404": {$ref: "../responses.yaml#/NotFound"}
   delete:
     tags: [sections]
@@ -360,4 +410,10 @@ emails:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/EmailList"}
+            x-example:
+              entries:
+                - {}
+                - id: 0000de30-0000-7000-8000-000000000202
+                  type: Personal
+                  value: ada.quill@example.net
       "404": {$ref: "../responses.yaml#/NotFound"}

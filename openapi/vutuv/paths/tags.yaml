@@ -13,6 +13,17 @@ tags:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/UserTagList"}
+            x-example:
+              entries:
+                - {}
+                - id: 019cadd3-5b40-7c1e-9a52-bff68907f484
+                  name: PostgreSQL
+                  slug: postgresql
+                  endorsements: 1
+                - id: 0000de30-0000-7000-8000-000000000211
+                  name: Elixir
+                  slug: elixir
+                  endorsements: 0
       "404": {$ref: "../responses.yaml#/NotFound"}
 
 my_tags:
@@ -35,6 +46,10 @@ my_tags:
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/UserTagEntry"}
+            x-example:
+              url: http://127.0.0.1:8000/ada/tags/sqlite
+              title: SQLite · Ada Quill
+              entry: {name: SQLite, slug: sqlite, endorsements: 0}
         links:
           Remove: {operationId: remove_user_tag, parameters: {id: "$response.body#/entry/id"}}
           Page: {operationId: get_public_tag, parameters: {tag: "$response.body#/entry/slug"}}

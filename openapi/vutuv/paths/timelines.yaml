@@ -16,6 +16,13 @@ feed:
         content:
           application/json:
             schema: {$ref: "../schemas/timelines.yaml#/Feed"}
+            x-example:
+              posts:
+                - id: 0000de30-0000-7000-8000-000000000410
+                  url: http://127.0.0.1:8000/bo_l/posts/0000de30-0000-7000-8000-000000000410
+                  author: {name: Bo Lindqvist, slug: bo_l}
+                  body_markdown: If a button needs a tooltip, try a better word on the button first.
+                  tags: [Accessibility]
         links:
           Next: {operationId: get_feed, parameters: {cursor: "$response.body#/next_cursor"}}
           Get: {operationId: get_post, parameters: {id: "$response.body#/posts/0/id"}}
@@ -39,6 +46,11 @@ archive:
         content:
           application/json:
             schema: {$ref: "../schemas/timelines.yaml#/Archive"}
+            x-example:
+              posts:
+                - url: http://127.0.0.1:8000/ada/posts/0000de30-0000-7000-8000-000000000409
+                  excerpt: Thinking of a small workshop on reading query plans. Who would come?
+                  id: 0000de30-0000-7000-8000-000000000409
         links:
           Get: {operationId: get_post, parameters: {id: "$response.body#/posts/0/id"}}
       "404": {$ref: "../responses.yaml#/NotFound"}

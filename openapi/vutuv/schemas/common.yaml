@@ -16,7 +16,11 @@ Person:
         First and last name, with honorifics. It is empty for a member who has only a nickname.
       example: Ada Quill
     slug: {type: string, description: "The username, which paths take as `{slug}`.", example: ada}
-    url: {type: string, description: The profile page., example: "http://127.0.0.1:8000/ada"}
+    url:
+      type: string
+      description: The profile page.
+      example: "http://127.0.0.1:8000/ada"
+      x-example-template: "http://127.0.0.1:8000/{slug}"
 Formats:
   type: object
   description: The same page in other formats.
@@ -26,18 +30,22 @@ Formats:
       type: string
       description: The URL of the page as `text/markdown`.
       example: "http://127.0.0.1:8000/ada.md"
+      x-example-template: "{url}.md"
     text:
       type: string
       description: The URL of the page as `text/plain`.
       example: "http://127.0.0.1:8000/ada.txt"
+      x-example-template: "{url}.txt"
     json:
       type: string
       description: The URL of the page as JSON. It needs no token, and shows what anybody may see.
       example: "http://127.0.0.1:8000/ada.json"
+      x-example-template: "{url}.json"
     xml:
       type: string
       description: The URL of the page as XML, with the fields of the JSON.
       example: "http://127.0.0.1:8000/ada.xml"
+      x-example-template: "{url}.xml"
     vcard: {type: string, description: The URL of the member's vCard. Only a profile has it.}
 Head:
   type: object

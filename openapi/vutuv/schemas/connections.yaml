@@ -6,7 +6,6 @@ Connection:
     id:
       $ref: "common.yaml#/Id"
       description: The same for both members. Accepting, declining and deleting take it.
-      example: 0000de30-0000-7000-8000-000000000301
     status:
       type: string
       description: "`pending` until the member who was asked accepts or declines."
@@ -15,6 +14,7 @@ Connection:
       type: boolean
       description: True if you asked, and false if the other member did.
     user: {$ref: "common.yaml#/Person", description: The other member.}
+  x-example: {user: {name: Dr. Chidi Okafor, slug: chidi}}
 ConnectionStanding:
   type: object
   description: Your connection with the member, or the request for one. Absent with yourself.
@@ -37,3 +37,4 @@ ConnectionStanding:
       type: boolean
       description: True if you asked, and false if they did. Absent with `none`.
       example: false
+  example: {status: none, id: null}

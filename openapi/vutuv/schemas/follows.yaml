@@ -46,6 +46,7 @@ Follow:
     user: {$ref: "common.yaml#/Person", description: The member whom you follow.}
     following: {type: boolean, description: "Always true, since you follow them now.", example: true}
     followed_by: {type: boolean, description: True if the member follows you too.}
+  x-example: {user: {name: Dr. Chidi Okafor, slug: chidi}}
 Relationship:
   type: object
   description: With yourself there is only `type`, `user` and `self`.
@@ -60,3 +61,4 @@ Relationship:
     following: {type: boolean, description: True if you follow the member. Absent with yourself.}
     followed_by: {type: boolean, description: True if the member follows you. Absent with yourself.}
     connection: {$ref: "connections.yaml#/ConnectionStanding"}
+  x-example: {user: {name: Dr. Chidi Okafor, slug: chidi}, following: true}

@@ -40,6 +40,26 @@ Post:
           type: array
           description: The first 100 direct replies that you may see, oldest first.
           items: {$ref: "#/Reply"}
+  x-example:
+    title: Ada Quill · 2026-02-28
+    description: Our slowest page went from 900 ms to 12 ms today.
+    published_on: "2026-02-28"
+    body_markdown: |-
+      Our slowest page went from 900 ms to 12 ms today.
+
+      The whole change was one line:
+
+      ```sql
+      CREATE INDEX orders_by_customer ON orders (customer_id, placed_at);
+      ```
+    tags: [PostgreSQL]
+    images: []
+    replies:
+      - url: http://127.0.0.1:8000/chidi/posts/0000de30-0000-7000-8000-000000000403
+        author: Dr. Chidi Okafor
+        author_slug: chidi
+        published_on: "2026-02-28"
+        body_markdown: What did it cost you on writes?
 Parent:
   type: object
   description: The post that this one answers. Null unless this one is a reply.

@@ -49,8 +49,8 @@ PublicProfile:
           description: >-
             The member's line about themselves, which `PATCH /me` calls `headline`. Null if not set.
           nullable: true
-          example: I make slow queries fast.
-        verified: {type: boolean, description: Staff have checked the member's identity.}
+          example: I make slow queries **fast**.
+        verified: {type: boolean, description: Staff have checked the member's identity., example: true}
         current_position: {$ref: "#/Position"}
         work_info:
           type: string
@@ -60,7 +60,7 @@ PublicProfile:
           type: string
           description: Free text. Null if it is not set, or is `other`.
           nullable: true
-          example: female
+          example: null
         birthdate:
           type: string
           format: date
@@ -114,6 +114,13 @@ PublicProfile:
           type: array
           description: The three newest items of the archive.
           items: {$ref: "#/ProfilePost"}
+  x-example:
+    formats: {vcard: "http://127.0.0.1:8000/ada.vcf"}
+    description: Engineer @ Larkspur
+    posts:
+      - url: http://127.0.0.1:8000/ada/posts/0000de30-0000-7000-8000-000000000404
+        published_on: "2026-02-28"
+        excerpt: About 3%. We took the deal.
 Profile:
   allOf:
     - $ref: "#/PublicProfile"
@@ -135,10 +142,10 @@ Counts:
   description: The lengths of the member's lists. Hidden members do not count.
   required: [followers, following, connections, posts]
   properties:
-    followers: {type: integer, description: How many members follow this one., example: 12}
-    following: {type: integer, description: How many members this one follows., example: 8}
-    connections: {type: integer, description: Accepted ones only., example: 3}
-    posts: {type: integer, description: "The posts, replies and reposts that you may see.", example: 5}
+    followers: {type: integer, description: How many members follow this one., example: 2}
+    following: {type: integer, description: How many members this one follows., example: 3}
+    connections: {type: integer, description: Accepted ones only., example: 1}
+    posts: {type: integer, description: "The posts, replies and reposts that you may see.", example: 3}
 ProfilePost:
   type: object
   required: [url, published_on, excerpt, reposted_by]

@@ -28,6 +28,11 @@ WorkExperienceList:
       type: array
       description: The latest job first, with those that still last on top.
       items: {$ref: "sections.yaml#/WorkExperience"}
+  x-example:
+    url: http://127.0.0.1:8000/ada/work_experiences
+    title: Work experience of Ada Quill
+    description: Work experience of Ada Quill
+    total: 2
 PublicWorkExperienceList:
   allOf: [$ref: "#/WorkExperienceList"]
   properties:
@@ -51,6 +56,10 @@ LinkList:
       type: array
       description: In the order they were added.
       items: {$ref: "sections.yaml#/Link"}
+  x-example:
+    url: http://127.0.0.1:8000/ada/links
+    title: Links of Ada Quill
+    description: Links of Ada Quill
 PublicLinkList:
   allOf: [$ref: "#/LinkList"]
   properties:
@@ -64,6 +73,9 @@ LinkEntry:
     type: {<<: *type, enum: [link]}
     section: *links
     entry: {$ref: "sections.yaml#/Link", description: The link as it is now stored.}
+  x-example:
+    url: http://127.0.0.1:8000/ada/links/0000de30-0000-7000-8000-000000000231
+    title: Notebook · Ada Quill
 
 SocialMediaAccountList:
   allOf: [$ref: "#/SectionList"]
@@ -74,6 +86,10 @@ SocialMediaAccountList:
       type: array
       description: In the order they were added.
       items: {$ref: "sections.yaml#/SocialMediaAccount"}
+  x-example:
+    url: http://127.0.0.1:8000/ada/social_media_accounts
+    title: Social media accounts of Ada Quill
+    description: Social media accounts of Ada Quill
 PublicSocialMediaAccountList:
   allOf: [$ref: "#/SocialMediaAccountList"]
   properties:
@@ -87,6 +103,9 @@ SocialMediaAccountEntry:
     type: {<<: *type, enum: [social_media_account]}
     section: *social_media_accounts
     entry: {$ref: "sections.yaml#/SocialMediaAccount", description: The account as it is now stored.}
+  x-example:
+    url: http://127.0.0.1:8000/ada/social_media_accounts/0000de30-0000-7000-8000-000000000241
+    title: Mastodon · Ada Quill
 
 AddressList:
   allOf: [$ref: "#/SectionList"]
@@ -97,6 +116,10 @@ AddressList:
       type: array
       description: In the order they were added.
       items: {$ref: "sections.yaml#/Address"}
+  x-example:
+    url: http://127.0.0.1:8000/ada/addresses
+    title: Addresses of Ada Quill
+    description: Addresses of Ada Quill
 PublicAddressList:
   allOf: [$ref: "#/AddressList"]
   properties:
@@ -110,6 +133,9 @@ AddressEntry:
     type: {<<: *type, enum: [address]}
     section: *addresses
     entry: {$ref: "sections.yaml#/Address", description: The address as it is now stored.}
+  x-example:
+    url: http://127.0.0.1:8000/ada/addresses/0000de30-0000-7000-8000-000000000251
+    title: Office · Ada Quill
 
 PhoneNumberList:
   allOf: [$ref: "#/SectionList"]
@@ -120,6 +146,10 @@ PhoneNumberList:
       type: array
       description: In the order they were added.
       items: {$ref: "sections.yaml#/PhoneNumber"}
+  x-example:
+    url: http://127.0.0.1:8000/ada/phone_numbers
+    title: Phone numbers of Ada Quill
+    description: Phone numbers of Ada Quill
 PublicPhoneNumberList:
   allOf: [$ref: "#/PhoneNumberList"]
   properties:
@@ -133,6 +163,9 @@ PhoneNumberEntry:
     type: {<<: *type, enum: [phone_number]}
     section: *phone_numbers
     entry: {$ref: "sections.yaml#/PhoneNumber", description: The number as it is now stored.}
+  x-example:
+    url: http://127.0.0.1:8000/ada/phone_numbers/0000de30-0000-7000-8000-000000000261
+    title: +49 341 123456 · Ada Quill
 
 EmailList:
   allOf: [$ref: "#/SectionList"]
@@ -143,6 +176,11 @@ EmailList:
       type: array
       description: Those that you may see, in the order they were added.
       items: {$ref: "sections.yaml#/Email"}
+  x-example:
+    url: http://127.0.0.1:8000/ada/emails
+    title: Email addresses of Ada Quill
+    description: Email addresses of Ada Quill
+    total: 2
 PublicEmailList:
   allOf: [$ref: "#/EmailList"]
   properties:
@@ -166,6 +204,11 @@ UserTagList:
       type: array
       description: The most endorsed first, then by slug.
       items: {$ref: "tags.yaml#/UserTag"}
+  x-example:
+    url: http://127.0.0.1:8000/ada/tags
+    title: Tags of Ada Quill
+    description: Tags of Ada Quill
+    total: 3
 PublicUserTagList:
   allOf: [$ref: "#/UserTagList"]
   properties:

@@ -30,6 +30,7 @@ PublicWorkExperience:
       example: null
 WorkExperience:
   allOf: [$ref: "#/Identified", $ref: "#/PublicWorkExperience"]
+  x-example: {id: 0000de30-0000-7000-8000-000000000221}
 YearInput:
   description: From 1920 to the current year.
   x-read-as: integer
@@ -90,6 +91,7 @@ PublicLink:
       example: Notebook
 Link:
   allOf: [$ref: "#/Identified", $ref: "#/PublicLink"]
+  x-example: {id: 0000de30-0000-7000-8000-000000000231}
 LinkChanges:
   type: object
   properties:
@@ -117,13 +119,14 @@ PublicSocialMediaAccount:
   type: object
   required: [provider, url]
   properties:
-    provider: {$ref: "#/Provider"}
+    provider: {$ref: "#/Provider", example: Mastodon}
     url:
       type: string
       description: The account's page; for Snapchat, the bare handle.
-      example: https://github.com/ada-quill-example
+      example: https://social.example/@ada
 SocialMediaAccount:
   allOf: [$ref: "#/Identified", $ref: "#/PublicSocialMediaAccount"]
+  x-example: {id: 0000de30-0000-7000-8000-000000000241}
 SocialMediaAccountChanges:
   type: object
   description: Only one member can claim an account. A second claim fails on `value_provider`.
@@ -186,6 +189,7 @@ PublicAddress:
     country: {type: string, description: "Free text, not an ISO code.", example: Germany}
 Address:
   allOf: [$ref: "#/Identified", $ref: "#/PublicAddress"]
+  x-example: {id: 0000de30-0000-7000-8000-000000000251}
 AddressChanges:
   type: object
   properties:
@@ -252,6 +256,7 @@ PublicPhoneNumber:
     value: {type: string, description: In international format., example: "+49 341 123456"}
 PhoneNumber:
   allOf: [$ref: "#/Identified", $ref: "#/PublicPhoneNumber"]
+  x-example: {id: 0000de30-0000-7000-8000-000000000261}
 PhoneNumberChanges:
   type: object
   properties:
@@ -278,3 +283,4 @@ PublicEmail:
     value: {type: string, description: "The address itself, in lower case.", example: ada@example.com}
 Email:
   allOf: [$ref: "#/Identified", $ref: "#/PublicEmail"]
+  x-example: {id: 0000de30-0000-7000-8000-000000000201}

@@ -10,8 +10,12 @@ PublicUserTag:
     endorsements:
       type: integer
       description: How many members vouch for this member's claim to it.
-      example: 3
-    url: {type: string, description: The tag's page., example: "http://127.0.0.1:8000/tags/phoenix"}
+      example: 2
+    url:
+      type: string
+      description: The tag's page.
+      example: "http://127.0.0.1:8000/tags/phoenix"
+      x-example-template: "http://127.0.0.1:8000/tags/{slug}"
 UserTag:
   description: A member's claim to a tag. The `id` is the claim's, not the tag's.
   allOf: [$ref: "sections.yaml#/Identified", $ref: "#/PublicUserTag"]

@@ -69,6 +69,11 @@ Archive:
             Up to 250 posts, replies and reposts, newest first. A repost counts from when it was
             made.
           items: {$ref: "#/ArchivePost"}
+  x-example:
+    url: http://127.0.0.1:8000/ada/posts
+    title: Ada Quill · Posts
+    description: Post archive of Ada Quill
+    total: 3
 ArchivePost:
   allOf:
     - $ref: "profiles.yaml#/ProfilePost"
