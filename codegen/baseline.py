@@ -42,9 +42,11 @@ def baseline(document: Json) -> str:
 
 
 def renames(old: Json, new: Json) -> Iterator[str]:
-    """A schema's name is a class in an SDK, so it must stay, and stay where it was used."""
+    """An SDK can name any component, so each must stay, and a schema's class where it was used."""
     before, after = old["components"]["schemas"], new["components"]["schemas"]
-    yield from (f"schema {name}: removed" for name in before if name not in after)
+    for kind, named in old["components"].items():
+        gone = (name for name in named if name not in new["components"].get(kind, ()))
+        yield from (f"{kind.removesuffix('s')} {name}: removed" for name in gone)
 
     def classes(node: Json) -> set[str]:
         names = map(name_of, [node, *branches(node)])

@@ -1,4 +1,5 @@
 # Each example names something of the demo that its first login, `ada`, may use in this way.
+# `Id`, of a post, and `EntryId`, of a link, are released names.
 Slug: &slug
   name: slug
   in: path
@@ -10,7 +11,7 @@ OtherSlug:
   <<: *slug
   description: The other member's username, as in `slug` of a person.
   example: chidi
-PostId: &id
+Id: &id
   name: id
   in: path
   required: true
@@ -65,7 +66,7 @@ PhoneNumberId:
   <<: *id
   description: The `id` of one of your own phone numbers.
   example: 0000de30-0000-7000-8000-000000000261
-LinkEntryId: &entry
+EntryId: &entry
   <<: *id
   name: entry
   description: The entry's `id`. The public profile shows it, but the section's public list does not.

@@ -1,6 +1,6 @@
 engagement:
   parameters:
-    - $ref: "../parameters.yaml#/PostId"
+    - $ref: "../parameters.yaml#/Id"
   get:
     tags: [engagement]
     operationId: get_engagement
@@ -17,7 +17,7 @@ engagement:
 
 like:
   parameters:
-    - $ref: "../parameters.yaml#/PostId"
+    - $ref: "../parameters.yaml#/Id"
   put:
     tags: [engagement]
     operationId: like_post
@@ -51,7 +51,7 @@ like:
 
 bookmark:
   parameters:
-    - $ref: "../parameters.yaml#/PostId"
+    - $ref: "../parameters.yaml#/Id"
   put:
     tags: [engagement]
     operationId: bookmark_post
@@ -84,7 +84,7 @@ bookmark:
 
 repost:
   parameters:
-    - $ref: "../parameters.yaml#/PostId"
+    - $ref: "../parameters.yaml#/Id"
   put:
     tags: [engagement]
     operationId: repost_post

@@ -104,7 +104,7 @@ post:
 
 replies:
   parameters:
-    - $ref: "../parameters.yaml#/PostId"
+    - $ref: "../parameters.yaml#/Id"
   post:
     tags: [posts]
     operationId: create_reply

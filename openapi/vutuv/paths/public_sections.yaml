@@ -69,7 +69,7 @@ links:
 link:
   parameters:
     - $ref: "../parameters.yaml#/Slug"
-    - $ref: "../parameters.yaml#/LinkEntryId"
+    - $ref: "../parameters.yaml#/EntryId"
   get:
     <<: *public
     operationId: get_public_link

@@ -29,7 +29,9 @@ def untype_mixed_values(document: Json) -> Json:
 
 def merge_ambiguous_outcomes(document: Json) -> Json:
     """A success and a failure that some generator would confuse become one object."""
-    schemas, merged, absorbed = document["components"]["schemas"], {}, set()
+    schemas = document["components"]["schemas"]
+    merged: Json = {}
+    absorbed: set[str] = set()
 
     def change(node: Json) -> Json:
         names = [name_of(branch) for branch in branches(node)]
@@ -60,7 +62,7 @@ def discriminate_kinds(document: Json) -> Json:
         key = tag(union, document, "string")
         if key is None:
             continue
-        mapping = {}
+        mapping: dict[str, str] = {}
         for branch in branches(union):
             name = name_of(branch)
             field = document["components"]["schemas"][name]["properties"][key]
