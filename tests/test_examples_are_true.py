@@ -21,10 +21,10 @@ NEED_A_FRESH_SECRET = {
 VARYING = {
     ("opentil", "create_device_code"): {"device_code", "user_code"},
     ("opentil", "presign_upload"): {"signed_id", "url"},
-    ("everything2", "get_reputation"): {"year", "month", "label"},
-    ("everything2", "get_trajectory"): {"year", "month"},
+    ("everything2", "get_reputation"): {"year", "month", "label", "is_january"},
+    ("everything2", "get_trajectory"): {"year", "month", "current_year"},
     ("everything2", "list_notifications"): {"timestamp"},
-    ("everything2", "spin_wheel"): {"message", "prizeType", "user"},
+    ("everything2", "spin_wheel"): {"message", "prizeType", "user", "vars"},
     ("vutuv", "get_me"): {"age"},
     ("vutuv", "get_public_profile"): {"age"},
     ("vutuv", "get_user"): {"age"},
