@@ -9,7 +9,6 @@ from starlette.types import Receive
 
 from triptych.kit import threads
 from triptych.kit.service import Service
-from triptych.kit.threads import Pool
 from triptych.sandbox import journal
 from triptych.sandbox.journal import BODY_BYTES, Details, Head
 from triptych.server.http import Disconnected, Lines, Reply, Request
@@ -45,7 +44,7 @@ class Recorder:
             if size is None or (size > BODY_BYTES and operation and operation.body):
                 # What is kept of this body could not be parsed later.
                 find = partial(departures.find, head, request)
-                problems = await threads.run(find, Pool.UPLOADS)
+                problems = await threads.run(find)
             answer = reply.body if reply and request.method != "HEAD" else b""
             details = Details(
                 request.now.timestamp(),
