@@ -332,7 +332,7 @@ relaxations:
     status: 400
     answer: Only removed drafts|Invalid (writeuptype|e2node) ID|(e2node_title|writeuptype) is required
     because: The draft must have been removed, and the request must name an e2node and a type.
-  - operations: [choose_parent, publish_draft, republish_draft]
+  - operations: [choose_parent, publish_draft]
     check: positive_data_acceptance
     status: 400
     answer: No draft has the id 0
