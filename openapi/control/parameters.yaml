@@ -24,7 +24,7 @@ After:
   name: after
   in: query
   description: Only calls that came after the one with this `id`. Use it to page, or to follow the journal.
-  schema: {type: integer, format: int64, minimum: 0}
+  schema: {type: integer, format: int64, minimum: 0, maximum: 999999999999999}
 Limit:
   name: limit
   in: query
