@@ -73,11 +73,12 @@ def test_no_page_that_links_lead_to_runs_a_users_markup(server):
         assert "unsafe" not in policy
         shown += "&lt;script&gt;" in answer.text
         found = {urljoin(url, link) for link in page.links} - seen
-        # The reference pages have scripts of their own, and no users' text.
+        # The reference and the inspector have scripts of their own, and come with no users' text.
         waiting += [
             url
             for url in found
-            if url.startswith(f"{server.url}/") and not urlsplit(url).path.startswith("/docs/")
+            if url.startswith(f"{server.url}/")
+            and not urlsplit(url).path.startswith(("/docs/", "/_control/"))
         ]
         seen |= found
     assert shown >= 8

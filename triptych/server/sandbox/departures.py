@@ -23,6 +23,7 @@ from triptych.server.operation import Operation
 
 MOST = 100
 _LONGEST_NAME = 100
+_MOST_ITEMS = 1000  # Of one list or object. A client that errs in a later one errs in these too.
 _BYTES = "application/octet-stream"
 _KINDS = {"integer": "an integer", "number": "a number", "boolean": "a boolean"}
 Path = tuple[str | int, ...]
@@ -184,12 +185,12 @@ def _tolerated(schema: Json, value: Any, at: Path, *, is_typed: bool) -> Iterato
     if isinstance(value, str) and is_typed and meant in _KINDS:
         yield f"{_place('body', at)} should be {_KINDS[meant]}, not a string"
     elif isinstance(value, list) and (items := branches.get("array", schema).get("items")):
-        for index, item in enumerate(value):
+        for index, item in enumerate(value[:_MOST_ITEMS]):
             yield from _tolerated(items, item, (*at, index), is_typed=is_typed)
     elif isinstance(value, dict):
         schema = branches.get("object", schema)
         fields, others = schema.get("properties", {}), schema.get("additionalProperties")
-        for key, item in value.items():
+        for key, item in islice(value.items(), _MOST_ITEMS):
             if isinstance(inner := fields.get(key, others), dict):
                 yield from _tolerated(inner, item, (*at, key), is_typed=is_typed)
             elif "properties" in schema and others is not True:
