@@ -39,6 +39,7 @@ def move_clock(call: Call[bool], body: wire.ClockChange) -> wire.Clock:
 
 def add_fault(call: Call[bool], body: wire.Fault) -> None:
     orders.add(call.db, body)
+    call.db.after_commit(Pool.ORDINARY, faults.lookout(call.service).forget)
 
 
 def list_faults(call: Call[bool]) -> wire.FaultList:

@@ -165,3 +165,16 @@ def test_a_replaced_answer_takes_its_cookie_with_it(server, odile):
 def test_a_bad_fault_names_its_field_and_is_not_added(server, keys, path):
     assert bad_paths(server.controller().post("/faults", json={"api": "opentil"} | keys)) == [path]
     assert waiting(server) == []
+
+
+def test_an_operation_that_was_called_before_meets_each_later_change(server, mei):
+    def call():
+        return mei.get("/site").status_code, journal(server)[-1]["at"][:4]
+
+    status, real_year = call()
+    order(server)
+    assert [call(), call()] == [(503, real_year), (status, real_year)]
+    server.set_clock("2999-01-01T00:00:00Z")
+    assert call() == (status, "2999")
+    server.control("/reset")
+    assert call() == (401, real_year)

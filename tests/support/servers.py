@@ -18,6 +18,7 @@ from triptych.cli import startup
 from triptych.kit import threads
 from triptych.kit.db.transaction import Db
 from triptych.kit.settings import Settings
+from triptych.sandbox import faults
 from triptych.seeding import loader
 from triptych.server import run
 
@@ -91,6 +92,7 @@ class ThreadServer(Server):
     def count_queries(self, request):
         """How many statements the server runs while `request` is called."""
         statements = []
+        faults.lookout(self.service).forget()  # Or only a first call would read the clock.
 
         def execute(db, sql, *arguments, original=Db.execute):
             if threading.current_thread().name.startswith("request"):

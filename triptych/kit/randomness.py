@@ -17,7 +17,7 @@ from uuid_utils import uuid7
 T = TypeVar("T")
 # The year 2100 in Unix milliseconds, so that repeatable ids sort after those of real time.
 _FIRST_MILLISECOND = 4_102_444_800_000
-_SYSTEM = SystemRandom()
+_SYSTEM, _QUICK = SystemRandom(), Random()
 
 
 class NeedsTurn(BaseException):
@@ -69,6 +69,11 @@ def token_hex(count: int) -> str:
 
 def token_urlsafe(count: int) -> str:
     return base64.urlsafe_b64encode(token_bytes(count)).rstrip(b"=").decode()
+
+
+def label() -> str:
+    """24 hexadecimal digits that need not be secret or repeatable, and so cost no system call."""
+    return f"{_QUICK.getrandbits(96):024x}"
 
 
 def randbelow(limit: int) -> int:

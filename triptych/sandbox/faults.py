@@ -2,15 +2,16 @@
 
 from collections.abc import Collection
 from datetime import datetime
+from weakref import WeakKeyDictionary
 
 from sqlalchemy import Nullable, bindparam, delete, or_, select
 from sqlmodel import col
 
 from models.kit.tables import ClockSetting, Fault
-from triptych.kit.clock import Clock
 from triptych.kit.db.expressions import one_of, select_by
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
+from triptych.kit.service import Service
 
 _FOR_OPERATION = select_by(Fault, "api").where(
     or_(col(Fault.operation).is_(None), col(Fault.operation) == bindparam("operation"))
@@ -34,10 +35,38 @@ _WAITING = Query(select(Fault).order_by(col(Fault.id)))
 _CLEAR = Write(delete(Fault))
 
 
-def time_and_any(db: Db, clock: Clock, api: str, operation: str) -> tuple[datetime, bool]:
-    """The time, and whether a fault waits for this operation, whoever its caller must be."""
-    seconds, frozen_at, is_any = _CLOCK_AND_FAULT.one(db, api=api, operation=operation)
-    return clock.with_setting(seconds, frozen_at), is_any
+class Lookout:
+    """Reads the time, and whether a fault waits.
+
+    Where no other process can change either, it remembers a reading that found no fault. So whoever
+    sets the clock or adds a fault calls `forget` after the commit.
+    """
+
+    def __init__(self, service: Service) -> None:
+        self._clock = service.clock
+        self._remembers = service.database.is_sqlite and service.settings.workers == 1
+        self._known: dict[tuple[str, str], tuple[float | None, datetime | None, bool]] = {}
+
+    def look(self, db: Db, api: str, operation: str) -> tuple[datetime, bool]:
+        """The fault may be one for another caller."""
+        known = self._known  # Taken first, so that a reading from before a change is lost with it.
+        reading = known.get((api, operation))
+        if reading is None:
+            reading = _CLOCK_AND_FAULT.one(db, api=api, operation=operation)
+            if self._remembers and not reading[2]:
+                known[api, operation] = reading
+        seconds, frozen_at, is_any = reading
+        return self._clock.with_setting(seconds, frozen_at), is_any
+
+    def forget(self) -> None:
+        self._known = {}
+
+
+_lookouts: WeakKeyDictionary[Service, Lookout] = WeakKeyDictionary()
+
+
+def lookout(service: Service) -> Lookout:
+    return _lookouts.setdefault(service, Lookout(service))
 
 
 def oldest(db: Db, api: str, operation: str, credentials: Collection[str]) -> Fault | None:

@@ -17,6 +17,7 @@ from triptych.kit.db import migrations
 from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
 from triptych.kit.stores.files import outages
+from triptych.sandbox import faults
 
 _OUR_KEY = re.compile(rf"({'|'.join(APIS)})/[\w./-]+")
 _EXTRAS = "sandbox.json"
@@ -90,6 +91,7 @@ def load(service: Service, source: ZipFile) -> None:
             service.clock.move_to(db, extras.now, frozen=extras.frozen)
         for recipient, subject, text in extras.mail:
             db.insert(Mail, recipient=recipient, subject=subject, text=text)
+    faults.lookout(service).forget()
     for key in filter(_OUR_KEY.fullmatch, present - wanted):
         service.files.delete(key)
     with service.database.transaction() as db:

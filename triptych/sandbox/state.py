@@ -14,7 +14,7 @@ from triptych.kit.service import Service
 from triptych.kit.settings import Settings
 from triptych.kit.stores import opening
 from triptych.kit.threads import Pool
-from triptych.sandbox import journal, snapshots
+from triptych.sandbox import faults, journal, snapshots
 
 _START = "start.zip"
 
@@ -50,4 +50,5 @@ def move_clock(service: Service, db: Db, moment: datetime, *, frozen: bool) -> N
     threads.require(Pool.OUTBOX)
     service.clock.move_to(db, moment, frozen=frozen)
     with db.commit_and_release():
+        faults.lookout(service).forget()
         jobs.run_all(service)

@@ -29,7 +29,7 @@ _SECONDS = Histogram(
 def begin(request: Request, *, logged: bool) -> None:
     """Gives the request the id that it came with, if that is a plain one, or a new one."""
     given = request.headers.get("x-request-id")
-    request.id = given if given and _USABLE_ID.fullmatch(given) else randomness.token_hex(12)
+    request.id = given if given and _USABLE_ID.fullmatch(given) else randomness.label()
     request.is_logged = logged
     log.request_id.set(request.id)
 

@@ -75,6 +75,7 @@ class Pipeline:
         self.outlet = Outlet(service, api)
         self._service = service
         self._dialect = dialect
+        self._lookout = faults.lookout(service)
         counts_in_memory = isinstance(service.limiter.store, MemoryStore)
         self._counting_commits = service.settings.rate_limits and not counts_in_memory
         # Such a read waits for nothing, and the trip to a thread would cost more than its work.
@@ -177,11 +178,10 @@ class Pipeline:
 
     def _look_for_fault(self, db: Db, request: Request, operation: Operation | None) -> datetime:
         """Returns the time, which the same statement reads."""
-        clock = self._service.clock
         if operation is None:
-            request.now = clock.now(db)
+            request.now = self._service.clock.now(db)
             return request.now
-        request.now, is_any = faults.time_and_any(db, clock, self.api, operation.id)
+        request.now, is_any = self._lookout.look(db, self.api, operation.id)
         if is_any and faults.oldest(db, self.api, operation.id, ordered.credentials(request)):
             raise _FaultOrdered
         return request.now
