@@ -8,7 +8,9 @@ from typing import Any, TypeVar
 from sqlalchemy import insert
 from sqlmodel import SQLModel
 
+from triptych.kit.db.by_key import keyed
 from triptych.kit.db.transaction import Db
+from triptych.kit.randomness import ordered_id
 
 T = TypeVar("T")
 START = datetime(2020, 1, 1, tzinfo=UTC)
@@ -32,7 +34,9 @@ def skewed(accounts: Sequence[T], n: int) -> T:
 
 
 def store(db: Db, table: type[SQLModel], rows: Iterable[dict[str, Any]]) -> None:
-    remaining = iter(rows)
+    key = keyed(table).table.c.get("id")
+    is_ordered = key is not None and key.info.get("ordered_id")
+    remaining = ({"id": ordered_id()} | row for row in rows) if is_ordered else iter(rows)
     while batch := list(islice(remaining, 5000)):
         db.connection().execute(insert(table), batch)
     if not db.is_sqlite:

@@ -20,6 +20,7 @@ from triptych.kit.service import Service
 from triptych.kit.settings import DEFAULT_JOURNAL
 
 BODY_BYTES = 2**16
+_MARSHAL_VERSION = 2  # Later ones look for repeated objects, which takes longer than the rest.
 log = logging.getLogger(__name__)
 
 
@@ -40,7 +41,7 @@ class Details(NamedTuple):
     origin: str
     path: bytes
     path_values: dict[str, str]
-    other_methods: set[str]
+    other_methods: tuple[str, ...]
     query: bytes
     headers: list[tuple[bytes, bytes]]
     body: bytes
@@ -85,7 +86,7 @@ class Journal(ABC):
 
 def _packed(details: Details) -> bytes:
     """As bytes, an entry takes no more room than its text, and the garbage collector skips it."""
-    return marshal.dumps(tuple(details))
+    return marshal.dumps(tuple(details), _MARSHAL_VERSION)
 
 
 def _unpacked(packed: bytes) -> Details:

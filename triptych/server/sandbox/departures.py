@@ -42,7 +42,7 @@ def of_entry(entry: Entry) -> list[str]:
     scope = {"method": head.method, "raw_path": details.path, "query_string": details.query}
     request = Request(scope | {"headers": details.headers})
     dialect_of(head.api).intercept(request)
-    request.path_values, request.allowed = details.path_values, details.other_methods
+    request.path_values, request.allowed = details.path_values, set(details.other_methods)
     limit = _declared(head.api, head.operation).operation.max_bytes if head.operation else 0
     request.hold(details.body, limit)
     return find(head, request)

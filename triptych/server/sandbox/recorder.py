@@ -52,7 +52,7 @@ class Recorder:
                 request.origin,
                 request.raw_path,
                 request.path_values,
-                request.allowed,
+                tuple(request.allowed),
                 request.raw_query,
                 request.raw_headers,
                 body,
