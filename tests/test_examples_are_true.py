@@ -31,8 +31,6 @@ VARYING = {
     ("vutuv", "update_me"): {"age"},
     ("vutuv", "upload_post_image"): {"width", "height"},
 }
-# Everything2 counts as online whoever an earlier example ran as.
-ALWAYS_VARYING = {"userCount"}
 
 
 @contextmanager
@@ -67,7 +65,7 @@ def test_the_example_gets_the_success_that_is_shown(reader, api, operation_id):
     assert is_success(api, answer), f"{answer.url}: {answer.status_code} {answer.text}"
     if answer.content:
         shown = reader.shown_answer(api, operation_id, answer.status_code)
-        varying = ALWAYS_VARYING | VARYING.get((api, operation_id), set())
+        varying = VARYING.get((api, operation_id), set())
         untrue = list(differences(shown, answer.json(), varying))
         assert not untrue, "\n".join(untrue)
 

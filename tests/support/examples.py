@@ -61,8 +61,7 @@ class Reader:
                 **example_body(documents.resolve(operation.get("requestBody", {}), document)),
             )
         finally:
-            if documents.writes(method, source):
-                self.reset()
+            self.reset()  # After a read too, which may leave its caller marked as online.
             self.server.close_clients()
 
     def shown_answer(self, api, operation_id, status):
