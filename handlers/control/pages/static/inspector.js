@@ -10,7 +10,6 @@ let isLost = false;
 let wake = () => {};
 
 function askForToken(why) {
-  token.forget();
   Object.assign(byId("refused"), { textContent: why, hidden: false });
   [page.hidden, byId("gate").hidden] = [true, false];
 }
@@ -24,8 +23,12 @@ async function refresh() {
     isLost = false;
   } catch (error) {
     isLost = true;
-    if (error instanceof Refused && error.status === 401) askForToken("This is not the control token.");
-    else if (page.hidden) askForToken("The server did not answer.");
+    if (error instanceof Refused && error.status === 401) {
+      token.forget();
+      askForToken("This is not the control token.");
+    } else if (page.hidden) {
+      askForToken("The server did not answer.");
+    }
   }
   byId("link").textContent = isLost ? "No answer" : "Live";
   byId("link").classList.toggle("lost", isLost);
