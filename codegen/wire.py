@@ -7,6 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from triptych.kit.spec.documents import Json, operations, resolve, subschemas
+from triptych.kit.spec.rewriting import name_of
 
 _OPTIONS = (
     "--input-file-type=openapi",
@@ -39,10 +40,6 @@ def models(document: Json) -> str:
         return subprocess.run(command, check=True, stdout=subprocess.PIPE, encoding="utf-8").stdout
 
 
-def _name(schema: Json) -> str:
-    return str(schema.get("$ref", "")).rpartition("/")[2]
-
-
 def _answered(document: Json) -> set[str]:
     """The names of the schemas that occur in answers."""
     components = document["components"]
@@ -56,7 +53,7 @@ def _answered(document: Json) -> set[str]:
     names = set()
     while waiting:
         schema = waiting.pop()
-        if (name := _name(schema)) and name not in names:
+        if (name := name_of(schema)) and name not in names:
             names.add(name)
             schema = components["schemas"][name]
         waiting += subschemas(schema)
@@ -76,7 +73,7 @@ def _types(schema: Json, schemas: Json, answered: bool) -> Json:
         result = _types(inner, schemas, answered)
         return {"anyOf": [result, {"type": "null"}]} if _nullable(inner, schemas) else result
 
-    if name := _name(schema):
+    if name := name_of(schema):
         simple = "x-read-as" in schemas[name] or not {"enum", "properties", "oneOf", "anyOf"} & set(
             schemas[name]
         )

@@ -6,13 +6,11 @@ import zlib
 from datetime import UTC, datetime
 from urllib.parse import quote
 
-from python_multipart.multipart import parse_options_header
-
 from models.control.generated import wire
 from triptych.kit import clock
 from triptych.kit.content import text
 from triptych.sandbox.journal import BODY_BYTES, Entry
-from triptych.server import codings
+from triptych.server import bodies, codings
 from triptych.server.http import Lines, header_text
 from triptych.server.sandbox import departures
 
@@ -58,8 +56,9 @@ def _text(kept: bytes, size: int, headers: dict[str, str]) -> str | None:
     """A character that the cut went through is left out."""
     try:
         content = codings.beginning(kept, headers.get("content-encoding", ""), BODY_BYTES)
-        options = parse_options_header(headers.get("content-type", "").encode("ascii", "replace"))
-        charset = text.codec(options[1].get(b"charset", b"utf-8").decode("latin-1"))
+        charset = text.codec(
+            (bodies.type_option(headers, b"charset") or b"utf-8").decode("latin-1")
+        )
         is_whole = size == len(kept) and len(content) < BODY_BYTES
         decoded = codecs.getincrementaldecoder(charset)().decode(content, final=is_whole)
     except (zlib.error, ValueError):

@@ -1,11 +1,9 @@
 """Sends an operation's example as its published document shows it."""
 
-import io
 import re
 from urllib.parse import quote, urlsplit
 
-from PIL import Image
-
+from tests.vutuv.support import picture
 from triptych import APIS
 from triptych.check import plan
 from triptych.kit.spec import documents
@@ -82,22 +80,16 @@ def example_body(request_body):
     media_type, body = next(iter(request_body["content"].items()))
     schema = body["schema"]
     if schema.get("format") == "binary":
-        return {"content": picture()}
+        return {"content": picture(format="JPEG")}
     example = (schema | body)["example"]
     if media_type == "application/json":
         return {"json": example}
     files = {
-        key: (name, picture())
+        key: (name, picture(format="JPEG"))
         for key, name in example.items()
         if schema["properties"][key].get("format") == "binary"
     }
     return {"data": {key: example[key] for key in example.keys() - files.keys()}, "files": files}
-
-
-def picture():
-    file = io.BytesIO()
-    Image.new("RGB", (8, 8)).save(file, "JPEG")
-    return file.getvalue()
 
 
 def is_success(api, answer):

@@ -12,6 +12,7 @@ from triptych.kit.db.expressions import one_of, select_by
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
 from triptych.kit.service import Service
+from triptych.kit.stores import opening
 
 _FOR_OPERATION = select_by(Fault, "api").where(
     or_(col(Fault.operation).is_(None), col(Fault.operation) == bindparam("operation"))
@@ -44,7 +45,7 @@ class Lookout:
 
     def __init__(self, service: Service) -> None:
         self._clock = service.clock
-        self._remembers = service.database.is_sqlite and service.settings.workers == 1
+        self._remembers = opening.is_alone(service.settings, service.database)
         self._known: dict[tuple[str, str], tuple[float | None, datetime | None, bool]] = {}
 
     def look(self, db: Db, api: str, operation: str) -> tuple[datetime, bool]:

@@ -1,6 +1,7 @@
 """Strict parsers for JSON, forms and multipart. Each raises Malformed, naming the cause."""
 
 import re
+from collections.abc import Mapping
 from typing import Any
 from urllib.parse import unquote_to_bytes
 
@@ -26,8 +27,9 @@ def media_type(request: Request) -> str:
     return request.headers.get("content-type", "").partition(";")[0].strip().lower()
 
 
-def _option(request: Request, name: bytes) -> bytes | None:
-    header = request.headers.get("content-type", "").encode("ascii", "replace")
+def type_option(headers: Mapping[str, str], name: bytes) -> bytes | None:
+    """A parameter of the `Content-Type`, such as its `charset`."""
+    header = headers.get("content-type", "").encode("ascii", "replace")
     return parse_options_header(header)[1].get(name) if b";" in header else None
 
 
@@ -47,7 +49,9 @@ def _storable(value: str) -> str:
 
 def json(request: Request, *, trusted: bool = False) -> Any:
     """An empty body counts as `{}`. A `trusted` one may hold any number of lists and objects."""
-    return parse_json(_decode(request.content, _option(request, b"charset")), trusted=trusted)
+    return parse_json(
+        _decode(request.content, type_option(request.headers, b"charset")), trusted=trusted
+    )
 
 
 def parse_json(source: str, *, trusted: bool = False) -> Any:
@@ -103,7 +107,7 @@ def multipart(request: Request) -> dict[str, str]:
 def multipart_pairs(request: Request) -> list[tuple[str, str]]:
     """The text parts. A file goes to `request.uploads`, and its name stands in for it here."""
     try:
-        parts = split(request.content, _option(request, b"boundary"), MAX_FIELDS)
+        parts = split(request.content, type_option(request.headers, b"boundary"), MAX_FIELDS)
     except ValueError:
         raise Malformed(
             f"The body is not valid multipart/form-data of up to {MAX_FIELDS} parts"

@@ -69,8 +69,8 @@ class Unrouted:
         self, service: Service, apis: Sequence[Api], pipelines: Mapping[str, Pipeline]
     ) -> None:
         self._service, self._pipelines = service, pipelines
-        self._at_root = [api for api in apis if not api.base_path]
-        self._pages = Pages(service, [api.name for api in self._at_root])
+        self._at_root = [api.name for api in apis if not api.base_path]
+        self._pages = Pages(service, self._at_root)
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         request = request_of(scope)
@@ -79,11 +79,9 @@ class Unrouted:
             reply = await pipeline.answer(request, None)
             await pipeline.outlet.send(reply, None, scope, receive, send)
         elif request.allowed:  # An operation outside its API's prefix has this path.
-            api, refusal = self._at_root[0], NoRoute(request.allowed)
-            reply = api.dialect.format_error(refusal, request, None)
-            reply.headers["Allow"] = ", ".join(refusal.allowed)
-            api.dialect.finish(reply.encode(refusal.status, api.dialect.json_type), request)
-            await self._pipelines[api.name].outlet.send(reply, None, scope, receive, send)
+            pipeline = self._pipelines[self._at_root[0]]
+            reply = pipeline.refuse(NoRoute(request.allowed), request, None)
+            await pipeline.outlet.send(reply, None, scope, receive, send)
         elif not await self._pages.serve(request, receive, send):
             reply = error_page(self._service, NoRoute())
             await observe.respond(request, reply, send, OURS, UNROUTED)

@@ -96,10 +96,10 @@ class Pipeline:
         except _FaultOrdered:
             raise
         except Refusal as refusal:
-            return self._refuse(refusal, request, operation)
+            return self.refuse(refusal, request, operation)
         return self._finish(reply, request, operation)
 
-    def _refuse(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
+    def refuse(self, refusal: Refusal, request: Request, operation: Operation | None) -> Reply:
         reply = self._dialect.format_error(refusal, request, operation)
         reply.encode(refusal.status, self._dialect.json_type)
         if isinstance(refusal, NoRoute) and reply.status == HTTPStatus.METHOD_NOT_ALLOWED:
@@ -119,7 +119,7 @@ class Pipeline:
         try:
             fault = request.fault = await transact(self._service, Mode.WRITE, take)
         except Refusal as refusal:
-            return self._refuse(refusal, request, operation)
+            return self.refuse(refusal, request, operation)
         if fault is None:
             return await self._answer(request, operation, False)
         reply = await self._answer(request, operation, False) if fault.is_after else None
@@ -128,7 +128,7 @@ class Pipeline:
             return reply or await self._answer(request, operation, False)
         if fault.status and fault.body is None:
             failure = Failure(fault.status, "This failure was ordered through the control API")
-            return self._refuse(failure, request, operation)
+            return self.refuse(failure, request, operation)
         reply = self._finish(Reply(b"", fault.status), request, operation)
         if fault.body:
             ordered.set_body(reply, fault.body, self._dialect.json_type)

@@ -76,14 +76,18 @@ def files(settings: Settings, database: Database) -> Files:
     return FolderFiles(Path(url).expanduser().absolute() / _OWN_FOLDER, durable=durable)
 
 
+def is_alone(settings: Settings, database: Database) -> bool:
+    """Whether no other process serves this data, so that what is shared may stay in memory."""
+    return database.is_sqlite and settings.workers == 1
+
+
 def rate_limit_store(settings: Settings, database: Database, secret: str) -> Store:
     if settings.redis_url:
         with extras.needed("redis"):
             from triptych.kit.stores.redis import RedisStore
         # Servers share a secret when they share a database, and only then should they share counts.
         return RedisStore(settings.redis_url, f"triptych:{digest(secret)[:12]}:")
-    alone = database.is_sqlite and settings.workers == 1
-    return MemoryStore() if alone else DatabaseStore()
+    return MemoryStore() if is_alone(settings, database) else DatabaseStore()
 
 
 @contextmanager
