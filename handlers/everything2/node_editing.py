@@ -4,7 +4,7 @@ from handlers.everything2 import present
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from models.everything2.tables import NodeHead
-from triptych.everything2.core import nodes
+from triptych.everything2.core import nodes, titles
 from triptych.everything2.staff import node_editing
 from triptych.server.inputs import Body
 
@@ -34,10 +34,13 @@ def edit_system_node(
 
 
 def get_node_fields(call: Member, id: int) -> wire.NodeFields:
-    node, longest = nodes.get_whole(call.db, id, missing=nodes.NoSuchNode), nodes.MAX_TITLE
+    node = nodes.get_whole(call.db, id, missing=nodes.NoSuchNode)
     fields = {
         "title": wire.NodeField(
-            value=node.title, type=f"varchar({longest})", input_type="text", max_length=longest
+            value=node.title,
+            type=f"varchar({titles.MAX_LENGTH})",
+            input_type="text",
+            max_length=titles.longest(node.type),
         )
     }
     if nodes.has_text(node):

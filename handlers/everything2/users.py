@@ -3,7 +3,8 @@ from handlers.everything2.present import Anyone, Member
 from handlers.everything2.sessions import with_cookie
 from models.everything2.generated import wire
 from models.everything2.tables import User
-from triptych.everything2.people import credentials, sessions, users
+from triptych.everything2.core import nodes, titles
+from triptych.everything2.people import sessions, users
 from triptych.server.http import Reply
 
 _only = Shared("user")
@@ -34,8 +35,6 @@ def get_sanctity(call: Member, username: str) -> wire.Sanctity:
 
 
 def check_username(call: Anyone, username: str) -> wire.Availability:
-    if not credentials.is_well_formed(username):
+    if not titles.is_username(username):
         return wire.Availability(available=False, username=username, reason="invalid_format")
-    return wire.Availability(
-        available=not credentials.is_taken(call.db, username), username=username
-    )
+    return wire.Availability(available=not nodes.has_namesake(call.db, username), username=username)

@@ -9,7 +9,8 @@ NotFound:
 Unimplemented:
   description: The method and path match no route, as when an id is not digits. No body.
 DuplicateTitle:
-  description: A node of this type has the title already.
+  description: >-
+    A node of this type has the title already. A user's name must also pass `check_username`.
   content:
     application/json:
       schema: {$ref: "schemas/common.yaml#/Error"}
@@ -23,7 +24,7 @@ RateLimited:
 Unavailable:
   description: The service cannot reach its storage. Try again later. No body.
 BadCloneTitle:
-  description: The title is missing, blank or too long.
+  description: The title is missing, blank, too long, or not one that this type may have.
   content: &error
     application/json:
       schema: {$ref: "schemas/common.yaml#/Error"}

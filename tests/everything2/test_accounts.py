@@ -36,6 +36,8 @@ def test_an_operator_manages_accounts(start, command):
     e2.log_in("Ada Quill", "second")
     for arguments, cause in (
         (("add", "everything2", "ADA QUILL", "--password", "x"), "already been taken"),
+        (("add", "everything2", "Ada_Quill", "--password", "x"), "already been taken"),
+        (("add", "everything2", "gods", "--password", "x"), "already been taken"),
         (("add", "everything2", "[x]", "--password", "x"), "not a name"),
         (("password", "everything2", "Virgil", "--password", "x"), "no account 'Virgil'"),
         (("mint", "everything2", "Ada Quill"), "has no tokens"),

@@ -52,8 +52,6 @@ WORDING: Wording = {
     rooms.RoomIsLocked: Forbidden("You cannot enter this room"),
     rooms.MayNotCreateRooms: Forbidden("Too young, my friend. You need level 5 to create rooms."),
     rooms.SuspendedFromCreating: Forbidden("You have been suspended from creating new rooms"),
-    rooms.EmptyTitle: BadRequest("room_title is required and cannot be empty"),
-    rooms.TitleTooLong: BadRequest(f"Room title must be {rooms.MAX_TITLE} characters or less"),
-    rooms.TitleReserved: BadRequest("This room name is reserved and cannot be used"),
+    rooms.TitleTooLong: BadRequest("Room title must be {limit} characters or less"),
     rooms.RoomExists: Conflict("A room with this title already exists"),
 }

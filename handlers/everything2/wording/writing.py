@@ -19,7 +19,6 @@ WORDING: Wording = {
     categories.BarredFromCategories: Forbidden("This node cannot be added to a category"),
     categories.AlreadyListed: Conflict("Node is already in this category"),
     categories.NotListed: NotFound("Member not found in category"),
-    categories.EmptyTitle: BadRequest("Title cannot be empty"),
     categories.CategoryExists: Conflict("A category named '{title}' already exists"),
     categories.UnknownOwner: BadRequest("Invalid owner"),
     categories.OwnerMustBePerson: BadRequest("Owner must be a user or usergroup"),

@@ -137,7 +137,9 @@ basicedit:
     tags: [node_editing]
     operationId: set_node_fields
     summary: Set a node's raw fields
-    description: Works on a node of any type. Renaming an e2node renames its writeups.
+    description: >-
+      Works on a node of any type. A new title follows the rules of that type, which `clone_node`
+      lists. An e2node's is cleaned as by `rename_e2node`, and its writeups are renamed with it.
     x-scope: admin
     x-example-login: root
     x-refusals:
@@ -153,7 +155,7 @@ basicedit:
       "200":
         description: >-
           What changed, or `Superuser access required`, `Node not found`, `Invalid request body`,
-          `No changes` or `Duplicate title`.
+          `No changes`, `Duplicate title`, or a sentence on what is wrong with the title.
         content:
           application/json:
             schema:

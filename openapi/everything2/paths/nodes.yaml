@@ -115,9 +115,21 @@ clone:
     tags: [nodes]
     operationId: clone_node
     summary: Copy a node
-    description: >-
+    description: |
       Makes a node of the same type and content under a new title, with the caller as its creator. A
       copied group has no members, a copied user no password, and a copied writeup or poll no votes.
+
+      The title follows the rules of the type. To clean one is to drop `[`, `]`, `<`, `>`, `|` and
+      spare white space.
+
+      | Type | Title |
+      |---|---|
+      | user | One that `check_username` calls available |
+      | room | Trimmed, of up to 80 characters, and neither `outside` nor `go outside` |
+      | e2poll | Cleaned, of up to 64 characters |
+      | category | Cleaned |
+      | draft | Cleaned and numbered as by `create_draft` |
+      | any other | Stored as it is sent |
     x-scope: admin
     x-example-login: root
     x-refusals:

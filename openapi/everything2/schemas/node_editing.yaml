@@ -109,10 +109,11 @@ EditableFields:
   description: The new values. Any other name is skipped, and at least one must take effect.
   properties:
     title:
-      $ref: "common.yaml#/TitleInput"
+      type: string
       description: >-
-        A new name, stored as it is sent. Only writeups and drafts may share one with others of
-        their type.
+        A new name of up to 240 characters, under the rules of the node's type. The title that the
+        node has is always taken back, whatever its form or length.
+      pattern: '\S'
       example: Rules of the house
     doctext:
       type: string

@@ -71,7 +71,9 @@ CloneRequest:
   properties:
     title:
       $ref: "common.yaml#/TitleInput"
-      description: The name of the copy, stored as it is sent. No node of the same type may have it.
+      description: >-
+        The name of the copy, under the rules of its type, which `clone_node` lists. No node of the
+        same type may have it.
       example: Spare copy
 NodeCloned:
   type: object
@@ -95,6 +97,6 @@ NodeCloned:
       example: 2200038
     cloned_title:
       type: string
-      description: The name of the copy, as it was sent.
+      description: The name of the copy, as it is stored.
       example: Spare copy
     cloned_node: {$ref: "#/AnyNode"}

@@ -3,7 +3,6 @@
 Most rules need only a `NodeHead`. The functions with `whole` in their name also read the text.
 """
 
-import re
 from datetime import datetime
 from functools import cache
 from typing import Literal, TypeVar
@@ -13,17 +12,19 @@ from sqlmodel import col
 
 from models.everything2.tables import Node, NodeHead, NodeType
 from models.table import Table
-from triptych.everything2.core import name_index, permissions
+from triptych.everything2.core import name_index, permissions, titles
 from triptych.everything2.core.permissions import Actor
 from triptych.kit.content.text import fold
 from triptych.kit.db import sequences
-from triptych.kit.db.expressions import Part, matches, select_by
+from triptych.kit.db.expressions import Part, matches, one_of, select_by
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, RuleError, Taken
 
 T = TypeVar("T", bound=Table)
-MAX_TITLE = 240
+MAX_TITLE = titles.MAX_LENGTH
+clean_title = titles.cleaned
+# The rules of writing make these titles, which may be longer than any that is typed.
 _SHARE_TITLES = ("writeup", "draft")
 _WITHOUT_TEXT = ("e2node", "room")
 _TEXT_IS_UPDATED = ("user", "usergroup", "document", "writeup")
@@ -34,6 +35,15 @@ _IS_TITLED = matches(Node, "type", "title_key")
 _OLDEST_HEAD = Query(select(HEAD_COLUMNS).where(*_IS_TITLED).order_by(col(Node.id)).limit(1))
 _OLDEST = Query(select(Node).where(*_IS_TITLED).order_by(col(Node.id)).limit(1))
 _OWN = Query(select_by(Node, "type", "title_key", "author_id").limit(1))
+_NAMESAKE = Query(
+    select(col(Node.id))
+    .where(
+        col(Node.type).in_(("user", "usergroup", "document", "nodetype")),
+        one_of(col(Node.title_key), "keys"),
+        col(Node.id) != bindparam("own_id"),
+    )
+    .limit(1)
+)
 _CHANGE = update(Node).where(*matches(Node, "id"))
 _RENAME = Write(_CHANGE.values(title=bindparam("title"), title_key=bindparam("title_key")))
 _SET_TEXT = Write(_CHANGE.values(doctext=bindparam("doctext")))
@@ -126,10 +136,10 @@ def create(
     doctext: str = "",
     *,
     id: int | None = None,
+    seeded: bool = False,
 ) -> Node:
     """Only the shared row: the caller adds the type's own. Only a seed chooses the `id`."""
-    if type not in _SHARE_TITLES and named(db, title, type):
-        raise TitleTaken
+    title = _claim(db, type, title, seeded=seeded)
     node = db.insert(
         Node,
         **sequences.fixed(id),
@@ -145,13 +155,42 @@ def create(
     return node
 
 
-def rename(db: Db, node: NodeHead, title: str) -> None:
-    holder = None if node.type in _SHARE_TITLES else named(db, title, node.type)
-    if holder and holder.id != node.id:
-        raise TitleTaken
+def rename(db: Db, node: NodeHead, title: str) -> str:
+    """Returns the title as it is stored. A node may keep one that a new node could not have."""
+    if title == node.title and node.type not in _SHARE_TITLES:
+        return title
+    title = _claim(db, node.type, title, node)
     _RENAME.run(db, id=node.id, title=title, title_key=fold(title))
     if node.type in name_index.TYPES:
         name_index.refresh(db, node.id)
+    return title
+
+
+def _claim(
+    db: Db, type: NodeType, title: str, own: NodeHead | None = None, *, seeded: bool = False
+) -> str:
+    """The title in its type's form, if no other node stands in its way.
+
+    A seed may give a user a namesake, so that a test can have a user and a group of one name.
+    """
+    if type in _SHARE_TITLES:
+        return title
+    title = titles.accepted(type, title, seeded=seeded)
+    if own and own.title_key == fold(title):
+        return title
+    if type == "user" and not seeded:
+        is_taken = has_namesake(db, title, own.id if own else 0)
+    else:
+        is_taken = named(db, title, type) is not None
+    if is_taken:
+        raise TitleTaken
+    return title
+
+
+def has_namesake(db: Db, username: str, own_id: int = 0) -> bool:
+    """Whether a user of this name could be taken for another node."""
+    variants = username, username.replace("_", " "), username.replace(" ", "_")
+    return _NAMESAKE.first(db, keys=set(map(fold, variants)), own_id=own_id) is not None
 
 
 def set_text(db: Db, node_id: int, doctext: str) -> None:
@@ -175,9 +214,3 @@ def edit(db: Db, node: Node, doctext: str | None) -> Node:
 
 def has_text(node: NodeHead) -> bool:
     return node.type not in _WITHOUT_TEXT
-
-
-def clean_title(title: str) -> str:
-    """Without what would break a bracket link. It may come out empty."""
-    plain = re.sub(r"[][<>|]", "", "" if title == "?" else title).replace("&quot;", '"')
-    return " ".join(plain.split())

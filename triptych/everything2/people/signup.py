@@ -11,7 +11,7 @@ from sqlmodel import col
 
 from models.everything2.generated import wire
 from models.everything2.tables import NodeHead, User
-from triptych.everything2.core import nodes
+from triptych.everything2.core import nodes, titles
 from triptych.everything2.people import credentials, sessions
 from triptych.kit import threads
 from triptych.kit.auth.rate_limits import RateLimit
@@ -102,9 +102,9 @@ def require_open(settings: Settings) -> None:
 
 
 def check_name(db: Db, name: str) -> None:
-    if not credentials.is_well_formed(name):
+    if not titles.is_username(name):
         raise UnusableName
-    if credentials.is_taken(db, name):
+    if nodes.has_namesake(db, name):
         raise NameTaken
 
 

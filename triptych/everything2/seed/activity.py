@@ -70,7 +70,7 @@ def poll(seeding: Seeding, item: seeds.Everything2Poll) -> Node:
     author = author_id(seeding, "author", item.author, builtin.GODS)
     question, options = item.question or item.title, item.options or ["Yes", "No"]
     id = ids.unused(seeding, item.id)
-    node, details = polls.create(db, author, item.title, question, options, now, id=id)
+    node, details = polls.create(db, author, item.title, question, options, now, id=id, seeded=True)
     details = db.update(details, **item.given("status", "multiple"))
     for index, ballot in enumerate(item.votes or ()):
         with seeding.at("votes", index):
@@ -84,7 +84,9 @@ def category(seeding: Seeding, item: seeds.Everything2Category) -> Node:
 
     owner = author_id(seeding, "owner", item.owner, builtin.GUEST_USER)
     text, id = item.doctext or "", ids.unused(seeding, item.id)
-    node = nodes.create(seeding.db, "category", item.title, owner, seeding.now, text, id=id)
+    node = nodes.create(
+        seeding.db, "category", item.title, owner, seeding.now, text, id=id, seeded=True
+    )
     seeding.each("members", item.members, append)
     return node
 

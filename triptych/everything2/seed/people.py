@@ -32,7 +32,7 @@ class BuiltInHasId(RuleError):
 def user(seeding: Seeding, item: seeds.Everything2User) -> NodeHead:
     db, level = seeding.db, item.level or 0
     password_hash, id = seeding.hashed(item.passwd), ids.unused(seeding, item.id)
-    account = credentials.register(db, item.title, password_hash, seeding.now, id=id)
+    account = credentials.register(db, item.title, password_hash, seeding.now, id=id, seeded=True)
     credentials.change_email(db, account, item.email or "")
     db.update(
         account,

@@ -2,8 +2,9 @@
 
 from models.everything2.generated import wire
 from models.everything2.tables import NodeHead, SystemNode
-from triptych.everything2.core import nodes
+from triptych.everything2.core import nodes, titles
 from triptych.everything2.staff import curation
+from triptych.everything2.writing import drafts
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import NotAllowed, RuleError, Taken
 
@@ -61,12 +62,20 @@ def set_fields(db: Db, node: NodeHead, fields: wire.EditableFields) -> list[str]
 
 
 def _rename(db: Db, node: NodeHead, title: str) -> None:
+    """A form sends back the title that it was given, which is kept whatever it is like."""
+    if title == node.title:
+        return
+    if len(title) > titles.MAX_LENGTH:
+        raise titles.TooLong(titles.longest(node.type))
     try:
-        nodes.rename(db, node, title)
+        if node.type == "draft":
+            drafts.rename(db, node, title)
+        elif node.type == "e2node":
+            curation.retitle_writeups(db, node.id, nodes.rename(db, node, titles.cleaned(title)))
+        else:
+            nodes.rename(db, node, title)
     except nodes.TitleTaken:
         raise DuplicateTitle from None
-    if node.type == "e2node":
-        curation.retitle_writeups(db, node.id, title)
 
 
 def _at_least_one(updated: list[str]) -> list[str]:

@@ -9,7 +9,7 @@ from sqlalchemy import bindparam, select, update
 from sqlmodel import col
 
 from models.everything2.tables import Node, Room, Suspension, Topic, User
-from triptych.everything2.core import nodes, permissions, switches
+from triptych.everything2.core import nodes, permissions, switches, titles
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import suspensions
 from triptych.kit.content.text import fold
@@ -17,9 +17,6 @@ from triptych.kit.db.expressions import matches
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, NotAllowed, RuleError, Taken
-
-MAX_TITLE = 80
-_RESERVED = ("outside", "go outside")
 
 
 class Place(NamedTuple):
@@ -72,16 +69,8 @@ class SuspendedFromCreating(NotAllowed):
     pass
 
 
-class EmptyTitle(RuleError):
-    pass
-
-
 class TitleTooLong(RuleError):
-    pass
-
-
-class TitleReserved(RuleError):
-    pass
+    limit: int
 
 
 class RoomExists(Taken):
@@ -153,15 +142,10 @@ def create(
     locked: bool = False,
     id: int | None = None,
 ) -> Node:
-    title = title.strip()
-    if not title:
-        raise EmptyTitle
-    if len(title) > MAX_TITLE:
-        raise TitleTooLong
-    if fold(title) in _RESERVED:
-        raise TitleReserved
     try:
         node = nodes.create(db, "room", title, creator_id, now, doctext, id=id)
+    except titles.TooLong as error:
+        raise TitleTooLong(error.limit) from None
     except nodes.TitleTaken:
         raise RoomExists from None
     db.insert(Room, node_id=node.id, locked=locked)

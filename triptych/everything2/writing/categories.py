@@ -7,7 +7,7 @@ from sqlmodel import col
 
 from models.everything2.generated import wire
 from models.everything2.tables import CategoryMember, Node, NodeHead
-from triptych.everything2.core import builtin, nodes, permissions, references, switches
+from triptych.everything2.core import builtin, nodes, permissions, references, switches, titles
 from triptych.everything2.core.permissions import Action, Actor
 from triptych.kit.db.expressions import matches, one_of
 from triptych.kit.db.queries import Query, Write
@@ -51,10 +51,6 @@ class AlreadyListed(RuleError):
 
 
 class NotListed(Missing):
-    pass
-
-
-class EmptyTitle(RuleError):
     pass
 
 
@@ -137,12 +133,10 @@ def change_settings(db: Db, category: NodeHead, settings: wire.CategorySettings)
     """Returns whether anything changed."""
     title, owner_id = category.title, category.author_id
     if settings.title is not None:
-        if not (title := nodes.clean_title(settings.title)):
-            raise EmptyTitle
         try:
-            nodes.rename(db, category, title)
+            title = nodes.rename(db, category, settings.title)
         except nodes.TitleTaken:
-            raise CategoryExists(title) from None
+            raise CategoryExists(titles.cleaned(settings.title)) from None
     if settings.author_user is not None:
         if not (owner := nodes.find(db, settings.author_user)):
             raise UnknownOwner

@@ -90,8 +90,7 @@ def change(
 ) -> wire.DraftUpdates:
     updated = wire.DraftUpdates()
     if fields.title is not None and fields.title != node.title:
-        updated.title = _free_title(db, node.author_id, fields.title, node.id)
-        nodes.rename(db, node, updated.title)
+        updated.title = rename(db, node, fields.title)
     if fields.doctext is not None:
         autosaves.replace_text(db, actor, node, fields.doctext, "manual", now)
         updated.doctext = 1
@@ -102,6 +101,11 @@ def change(
         db.update(draft, status=status)
         updated.status = status
     return updated
+
+
+def rename(db: Db, node: NodeHead, title: str) -> str:
+    """Returns the title that it got."""
+    return nodes.rename(db, node, _free_title(db, node.author_id, title, node.id))
 
 
 def page(db: Db, author_id: int, limit: int, offset: int) -> tuple[list[Listed], int]:

@@ -4,11 +4,11 @@ from datetime import datetime
 
 from sqlalchemy import delete
 
-from models.everything2.tables import Draft, Node, NodeHead, Poll, Room, User, Usergroup, Writeup
+from models.everything2.tables import Node, NodeHead, Poll, Room, User, Usergroup, Writeup
 from triptych.everything2.core import builtin, nodes, permissions, switches
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import credentials
-from triptych.everything2.writing import e2nodes, writeups
+from triptych.everything2.writing import drafts, e2nodes, writeups
 from triptych.kit.db.expressions import matches
 from triptych.kit.db.queries import Write
 from triptych.kit.db.transaction import Db
@@ -33,6 +33,8 @@ def clone(db: Db, actor: Actor, original: Node, title: str, now: datetime) -> No
         raise nodes.TitleTaken
     if original.type == "e2node":
         return e2nodes.create(db, title, actor.id, now)
+    if original.type == "draft":
+        return drafts.create(db, actor.id, title, original.doctext, now)[0]
     copy = nodes.create(db, original.type, title, actor.id, now, original.doctext)
     match original.type:
         case "user":
@@ -43,8 +45,6 @@ def clone(db: Db, actor: Actor, original: Node, title: str, now: datetime) -> No
         case "writeup":
             filed = nodes.details(db, Writeup, original)
             writeups.file(db, copy, filed.e2node_id, filed.type_id, now, notnew=filed.notnew)
-        case "draft":
-            db.insert(Draft, node_id=copy.id, author_id=actor.id, created_at=now)
         case "e2poll":
             poll = nodes.details(db, Poll, original)
             db.insert(

@@ -9,7 +9,7 @@ from sqlmodel import col
 
 from models.everything2.generated import wire
 from models.everything2.tables import Node, NodeHead, Poll, PollStatus, PollVote
-from triptych.everything2.core import nodes, paging, references
+from triptych.everything2.core import nodes, paging, references, titles
 from triptych.everything2.core.nodes import HEAD_COLUMNS
 from triptych.everything2.talk import notifications
 from triptych.kit.db.expressions import LIMIT, OFFSET, matches
@@ -114,9 +114,12 @@ def create(
     now: datetime,
     *,
     id: int | None = None,
+    seeded: bool = False,
 ) -> tuple[Node, Poll]:
     try:
-        node = nodes.create(db, "e2poll", title, author_id, now, id=id)
+        node = nodes.create(db, "e2poll", title, author_id, now, id=id, seeded=seeded)
+    except titles.Empty:
+        raise NoTitle from None
     except nodes.TitleTaken:
         raise PollExists(title) from None
     return node, db.insert(
@@ -125,7 +128,7 @@ def create(
 
 
 def propose(db: Db, author_id: int, fields: wire.NewPoll, now: datetime) -> Node:
-    if not (title := nodes.clean_title(fields.title)):
+    if not (title := titles.cleaned(fields.title)):
         raise NoTitle
     options = [option.strip() for option in fields.options if option.strip()]
     if len(options) < 2:
