@@ -16,11 +16,11 @@ def list_drafts(call: Member, limit: int, offset: int) -> wire.DraftList:
     )
 
 
-def search_drafts(call: Member, q: str, limit: int) -> wire.DraftMatches:
+def search_drafts(call: Member, q: str, limit: int, other_user: str) -> wire.DraftMatches:
     if len(query := q.strip()) < drafts.SHORTEST_QUERY:
         message = f"Search query too short (minimum {drafts.SHORTEST_QUERY} characters)"
         return wire.DraftMatches(drafts=[], message=message)
-    found = drafts.search(call.db, call.caller.id, query, limit)
+    found = drafts.search(call.db, call.caller, other_user.strip(), query, limit)
     return wire.DraftMatches(drafts=[_draft(*row) for row in found], query=query)
 
 

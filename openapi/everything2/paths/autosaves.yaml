@@ -54,7 +54,9 @@ autosave:
     tags: [autosaves]
     operationId: list_autosaves
     summary: List one's saved versions of a node
-    description: With their text, newest first. `id` is the node's; an unknown one has none.
+    description: >-
+      With their text, newest first. `id` is the node's. The list is empty for an unknown node, and
+      for as long as the caller may not read it, as with another's draft for a former editor.
     x-refusals:
       id: &bad_node_id {status: 400, error: invalid_node_id}
     parameters:
@@ -78,7 +80,9 @@ autosave:
     tags: [autosaves]
     operationId: delete_autosave
     summary: Delete a saved version
-    description: For whoever saved it, and admins. `id` is the version's `autosave_id`.
+    description: >-
+      For admins, and for whoever saved it while they may read the node. `id` is the version's
+      `autosave_id`.
     x-refusals: &of_version
       id: {status: 400, error: invalid_id}
       guest: *guests
@@ -100,7 +104,7 @@ autosave:
             example: {success: 0, error: invalid_id, message: id is invalid}
       "401": {$ref: "../responses.yaml#/Unauthorized"}
       "403":
-        description: Someone else saved it.
+        description: Someone else saved it, or the caller may not read the node.
         content: *denied
       "404": &missing
         description: There is no such version.
@@ -144,7 +148,8 @@ restore:
     operationId: restore_autosave
     summary: Restore a saved version
     description: >-
-      `id` is the version's `autosave_id`. The text that it replaces goes to the history.
+      `id` is the version's `autosave_id`. The text that it replaces goes to the history, and the
+      restored version stays there. A history of 20 loses the oldest of its other versions.
     x-refusals: *of_version
     responses:
       "200":

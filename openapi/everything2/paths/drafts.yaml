@@ -58,8 +58,10 @@ search:
   get:
     tags: [drafts]
     operationId: search_drafts
-    summary: Search one's drafts
-    description: Those whose title or text contains `q`, in any case, newest first.
+    summary: Search drafts
+    description: >-
+      Those whose title or text contains `q`, in any case, newest first. It searches the caller's
+      own, unless `other_user` names another author.
     parameters:
       - name: q
         in: query
@@ -71,6 +73,12 @@ search:
         description: How many matches, at most 50. Less than 1 counts as 20.
         schema: {type: integer, default: 20}
         x-adjust: {min: 1, max: 50, below: 20, invalid: 20}
+      - name: other_user
+        in: query
+        description: >-
+          The name of the author whose drafts to search, in any case. Only editors may read
+          another's, so anyone else finds none, as for an unknown name. Blank means the caller.
+        schema: {type: string, default: ""}
     responses:
       "200":
         description: The matches. A query that is too short has none.

@@ -83,7 +83,7 @@ DraftMatches:
   properties:
     drafts:
       type: array
-      description: The caller's own that match, newest first.
+      description: Those that match and that the caller may read, newest first.
       items: {$ref: "#/Draft"}
     query:
       type: string

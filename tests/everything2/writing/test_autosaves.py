@@ -69,11 +69,35 @@ def test_restoring_keeps_both_texts(alice, draft):
     ]
 
 
-def test_a_former_editor_cannot_restore(alice, editor, draft):
+def test_restoring_the_oldest_of_twenty_keeps_both_texts(e2, alice):
+    versions = [{"doctext": str(number)} for number in range(20)]
+    full = {"title": "Full", "author": "alice", "doctext": "last", "versions": versions}
+    draft = e2.seed(drafts=[full])["drafts"]["Full"]
+    oldest = alice.get(f"/autosave/{draft}").json()["autosaves"][-1]["autosave_id"]
+    assert alice.post(f"/autosave/{oldest}/restore").status_code == 200
+    assert texts(alice, draft) == ["last", *map(str, range(19, 1, -1)), "0"]
+    save(alice, draft, "next")
+    assert texts(alice, draft) == ["0", "last", *map(str, range(19, 1, -1))]
+
+
+def test_versions_are_closed_while_the_node_is(e2, alice, editor, admin, draft):
+    writeup, _ = e2.writeup(alice, doctext="public")
     save(alice, draft, "one")
     version = save(editor, draft, "two").json()["autosave_id"]
+    save(editor, writeup, "edited")
     editor.post("/usergroups/923653/action/leave")
-    assert refusal(editor.post(f"/autosave/{version}/restore")) == (403, "permission_denied")
+    assert (texts(editor, draft), texts(editor, writeup)) == ([], ["public"])
+    with e2.unchanged():
+        for answer in (
+            editor.get(f"/autosave/{draft}/history"),
+            editor.post(f"/autosave/{version}/restore"),
+            editor.delete(f"/autosave/{version}"),
+        ):
+            assert refusal(answer) == (403, "permission_denied")
+    alice.post(f"/admin/writeup/{writeup}/remove")
+    assert texts(editor, writeup) == []
+    admin.post("/usergroups/923653/action/adduser", json=[editor.id])
+    assert (texts(editor, draft), texts(editor, writeup)) == (["one"], ["public"])
 
 
 def test_a_version_is_deleted_by_its_saver_or_an_admin(e2, alice, editor, admin, draft):

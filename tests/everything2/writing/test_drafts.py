@@ -158,3 +158,19 @@ def test_a_search_reaches_the_oldest_of_many_drafts(e2, alice):
     )
     found = alice.get("/drafts/search?q=oolong")
     assert titles(found) == [f"Note {n}" for n in reversed(marked)]
+
+
+def test_a_search_of_anothers_drafts_finds_those_that_the_caller_may_read(e2, alice, bob, editor):
+    names = "alice", "bob", "edda"
+    e2.seed(drafts=[{"title": f"Tides of {name}", "author": name} for name in names])
+    for client, other_user, expected in [
+        (editor, "alice", ["Tides of alice"]),
+        (editor, " ALICE ", ["Tides of alice"]),
+        (editor, "", ["Tides of edda"]),
+        (editor, "nobody", []),
+        (editor, "Content Editors", []),
+        (alice, "alice", ["Tides of alice"]),
+        (bob, "alice", []),
+    ]:
+        found = client.get("/drafts/search", params={"q": "tides", "other_user": other_user})
+        assert titles(found) == expected

@@ -1,10 +1,13 @@
-"""The texts that a node had before. Each user keeps their own history of each node."""
+"""The texts that a node had before. Each user keeps their own history of each node.
+
+A history is closed while its user may not read the node.
+"""
 
 from datetime import datetime
 from functools import cache
 from typing import Literal, NamedTuple
 
-from sqlalchemy import Integer, LargeBinary, String, cast, delete, func, select
+from sqlalchemy import Integer, LargeBinary, String, bindparam, cast, delete, func, select
 from sqlmodel import col
 
 from models.everything2.tables import Autosave, Node
@@ -31,7 +34,13 @@ _NEWEST_FIRST = col(Autosave.id).desc()
 _WITH_HEADS = Query(
     select(_VERSION, texts.head(Autosave)).where(*_IN_HISTORY).order_by(_NEWEST_FIRST)
 )
-_SURPLUS = select(col(Autosave.id)).where(*_IN_HISTORY).order_by(_NEWEST_FIRST).offset(KEPT)
+_IS_SPARED = col(Autosave.id).in_([bindparam("new_id"), bindparam("restored_id")])
+_SURPLUS = (
+    select(col(Autosave.id))
+    .where(*_IN_HISTORY)
+    .order_by(_IS_SPARED.desc(), _NEWEST_FIRST)
+    .offset(KEPT)
+)
 _PRUNE = Write(delete(Autosave).where(col(Autosave.id).in_(_SURPLUS)))
 
 
@@ -56,9 +65,19 @@ def editable(db: Db, actor: Actor, node_id: int) -> Node:
 
 
 def replace_text(
-    db: Db, actor: Actor, node: Node, text: str, save_type: Literal["auto", "manual"], now: datetime
+    db: Db,
+    actor: Actor,
+    node: Node,
+    text: str,
+    save_type: Literal["auto", "manual"],
+    now: datetime,
+    *,
+    restored_id: int = 0,
 ) -> int | None:
-    """Returns the id of the version that holds the old text, if that was worth keeping."""
+    """Returns the id of the version that holds the old text, if that was worth keeping.
+
+    A full history loses its oldest version other than `restored_id`.
+    """
     if text == node.doctext:
         return None
     nodes.set_text(db, node.id, text)
@@ -72,12 +91,14 @@ def replace_text(
         created_at=now,
         doctext=node.doctext,
     )
-    _PRUNE.run(db, node_id=node.id, user_id=actor.id)
+    _PRUNE.run(db, node_id=node.id, user_id=actor.id, new_id=version.id, restored_id=restored_id)
     return version.id
 
 
 def saved_by(db: Db, actor: Actor, node_id: int) -> list[tuple[Version, str]]:
     """Newest first, each with its text."""
+    if not _may_read(db, actor, node_id):
+        return []
     rows = _WITH_HEADS.all(db, node_id=node_id, user_id=actor.id)
     whole = texts.completed(db, Autosave, ((version.id, head) for version, head in rows))
     return [(version, text) for (version, _), text in zip(rows, whole, strict=True)]
@@ -94,7 +115,8 @@ def history(db: Db, actor: Actor, node_id: int) -> list[tuple[Version, int, str]
 def restore(db: Db, actor: Actor, version_id: int, now: datetime) -> int:
     """Returns the node's id."""
     version = _open_to(db, actor, "restore_version", version_id)
-    replace_text(db, actor, editable(db, actor, version.node_id), version.doctext, "manual", now)
+    node = editable(db, actor, version.node_id)
+    replace_text(db, actor, node, version.doctext, "manual", now, restored_id=version.id)
     return version.node_id
 
 
@@ -107,4 +129,11 @@ def _open_to(db: Db, actor: Actor, action: Action, version_id: int) -> Autosave:
     if version is None:
         raise Missing
     permissions.require(actor, action, owner_id=version.user_id)
+    if not _may_read(db, actor, version.node_id):
+        raise NotAllowed
     return version
+
+
+def _may_read(db: Db, actor: Actor, node_id: int) -> bool:
+    node = nodes.find(db, node_id)
+    return node is not None and permissions.may(actor, "read", node)

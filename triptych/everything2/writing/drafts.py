@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import datetime
-from itertools import count, islice
+from itertools import count, islice, takewhile
 from typing import NamedTuple
 
 from sqlalchemy import BigInteger, bindparam, func, select, tuple_
@@ -115,10 +115,20 @@ def page(db: Db, author_id: int, limit: int, offset: int) -> tuple[list[Listed],
     return _completed(db, rows), total
 
 
-def search(db: Db, author_id: int, text: str, limit: int) -> list[Listed]:
-    """Compares here, since the two databases do not fold case alike outside ASCII."""
+def search(db: Db, actor: Actor, author_name: str, text: str, limit: int) -> list[Listed]:
+    """Among the actor's own drafts, or those of the named author that the actor may read.
+
+    Compares here, since the two databases do not fold case alike outside ASCII.
+    """
+    author = nodes.named(db, author_name, "user", loosely=True) if author_name else actor
+    if author is None:
+        return []
+    # Whoever may not read one of an author's drafts may read none of them.
+    readable = takewhile(
+        lambda row: permissions.may(actor, "read", row.node), _newest_first(db, author.id)
+    )
     key = fold(text)
-    found = (row for row in _newest_first(db, author_id) if _mentions(db, row, key))
+    found = (row for row in readable if _mentions(db, row, key))
     return _completed(db, list(islice(found, limit)))
 
 
