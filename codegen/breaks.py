@@ -156,7 +156,9 @@ def _accepts(old: Json, new: Json, at: str) -> Iterator[str]:
     narrowed += [
         key
         for key in _OTHER_LIMITS
-        if new.get(key) and new[key] != old.get(key) and not _was_refused(key, old, new[key], at)
+        if new.get(key)
+        and not _covers(key, new[key], old.get(key))
+        and not _was_refused(key, old, new[key], at)
     ]
     if "enum" in new and (
         "enum" not in old or any(value not in new["enum"] for value in old["enum"])
@@ -174,6 +176,13 @@ def _accepts(old: Json, new: Json, at: str) -> Iterator[str]:
     yield from _inside(old, new, at, _accepts)
 
 
+def _covers(key: str, limit: object, other: object) -> bool:
+    """Whether `limit` is `other`, or that pattern with more alternatives after it."""
+    if key == "pattern" and other and str(limit).startswith(f"{other}|"):
+        return True
+    return limit == other
+
+
 def _was_refused(key: str, old: Json, limit: object, at: str) -> bool:
     """Whether this new limit shuts out only what the released server refused already."""
     place = at.split()[2]  # After the method and the path.
@@ -182,8 +191,8 @@ def _was_refused(key: str, old: Json, limit: object, at: str) -> bool:
     if key == "pattern" and is_text and limit == WITHOUT_NUL.get(old.get("pattern", "")):
         return True
     return any(
-        at.endswith(fields) and (key, old.get(key), limit) == tuple(change)
-        for fields, *change in _STATED_SINCE
+        at.endswith(fields) and (key, old.get(key)) == (keyword, was) and _covers(key, limit, since)
+        for fields, keyword, was, since in _STATED_SINCE
     )
 
 

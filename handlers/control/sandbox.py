@@ -2,7 +2,7 @@ from datetime import timedelta
 
 from handlers.control import orders
 from models.control.generated import wire
-from triptych.kit import clock
+from triptych.kit import clock, moments
 from triptych.kit.background import mail
 from triptych.kit.threads import Pool
 from triptych.refusals import InvalidInput
@@ -29,7 +29,7 @@ def move_clock(call: Call[bool], body: wire.ClockChange) -> wire.Clock:
         raise InvalidInput.field("advance_seconds", "cannot go together with now")
     try:
         ahead = call.now + timedelta(seconds=body.advance_seconds or 0)
-        moment = clock.parse(body.now or ahead.isoformat(), clock.EARLIEST_YEAR)
+        moment = moments.parse(body.now or ahead.isoformat(), clock.EARLIEST_YEAR)
     except ValueError as error:
         raise InvalidInput.field("now" if body.now else "advance_seconds", str(error)) from None
     frozen = call.service.clock.is_frozen(call.db) if body.frozen is None else body.frozen

@@ -20,6 +20,7 @@ WORDING: Wording = {
     ),
     entries.EmptySlug: "needs a Latin letter or a digit",
     entries.InvalidTime: "is not a valid time",
+    entries.NoSuchWeekOrSecond: "names a week or a leap second that does not exist",
     images.UnknownUpload: BadRequest(
         "The signed_id is unknown or has expired", reason="invalid_signed_id"
     ),

@@ -37,6 +37,7 @@ def test_an_option_of_the_sandbox_stops_a_plain_server(command, tmp_path, option
     ("options", "words"),
     [
         ("--clock=soon", "--clock must be a time"),
+        ("--clock=2031-W53-1", "--clock must be a time"),
         ("--clock=1960-01-01T00:00:00Z", "--clock must be a time"),
         ("--cors-origin=localhost:5173", "--cors-origin must be"),
         ("--cors-origin=http://localhost/app", "--cors-origin must be"),

@@ -5,7 +5,7 @@ import pytest
 import yaml
 
 from tests.operations.support import contents
-from triptych.kit import clock
+from triptych.kit import clock, moments
 from triptych.kit.errors import SetupError
 from triptych.seeding import loader
 
@@ -126,7 +126,7 @@ def test_a_time_may_be_written_as_yaml_writes_it(read, moment):
     (entry,) = read(
         f"{CLEAN}      title: {moment}\n      published_at: {moment}".encode()
     ).opentil.entries
-    assert (entry.title, clock.zoned(clock.parse(entry.published_at))) == (
+    assert (entry.title, clock.zoned(moments.parse(entry.published_at))) == (
         moment,
         "2024-03-05T09:00:00Z",
     )

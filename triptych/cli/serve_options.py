@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NoReturn
 from urllib.parse import urlsplit
 
-from triptych.kit import clock
+from triptych.kit import clock, moments
 from triptych.kit.errors import SetupError
 from triptych.server import cors
 
@@ -57,7 +57,7 @@ def _origin(text: str) -> str:
 
 def moment(text: str) -> str:
     try:
-        return clock.parse(text, clock.EARLIEST_YEAR).isoformat()
+        return moments.parse(text, clock.EARLIEST_YEAR).isoformat()
     except ValueError:
         raise SetupError(
             f"--clock must be a time from {clock.EARLIEST_YEAR} to 2999"

@@ -58,11 +58,3 @@ def _time(seconds: float | None, frozen_at: datetime | None) -> datetime:
 def zoned(moment: datetime) -> str:
     """A UTC time as `2026-03-02T09:15:00Z`."""
     return f"{to_json(moment)[1:20].decode()}Z"  # Twice as quick as `isoformat`.
-
-
-def parse(text: str, earliest_year: int = 1900) -> datetime:
-    """An ISO 8601 time, taken as UTC if it has no offset. Raises ValueError."""
-    moment = datetime.fromisoformat(text.upper())
-    if not earliest_year <= moment.year < 3000:
-        raise ValueError(f"the year must be from {earliest_year} to 2999")
-    return moment.astimezone(UTC) if moment.tzinfo else moment.replace(tzinfo=UTC)

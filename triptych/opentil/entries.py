@@ -9,7 +9,7 @@ from sqlmodel import col
 
 from models.opentil.generated import wire
 from models.opentil.tables import Entry, ListedEntry
-from triptych.kit import clock
+from triptych.kit import moments
 from triptych.kit.auth.secrets import digest
 from triptych.kit.content import markdown
 from triptych.kit.content.text import fold
@@ -43,6 +43,10 @@ class EmptySlug(RuleError):
 
 
 class InvalidTime(RuleError):
+    pass
+
+
+class NoSuchWeekOrSecond(RuleError):
     pass
 
 
@@ -189,7 +193,9 @@ def _validated(
     elif slug and slugs.owner(db, site_id, slug) not in (None, entry_id):
         problems.add("slug", Taken())
     try:
-        moment = clock.parse(fields.published_at) if fields.published_at else None
+        moment = None if fields.published_at is None else moments.parse(fields.published_at)
+    except moments.NotInCalendar:
+        problems.add("published_at", NoSuchWeekOrSecond())
     except ValueError:
         problems.add("published_at", InvalidTime())
     taxonomy.check_ids(db, site_id, fields, problems)

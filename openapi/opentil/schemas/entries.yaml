@@ -223,12 +223,30 @@ EntryChanges:
     published_at:
       type: string
       description: >-
-        An ISO 8601 time from 1900 to 2999, UTC unless it has an offset. It counts only for a
-        published entry, and a future one schedules it.
+        An ISO 8601 time in the years 1900 to 2999, such as `2026-01-02T03:04:05Z`. It counts only
+        for a published entry, and a future one schedules it. Every spelling works: basic
+        (`20260102T030405Z`), week and ordinal dates, a fraction of the last unit after `.` or `,`,
+        `24:00`, and an offset such as `+08`, `+0800` or `+08:00`. Without an offset it is UTC, and
+        a year, month, week or day alone means its start. A leap second must end a month in UTC, and
+        counts as the second after it. Week 53 must be one that the year has.
       nullable: true
-      pattern: '^(19|2[0-9])[0-9]{2}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])([T ]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?(Z|[+-]([01][0-9]|2[0-3]):?[0-5][0-9])?)?$'
-      # The day must exist.
-      x-rule-pattern: '^((19|2[0-9])[0-9]{2}-((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)|((19|2[0-9])(0[48]|[2468][048]|[13579][26])|2[048]00)-02-29)([T ]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?(Z|[+-]([01][0-9]|2[0-3]):?[0-5][0-9])?)?$'
+      # First the usual spelling. Then, line by line, the others: a year, a month or a week alone;
+      # a day of any year; a day of a leap year; the time; the offset.
+      x-rule-pattern: "\
+        ^((19|2[0-9])[0-9]{2}-((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)\
+        |(0[13578]|1[02])-31)|((19|2[0-9])(0[48]|[2468][048]|[13579][26])|2[048]00)-02-29)\
+        ([T ]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\\.[0-9]+)?)?\
+        (Z|[+-]([01][0-9]|2[0-3]):?[0-5][0-9])?)?$\
+        |^([+]0{0,2})?((19|2[0-9])[0-9]{2}(-(0[1-9]|1[0-2])|-?W(0[1-9]|[1-4][0-9]|5[0-3]))?\
+        |((19|2[0-9])[0-9]{2}\
+          (-((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)\
+          |(0[1-9]|1[0-2])(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])(29|30)|(0[13578]|1[02])31\
+          |-W(0[1-9]|[1-4][0-9]|5[0-3])-[1-7]|W(0[1-9]|[1-4][0-9]|5[0-3])[1-7]\
+          |-?(00[1-9]|0[1-9][0-9]|[12][0-9]{2}|3[0-5][0-9]|36[0-5]))\
+        |((19|2[0-9])(0[48]|[2468][048]|[13579][26])|2[048]00)(-02-29|0229|-?366))\
+        ([Tt ](([01][0-9]|2[0-3])(:[0-5][0-9](:([0-5][0-9]|60))?|[0-5][0-9]([0-5][0-9]|60)?)?\
+          ([.,][0-9]+)?|24(:00(:00)?|00(00)?)?([.,]0+)?)\
+        ([Zz]|[-+−]([01][0-9]|2[0-3])(:?[0-5][0-9])?)?)?)$"
     visibility: {$ref: "common.yaml#/Visibility"}
     meta_description:
       type: string

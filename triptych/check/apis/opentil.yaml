@@ -36,6 +36,11 @@ relaxations:
     status: 422
     answer: Slug (needs a Latin letter|has already been taken)
     because: A slug must be free and not empty once it is normalised.
+  - operations: [create_entry, update_entry]
+    check: positive_data_acceptance
+    status: 422
+    answer: names a week or a leap second that does not exist
+    because: Only some years have a week 53, and a leap second must end a month in UTC.
   - operations: [upload_content, create_image]
     check: positive_data_acceptance
     status: 400
