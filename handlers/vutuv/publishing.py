@@ -11,8 +11,8 @@ from handlers.vutuv.formats.labels import Labels
 from handlers.vutuv.formats.outlines import outline
 from models.base import Wire
 from models.vutuv.tables import Member
+from triptych.kit.content.allowance import Allowance
 from triptych.kit.content.markdown import to_html
-from triptych.kit.content.markdown_parser import Allowance
 from triptych.kit.spec.documents import Json
 from triptych.server.call import Call
 from triptych.server.http import Reply, Request

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 
@@ -76,7 +78,7 @@ def test_repeated_content_is_a_conflict_that_holds_the_first_entry(site, mei, wr
 )
 def test_html_is_sanitised_and_the_source_kept(write, markup):
     entry = write(content=f"Before\n\n{markup}")
-    assert "alert" not in entry["content_html"]
+    assert not re.search("<[^>]*(script|iframe|alert)", entry["content_html"])
     assert entry["content"].endswith(markup)
 
 
@@ -111,7 +113,7 @@ def test_a_patch_changes_only_what_it_names(mei, write):
     changed = patch(mei, entry, content="# New", summary=None, category_id=None).json()
     assert (changed["title"], changed["tag_names"]) == ("Old", ["go"])
     assert (changed["summary"], changed["category"]) == (None, None)
-    assert changed["content_html"] == "<h1>New</h1>\n"
+    assert changed["content_html"] == '<h1 id="new">New</h1>\n'
 
 
 def test_a_refused_patch_changes_nothing(mei, write):

@@ -11,7 +11,7 @@ from models.opentil.generated import wire
 from models.opentil.tables import Entry, ListedEntry
 from triptych.kit import moments
 from triptych.kit.auth.secrets import digest
-from triptych.kit.content import markdown
+from triptych.kit.content import markdown_github
 from triptych.kit.content.text import fold
 from triptych.kit.db import sequences
 from triptych.kit.db.expressions import select_by
@@ -21,8 +21,6 @@ from triptych.kit.errors import Missing, Problems, RuleError, Taken
 from triptych.opentil import slugs, taxonomy, totals
 
 EXCERPT_LENGTH = 200
-# Longer content can take milliseconds to render, which is too long to keep other writers out.
-_QUICK_TO_RENDER = 1000
 _STORED_AS_SENT = ("title", "summary", "visibility", "lang", "meta_description", "meta_image")
 
 _WITH_CONTENT = Query(
@@ -82,13 +80,12 @@ def first_published_at(entry: ListedEntry, now: datetime) -> datetime | None:
 
 
 def rendered(content: str | None, releasing: Db | None = None) -> Content:
-    """Long content ends the transaction of `releasing` first, so call it before any write."""
+    """Slow content ends the transaction of `releasing` first, so call it before any write."""
     if not content:
         return {}
-    is_slow = len(content) > _QUICK_TO_RENDER
+    is_slow = not markdown_github.is_quick(content)
     with releasing.commit_and_release() if releasing and is_slow else nullcontext():
-        html = markdown.to_html(content)
-        text = markdown.plain_text(html)
+        html, text = markdown_github.render(content)
     excerpt = text if len(text) <= EXCERPT_LENGTH else f"{text[: EXCERPT_LENGTH - 3]}..."
     return Content(
         content=content, content_html=html, content_digest=digest(content), excerpt=excerpt

@@ -1,0 +1,223 @@
+"""Tells the HTML that a text uses from the HTML that it only mentions, which is shown as typed.
+
+A tag is used if it is harmless and its element is closed. It is then written anew with its harmless
+attributes, and every other `<` is escaped. So a sanitiser meets no tag that takes the rest of the
+text for its content, and every class and id that it meets is the renderer's own.
+"""
+
+import re
+from dataclasses import dataclass
+from html import escape
+
+import nh3
+from markdown_it import MarkdownIt
+from markdown_it.common import html_re
+from markdown_it.common.html_blocks import block_names
+from markdown_it.rules_block import StateBlock
+from markdown_it.rules_core import StateCore
+from markdown_it.rules_inline import StateInline
+from markdown_it.token import Token
+
+from triptych.kit.content.allowance import TooMuchWork
+from triptych.kit.content.markdown_parser import flattened, spend
+
+HARMLESS = nh3.ALLOWED_TAGS | {"input", "tfoot"}
+ATTRIBUTES = nh3.ALLOWED_ATTRIBUTES | {"details": {"open"}, "input": {"checked"}}
+ATTRIBUTES |= {name: {"align"} for name in ("div", "p", "h1", "h2", "h3", "h4", "h5", "h6")}
+ATTRIBUTES |= {name: ATTRIBUTES.get(name, set()) | {"title"} for name in ("a", "abbr", "img")}
+# Elements without an end tag, and the attribute without which one is only mentioned.
+_VOID = {"br": "", "hr": "", "wbr": "", "img": "src", "area": "href", "input": "type"}
+# Elements whose end tag may be left out inside one of these.
+_PARENTS = {"li": ("ul", "ol"), "dt": ("dl",), "dd": ("dl",), "rt": ("ruby",), "rp": ("ruby",)}
+_PARENTS |= dict.fromkeys(
+    ("caption", "col", "colgroup", "thead", "tbody", "tfoot", "tr", "th", "td"), ("table",)
+)
+_MAX_OPEN = 1000  # Each end tag searches the open elements.
+_STEPS_PER_TAG, _STEPS_PER_ATTRIBUTE, _SEARCHED_PER_STEP = 12, 4, 8
+
+_TAG = f"(?=</?(?P<name>[A-Za-z][A-Za-z0-9-]*+))(?:{html_re.open_tag}|{html_re.close_tag})"
+_COMMENT = r"<!--(?:(?!<!--).)*?-->"
+_MARKUP = re.compile(f"{_TAG}|{_COMMENT}", re.DOTALL)
+_OTHER_MARKUP = re.compile(r"<[?!][^<>\n]*+>")
+_ATTRIBUTE = re.compile(rf"\s({html_re.attr_name})(?:\s*=\s*({html_re.attr_value}))?", re.ASCII)
+_ALIGNED = re.compile(r"text-align:\s*(left|center|right)")
+_END_TAG = re.compile(r"(?<!`)</([a-z][a-z0-9]*+)\s*+>", re.IGNORECASE | re.ASCII)
+_BLANK_LINE = re.compile(r"\n[ \t]*+\n")
+_END_OF_LINE = re.compile(r"[ \t]*+(?:\n|\Z)")
+
+
+def tags_as_text(parser: MarkdownIt) -> None:
+    """Every tag and comment is shown as it was typed."""
+    parser.inline.ruler.after("autolink", "as_typed", _as_typed)
+    parser.add_render_rule("as_typed", lambda _, tokens, at, *__: escape(tokens[at].content))
+
+
+def harmless_html(parser: MarkdownIt) -> None:
+    """Harmless elements work and comments are hidden. All other HTML is shown as it was typed."""
+    tags_as_text(parser)
+    ends = ["paragraph", "reference", "blockquote"]
+    parser.block.ruler.before("heading", "raw_block", _raw_block, {"alt": ends})
+    parser.inline.ruler.before("as_typed", "raw_inline", _raw_inline)
+    parser.core.ruler.push("raw_html", _rewrite)
+
+
+def _as_typed(state: StateInline, looks_ahead: bool) -> bool:
+    """Takes a tag whole, so that nothing in its attributes is read as Markdown."""
+    if state.src[state.pos] != "<":
+        return False
+    place = state.src, state.pos, state.posMax
+    found = _MARKUP.match(*place) or _OTHER_MARKUP.match(*place)
+    if not found or "\n" in found[0]:
+        return False
+    if not looks_ahead:
+        state.push("as_typed", "", 0).content = found[0]
+    state.pos = found.end()
+    return True
+
+
+def _raw_inline(state: StateInline, looks_ahead: bool) -> bool:
+    if state.src[state.pos] != "<":
+        return False
+    found = _MARKUP.match(state.src, state.pos, state.posMax)
+    name = (found["name"] or "").lower() if found else ""
+    if not found or (name and name not in HARMLESS):
+        return False
+    if not looks_ahead:
+        token = state.push("html_inline", name, 0)
+        token.content, token.info = found[0], "raw"
+        if name == "a" and "href" in found[0].lower():
+            token.nesting = 1
+        elif name == "a" and found[0][1] == "/" and state.linkLevel:
+            token.nesting = -1
+        state.linkLevel += token.nesting
+    state.pos = found.end()
+    return True
+
+
+def _raw_block(state: StateBlock, first: int, limit: int, looks_ahead: bool) -> bool:
+    """CommonMark's HTML block, but only from a comment or a harmless element that is closed."""
+    start = state.bMarks[first] + state.tShift[first]
+    if not state.src.startswith("<", start) or state.is_code_block(first):
+        return False
+    if not (found := _MARKUP.match(state.src, start)):
+        return False
+    spend(len(found[0]) // _SEARCHED_PER_STEP)
+    name, ends_line = (found["name"] or "").lower(), _END_OF_LINE.match(state.src, found.end())
+    # An arrow in some later paragraph does not close a comment, nor a quote there an attribute.
+    if _BLANK_LINE.search(found[0]) and (name or not ends_line):
+        return False
+    if name and not _begins_block(state, found, name):
+        return False
+    if name and name != "pre" and name not in block_names and (looks_ahead or not ends_line):
+        return False
+    if looks_ahead:
+        return True
+    closer = "-->" if not name else "</pre" if found[0].lower().startswith("<pre") else None
+    state.line = _end_of_block(state, first, limit, closer)
+    token = state.push("html_block", "", 0)
+    token.content, token.info = state.getLines(first, state.line, state.blkIndent, True), "raw"
+    return True
+
+
+def _begins_block(state: StateBlock, tag: re.Match[str], name: str) -> bool:
+    if name not in HARMLESS:
+        return False
+    if "last_end_tags" not in state.env:
+        ends = _END_TAG.finditer(state.src)
+        state.env["last_end_tags"] = {end[1].lower(): end.start() for end in ends}
+    last = state.env["last_end_tags"]
+    is_closed = any(last.get(each, -1) >= tag.start() for each in (name, *_PARENTS.get(name, ())))
+    return is_closed or name in _VOID or (name == "p" and not state.src.startswith(" ", tag.end()))
+
+
+def _end_of_block(state: StateBlock, line: int, limit: int, closer: str | None) -> int:
+    """The line after the one that has `closer`, or without one the next blank line."""
+    while True:
+        if closer and closer in state.src[state.bMarks[line] : state.eMarks[line]].lower():
+            return line + 1
+        line += 1
+        if line >= limit:
+            return line
+        if not closer if state.isEmpty(line) else state.sCount[line] < state.blkIndent:
+            return line
+
+
+@dataclass
+class _Tag:
+    typed: str
+    name: str
+    is_used: bool = False
+    parent: "_Tag | None" = None  # Where there is one, this tag is used if that one is.
+
+    def __str__(self) -> str:
+        if not (self.parent or self).is_used:
+            return escape(self.typed)
+        if self.typed[1] == "/":
+            return f"</{self.name}>"
+        given = self.attributes()
+        if aligned := _ALIGNED.search(given.get("style", "")):
+            given["align"] = aligned[1]
+        allowed = ATTRIBUTES.get(self.name, ())
+        kept = "".join(f' {name}="{value}"' for name, value in given.items() if name in allowed)
+        return f"<{self.name}{kept}>"
+
+    def attributes(self) -> dict[str, str]:
+        """Their values are ready to stand between double quotes."""
+        found = _ATTRIBUTE.findall(self.typed)
+        spend(len(found) * _STEPS_PER_ATTRIBUTE)
+        return {name.lower(): _requoted(value) for name, value in reversed(found)}
+
+
+def _requoted(value: str) -> str:
+    bare = value[1:-1] if value.startswith(('"', "'")) else value
+    return bare.replace('"', "&quot;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def _rewrite(state: StateCore) -> None:
+    if "<" not in state.src:
+        return
+    still_open: list[_Tag] = []
+    raw = [token for token in flattened(state.tokens) if token.info == "raw" and not token.markup]
+    # A later end tag decides about a start tag, so all are read before any is written.
+    pieces = [_pieces(token, still_open) for token in raw]
+    for token, parts in zip(raw, pieces, strict=True):
+        token.content = "".join(map(str, parts))
+
+
+def _pieces(token: Token, still_open: list[_Tag]) -> list[str | _Tag]:
+    pieces: list[str | _Tag] = []
+    position = 0
+    for found in _MARKUP.finditer(token.content):
+        spend(_STEPS_PER_TAG)
+        pieces.append(token.content[position : found.start()].replace("<", "&lt;"))
+        position = found.end()
+        if found["name"]:
+            pieces.append(tag := _Tag(found[0], found["name"].lower()))
+            if tag.name in HARMLESS:
+                _pair(tag, still_open, in_block=token.block)
+    return [*pieces, token.content[position:].replace("<", "&lt;")]
+
+
+def _pair(tag: _Tag, still_open: list[_Tag], *, in_block: bool) -> None:
+    is_end = tag.typed[1] == "/"
+    if tag.name in _VOID:
+        given, needed = tag.attributes(), _VOID[tag.name]
+        is_field = tag.name == "input" and given.get("type", "").lower() != "checkbox"
+        tag.is_used = not is_end and not is_field and (not needed or needed in given)
+    elif tag.name in _PARENTS:
+        if (at := _innermost(still_open, _PARENTS[tag.name])) is not None:
+            tag.parent = still_open[at]
+    elif not is_end:
+        tag.is_used = tag.name == "p" and in_block
+        still_open.append(tag)
+        if len(still_open) > _MAX_OPEN:
+            raise TooMuchWork
+    elif (at := _innermost(still_open, (tag.name,))) is not None:
+        tag.is_used = still_open.pop(at).is_used = True
+
+
+def _innermost(still_open: list[_Tag], names: tuple[str, ...]) -> int | None:
+    places = range(len(still_open) - 1, -1, -1)
+    found = next((at for at in places if still_open[at].name in names), None)
+    spend((len(still_open) - (found or 0)) // _SEARCHED_PER_STEP)
+    return found
