@@ -51,11 +51,7 @@ class _Meter:
 def measure(folder: Path) -> list[Cost]:
     options = ["--sandbox", "--no-rate-limits", "--no-request-log", "--control-token", _TOKEN]
     with (
-        # With a fixed threshold glibc gives large blocks back, so one request hides no other's.
-        servers.serving(
-            [*servers.TRIPTYCH, "serve", *options, "--data-dir", folder],
-            MALLOC_MMAP_THRESHOLD_="1048576",
-        ) as server,
+        servers.serving([*servers.TRIPTYCH, "serve", *options, "--data-dir", folder]) as server,
         httpx.Client(timeout=120, trust_env=False) as http,
     ):
         target = Target(origin=server.origin, writable=True, control_token=_TOKEN)

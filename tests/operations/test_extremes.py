@@ -177,6 +177,8 @@ def test_phones_photos_are_taken_also_when_they_come_together(capped):
     uploads = [partial(upload, capped.vutuv, picture, "a.jpg") for picture in (photo, webp) * 3]
     assert statuses(at_once(*uploads, *[padded] * 40)) == [201] * 46
     assert peak(capped.server) - before < 350 * MB
+    # The connections are still open, and their bodies came to 236 MB.
+    assert reset_peak(capped.server) - before < 100 * MB
     _, signed_id = capped.send_bytes(photo)
     image = ok(capped.opentil.post("/images", content=json.dumps({"signed_id": signed_id})), 201)
     assert image["dimensions"] == "8000x6000"

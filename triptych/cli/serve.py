@@ -97,7 +97,7 @@ def serve(
     from triptych.kit import randomness
     from triptych.server import run
 
-    run.share_one_heap()
+    run.tune_malloc()
     follows_host = public_url == "auto"
     given_url = public_url and not follows_host and checked_origin("--public-url", public_url)
     certificate, key = serve_options.tls_files(tls_cert, tls_key)

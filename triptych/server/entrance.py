@@ -39,6 +39,7 @@ class Entrance:
                 await self._app(scope, receive, send)
         except Disconnected:
             pass
+        request.release_body()
         return None
 
     def _origin(self, scope: Scope, request: Request) -> str:

@@ -125,6 +125,13 @@ class Request:
         """In place of `read`, for a request that was recorded."""
         self._body, self._size, self._limit = BytesIO(body), len(body), limit
 
+    def release_body(self) -> None:
+        """A connection that is kept alive holds on to its last request."""
+        if self._size:
+            self.hold(b"", 0)
+            self.uploads.clear()
+            vars(self).pop("content", None)
+
     async def read(self, receive: Receive, limit: int, into: IO[bytes] | None = None) -> None:
         """Stops at `limit`. A refusal waits until the content is used, after authentication."""
         declared = self.headers.get("content-length", "")

@@ -25,7 +25,12 @@ from triptych.server.observe import SHARED_METRICS
 from triptych.server.protocol import Protocol
 
 _HANDOVER = "_TRIPTYCH_WORKER_SETTINGS"
-_M_ARENA_MAX = -8  # From glibc's malloc.h.
+# By environment variable: the parameter's number in glibc's malloc.h, and our value.
+_MALLOC_OPTIONS = {
+    "MALLOC_ARENA_MAX": (-8, 1),
+    "MALLOC_MMAP_THRESHOLD_": (-3, 2**20),
+    "MALLOC_TRIM_THRESHOLD_": (-1, 2**23),
+}
 
 
 def listen(host: str, port: int) -> socket.socket:
@@ -85,14 +90,18 @@ def _settled(app: App) -> App:
     return app
 
 
-def share_one_heap() -> None:
-    """glibc gives each thread a heap that keeps what it frees, so requests' peaks would add up.
+def tune_malloc() -> None:
+    """Keeps requests' peaks of memory from adding up. Call it before any thread starts.
 
-    Call it before any thread starts, since a heap that exists stays in use.
+    By default glibc gives each thread a heap of its own, and keeps freed blocks of up to 32 MB in
+    it, where a larger block cannot reuse them.
     """
-    if platform.libc_ver()[0] == "glibc" and "MALLOC_ARENA_MAX" not in os.environ:
-        ctypes.CDLL(None).mallopt(_M_ARENA_MAX, 1)
-        os.environ["MALLOC_ARENA_MAX"] = "1"  # For workers, which read it as they start.
+    if platform.libc_ver()[0] != "glibc":
+        return
+    for variable, (parameter, value) in _MALLOC_OPTIONS.items():
+        if variable not in os.environ:
+            ctypes.CDLL(None).mallopt(parameter, value)
+            os.environ[variable] = str(value)  # For workers, which read it as they start.
 
 
 def serve(app: App, settings: Settings, listener: socket.socket) -> None:
