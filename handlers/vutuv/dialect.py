@@ -5,7 +5,7 @@ from typing import Any
 from handlers.vutuv import bodies, errors
 from models.control.generated.wire import Seed
 from triptych.kit.auth.rate_limits import RateLimit
-from triptych.refusals import Refusal, Unauthorized
+from triptych.refusals import NotFound, Refusal, Unauthorized
 from triptych.server.call import Call
 from triptych.server.dialect import Charge, Demo, Dialect
 from triptych.server.http import JSON, NO_STORE, Reply, Request
@@ -29,10 +29,14 @@ _PREFLIGHT = {
 
 class Vutuv(Dialect[Caller]):
     prefixes = (BASE,)
+    # Other versions, such as the removed `/api/1.0`. No module of Everything2 is named like one.
+    prefix_pattern = r"/api/[vV]?[0-9][\w.-]*"
     json_type = f"{JSON}; charset=utf-8"
 
     def intercept(self, request: Request) -> Reply | None:
         request.path = request.path.removesuffix("/")
+        if not _is_current(request):
+            return errors.refuse(NotFound())
         return Reply(None, 204, dict(_PREFLIGHT)) if request.method == "OPTIONS" else None
 
     def authenticate(self, call: Call[None], operation: Operation | None) -> Caller | None:
@@ -54,13 +58,13 @@ class Vutuv(Dialect[Caller]):
     def format_error(
         self, refusal: Refusal, request: Request, operation: Operation | None
     ) -> Reply:
-        if f"{request.path}/".startswith(f"{BASE}/"):
+        if _is_current(request):
             return errors.refuse(refusal)
         is_oauth = request.path in _OAUTH
         return errors.refuse_client(refusal) if is_oauth else errors.refuse_in_text(refusal)
 
     def finish(self, reply: Reply, request: Request) -> None:
-        if request.path.startswith(BASE):
+        if request.api:
             reply.headers.update(_CORS)
         elif request.path.startswith("/oauth/"):
             reply.headers.update(NO_STORE)
@@ -81,6 +85,10 @@ class Vutuv(Dialect[Caller]):
             tokens=offered,
             curl=f"curl -H 'Authorization: Bearer {token}' {origin}{BASE}/feed",
         )
+
+
+def _is_current(request: Request) -> bool:
+    return f"{request.path}/".startswith(f"{BASE}/")
 
 
 dialect = Vutuv()

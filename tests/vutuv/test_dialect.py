@@ -149,3 +149,15 @@ def test_json_sent_as_a_form_an_empty_body_and_unknown_keys(ada):
 def test_an_ordered_fault_is_a_problem_document(server, ada):
     server.control("/faults", {"api": "vutuv", "status": 503})
     assert ok(ada.get("/me"), 503)["title"] == "Service unavailable"
+
+
+def test_any_other_version_is_not_found(server, ada):
+    guest, member = server.client(), server.client(headers=ada.headers)
+    versions = ("1.0", "1.0/", "1.0/users", "1.0/users/ada/vcard", "1", "2/me", "2.00/me", "2.1/me")
+    for path in (*versions, "3.0/me", "v2/entries", "v2.0/me", "v1.0/entries", "1%2E0/users"):
+        for method in ("GET", "POST", "PUT", "PATCH", "DELETE", "OPTIONS"):
+            assert ok(guest.request(method, f"/api/{path}"), 404)["title"] == "Not found"
+        assert member.head(f"/api/{path}").status_code == 404
+    others = ("2.0", "2.0/me", "v1/entries", "sessions", "votes", "nothing/1.0")
+    statuses = [guest.get(f"/api/{path}").status_code for path in others]
+    assert statuses == [401, 401, 401, 200, 405, 405]

@@ -47,6 +47,8 @@ class Dialect(ABC, Generic[C]):
 
     # Every path at or below one of these is answered in this API's format, known or not.
     prefixes: Sequence[str]
+    # A pattern for more prefixes. Of two that are equally deep, one in `prefixes` wins.
+    prefix_pattern: str | None = None
     json_type = JSON
     common_query: Sequence[str] = ()  # Parameters of every operation, which only its guide names.
 

@@ -17,13 +17,20 @@ from triptych.server.pipeline import Pipeline
 _HOST = re.compile(r"([\w.-]{1,253}|\[[0-9A-Fa-f:.]{2,45}\])(:[0-9]{1,5})?", re.ASCII)
 
 
+def _owners(apis: Sequence[Api]) -> list[tuple[re.Pattern[str], Api]]:
+    """Each prefix with its API, the deepest first."""
+    owners = [(re.escape(prefix), api) for api in apis for prefix in api.dialect.prefixes]
+    owners += [(pattern, api) for api in apis if (pattern := api.dialect.prefix_pattern)]
+    owners.sort(key=lambda owner: -owner[0].count("/"))
+    return [(re.compile(f"{prefix}/"), api) for prefix, api in owners]
+
+
 class Entrance:
     def __init__(
         self, app: ASGIApp, service: Service, apis: Sequence[Api], pipelines: Mapping[str, Pipeline]
     ) -> None:
         self._app, self._service, self._pipelines = app, service, pipelines
-        owners = [(f"{prefix}/", api) for api in apis for prefix in api.dialect.prefixes]
-        self._owners = sorted(owners, key=lambda owner: -len(owner[0]))
+        self._owners = _owners(apis)
         # An API without a base path has operations such as `/{slug}.json`. They come after these
         # pages, and before its own.
         self._pages = Pages(service, [api.name for api in apis if api.base_path], site.PAGES)
@@ -57,7 +64,7 @@ class Entrance:
             return True
         below = f"{request.path}/"
         for prefix, api in self._owners:
-            if below.startswith(prefix):
+            if prefix.match(below):
                 request.api = api.name
                 if reply := api.dialect.intercept(request):
                     api.dialect.finish(reply.encode(200, api.dialect.json_type), request)
