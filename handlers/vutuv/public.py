@@ -7,7 +7,7 @@ from typing import Any
 from handlers.vutuv.present import listings, people, posts
 from handlers.vutuv.present import sections as show
 from handlers.vutuv.present.profiles import profile
-from handlers.vutuv.publishing import Consent, Visit
+from handlers.vutuv.publishing import CLOSED, Consent, Visit
 from models.base import Wire
 from models.vutuv.generated import wire
 from triptych.refusals import NotFound
@@ -61,22 +61,23 @@ def get_public_post(call: Call[None], slug: str, id: str, page: int) -> Reply:
     post = stored_posts.get_in_full(call.db, visit.viewer, id)
     if post.author.slug != slug:
         raise NotFound
-    return visit.answer(posts.post(call, post), Consent.for_posts(post.author))
+    consent = CLOSED if post.post.audience_id else Consent.for_posts(post.author)
+    return visit.answer(posts.post(call, post), consent)
 
 
 def list_public_followers(call: Call[None], slug: str, page: int) -> Reply:
     member = (visit := Visit(call)).member(slug)
-    return visit.answer(people.followers(call, member, page), Consent.of(member), page=page)
+    return visit.answer(people.followers(call, member, page), CLOSED, page=page)
 
 
 def list_public_following(call: Call[None], slug: str, page: int) -> Reply:
     member = (visit := Visit(call)).member(slug)
-    return visit.answer(people.following(call, member, page), Consent.of(member), page=page)
+    return visit.answer(people.following(call, member, page), CLOSED, page=page)
 
 
 def list_public_connections(call: Call[None], slug: str) -> Reply:
     member = (visit := Visit(call)).member(slug)
-    return visit.answer(people.connections(call, member), Consent.of(member))
+    return visit.answer(people.connections(call, member), CLOSED)
 
 
 def list_endorsers(
@@ -85,7 +86,7 @@ def list_endorsers(
     member = (visit := Visit(call)).member(slug)
     claim = show.TAGS.row(call, visit.viewer, member, tag)
     document = listings.endorsers(call, member, claim, sort or "", dir or "", page)
-    return visit.answer(document, Consent.of(member), page=page, page_size=ENDORSERS_PER_PAGE)
+    return visit.answer(document, CLOSED, page=page, page_size=ENDORSERS_PER_PAGE)
 
 
 def _archive(call: Call[None], slug: str, page: int, period: Period | None) -> Reply:
@@ -105,12 +106,12 @@ def _section(
     def list_entries(call: Call[None], slug: str) -> Reply:
         member = (visit := Visit(call)).member(slug)
         document = _narrowed(section.listing(call, visit.viewer, member), list_model)
-        return visit.answer(document, Consent.of(member))
+        return visit.answer(document, CLOSED)
 
     def get_entry(call: Call[None], slug: str, entry: str) -> Reply:
         member = (visit := Visit(call)).member(slug)
         row = section.row(call, visit.viewer, member, entry)
-        return visit.answer(section.document(call, member, row), Consent.of(member))
+        return visit.answer(section.document(call, member, row), CLOSED)
 
     return list_entries, get_entry
 

@@ -53,6 +53,10 @@ class Consent:
         return signal | ({"X-Robots-Tag": ", ".join(robots)} if robots else {})
 
 
+# For contact details, lists of people and restricted posts, whatever the member's flags say.
+CLOSED = Consent(search=False, ai=False)
+
+
 def format_of(request: Request, *, has_card: bool = True) -> str:
     if extension := _extension(request):
         return extension

@@ -9,6 +9,8 @@ from tests.vutuv.browsing import logged_in
 from tests.vutuv.support import NOBODY, ok, set_state, write
 
 EXTENSIONS = (".json", ".md", ".txt", ".xml", "")
+OPEN = ("ai-train=yes, search=yes, ai-input=yes", None)
+CLOSED = ("ai-train=no, search=no, ai-input=no", "noindex, noai, noimageai")
 SECTIONS = {
     "work_experiences": {"title": "Developer", "organization": "ACME"},
     "links": {"value": "https://ada.example"},
@@ -26,6 +28,11 @@ def web(server):
 
 def statuses(web, path):
     return {web.get(path + extension).status_code for extension in EXTENSIONS}
+
+
+def consents(web, path, extensions=EXTENSIONS):
+    headers = [web.get(path + extension).headers for extension in extensions]
+    return {(sent["content-signal"], sent.get("x-robots-tag")) for sent in headers}
 
 
 def slugs(answer, key="people"):
@@ -207,13 +214,30 @@ def test_a_list_costs_the_same_at_any_length(server, web, crowd, path):
 )
 def test_consent_goes_into_the_headers(web, member, flags, search, ai, robots, on_posts):
     post = write(member("ada", tags=["Phoenix"], **dict.fromkeys(flags, True)))
-    for path in ("/ada", "/ada.vcf", "/ada/links.md", "/ada/followers.json", "/ada/tags/phoenix"):
-        headers = web.get(path).headers
-        assert headers["content-signal"] == f"ai-train={ai}, search={search}, ai-input={ai}"
-        assert headers.get("x-robots-tag") == robots
-    for path in ("/ada/posts.txt", post["url"]):
-        assert web.get(path).headers.get("x-robots-tag") == on_posts
-    assert "x-robots-tag" not in web.get("/tags/phoenix.xml").headers
+    signal = f"ai-train={ai}, search={{}}, ai-input={ai}"
+    assert consents(web, "/ada", (*EXTENSIONS, ".vcf")) == {(signal.format(search), robots)}
+    for path in ("/ada/posts", "/ada/posts/2026", "/ada/posts/2026/3", "/ada/posts/2026/3/2"):
+        assert consents(web, path, ("", ".txt")) == {(signal.format("yes"), on_posts)}
+    assert consents(web, post["url"]) == {(signal.format("yes"), on_posts)}
+    for path in ("/tags/phoenix", "/listings/most_followed_users"):
+        assert consents(web, path, ("", ".xml")) == {OPEN}
+
+
+def test_sections_people_and_restricted_posts_are_closed_without_any_flag(server, web, member):
+    ada = member("ada", emails=[{"value": "ada@example.com", "public": True}])
+    (email,) = ok(ada.get("/users/ada/emails"))["entries"]
+    entries = [ok(ada.post(f"/me/{name}", json=new), 201)["url"] for name, new in SECTIONS.items()]
+    lists = (*SECTIONS, "emails", "followers", "following", "connections", "tags/phoenix/endorsers")
+    for path in (*entries, f"/ada/emails/{email['id']}", *(f"/ada/{name}" for name in lists)):
+        assert consents(web, path) == {CLOSED}, path
+    restricted = write(ada, denials=[{"wildcard": "logged_out"}])["url"]
+    assert consents(logged_in(server, "ada"), restricted, [""]) == {CLOSED}
+
+
+def test_a_member_keeps_a_slug_with_which_another_path_begins(web, member):
+    member("everything2")
+    assert statuses(web, "/everything2") == statuses(web, "/everything2/posts") == {200}
+    assert "There is no such page" not in web.get("/everything2/activate").text
 
 
 @pytest.mark.parametrize(
