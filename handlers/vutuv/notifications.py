@@ -20,7 +20,7 @@ def list_notifications(call: Call[Caller], limit: int, cursor: str | None) -> wi
     page = notifications.page(call.db, me, cursors.window(call, limit, cursor))
     items = [_present(item) for item in page.items]
     return wire.NotificationList(
-        unread=me.unread_count, notifications=items, **cursors.paging(call, page)
+        unread=notifications.unread(call.db, me), notifications=items, **cursors.paging(call, page)
     )
 
 

@@ -3,15 +3,11 @@
 from datetime import UTC, datetime, timedelta
 
 import pytest
-from alembic.migration import MigrationContext
-from alembic.operations import Operations
-from alembic.script import ScriptDirectory
 from sqlalchemy import select
 
 from models.vutuv.tables import Member, PeriodCount, TimelineItem
 from tests.vutuv.browsing import logged_in
-from tests.vutuv.support import ok, set_state, stored_period_counts, write
-from triptych.kit.db import migrations
+from tests.vutuv.support import ok, run_migration, set_state, stored_period_counts, write
 from triptych.kit.db.queries import Query
 from triptych.vutuv.posts import timelines
 from triptych.vutuv.posts.timelines import Period
@@ -92,11 +88,8 @@ def test_the_migration_counts_as_the_rules_do(server, posts):
     set_state(server, "ada", "frozen")
     with server.service.database.transaction(write=True) as db:
         kept = stored_period_counts(db)
-        connection = db.connection()
-        PeriodCount.__table__.drop(connection)
-        scripts = ScriptDirectory.from_config(migrations.config(connection))
-        with Operations.context(MigrationContext.configure(connection)):
-            scripts.get_revision("0007").module.upgrade()
+        PeriodCount.__table__.drop(db.connection())
+        run_migration(db, "0007")
         assert stored_period_counts(db) == kept
 
 

@@ -146,3 +146,19 @@ def test_a_thread_has_pages_of_30(server, ada, bob, request_path):
         ("Hello", True),
     ]
     assert ada.get(path, params={"cursor": "x"}).status_code == 400
+
+
+def test_a_blank_body_is_refused_alike_before_and_after_a_decline(ada, bob, request_path):
+    def refusals():
+        return [
+            errors(client.post(path, json={"body": blank}))
+            for client, other in ((ada, "bob"), (bob, "ada"))
+            for path in (f"{request_path}/messages", f"/users/{other}/messages")
+            for blank in ("", " \n", "\ufeff", "\x1c")
+        ]
+
+    before = refusals()
+    ok(bob.post(f"{request_path}/decline"))
+    assert before == refusals() == [{"body": ["can't be blank"]}] * 16
+    dropped = ok(bob.post(f"{request_path}/messages", json={"body": "\ufeff No"}), 201)
+    assert (dropped["id"], dropped["body_markdown"]) == (None, "No")

@@ -1,4 +1,4 @@
-from tests.vutuv.support import ok, write
+from tests.vutuv.support import ok, run_migration, set_state, write
 
 
 def listed(client):
@@ -66,3 +66,49 @@ def test_endorsements_and_the_moderators_notices(server, member):
     assert (case["id"], case["actor_slug"]) == (f"moderation-{case['case_id']}", None)
     assert "actor_id" not in case
     assert protection["id"].startswith("report-protection-restored-")
+
+
+def test_each_kind_of_denial_hides_a_reply_until_the_tie_exists(server, receiver, ada, bob):
+    app = {"name": "Digest", "grants": [{"member": "ada"}], "webhooks": [{"url": receiver.url}]}
+    server.seed(vutuv={"apps": [app]})
+    post = write(ada)
+    wildcards = ("everyone", "logged_out", "non_connections", "non_followers", "non_followees")
+    for denial in ({"denied_user_id": ada.id}, *({"wildcard": name} for name in wildcards)):
+        write(bob, to=post, denials=[denial])
+    assert listed(ada) == (1, ["reply"])
+    ada.put("/users/bob/follow")
+    assert listed(ada) == (2, ["reply"] * 2)
+    bob.put("/users/ada/follow")
+    assert listed(ada) == (4, ["follower"] + ["reply"] * 3)
+    server.seed(vutuv={"connections": [{"requester": "ada", "recipient": "bob"}]})
+    assert listed(ada) == (6, ["connection_accepted", "follower"] + ["reply"] * 4)
+    server.advance(0)
+    sent = [event["event"] for event in receiver.events]
+    assert sent == ["post.replied", "follower.created", "connection.accepted"]
+
+
+def test_a_member_without_working_tokens_has_no_webhooks(server, receiver, ada, bob, cyd):
+    app = {"name": "Digest", "grants": [{"member": "ada"}], "webhooks": [{"url": receiver.url}]}
+    server.seed(vutuv={"apps": [app]})
+    for state, follower in (("suspended", "bob"), ("frozen", "cyd")):
+        set_state(server, "ada", state)
+        server.seed(vutuv={"follows": [{"follower": follower, "followed": "ada"}]})
+    server.advance(0)
+    assert [event["data"] for event in receiver.events] == [{"follower": "cyd"}]
+    assert listed(ada) == (2, ["follower"] * 2)
+
+
+def test_the_migration_hides_stored_items_of_denied_replies(server, ada, bob, cyd):
+    post = write(ada)
+    write(bob, to=post, denials=[{"wildcard": "logged_out"}])
+    ada.post("/notifications/read")
+    for client in (bob, cyd):
+        for wildcards in ([], ["logged_out"], ["everyone"]):
+            write(client, to=post, denials=[{"wildcard": name} for name in wildcards])
+    set_state(server, "cyd", "frozen")
+    with server.service.database.transaction(write=True) as db:
+        db.execute("DROP INDEX ix_vutuv_notifications_member_id_audience_id_actor_id")
+        db.execute("ALTER TABLE vutuv_notifications DROP COLUMN audience_id")
+        db.execute("UPDATE vutuv_members SET unread_count = 3 WHERE slug = 'ada'")
+        run_migration(db, "0010")
+    assert listed(ada) == (2, ["reply"] * 3)

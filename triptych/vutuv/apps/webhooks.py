@@ -72,7 +72,10 @@ def ping(db: Db, webhook: Webhook, now: datetime) -> None:
 
 
 def emit(db: Db, event: str, member: Member, data: dict[str, str], now: datetime) -> None:
-    """Writes what happened to `member` into the outbox, in the event's own transaction."""
+    """Writes what happened to `member` into the outbox, in the event's own transaction.
+
+    Only `notifications.notify` calls this, having judged whether the member may know.
+    """
     for webhook, scopes in _LISTENERS.all(db, member_id=member.id):
         if event in webhook.events and EVENTS[event] in scopes.split():
             _queue(db, webhook, event, now, member=member.slug, data=data)

@@ -31,7 +31,7 @@ from triptych.vutuv.core.visibility import Condition, listed
 
 _Reply = aliased(Post)
 _ACCEPTED = Connection.status == "accepted"
-_UNREAD = col(Notification.unread)
+_UNREAD = and_(col(Notification.unread), col(Notification.audience_id).is_(None))
 _PUBLIC_ITEM = and_(col(TimelineItem.post_id) == Post.id, col(Post.audience_id).is_(None))
 # Rows that add up to a count: whose they are, who must not be hidden, and which ones.
 Source = tuple[Any, Any, Any]

@@ -12,7 +12,6 @@ from triptych.kit.db.expressions import Part, matches, select_by
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing
-from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import period_counts, visibility
 from triptych.vutuv.posts.posts import Authored, Restricted
 from triptych.vutuv.social import follows, notifications
@@ -72,9 +71,8 @@ def switch_on(db: Db, member: Member, target: Authored, kind: ReactionKind, now:
     reaction = db.insert(Reaction, post_id=post.id, member_id=member.id, kind=kind)
     if kind == "repost":
         db.insert(TimelineItem, id=reaction.id, member_id=member.id, post_id=post.id, at=now)
-    elif kind == "like" and author.id != member.id:
+    elif kind == "like":
         notifications.notify(db, author, "like", member, reaction.id, now, post_id=post.id)
-        webhooks.emit(db, "post.liked", author, {"by": member.slug, "post_id": post.id}, now)
     _count(db, reaction, author, 1)
 
 

@@ -16,7 +16,6 @@ from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, Problems, RuleError
 from triptych.kit.randomness import ordered_id
 from triptych.kit.stores.files import Files
-from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import period_counts, text, visibility
 from triptych.vutuv.members.members import PERSON, Person
 from triptych.vutuv.posts import audiences, images
@@ -155,10 +154,17 @@ def create(
     )
     db.insert(TimelineItem, id=post.id, member_id=author.id, post_id=post.id, at=now)
     _count(db, post, author, 1)
-    if parent and parent.author.id != author.id:
-        answered, post_id = parent.author, parent.post.id
-        notifications.notify(db, answered, "reply", author, post.id, now, post_id=post_id)
-        webhooks.emit(db, "post.replied", answered, {"by": author.slug, "post_id": post_id}, now)
+    if parent:
+        notifications.notify(
+            db,
+            parent.author,
+            "reply",
+            author,
+            post.id,
+            now,
+            post_id=parent.post.id,
+            audience_id=post.audience_id,
+        )
     attached = images.attach(db, post, pictures)
     return FullPost(post, author, attached, [], parent.author if parent else None)
 
@@ -222,6 +228,8 @@ def _set_audience(db: Db, post: Post, author: Member, audience_id: str | None) -
     _count(db, post, author, -1)
     changed = db.update(post, audience_id=audience_id)
     _count(db, changed, author, 1)
+    if post.parent_author_id:
+        notifications.change_audience(db, changed, author)
     return changed
 
 

@@ -12,7 +12,6 @@ from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Missing, RuleError
 from triptych.kit.randomness import ordered_id
-from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import visibility
 from triptych.vutuv.members.members import PERSON, Oneself, Person
 from triptych.vutuv.social import follows, notifications, pairs
@@ -98,7 +97,6 @@ def request(
             earlier, requester_id=member.id, recipient_id=other.id, status="pending", changed_at=now
         )
     notifications.notify(db, other, "connection_request", member, connection.id, now)
-    webhooks.emit(db, "connection.requested", other, {"from": member.slug}, now)
     return connection
 
 
@@ -124,12 +122,11 @@ def accept(
 ) -> Connection:
     accepted = db.update(connection, status="accepted", changed_at=now)
     _count(db, member, requester, 1)
-    follows.add(db, member, requester, now)
-    follows.add(db, requester, member, now)
+    follows.add(db, member, requester, now, webhook=False)
+    follows.add(db, requester, member, now, webhook=False)
     notifications.withdraw(db, connection.id)
     notifications.notify(db, member, "connection", requester, connection.id, now)
     notifications.notify(db, requester, "connection_accepted", member, connection.id, now)
-    webhooks.emit(db, "connection.accepted", requester, {"by": member.slug}, now)
     return accepted
 
 

@@ -13,7 +13,6 @@ from triptych.kit.db.expressions import LIMIT, OFFSET, select_by
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Missing, NotAllowed
-from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import paging, visibility
 from triptych.vutuv.core.visibility import ONE, OTHER
 from triptych.vutuv.members.members import PERSON, Oneself, Person
@@ -74,9 +73,7 @@ def follow(db: Db, follower: Member, followee: Member, now: datetime) -> bool:
         raise Invalid.field("slug", FollowsOneself())
     if is_blocked(db, follower.id, followee.id):
         raise Blocked
-    if new := add(db, follower, followee, now):
-        webhooks.emit(db, "follower.created", followee, {"follower": follower.slug}, now)
-    return new
+    return add(db, follower, followee, now, webhook=True)
 
 
 def unfollow(db: Db, follower: Member, followee: Member) -> None:
@@ -84,12 +81,12 @@ def unfollow(db: Db, follower: Member, followee: Member) -> None:
         raise Missing
 
 
-def add(db: Db, follower: Member, followee: Member, now: datetime) -> bool:
+def add(db: Db, follower: Member, followee: Member, now: datetime, *, webhook: bool) -> bool:
     if find(db, follower, followee):
         return False
     tie = db.insert(Follow, follower_id=follower.id, followee_id=followee.id, created_at=now)
     _count(db, follower, followee, 1)
-    notifications.notify(db, followee, "follower", follower, tie.id, now)
+    notifications.notify(db, followee, "follower", follower, tie.id, now, webhook=webhook)
     return True
 
 

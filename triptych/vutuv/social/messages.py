@@ -16,11 +16,10 @@ from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Missing, NotAllowed, RuleError
 from triptych.kit.randomness import ordered_id
-from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import text, visibility
 from triptych.vutuv.core.paging import Slice, Window, newest_first
 from triptych.vutuv.members.members import PERSON, Oneself, Person
-from triptych.vutuv.social import follows, pairs
+from triptych.vutuv.social import follows, notifications, pairs
 
 REQUESTS_AN_HOUR = 10
 
@@ -138,6 +137,7 @@ def send_to(
     conversation_id: str | None = None,
 ) -> Sent:
     """`conversation_id` counts only if the pair has no conversation yet."""
+    body = _trimmed(body)
     if sender.id == other.id:
         raise Invalid.field("slug", MessagesOneself())
     if not other.active or follows.is_blocked(db, sender.id, other.id):
@@ -152,12 +152,20 @@ def send_to(
 
 def send_in(db: Db, found: Participation, sender: Member, body: str, now: datetime) -> Sent:
     """The message is not stored if the sender has declined the conversation."""
+    body = _trimmed(body)
     if not found.is_reachable:
         raise Unreachable
     if pairs.declined_by(found.conversation, sender):
         return Sent(None, found.conversation.id, now, body)
     _continue(db, found.conversation, sender, found.other)
     return _deliver(db, found.conversation, sender, found.other, body, now)
+
+
+def _trimmed(body: str) -> str:
+    """Checked first, so that the answer to a blank body is the same in every conversation."""
+    if body := trim(body):
+        return body
+    raise Invalid.field("body", text.Blank())
 
 
 def _open(
@@ -204,8 +212,6 @@ def _continue(db: Db, conversation: Conversation, sender: Member, other: Member)
 def _deliver(
     db: Db, conversation: Conversation, sender: Member, other: Member, body: str, now: datetime
 ) -> Sent:
-    if not (body := trim(body)):
-        raise Invalid.field("body", text.Blank())
     message = db.insert(
         Message, conversation_id=conversation.id, sender_id=sender.id, at=now, body=body
     )
@@ -217,6 +223,5 @@ def _deliver(
         requester_unread=conversation.requester_unread + (conversation.requester_id == other.id),
         recipient_unread=conversation.recipient_unread + (conversation.recipient_id == other.id),
     )
-    data = {"from": sender.slug, "conversation_id": conversation.id}
-    webhooks.emit(db, "message.created", other, data, now)
+    notifications.notify(db, other, "message", sender, conversation.id, now)
     return Sent(message.id, conversation.id, now, body)

@@ -1,20 +1,36 @@
-"""What others did that concerns a member. The rules add an item with its cause and take it back."""
+"""Telling a member what others did: the list of notifications, `unread`, and webhooks.
+
+The rules call `notify` with each cause, and take its item back when the cause goes.
+"""
 
 from datetime import datetime
 from typing import NamedTuple
 
-from sqlalchemy import Nullable, bindparam, delete, func, or_, select, update
+from sqlalchemy import Nullable, String, bindparam, delete, func, or_, select, text, tuple_, update
 from sqlmodel import col
 
-from models.vutuv.tables import Member, Notification
-from triptych.kit.db.expressions import matches
+from models.vutuv.tables import Member, Notification, Post
+from triptych.kit.db.expressions import select_by
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, RuleError
 from triptych.kit.randomness import ordered_id
+from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import visibility
 from triptych.vutuv.core.paging import Slice, Window, newest_first
-from triptych.vutuv.core.visibility import Condition
+from triptych.vutuv.core.visibility import VIEWER, Condition
+from triptych.vutuv.members.members import ADMITTED
+
+# The kinds that apps hear of: the webhook's event, and the key of its data that names the actor.
+_EVENTS = {
+    "follower": ("follower.created", "follower"),
+    "connection_request": ("connection.requested", "from"),
+    "connection_accepted": ("connection.accepted", "by"),
+    "endorsement": ("endorsement.created", "endorser"),
+    "like": ("post.liked", "by"),
+    "reply": ("post.replied", "by"),
+    "message": ("message.created", "from"),
+}
 
 
 class Item(NamedTuple):
@@ -24,7 +40,16 @@ class Item(NamedTuple):
     actor_last_name: str | None
 
 
-_SHOWN = or_(col(Notification.actor_id).is_(None), visibility.listed(Notification.actor_id))
+_IS_VIEWERS = col(Notification.member_id) == VIEWER
+_HAS_NO_ACTOR = col(Notification.actor_id).is_(None)
+_SHOWN = or_(_HAS_NO_ACTOR, visibility.readable(Notification.actor_id, Notification.audience_id))
+# What `Member.unread_count` holds. Who may read a restricted reply changes with every follow, so
+# those are counted when they are asked for.
+_COUNTED = (
+    col(Notification.unread),
+    col(Notification.audience_id).is_(None),
+    or_(_HAS_NO_ACTOR, visibility.listed(Notification.actor_id)),
+)
 _PAGE = Query(
     newest_first(
         select(
@@ -34,14 +59,30 @@ _PAGE = Query(
             Nullable(col(Member.last_name)),
         )
         .outerjoin(Member, col(Member.id) == Notification.actor_id)
-        .where(*matches(Notification, "member_id"), _SHOWN),
+        .where(_IS_VIEWERS, _SHOWN),
         Notification,
     ),
     Item,
 )
+_UNREAD_RESTRICTED = Query(
+    select(func.count())
+    .select_from(Notification)
+    # SQLite uses the partial index only for its own words, and `col` would write `unread = 1`.
+    .where(_IS_VIEWERS, text("unread"), col(Notification.audience_id).is_not(None), _SHOWN)
+)
+_IS_READABLE = Query(
+    select(
+        visibility.readable(bindparam("actor", type_=String), bindparam("audience", type_=String))
+    )
+)
+_OF_CAUSE = Query(select_by(Notification, "cause_id"))
+_MARKER = tuple_(
+    bindparam("marker_at", type_=col(Notification.at).type), bindparam("marker_id", type_=String)
+)
 _MARK_READ = Write(
     update(Notification)
-    .where(col(Notification.member_id) == bindparam("member"), col(Notification.unread))
+    .where(_IS_VIEWERS, col(Notification.unread))
+    .where(tuple_(col(Notification.at), col(Notification.id)) <= _MARKER)
     .values(unread=False)
 )
 
@@ -56,7 +97,7 @@ class Withdrawal:
     def __init__(self, condition: Condition) -> None:
         unread = (
             select(col(Notification.member_id), func.count().label("rows"))
-            .where(condition, col(Notification.unread), _SHOWN)
+            .where(condition, *_COUNTED)
             .group_by(col(Notification.member_id))
             .subquery()
         )
@@ -86,19 +127,54 @@ def notify(
     post_id: str | None = None,
     tag: str | None = None,
     status: str | None = None,
+    audience_id: str | None = None,
+    webhook: bool = True,
 ) -> None:
-    db.insert(
-        Notification,
-        member_id=member.id,
-        actor_id=actor.id if actor else None,
-        kind=kind,
-        cause_id=cause_id,
-        at=now,
-        post_id=post_id,
-        tag=tag,
-        status=status,
-    )
-    db.increment(Member, member.id, unread_count=actor is None or actor.active)
+    """Tells a member of what `actor` did for this audience, as far as they may see it.
+
+    An item is stored in any case and judged when it is read. A webhook cannot be taken back, so it
+    is judged now. A message, whose cause is its conversation, has a webhook and no item.
+    """
+    if actor and actor.id == member.id:
+        return
+    if kind == "message":
+        data = {"conversation_id": cause_id}
+    else:
+        data = {key: value for key, value in (("post_id", post_id), ("tag", tag)) if value}
+        db.insert(
+            Notification,
+            member_id=member.id,
+            actor_id=actor.id if actor else None,
+            kind=kind,
+            cause_id=cause_id,
+            at=now,
+            post_id=post_id,
+            tag=tag,
+            status=status,
+            audience_id=audience_id,
+        )
+        if audience_id is None and (actor is None or actor.active):
+            db.increment(Member, member.id, unread_count=1)
+    if webhook and actor and kind in _EVENTS and _may_learn(db, member, actor, audience_id):
+        event, actor_key = _EVENTS[kind]
+        webhooks.emit(db, event, member, {actor_key: actor.slug} | data, now)
+
+
+def _may_learn(db: Db, member: Member, actor: Member, audience_id: str | None) -> bool:
+    """Whether an app could see the actor's deed with the member's token."""
+    if member.state not in ADMITTED:
+        return False
+    if audience_id is None:
+        return actor.active
+    return bool(_IS_READABLE.one(db, viewer=member.id, actor=actor.id, audience=audience_id))
+
+
+def change_audience(db: Db, reply: Post, author: Member) -> None:
+    """Gives a reply's item the audience that the reply has."""
+    if item := _OF_CAUSE.first(db, cause_id=reply.id):
+        db.update(item, audience_id=reply.audience_id)
+        step = (reply.audience_id is None) - (item.audience_id is None)
+        db.increment(Member, item.member_id, unread_count=step * (item.unread and author.active))
 
 
 def add_notice(db: Db, member: Member, status: str, actor: Member | None, now: datetime) -> None:
@@ -115,10 +191,16 @@ def withdraw(db: Db, cause_id: str) -> None:
 
 
 def page(db: Db, member: Member, window: Window) -> Slice[Item]:
-    items = _PAGE.all(db, member_id=member.id, **window.params)
+    items = _PAGE.all(db, viewer=member.id, **window.params)
     return window.cut(items, lambda item: (item.notification.at, item.notification.id))
 
 
+def unread(db: Db, member: Member) -> int:
+    return member.unread_count + _UNREAD_RESTRICTED.one(db, viewer=member.id)
+
+
 def mark_read(db: Db, member: Member) -> None:
-    _MARK_READ.run(db, member=member.id)
+    """Up to the newest item shown. A later one that is hidden will be unread when it appears."""
+    for newest, *_ in page(db, member, Window(1)).items:
+        _MARK_READ.run(db, viewer=member.id, marker_at=newest.at, marker_id=newest.id)
     db.update(member, unread_count=0)

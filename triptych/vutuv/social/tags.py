@@ -14,7 +14,6 @@ from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, Missing, RuleError
 from triptych.kit.randomness import ordered_id
-from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import text
 from triptych.vutuv.social import notifications
 
@@ -140,8 +139,6 @@ def endorse(db: Db, endorser: Member, member: Member, name: str, now: datetime) 
     given = db.insert(Endorsement, user_tag_id=held.id, endorser_id=endorser.id, created_at=now)
     db.increment(UserTag, held.id, endorsements_count=endorser.active)
     notifications.notify(db, member, "endorsement", endorser, given.id, now, tag=tag.name)
-    data = {"endorser": endorser.slug, "tag": tag.name}
-    webhooks.emit(db, "endorsement.created", member, data, now)
 
 
 def unendorse(db: Db, endorser: Member, member: Member, name: str) -> None:
