@@ -9,7 +9,7 @@ from triptych.kit.clock import zoned
 def list_chatter(
     call: Member, room: int, since: str, limit: int, offset: int
 ) -> list[wire.Message]:
-    lines = chatter.lines(call.db, call.caller.id, room, call.now, since, limit, offset)
+    lines = chatter.lines(call.db, call.caller, room, call.now, since, limit, offset)
     authors = references.by_id(call.db, [line.author_id for line in lines])
     return [
         wire.Message(
@@ -32,6 +32,7 @@ def post_chatter(call: Member, body: wire.NewChatter) -> wire.ChatterPosted:
         chatter=list_chatter(call, room_id, since="", limit=1, offset=0),
         poll_messages=1 if turn.sent_messages else None,
         warning=_blocked_warning(turn.blocked_by),
+        info=_macro_info(turn.macro) if turn.macro else None,
     )
 
 
@@ -42,3 +43,7 @@ def clear_chatter(call: Member) -> wire.ChatterCleared:
 def _blocked_warning(blockers: int) -> str | None:
     who = "1 user is" if blockers == 1 else f"{blockers} users are"
     return f"Message sent, but {who} blocking you" if blockers else None
+
+
+def _macro_info(run: commands.MacroRun) -> str:
+    return f"Macro {run.name} ran {run.lines} line{'' if run.lines == 1 else 's'}"

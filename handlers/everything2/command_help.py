@@ -17,7 +17,10 @@ _TEXTS = {
     "fireball sanctify": "From level 15, /fireball NAME and /sanctify NAME turn an egg into 5 GP.",
     "chatteroff chatteron": "/chatteroff holds back your public lines until you type /chatteron.",
     "borg": "With /borg NAME reason, a chanop has EDB silence somebody for seven minutes.",
-    "macro": "With /macro NAME, an editor runs saved lines. Further words fill in $1 to $9.",
+    "macro": (
+        "With /macro NAME words, an editor runs the /say lines saved under that name. $1 is the "
+        "first word, $2+ the second and all after it, $* all of them, and $0 your own name."
+    ),
 }
 _INDEX = f"Type /help and one of: {', '.join(words.split()[0] for words in _TEXTS)}."
 TOPICS = {"": _INDEX} | {word: text for words, text in _TEXTS.items() for word in words.split()}

@@ -101,7 +101,7 @@ def _present(call: Member, rows: list[Message]) -> list[wire.Message]:
             timestamp=zoned(row.sent_at),
             author_user=refs[row.author_id],
             for_user=refs[row.user_id] if row.box == "inbox" else references.BROKEN,
-            for_usergroup=refs[row.group_id] if row.group_id else None,
+            for_usergroup=refs[row.group_id] if row.group_id and row.box == "inbox" else None,
             msgtext=row.text,
             archive=row.archived,
         )

@@ -46,7 +46,7 @@ def node(call: Anyone, shown: Node) -> wire.AnyNode:
     permissions.require(viewer(call), "read", shown)
     match shown.type:
         case "user":
-            return user(call, shown, *users.account(call.db, shown.id))
+            return user(call, viewer(call), shown, *users.account(call.db, shown.id))
         case "usergroup":
             return usergroup(call, shown)
         case "writeup":
@@ -59,9 +59,14 @@ def node(call: Anyone, shown: Node) -> wire.AnyNode:
             return wire.Node(**_common(shown, refs), type=type, doctext=doctext)
 
 
-def user(call: Call[object], shown: Node, account: User, seen: Presence) -> wire.User:
+def user(
+    call: Call[object], reader: Actor, shown: Node, account: User, seen: Presence
+) -> wire.User:
     refs, level = references.by_id(call.db, [account.forward_to]), levels.of(account)
     refs[shown.id] = references.ref(shown)
+    withheld = users.withheld(call.db, reader, shown)
+    seen_at = None if "hidelastseen" in withheld else seen.seen_at
+    groups = None if "hidehomenodeUG" in withheld else memberships.joined(call.db, shown.id)
     return wire.User(
         **_common(shown, refs),
         doctext=shown.doctext,
@@ -72,7 +77,7 @@ def user(call: Call[object], shown: Node, account: User, seen: Presence) -> wire
         numcools=account.cools_given,
         numwriteups=account.numwriteups or None,
         is_online=presence.is_online(seen, call.now),
-        lasttime=zoned(seen.seen_at) if seen.seen_at else None,
+        lasttime=zoned(seen_at) if seen_at else None,
         mission=account.mission or None,
         missions=account.mission or None,
         motto=account.motto or None,
@@ -80,7 +85,7 @@ def user(call: Call[object], shown: Node, account: User, seen: Presence) -> wire
         employment=account.employment or None,
         message_forward_to=refs[account.forward_to] if account.forward_to else None,
         bookmarks=users.bookmarks(call.db, shown.id) or None,
-        groups=memberships.joined(call.db, shown.id) or None,
+        groups=groups or None,
     )
 
 

@@ -18,8 +18,7 @@ def change_room(call: Member, body: wire.RoomChoice) -> wire.RoomEntered:
 def create_room(call: Member, body: Body[wire.NewRoom]) -> wire.RoomEntered:
     rooms.require_founder(call.db, call.caller, call.now)
     title, doctext = body.valid().room_title, body.valid().room_doctext or ""
-    place = rooms.get(call.db, rooms.create(call.db, title, call.caller.id, call.now, doctext).id)
-    rooms.move(call.db, call.caller.id, place)
+    place = rooms.found(call.db, call.caller, title, doctext, call.now)
     return _entered(call, place, "Room created successfully")
 
 

@@ -54,4 +54,4 @@ def _session(call: Anyone, actor: Actor | None) -> wire.Session:
         xp_to_level=experience,
         writeups_to_level=writeups,
     )
-    return wire.Session(display=display, user=present.user(call, node, account, seen))
+    return wire.Session(display=display, user=present.user(call, actor, node, account, seen))

@@ -29,7 +29,7 @@ BadCloneTitle:
     application/json:
       schema: {$ref: "schemas/common.yaml#/Error"}
 CloneForbidden:
-  description: The caller is a guest or no admin.
+  description: The caller is a guest or no admin, or is suspended from making such a node.
   content: *error
 NothingToClone:
   description: There is no such node, or it is of another type.

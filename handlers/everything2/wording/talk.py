@@ -10,6 +10,11 @@ def _not_reached(error: messages.NotReached) -> str:
     return f"{error.title}: {cause}"
 
 
+def _did_nothing(error: commands.MacroDidNothing) -> Declined:
+    causes = "; ".join(dict.fromkeys(map(sentence, error.causes))) or "Its lines came out empty"
+    return Declined(f"Macro {error.name} did nothing: {causes}")
+
+
 def _locked_here(error: rooms.MayNotChangeRooms) -> Forbidden:
     term = f"for {error.seconds} seconds" if error.seconds else "indefinitely"
     return Forbidden(f"You are locked here {term}")
@@ -30,6 +35,10 @@ WORDING: Wording = {
     commands.UnknownHelpTopic: Declined("Unknown help topic: {topic}. /help lists the topics."),
     commands.UnknownMacro: Declined("You have no macro named {name}"),
     commands.NestedMacro: Declined("A macro cannot run a macro"),
+    commands.MacroDidNothing: _did_nothing,
+    commands.TooManyRecipients: Declined(
+        f"A macro may name up to {commands.MAX_RECIPIENTS} recipients"
+    ),
     delivery.RecipientIsGone: "Recipient not found",
     delivery.TooManyForwards: "Message forwarding recursion limit reached",
     delivery.NotAMember: "You are not a member of {group}",

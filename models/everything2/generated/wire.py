@@ -1974,6 +1974,7 @@ class ChatterPosted(Wire):
     chatter: list[Message]
     poll_messages: int | None = None
     warning: str | None = None
+    info: str | None = None
 
 
 class NodeCloned(Wire):

@@ -12,7 +12,10 @@ Box = Literal["inbox", "outbox"]
 
 
 class Message(Table, table=True):
-    """One copy, in a box of `user_id`. `group_id` is 0 unless it was sent to a group."""
+    """One copy, in a box of `user_id`.
+
+    `group_id` is 0 unless it was sent to a group, and -1 if that group's id is not known.
+    """
 
     __tablename__ = "everything2_messages"
     __table_args__ = (

@@ -137,7 +137,7 @@ Everything2User:
       $ref: "#/Everything2Title"
       description: >-
         The username. No other user may have it, and `check_username` must not call it
-        `invalid_format`.
+        `invalid_format`. Unlike at signup, it may be that of a group or resemble another user's.
     passwd:
       $ref: "seed.yaml#/Password"
       description: In plain text. Without one, nobody can log in as this user.
@@ -324,7 +324,9 @@ Everything2Room:
       description: No other room may have it. `outside` and `go outside` are reserved.
       pattern: '\S'
       maxLength: 80
-    locked: {type: boolean, description: Only admins enter a locked room.}
+    locked:
+      type: boolean
+      description: Only admins enter a locked room, and only they and those inside hear it.
     doctext: {type: string, description: What the room is for. No answer shows it.}
 Everything2Message:
   type: object
@@ -360,7 +362,9 @@ Everything2Macro:
       maxLength: 80
     text:
       type: string
-      description: Lines of chatter, in which `$1` to `$9` stand for the words after the name.
+      description: >-
+        Lines such as `/say /msg $1 Please read $2+`, as Everything2's `post_chatter` describes
+        them. Without a `/say` line, each is chatter in which `$1` to `$9` are filled in.
       pattern: '\S'
       maxLength: 2000
 Everything2Suspension:

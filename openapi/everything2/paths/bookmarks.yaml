@@ -12,7 +12,8 @@ bookmark:
     summary: Bookmark a node, or remove the bookmark
     description: >-
       Writeups, drafts and nodelets are barred unless a node parameter says otherwise, so bookmark
-      the e2node. A user's display lists their bookmarks.
+      the e2node. A user's display lists their bookmarks. Cool Man Eddie tells the author of a
+      bookmarked writeup, unless they have `no_bookmarkinformer` or `no_bookmarknotification`.
     x-refusals:
       guest: {status: 200, error: Login required}
     responses:

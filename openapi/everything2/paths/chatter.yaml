@@ -5,7 +5,8 @@ chatter:
     summary: Read a room's chatter
     description: >-
       Newest first, without the lines of users whom the caller ignores. A line is kept for 500
-      seconds.
+      seconds. A locked room is heard only by admins and by those inside. To anyone else it is
+      empty, as is a room that does not exist.
     parameters:
       - name: room
         in: query
@@ -54,7 +55,7 @@ create:
       | Command | Does |
       |---|---|
       | `/me`, `/me's`, `/whisper`, `/sing`, `/death` | Posts the line for clients to style. Synonyms such as `/my` and `/ooc` are rewritten. |
-      | `/msg NAME text`, `/msg {A B} text`, `/tell …` | Sends a private message. `NAME?` reaches only those online. |
+      | `/msg NAME text`, `/msg {A B} text`, `/tell …` | Sends a private message. `NAME?` reaches only those who are online or have the preference `getofflinemsgs`. |
       | `/roll 3d6+1`, `/roll 4d6keep3`, `/flip` | Rolls dice. |
       | `/fireball NAME`, `/sanctify NAME` | Spends an easter egg to give 5 GP. Needs level 15. Admins need neither. |
       | `/hug NAME` and other verbs | Spends an easter egg to give 3 GP. `/help eggs` lists the verbs. |
@@ -62,10 +63,29 @@ create:
       | `/chatteroff`, `/chatteron` | Stops and resumes the caller's public lines. |
       | `/help [topic]` | Virgil answers privately. |
       | `/borg NAME [reason]` | For chanops. Silences a user for seven minutes. |
-      | `/macro NAME` | For editors. Runs the lines saved under that name. |
+      | `/macro NAME [words]` | For editors. Runs the lines that the caller has under that name. |
 
       `Message not posted` answers blank text, a repeat of the caller's last line within eight
-      minutes, a caller who is suspended, borged or has chatter off, and an unknown command.
+      minutes, a caller who is suspended, borged or has chatter off, and an unknown command. Those
+      callers can still send private messages.
+
+      In a macro, only the lines that begin with `/say` and white space count. The rest of each
+      runs as if the caller had sent it, as in `/say /msg $1 Please read $2+`, once its words are
+      filled in:
+
+      | Whole word | Becomes |
+      |---|---|
+      | `$0` | The caller's name, with `_` for spaces |
+      | `$1`, `$2`, … | That word after `NAME`, or nothing if there are fewer |
+      | `$2+` | That word and all after it |
+      | `$*` | All the words |
+      | Any other | Itself, with `[` and `]` for `{` and `}` |
+
+      A refused line changes nothing and does not stop the next. The call succeeds if any line did.
+      A macro cannot run a macro, or name more than 1,000 recipients in all.
+
+      A macro without a `/say` line runs every line, with `$1` to `$9` filled in even inside a word.
+      If one is refused, none takes effect.
     x-refusals:
       body: &no_text {status: 400, error: Message text is required}
       message: *no_text

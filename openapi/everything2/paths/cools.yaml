@@ -7,7 +7,7 @@ cool:
     summary: Give a writeup a C!
     description: >-
       Costs one of the caller's C!s. The author gains 20 experience, and a message from Cool Man
-      Eddie.
+      Eddie unless they have the preference `no_coolnotification`.
     x-refusals:
       guest: {status: 200, error: You must be logged in to award C!s}
     responses:

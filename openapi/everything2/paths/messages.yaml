@@ -22,7 +22,8 @@ messages:
         in: query
         description: >-
           Only what was sent to the group with this id, or with 0 only direct messages. Both if left
-          out.
+          out. It filters the outbox too, by whom the sender addressed. There the one copy of a mass
+          message counts as direct, unless it reached a single group and nobody else.
         schema: {type: integer, format: int64, minimum: 0}
       - &box
         name: box
@@ -115,8 +116,9 @@ create:
     summary: Send a message
     description: >-
       To a user, or to each user in one of the sender's groups, the sender included. An account that
-      forwards its messages passes it on, for up to ten hops. `send_as` names a bot whose inbox the
-      caller holds. Every 200 leaves a copy in the sender's outbox. An unknown recipient is a 400.
+      forwards its messages passes it on, for up to ten hops, and keeps it if the target was
+      deleted. `send_as` names a bot whose inbox the caller holds. Every 200 leaves a copy in the
+      sender's outbox. An unknown recipient is a 400.
     requestBody:
       required: true
       content:

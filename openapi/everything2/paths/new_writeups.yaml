@@ -4,8 +4,8 @@ list:
     operationId: list_new_writeups
     summary: List the newest writeups
     description: >-
-      Only editors see those that are hidden or junk. Authors whose writeups the caller hides are
-      left out.
+      Only editors see those that are hidden or junk, and junk only without the preference
+      `nw_nojunk`. Authors whose writeups the caller hides are left out.
     security: [{}, {cookie: []}]
     parameters:
       - name: limit

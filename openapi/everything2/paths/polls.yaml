@@ -217,7 +217,7 @@ delete_vote:
     tags: [polls]
     operationId: delete_poll_votes
     summary: Delete votes from a poll
-    description: Those of `voter_user`, or without that key all of them.
+    description: Those of `voter_user`. If that is null or left out, everybody's.
     x-scope: admin
     x-example-login: root
     x-refusals:

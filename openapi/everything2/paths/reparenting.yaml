@@ -79,7 +79,7 @@ reparent:
     summary: Move writeups to another e2node
     description: >-
       Each keeps its type, votes and C!s, is retitled and goes last. Its author, unless that is the
-      caller, gets a message from the caller.
+      caller, gets a message from the caller, which the preference `no_editnotification` stops.
     x-scope: editor
     x-example-login: odile
     x-refusals:

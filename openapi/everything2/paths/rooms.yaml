@@ -161,7 +161,9 @@ create:
     tags: [rooms]
     operationId: create_room
     summary: Create a room
-    description: For chanops, and for members from level 5. The caller moves into it.
+    description: >-
+      For chanops, and for members from level 5. The caller moves into it, but stays where they are
+      under a `changeroom` suspension. `otherUsersData.currentRoomId` says where that is.
     x-refusals:
       guest: {status: 401, error: Guests cannot create rooms}
       body: {status: 400, error: Request body is required}

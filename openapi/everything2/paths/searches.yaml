@@ -24,7 +24,7 @@ names:
         description: >-
           `group_addable` leaves out the direct members of `group_id`. `message_recipients` is the
           users who do not block the caller and the caller's groups, with a forwarding account
-          replaced by its target.
+          replaced by its target, unless that was deleted.
         schema:
           type: string
           enum: [users, usergroups, users_and_groups, group_addable, message_recipients]

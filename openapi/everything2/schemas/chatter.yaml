@@ -36,6 +36,11 @@ ChatterPosted:
     warning:
       type: string
       description: Says how many recipients of a `/msg` block the caller. Absent if none do.
+    info:
+      type: string
+      description: >-
+        After a macro with `/say` lines, its name and how many of them succeeded, for people to
+        read. Absent otherwise.
 ChatterCleared:
   allOf:
     - $ref: "common.yaml#/Ok"

@@ -2,8 +2,10 @@ Preferences:
   type: object
   description: >-
     Every preference, with its default where none is set. A switch does what its description says
-    while it is 1. The server acts on `GPoptout` and `no_bookmarkinformer`; it only keeps the rest,
-    and their effect is up to clients.
+    while it is 1. The server acts on `GPoptout`, `getofflinemsgs`, `hidehomenodeUG`,
+    `hidelastseen`, `no_bookmarkinformer`, `no_bookmarknotification`, `no_coolnotification`,
+    `no_editnotification` and `nw_nojunk`. It only keeps the rest, which concern a client's pages
+    or messages that Triptych never sends.
   required:
     [num_newwus, textareaSize, anonymousvote, informmsgignore, fxDuration, collapsedNodelets,
      nodetrail, userstyle, repThreshold, vit_hidemaintenance, vit_hidenodeinfo, vit_hidenodeutil,
@@ -21,7 +23,8 @@ Preferences:
     num_newwus:
       type: integer
       description: &num_newwus >-
-        How many new writeups a client lists. One of 1, 5, 10, 15, 20, 25, 30 and 40.
+        How many new writeups a client asks for, as the `limit` of `list_new_writeups`. One of 1, 5,
+        10, 15, 20, 25, 30 and 40.
       default: 15
       example: 15
     textareaSize:
@@ -94,7 +97,8 @@ Preferences:
       description: &edn_hideedev Folds the edev section of the developers' box.
     nw_nojunk:
       <<: *switch
-      description: &nw_nojunk Has a client leave out the new writeups that are marked `is_junk`.
+      description: &nw_nojunk >-
+        Leaves junk out of an editor's `list_new_writeups`. Other members never get it.
     GPoptout:
       <<: *switch
       description: &GPoptout >-
@@ -162,7 +166,8 @@ Preferences:
     hidehomenodeUG:
       <<: *switch
       description: &hidehomenodeUG >-
-        Has a client leave the member's usergroups off their page. `get_user` still lists them.
+        Leaves `groups` out of the member's display, for all but themselves and editors. A group
+        still lists its members.
     hidehomenodeUC:
       <<: *switch
       description: &hidehomenodeUC Has a client leave the member's categories off their page.
@@ -186,15 +191,16 @@ Preferences:
     no_notify_kill:
       <<: *switch
       description: &no_notify_kill >-
-        Declines word that an editor removed one of the member's writeups.
+        Declines word that an editor removed one of the member's writeups. Triptych never sends it.
     no_editnotification:
       <<: *switch
       description: &no_editnotification >-
-        Declines word that an editor changed one of the member's writeups.
+        Declines word that an editor changed one of the member's writeups. It stops the message
+        about a move to another e2node, which is the only one of that kind.
     no_coolnotification:
       <<: *switch
       description: &no_coolnotification >-
-        Declines word of a C! on one of the member's writeups. Triptych sends that message anyway.
+        Stops the message about a C! on one of the member's writeups. The experience is still paid.
     no_likeitnotification:
       <<: *switch
       description: &no_likeitnotification >-
@@ -202,7 +208,7 @@ Preferences:
     no_bookmarknotification:
       <<: *switch
       description: &no_bookmarknotification >-
-        Declines a notification that a writeup of theirs was bookmarked. For the message, see
+        Declines word that a writeup of theirs was bookmarked. It stops the same message as
         `no_bookmarkinformer`.
     no_bookmarkinformer:
       <<: *switch
@@ -226,8 +232,8 @@ Preferences:
     hidelastseen:
       <<: *switch
       description: &hidelastseen >-
-        Has a client leave off the member's page when they were last online. `get_user` still gives
-        `lasttime`.
+        Leaves `lasttime` out of the member's display, for all but themselves and editors.
+        `is_online` stays.
     sortmyinbox:
       <<: *switch
       description: &sortmyinbox >-
@@ -235,8 +241,7 @@ Preferences:
     getofflinemsgs:
       <<: *switch
       description: &getofflinemsgs >-
-        Asks for the messages that go only to those online, even while away. Triptych does not
-        deliver them.
+        Delivers to the member, even while they are away, what `/msg NAME?` sends to those online.
     noTypoCheck:
       <<: *switch
       description: &noTypoCheck Turns off a client's check of chatter for mistyped commands.
@@ -268,7 +273,7 @@ PreferenceChanges:
   type: object
   description: >-
     What is left out stays as it is, and a blank string puts a text preference back to its default.
-    The server acts on `GPoptout` and `no_bookmarkinformer`; it only keeps the rest.
+    `Preferences` lists those that the server acts on.
   minProperties: 1
   additionalProperties: false
   example: {vit_hidenodeinfo: true, num_newwus: 25}

@@ -149,7 +149,7 @@ RoomEntered:
       example: "Changed to room: The Boathouse"
     room_id:
       $ref: "#/RoomId"
-      description: The room that the caller is in now, or 0 for outside.
+      description: The room that was entered or created, or 0 for outside.
       example: 2200031
     room_title:
       type: string

@@ -77,5 +77,5 @@ SuspensionRequest:
       $ref: "common.yaml#/PositiveIdInput"
       description: >-
         The `node_id` of one of the `available_types` from `list_suspensions`, such as 1877740 for
-        `chat`.
+        `chat`. Editors may also give 1948205 for `email`, which is never listed and has no effect.
       example: 1877740

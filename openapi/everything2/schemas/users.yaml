@@ -51,7 +51,9 @@ User:
       example: 1
     lasttime:
       $ref: "common.yaml#/Time"
-      description: When they were last marked as online, in UTC. Absent if they never were.
+      description: >-
+        When they were last marked as online, in UTC. Absent if they never were. With the preference
+        `hidelastseen`, only they and editors get it.
     mission:
       type: string
       description: What they mean to do on the site, as they typed it. Absent if it is empty.
@@ -85,7 +87,9 @@ User:
       example: [{node_id: 2200015, title: Bowline, type: e2node}]
     groups:
       type: array
-      description: The usergroups that they are directly in, by title. Absent if there are none.
+      description: >-
+        The usergroups that they are directly in, by title. Absent if there are none. With the
+        preference `hidehomenodeUG`, only they and editors get it.
       items: {$ref: "common.yaml#/NodeRef"}
       example:
         - {node_id: 2200007, title: kettle club, type: usergroup}

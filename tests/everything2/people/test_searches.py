@@ -190,3 +190,19 @@ def test_a_list_costs_the_same_at_any_length(server, e2, editor, shelf, path):
         writeups=[{"title": f"Tea {n}", "author": "alice"} for n in range(15)],
     )
     assert queries() == few
+
+
+def test_a_forward_to_a_deleted_node_counts_as_none(e2, alice, admin):
+    ids = e2.seed(
+        users=[
+            {"title": "zed"},
+            {"title": "mab", "message_forward_to": "zed"},
+            {"title": "max", "message_forward_to": "desk"},
+        ],
+        usergroups=[{"title": "desk"}],
+    )
+    for id in (ids["users"]["zed"], ids["usergroups"]["desk"]):
+        admin.post(f"/nodes/{id}/action/delete")
+    assert names(alice, "ma", scope="message_recipients") == ["mab", "max"]
+    e2.seed(documents=[{"title": "Rules", "id": ids["users"]["zed"]}])
+    assert names(alice, "ma", scope="message_recipients") == ["mab", "max"]

@@ -126,15 +126,3 @@ def test_borging(e2, server, alice, editor, chanop):
     assert say(alice, "Let me out") == fail("Message not posted")
     server.advance(60)
     assert posted(alice, "Free") == "Free"
-
-
-def test_macros(e2, alice, editor):
-    greet = {"name": "Greet", "text": "/me waves to $1\n\n/msg $1 Welcome$2"}
-    loop = {"user": "edda", "name": "loop", "text": "Once\n/macro loop"}
-    e2.seed(macros=[greet | {"user": "edda"}, greet | {"user": "alice"}, loop])
-    with e2.unchanged():
-        assert say(alice, "/macro greet edda") == fail("Only editors can run macros")
-        assert say(editor, "/macro wave") == fail("You have no macro named wave")
-        assert say(editor, "/macro loop") == fail("A macro cannot run a macro")
-    assert posted(editor, "/macro greet alice") == "/me waves to alice"
-    assert texts(alice) == ["Welcome"]

@@ -1,5 +1,5 @@
 from tests.support.everything2 import UNKNOWN, fail, outcome
-from tests.support.talk import enter, ignore, queries, room
+from tests.support.talk import enter, ignore, lines, queries, room, say
 
 DAY = 86400
 
@@ -215,3 +215,34 @@ def test_refused_bounces(e2, editor, chanop):
         assert editor.post("/bouncer").json() == fail("Permission denied. Chanop access required.")
         for error, body in cases.items():
             assert chanop.post("/bouncer", json=body).json() == fail(error)
+
+
+def test_a_locked_room_is_heard_inside_and_by_those_who_may_enter(e2, alice, chanop, admin):
+    def bounce(to):
+        chanop.post("/bouncer", json={"usernames": ["alice"], "room_title": to})
+
+    def hearers():
+        everyone = alice, chanop, admin
+        return [each.title for each in everyone if lines(each, room=vault, since="2001-01-01")]
+
+    vault = room(e2, "Vault", locked=True)
+    bounce("Vault")
+    assert say(alice, "Psst")["chatter"][0]["msgtext"] == "Psst"
+    assert hearers() == ["alice", "root"]
+    bounce("outside")
+    assert hearers() == ["root"]
+    admin.post(f"/nodes/{vault}/action/delete")
+    assert hearers() == []
+
+
+def test_suspensions_hold_for_founders_and_copiers(e2, admin):
+    parlour = room(e2)
+    enter(admin, parlour)
+    e2.seed(suspensions=[{"user": "root", "type": "changeroom"}])
+    made = admin.post("/chatroom/create_room", json={"room_title": "Attic"}).json()
+    assert (made["room_title"], made["otherUsersData"]["currentRoomId"]) == ("Attic", parlour)
+    assert view(admin)["availableRooms"][-1] == {"room_id": made["room_id"], "title": "Attic"}
+    e2.seed(suspensions=[{"user": "root", "type": "room"}])
+    with e2.unchanged():
+        copy = admin.post(f"/nodes/{parlour}/action/clone", json={"title": "Cellar"})
+    assert outcome(copy) == (403, {"error": "You have been suspended from creating new rooms"})

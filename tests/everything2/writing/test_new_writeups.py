@@ -55,6 +55,9 @@ def test_only_editors_see_junk(e2, alice, editor):
     e2.seed(votes=votes[8:])
     assert ids(alice) == []
     assert editor.get("/newwriteups").json()[0]["is_junk"] is True
+    hidden, _ = e2.writeup(alice, notnew=True)
+    editor.post("/preferences/set", json={"nw_nojunk": 1})
+    assert ids(editor) == [hidden]
 
 
 def test_editors_hide_and_show(e2, alice, editor):

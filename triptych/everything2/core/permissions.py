@@ -23,6 +23,7 @@ NodeAction = Literal[
     "delete",
     "set_parameter",
     "see_history",
+    "see_withheld",
     "manage",
     "staff",
     "transfer",
@@ -82,7 +83,11 @@ TABLE: dict[NodeType | Literal["node", "site"], dict[Action, Set[Ground]]] = {
         "set_parameter": {"editor"},
         "see_history": {"author"},
     },
-    "user": {"update": {"author", "admin"}, "set_parameter": {"admin"}},
+    "user": {
+        "update": {"author", "admin"},
+        "set_parameter": {"admin"},
+        "see_withheld": {"author", "editor"},
+    },
     "usergroup": {
         "update": {"admin"},
         "set_parameter": {"admin"},

@@ -110,7 +110,7 @@ def award(db: Db, actor: Actor, writeup_id: int, now: datetime) -> None:
     balances.add(db, writeup.author_id, now, experience=EXPERIENCE)
     topic = nodes.get(db, writeup.e2node_id or writeup_id)
     text = f"[{actor.title}[user]] has just cooled your writeup on [{topic.title}]. Nice work!"
-    delivery.send(db, builtin.COOL_MAN_EDDIE, writeup.author_id, text, now)
+    delivery.tell_author(db, builtin.COOL_MAN_EDDIE, writeup.author_id, "cooled", text, now)
 
 
 def record(db: Db, user_id: int, writeup: Writeup, now: datetime) -> None:

@@ -1,8 +1,9 @@
 """The settings that members choose. The document lists them, with their values and defaults."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import datetime
 from functools import cache
+from typing import Literal
 
 from sqlalchemy import Nullable, bindparam, select, update
 from sqlmodel import col
@@ -11,18 +12,39 @@ from models.everything2.generated import wire
 from models.everything2.tables import Setting, User
 from triptych.everything2.core import references
 from triptych.everything2.people import balances, memberships, settings
-from triptych.kit.db.expressions import matches
+from triptych.kit.db.expressions import matches, one_of
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing
 from triptych.kit.spec import documents
 
+# The switches that rules consult. Each is stored only while it is on.
+Switch = Literal[
+    "getofflinemsgs",
+    "hidehomenodeUG",
+    "hidelastseen",
+    "no_bookmarkinformer",
+    "no_bookmarknotification",
+    "no_coolnotification",
+    "no_editnotification",
+    "nw_nojunk",
+]
 # It is a column of the user's, since every change of GP consults it.
 _OPT_OUT = "GPoptout"
 _STORED = Query(
     select(col(User.gp_opt_out), Nullable(col(Setting.name)), Nullable(col(Setting.value)))
     .outerjoin(Setting, col(Setting.user_id) == User.node_id)
     .where(*matches(User, "node_id"))
+)
+_SWITCHED_ON = Query(
+    select(col(Setting.name)).where(
+        *matches(Setting, "user_id"), one_of(col(Setting.name), "names")
+    )
+)
+_HOLDERS = Query(
+    select(col(Setting.user_id)).where(
+        one_of(col(Setting.user_id), "user_ids"), *matches(Setting, "name")
+    )
 )
 _SET_OPT_OUT = Write(
     update(User).where(*matches(User, "node_id")).values(gp_opt_out=bindparam("gp_opt_out"))
@@ -45,9 +67,14 @@ def of(db: Db, user_id: int) -> wire.Preferences:
     return wire.Preferences.model_validate({**_defaults(), **chosen, _OPT_OUT: rows[0][0]})
 
 
-def is_on(db: Db, user_id: int, name: str) -> bool:
-    """For a switch, which is off by default."""
-    return bool(settings.get(db, user_id, name))
+def switched_on(db: Db, user_id: int, *names: Switch) -> set[str]:
+    """Those of these switches that the user has on."""
+    return set(_SWITCHED_ON.all(db, user_id=user_id, names=names))
+
+
+def holders(db: Db, user_ids: Collection[int], name: Switch) -> set[int]:
+    """Those of these users who have the switch on."""
+    return set(_HOLDERS.all(db, user_ids=user_ids, name=name)) if user_ids else set()
 
 
 def change(db: Db, user_id: int, changes: wire.PreferenceChanges) -> None:

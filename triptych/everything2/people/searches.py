@@ -51,6 +51,7 @@ _BLOCKS_SENDER = exists().where(
     col(Block.target_id) == bindparam("sender"),
     col(Block.block_messages),
 )
+_FORWARD = aliased(Node)
 _RECIPIENTS = Query(
     select(
         col(_TARGET.id),
@@ -59,7 +60,9 @@ _RECIPIENTS = Query(
         Nullable(func.nullif(Node.title, _TARGET.title, type_=String)),
     )
     .join_from(Node, User, col(User.node_id) == _ID)
-    .join(_TARGET, col(_TARGET.id) == func.coalesce(User.forward_to, _ID))
+    # As in delivery, a forward to a deleted node counts as none.
+    .outerjoin(_FORWARD, and_(col(_FORWARD.id) == User.forward_to, col(_FORWARD.type).in_(_BOTH)))
+    .join(_TARGET, col(_TARGET.id) == func.coalesce(_FORWARD.id, _ID))
     .where(col(Node.type) == "user", _BEGINS, ~_BLOCKS_SENDER)
     .order_by(_KEY)
     .limit(LIMIT),

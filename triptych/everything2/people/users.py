@@ -9,7 +9,7 @@ from models.everything2.generated import wire
 from models.everything2.tables import Bookmark, Node, NodeHead, Presence, User
 from triptych.everything2.core import nodes, permissions, references
 from triptych.everything2.core.permissions import Actor
-from triptych.everything2.people import credentials
+from triptych.everything2.people import credentials, preferences
 from triptych.kit.db.expressions import matches, one_of, select_by
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
@@ -61,6 +61,13 @@ def named(db: Db, name: str, *, loosely: bool = False) -> NodeHead:
 
 def account(db: Db, user_id: int) -> tuple[User, Presence]:
     return _ACCOUNT.one(db, node_id=user_id)
+
+
+def withheld(db: Db, viewer: Actor, user: NodeHead) -> set[str]:
+    """The switches with which the user keeps parts of their page from this viewer."""
+    if permissions.may(viewer, "see_withheld", user):
+        return set()
+    return preferences.switched_on(db, user.id, "hidelastseen", "hidehomenodeUG")
 
 
 def sanctity(db: Db, user_id: int) -> int:

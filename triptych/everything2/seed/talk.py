@@ -3,10 +3,9 @@
 from models.control.generated import wire as seeds
 from models.everything2.tables import Message, Node, Notification
 from triptych.everything2.core import builtin
-from triptych.everything2.people import settings
 from triptych.everything2.seed import ids
 from triptych.everything2.seed.names import resolve
-from triptych.everything2.talk import commands, messages, notifications, rooms
+from triptych.everything2.talk import macros, messages, notifications, rooms
 from triptych.kit.errors import Invalid, RuleError
 from triptych.kit.seeds import Seeding
 
@@ -31,7 +30,7 @@ def message(seeding: Seeding, item: seeds.Everything2Message) -> None:
 
 def macro(seeding: Seeding, item: seeds.Everything2Macro) -> None:
     user = resolve(seeding, "user", item.user, "user")
-    settings.put(seeding.db, user.id, {commands.macro_setting(item.name): item.text})
+    macros.save(seeding.db, user.id, item.name, item.text)
 
 
 def notification(seeding: Seeding, item: seeds.Everything2Notification) -> None:

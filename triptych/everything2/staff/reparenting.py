@@ -31,5 +31,5 @@ def move(
         db.update(writeup, position=writeups.next_position(db, parent.id), e2node_id=parent.id)
         if node.author_id != actor.id:
             text = f'I moved your writeup "{node.title}" to [{parent.title}].'
-            delivery.send(db, actor.id, node.author_id, text, now)
+            delivery.tell_author(db, actor.id, node.author_id, "moved", text, now)
     return title

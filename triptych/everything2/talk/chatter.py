@@ -6,7 +6,9 @@ from sqlalchemy import Nullable, bindparam, delete, exists, or_, select
 from sqlmodel import col
 
 from models.everything2.tables import ChatterLine, Setting, Suspension, User
+from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import ignores, suspensions
+from triptych.everything2.talk import rooms
 from triptych.kit.db.expressions import LIMIT, OFFSET, matches, select_by
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
@@ -51,11 +53,14 @@ class NotPosted(RuleError):
 
 
 def lines(
-    db: Db, reader_id: int, room_id: int, now: datetime, since: str, limit: int, offset: int
+    db: Db, reader: Actor, room_id: int, now: datetime, since: str, limit: int, offset: int
 ) -> list[ChatterLine]:
+    """Newest first. A room that the reader does not hear has none."""
+    if not rooms.is_heard_by(db, reader, room_id):
+        return []
     start = _start(since, now)
     return _LINES.all(
-        db, reader=reader_id, room_id=room_id, start=start, limit=limit, offset=offset
+        db, reader=reader.id, room_id=room_id, start=start, limit=limit, offset=offset
     )
 
 

@@ -1,22 +1,24 @@
 """What a member types into the chatterbox: a plain line, or a command from the table at the end."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import partial
+from typing import NamedTuple
 
 from models.everything2.tables import NodeHead, User
 from triptych.everything2.core import builtin, nodes, permissions
 from triptych.everything2.core.permissions import Action, Actor
 from triptych.everything2.people import balances, settings
-from triptych.everything2.talk import chatter, delivery, dice, messages, rooms
+from triptych.everything2.talk import chatter, delivery, dice, macros, messages, rooms
 from triptych.everything2.talk.chatter import NotPosted
-from triptych.kit.content.text import fold
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, NotAllowed, RuleError
 
 BORGED_FOR = timedelta(minutes=7)
+# More than one line has room for, but a macro can repeat its words on every line.
+MAX_RECIPIENTS = 1000
 _ADDRESSED = re.compile(r"(?:\{(?P<names>[^}]*)\}|(?P<name>\S+?))(?P<online>\?)?\s+(.+)", re.DOTALL)
 
 
@@ -72,6 +74,22 @@ class NestedMacro(RuleError):
     pass
 
 
+class MacroDidNothing(RuleError):
+    """Each of its lines was refused, or came out empty."""
+
+    name: str
+    causes: list[RuleError]
+
+
+class TooManyRecipients(RuleError):
+    pass
+
+
+class MacroRun(NamedTuple):
+    name: str
+    lines: int
+
+
 @dataclass
 class Turn:
     """Who types, and what they are to be told afterwards.
@@ -85,6 +103,8 @@ class Turn:
     help_topics: Mapping[str, str]
     sent_messages: bool = False
     blocked_by: int = 0
+    recipients_named: int = 0
+    macro: MacroRun | None = None
 
 
 def run(turn: Turn, typed: str) -> None:
@@ -96,10 +116,6 @@ def run(turn: Turn, typed: str) -> None:
         command(turn, rest)
     else:
         raise NotPosted
-
-
-def macro_setting(name: str) -> str:
-    return f"chatmacro_{fold(name)}"
 
 
 def _split(text: str) -> tuple[str, str]:
@@ -159,6 +175,9 @@ def _invite(turn: Turn, name: str) -> None:
 
 
 def _tell(turn: Turn, names: list[str], text: str, *, online_only: bool = False) -> None:
+    turn.recipients_named += len(names)
+    if turn.recipients_named > MAX_RECIPIENTS:
+        raise TooManyRecipients
     found = {name: nodes.named(turn.db, name, "user", "usergroup", loosely=True) for name in names}
     causes: list[RuleError] = [UnknownRecipient(name) for name, to in found.items() if to is None]
     delivered = blocked = 0
@@ -219,15 +238,36 @@ def _borg(turn: Turn, rest: str) -> None:
 def _macro(turn: Turn, rest: str) -> None:
     _require(turn, "run_macro", MayNotRunMacros)
     name, arguments = _split(rest)
-    saved = settings.get(turn.db, turn.actor.id, macro_setting(_needed(name)))
-    if not saved:
+    text = macros.saved(turn.db, turn.actor.id, _needed(name))
+    if not text:
         raise UnknownMacro(name)
-    words = dict(zip("123456789", arguments.split(), strict=False))
-    for line in filter(str.strip, saved.splitlines()):
-        filled = re.sub(r"\$([1-9])", lambda number: words.get(number[1], ""), line)
-        if _split(filled)[0].lower() == "/macro":
-            raise NestedMacro
-        run(turn, filled)
+    if macros.uses_say(text):
+        _run_each(turn, name, macros.said_lines(text, turn.actor.title, arguments.split()))
+    else:
+        for line in macros.plain_lines(text, arguments.split()):
+            _run_from_macro(turn, line)
+
+
+def _run_each(turn: Turn, name: str, lines: Iterable[str]) -> None:
+    """A refused line changes nothing, and does not stop the next."""
+    succeeded = 0
+    causes: list[RuleError] = []
+    for line in lines:
+        try:
+            with turn.db.savepoint():
+                _run_from_macro(turn, line)
+            succeeded += 1
+        except RuleError as cause:
+            causes.append(cause)
+    if not succeeded:
+        raise MacroDidNothing(name, causes)
+    turn.macro = MacroRun(name, succeeded)
+
+
+def _run_from_macro(turn: Turn, line: str) -> None:
+    if _split(line)[0].lower() == "/macro":
+        raise NestedMacro
+    run(turn, line)
 
 
 Command = Callable[[Turn, str], None]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import datetime
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from sqlalchemy import Nullable, select
 from sqlmodel import col
@@ -10,7 +10,8 @@ from sqlmodel import col
 from models.everything2.tables import Node, NodeType, User
 from triptych.everything2.core import references
 from triptych.everything2.core.permissions import Actor
-from triptych.everything2.people import ignores, memberships, presence
+from triptych.everything2.people import ignores, memberships, preferences, presence
+from triptych.everything2.people.preferences import Switch
 from triptych.everything2.talk import mailboxes
 from triptych.kit.db.expressions import matches
 from triptych.kit.db.queries import Query
@@ -18,6 +19,13 @@ from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, NotAllowed, RuleError
 
 MAX_HOPS = 10
+
+News = Literal["cooled", "bookmarked", "moved"]
+_DECLINED_BY: dict[News, tuple[Switch, ...]] = {
+    "cooled": ("no_coolnotification",),
+    "bookmarked": ("no_bookmarkinformer", "no_bookmarknotification"),
+    "moved": ("no_editnotification",),
+}
 
 
 class _Addressee(NamedTuple):
@@ -30,7 +38,7 @@ class _Addressee(NamedTuple):
 _ADDRESSEE = Query(
     select(*references.COLUMNS, Nullable(col(User.forward_to)))
     .outerjoin(User, col(User.node_id) == Node.id)
-    .where(*matches(Node, "id")),
+    .where(*matches(Node, "id"), col(Node.type).in_(ignores.PEOPLE)),
     _Addressee,
 )
 
@@ -64,7 +72,7 @@ def send(
 ) -> Outcome:
     """From a user or a bot, to a user or a group. It leaves no copy in the outbox."""
     addressed = _ADDRESSEE.first(db, id=to_id)
-    if addressed is None or addressed.type not in ignores.PEOPLE:
+    if addressed is None:
         return Outcome(error=RecipientIsGone())
     target = _forwarded(db, addressed)
     if target is None:
@@ -75,12 +83,21 @@ def send(
         if author_id not in readers and not _may_write_to(db, author_id, group_id):
             return Outcome(error=NotAMember(target.title))
     if online_only:
-        readers &= presence.online_ids(db, now)
+        away = readers - presence.online_ids(db, now)
+        readers -= away - preferences.holders(db, away, "getofflinemsgs")
     ignoring_group, ignoring_author = ignores.ignorers(db, readers, group_id, author_id)
     readers -= ignoring_group
     blockers = readers & ignoring_author
     mailboxes.put(db, readers - blockers, "inbox", author_id, text, now, group_id)
     return Outcome(len(readers - blockers), len(blockers), to_group=bool(group_id))
+
+
+def tell_author(
+    db: Db, sender_id: int, author_id: int, news: News, text: str, now: datetime
+) -> None:
+    """Sends word of what happened to a writeup, unless its author has declined such news."""
+    if not preferences.switched_on(db, author_id, *_DECLINED_BY[news]):
+        send(db, sender_id, author_id, text, now)
 
 
 def _may_write_to(db: Db, author_id: int, group_id: int) -> bool:

@@ -82,7 +82,7 @@ def put(
     author_id: int,
     text: str,
     now: datetime,
-    group_id: int = 0,
+    group_id: int,
 ) -> None:
     """A copy for each user."""
     if user_ids:

@@ -92,7 +92,7 @@ def say(
 ) -> Outcome:
     """Sends it and keeps a copy."""
     kind = " (usergroup)" if to.type == "usergroup" else ""
-    _keep_copy(db, author_id, text, f"[{to.title}]{kind}", now)
+    _keep_copy(db, author_id, text, f"[{to.title}]{kind}", now, _group_id([to]))
     return delivery.send(db, author_id, to.id, text, now, online_only=online_only)
 
 
@@ -104,21 +104,30 @@ def say_to_many(
     distinct = {fold(name): name for name in map(str.strip, names) if name}
     if not distinct:
         raise NoRecipientsListed
-    sent_to: list[str] = []
+    reached: list[NodeHead] = []
     failures: list[RuleError] = []
     for name in distinct.values():
         if (to := nodes.named(db, name, "user", "usergroup")) is None:
             failures.append(NoSuchRecipient(name))
         elif (outcome := delivery.send(db, author_id, to.id, marked, now)).delivered:
-            sent_to.append(to.title)
+            reached.append(to)
         elif outcome.blocked:
             failures.append(IgnoredBy(to.title))
         else:
             failures.append(NotReached(to.title, outcome.error))
-    if sent_to:
-        _keep_copy(db, author_id, marked, ", ".join(f"[{title}]" for title in sent_to), now)
+    sent_to = [node.title for node in reached]
+    if reached:
+        listed = ", ".join(f"[{title}]" for title in sent_to)
+        _keep_copy(db, author_id, marked, listed, now, _group_id(reached))
     return MassOutcome(text, sent_to, failures)
 
 
-def _keep_copy(db: Db, author_id: int, text: str, to: str, now: datetime) -> None:
-    mailboxes.put(db, [author_id], "outbox", author_id, f'you said "{text}" to {to}', now)
+def _group_id(recipients: list[NodeHead]) -> int:
+    """A copy is filed under a group only if it went to that group alone."""
+    first, *others = recipients
+    return first.id if first.type == "usergroup" and not others else 0
+
+
+def _keep_copy(db: Db, author_id: int, text: str, to: str, now: datetime, group_id: int) -> None:
+    copy = f'you said "{text}" to {to}'
+    mailboxes.put(db, [author_id], "outbox", author_id, copy, now, group_id)

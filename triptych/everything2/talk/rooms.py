@@ -87,8 +87,12 @@ def every(db: Db) -> list[Place]:
     return [OUTSIDE, *_ROOMS.all(db)]
 
 
+def _find(db: Db, room_id: int) -> Place | None:
+    return _ROOM.first(db, id=room_id) if room_id else OUTSIDE
+
+
 def get(db: Db, room_id: int) -> Place:
-    place = _ROOM.first(db, id=room_id) if room_id else OUTSIDE
+    place = _find(db, room_id)
     if place is None:
         raise NoSuchRoom
     return place
@@ -111,18 +115,29 @@ def seconds_left(suspension: Suspension, now: datetime) -> int | None:
     return math.ceil((suspension.ends_at - now).total_seconds()) if suspension.ends_at else None
 
 
+def is_heard_by(db: Db, actor: Actor, room_id: int) -> bool:
+    """Whoever may enter a room, or is inside, hears it. Nobody hears one that was deleted."""
+    place = _find(db, room_id)
+    return place is not None and (place.admits(actor) or id_around(db, actor.id) == room_id)
+
+
 def enter(db: Db, actor: Actor, room_id: int, now: datetime) -> Place:
     place = get(db, room_id)
-    if suspension := suspensions.in_force(db, actor.id, now).get("changeroom"):
+    if suspension := _move(db, actor.id, place, now, is_admitted=place.admits(actor)):
         raise MayNotChangeRooms(seconds_left(suspension, now))
-    if not place.admits(actor):
-        raise RoomIsLocked
-    move(db, actor.id, place)
     return place
 
 
-def move(db: Db, user_id: int, place: Place) -> None:
+def _move(
+    db: Db, user_id: int, place: Place, now: datetime, *, is_admitted: bool = True
+) -> Suspension | None:
+    """The only way into a room. Returns the suspension that keeps the user where they are."""
+    if suspension := suspensions.in_force(db, user_id, now).get("changeroom"):
+        return suspension
+    if not is_admitted:
+        raise RoomIsLocked
     _MOVE.run(db, node_id=user_id, room_id=place.id or None)
+    return None
 
 
 def require_founder(db: Db, actor: Actor, now: datetime) -> None:
@@ -130,6 +145,14 @@ def require_founder(db: Db, actor: Actor, now: datetime) -> None:
         raise MayNotCreateRooms
     if "room" in suspensions.in_force(db, actor.id, now):
         raise SuspendedFromCreating
+
+
+def found(db: Db, actor: Actor, title: str, doctext: str, now: datetime) -> Place:
+    """Creates a room, and takes the founder there unless they may not change rooms."""
+    node = create(db, title, actor.id, now, doctext)
+    place = Place(node.id, node.title)
+    _move(db, actor.id, place, now)
+    return place
 
 
 def create(
@@ -165,8 +188,7 @@ def bounce(db: Db, names: Iterable[str], room_title: str, now: datetime) -> Boun
     for name in filter(None, map(str.strip, names)):
         if (user := nodes.named(db, name, "user")) is None:
             not_found.append(name)
-        elif user.title not in moved and "changeroom" not in suspensions.in_force(db, user.id, now):
-            move(db, user.id, place)
+        elif user.title not in moved and _move(db, user.id, place, now) is None:
             moved.append(user.title)
     return Bounce(place, moved, not_found)
 

@@ -4,7 +4,6 @@ from datetime import datetime
 
 from models.everything2.tables import Bookmark, NodeHead
 from triptych.everything2.core import builtin, switches
-from triptych.everything2.people import preferences
 from triptych.everything2.talk import delivery
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import NotAllowed
@@ -22,8 +21,7 @@ def toggle(db: Db, user_id: int, node: NodeHead, now: datetime) -> bool:
     if switches.is_barred(db, node, "bookmark"):
         raise BarredFromBookmarks
     db.insert(Bookmark, user_id=user_id, node_id=node.id)
-    is_anothers = node.type == "writeup" and node.author_id != user_id
-    if is_anothers and not preferences.is_on(db, node.author_id, "no_bookmarkinformer"):
+    if node.type == "writeup" and node.author_id != user_id:
         text = f"Somebody has bookmarked your writeup [{node.title}]."
-        delivery.send(db, builtin.COOL_MAN_EDDIE, node.author_id, text, now)
+        delivery.tell_author(db, builtin.COOL_MAN_EDDIE, node.author_id, "bookmarked", text, now)
     return True

@@ -8,6 +8,7 @@ from models.everything2.tables import Node, NodeHead, Poll, Room, User, Usergrou
 from triptych.everything2.core import builtin, nodes, permissions, switches
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import credentials
+from triptych.everything2.talk import rooms
 from triptych.everything2.writing import drafts, e2nodes, writeups
 from triptych.kit.db.expressions import matches
 from triptych.kit.db.queries import Write
@@ -31,6 +32,8 @@ def clone(db: Db, actor: Actor, original: Node, title: str, now: datetime) -> No
     """The content is copied. Members, votes, credentials and balances are not."""
     if nodes.named(db, title, original.type):
         raise nodes.TitleTaken
+    if original.type == "room":
+        rooms.require_founder(db, actor, now)
     if original.type == "e2node":
         return e2nodes.create(db, title, actor.id, now)
     if original.type == "draft":

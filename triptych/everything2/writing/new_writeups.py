@@ -9,6 +9,7 @@ from sqlmodel import col
 from models.everything2.tables import Block, Node, Vote, Writeup
 from triptych.everything2.core import permissions
 from triptych.everything2.core.permissions import Actor
+from triptych.everything2.people import preferences
 from triptych.everything2.writing import writeups
 from triptych.kit.db.expressions import LIMIT
 from triptych.kit.db.queries import Query
@@ -58,11 +59,14 @@ _NEWEST = (
     .limit(LIMIT)
 )
 _ALL = Query(_NEWEST, NewWriteup)
+_WITHOUT_JUNK = Query(_NEWEST.where(~_IS_JUNK), NewWriteup)
 _PUBLIC = Query(_NEWEST.where(~col(Writeup.notnew), ~_IS_JUNK), NewWriteup)
 
 
 def latest(db: Db, viewer: Actor, limit: int) -> list[NewWriteup]:
-    query = _ALL if permissions.may(viewer, "see_hidden") else _PUBLIC
+    query = _PUBLIC
+    if permissions.may(viewer, "see_hidden"):
+        query = _WITHOUT_JUNK if preferences.switched_on(db, viewer.id, "nw_nojunk") else _ALL
     return query.all(db, viewer=viewer.id, limit=GUEST_LIMIT if viewer.is_guest else limit)
 
 

@@ -11,6 +11,7 @@ from triptych.kit import threads
 from triptych.kit.db.by_key import keyed
 from triptych.kit.db.connections import Connection, Mode, Parameters
 from triptych.kit.db.rows import new_row
+from triptych.kit.errors import RuleError
 from triptych.kit.threads import Pool
 
 if TYPE_CHECKING:
@@ -144,6 +145,18 @@ class Db:
             self.commit()
         finally:
             self._mode = mode
+
+    @contextmanager
+    def savepoint(self) -> Iterator[None]:
+        """A rule that refuses in here undoes only the rows that were written in here."""
+        self.execute("SAVEPOINT attempt")
+        try:
+            yield
+        except RuleError:
+            self.execute("ROLLBACK TO SAVEPOINT attempt")
+            self.execute("RELEASE SAVEPOINT attempt")
+            raise
+        self.execute("RELEASE SAVEPOINT attempt")
 
     def commit_separately(self, work: Callable[["Db"], T], mode: Mode = Mode.WRITE) -> T:
         """Runs a small write that stands even if this one fails. Use it before any other write."""
