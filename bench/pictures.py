@@ -12,9 +12,11 @@ from PIL import Image
 
 from triptych.check.scene import scene_type
 from triptych.check.target import Target
+from triptych.kit.content import icc
 
 _SIDEWAYS = Image.Exif()
 _SIDEWAYS[0x0112] = 6
+_P3 = icc.describing(icc.DISPLAY_P3, icc.SRGB_CURVE)
 
 
 def _noise(format: str, mode: str, size: tuple[int, int], grain: int, **options: Any) -> bytes:
@@ -29,9 +31,15 @@ def _noise(format: str, mode: str, size: tuple[int, int], grain: int, **options:
 
 PICTURES: dict[str, Callable[[], bytes]] = {
     "12 MP JPEG, sideways": lambda: _noise("JPEG", "RGB", (4032, 3024), 8, exif=_SIDEWAYS),
+    "12 MP JPEG, sideways, Display P3": lambda: _noise(
+        "JPEG", "RGB", (4032, 3024), 8, exif=_SIDEWAYS, icc_profile=_P3
+    ),
     "48 MP JPEG, sideways": lambda: _noise("JPEG", "RGB", (8000, 6000), 16, exif=_SIDEWAYS),
     "48 MP progressive JPEG": lambda: _noise("JPEG", "RGB", (8000, 6000), 16, progressive=True),
     "21 MP PNG": lambda: _noise("PNG", "RGBA", (4580, 4580), 7, compress_level=1),
+    "21 MP PNG, Display P3": lambda: _noise(
+        "PNG", "RGBA", (4580, 4580), 7, compress_level=1, icc_profile=_P3
+    ),
     "21 MP PNG, tall": lambda: _noise("PNG", "RGBA", (1400, 15000), 8, compress_level=1),
     "21 MP GIF": lambda: _noise("GIF", "P", (4580, 4580), 20),
     "13 MP WebP": lambda: _noise(

@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+from contextlib import suppress
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from sqlmodel import col
 from models.opentil.generated.wire import ImageType
 from models.opentil.tables import Image, Site, Upload
 from triptych.kit import randomness, threads
-from triptych.kit.content import images
+from triptych.kit.content import image_files, images
 from triptych.kit.db.expressions import matches, select_by
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
@@ -142,7 +143,17 @@ def read(db: Db, files: Files, site_id: int, key: str, name: str) -> tuple[bytes
         raise NoSuchImage
     if not (content := read_file(db, files, image_key(key, size))):
         raise NoSuchImage
+    if size == "full" and image.content_type != "image/jpeg":
+        content = _stripped_if_animated(content)
     return content, image.content_type
+
+
+def _stripped_if_animated(content: bytes) -> bytes:
+    """Version 0.1.0 stored an animation as it came, with the place where it was taken."""
+    with suppress(ValueError):
+        if (file := image_files.read(content)).frames > 1:
+            return file.content
+    return content
 
 
 def sweep(db: Db, files: Files, now: datetime) -> None:

@@ -73,15 +73,20 @@ Image:
       example: "5"
     url:
       type: string
-      description: At full size, without metadata. No image URL needs a token.
+      description: >-
+        At full size, without metadata but for its colour profile. An animation keeps its frames,
+        timing and loop. No image URL needs a token.
       example: http://127.0.0.1:8000/@mei/images/Zr4p7YtB0sWq/full.png
     thumb_url:
       type: string
-      description: Shrunk to fit 320 × 320 pixels, and never enlarged.
+      description: >-
+        Shrunk to fit 320 × 320 pixels, and never enlarged. Of a larger animation, the first frame.
       example: http://127.0.0.1:8000/@mei/images/Zr4p7YtB0sWq/thumb.png
     medium_url:
       type: string
-      description: Shrunk to fit 1200 × 1200 pixels, and never enlarged.
+      description: >-
+        Shrunk to fit 1200 × 1200 pixels, and never enlarged. Of a larger animation, the first
+        frame.
       example: http://127.0.0.1:8000/@mei/images/Zr4p7YtB0sWq/medium.png
     byte_size:
       type: integer

@@ -8,31 +8,12 @@ from io import BytesIO
 import pytest
 from PIL import Image, ImageOps, ImageSequence, PngImagePlugin
 
+from tests.support.pictures import SECRET, create, exif, fetched, saved
 from tests.vutuv.support import ok, picture, upload
 from triptych.kit.content import images
+from triptych.opentil.files import image_key
 
 FORMATS = ["JPEG", "PNG", "WEBP"]
-SECRET = "Taken at home"
-
-
-def saved(pixels, format, **options):
-    file = BytesIO()
-    pixels.save(file, format, **options)
-    return file.getvalue()
-
-
-def create(ada, content):
-    return ada.opentil.post("/images", json={"signed_id": ada.send_bytes(content)[1]})
-
-
-def fetched(ada, url):
-    return ada.server.client().get(url).content
-
-
-def exif(orientation):
-    tags = Image.Exif()
-    tags.update({0x010F: SECRET, 0x0112: orientation})
-    return tags
 
 
 def corners(pixels):
@@ -108,12 +89,23 @@ def test_every_size_is_upright_and_without_metadata(ada, format, is_large, monke
             assert (shown.size, corners(shown)) == (upright.size, corners(upright))
 
 
+def with_note_in_a_frame(webp):
+    note, start = b"note" + struct.pack("<I14s", 14, SECRET.encode()), webp.index(b"ANMF") + 8
+    (size,) = struct.unpack_from("<I", webp, start - 4)
+    frame = struct.pack("<I", size + len(note)) + webp[start : start + size] + note
+    body = webp[8 : start - 4] + frame + webp[start + size :]
+    return b"RIFF" + struct.pack("<I", len(body)) + body
+
+
 @pytest.mark.parametrize("format", ["GIF", "PNG", "WEBP"])
 def test_an_animation_keeps_its_frames_and_timing(ada, format):
     first, *rest = (Image.new("RGB", (20, 20), colour) for colour in ("red", "lime", "blue"))
     options = {"save_all": True, "append_images": rest, "duration": [30, 60, 90], "loop": 4}
-    content = saved(first, format, exif=exif(1), comment=SECRET, **options)
-    served = fetched(ada, ok(create(ada, content), 201)["url"])
+    content = saved(first, format, exif=exif(1), comment=SECRET, xmp=SECRET.encode(), **options)
+    image = ok(create(ada, with_note_in_a_frame(content) if format == "WEBP" else content), 201)
+    # Version 0.1.0 stored an animation as it came.
+    earlier = ok(create(ada, content), 201)["url"]
+    ada.server.service.files.put(image_key(earlier.split("/")[-2], "full"), content)
 
     def frames(file):
         opened = Image.open(BytesIO(file))
@@ -123,8 +115,10 @@ def test_an_animation_keeps_its_frames_and_timing(ada, format):
             for frame in every
         ]
 
-    assert SECRET.encode() not in served
-    assert frames(served) == frames(content)
+    for url in (image["url"], image["medium_url"], image["thumb_url"], earlier):
+        served = fetched(ada, url)
+        assert SECRET.encode() not in served
+        assert frames(served) == frames(content)
 
 
 @pytest.mark.parametrize("mode", ["1", "L", "LA", "P", "RGBA", "CMYK"])

@@ -8,7 +8,7 @@ from io import BytesIO
 
 from PIL import Image, ImageOps
 
-from triptych.kit.content import image_files
+from triptych.kit.content import colours, image_files
 from triptych.kit.content.image_files import ImageFile
 from triptych.kit.errors import BadImage, ImageSideTooLong, TooManyPixels
 
@@ -45,7 +45,7 @@ _turn = threading.Lock()
 
 
 class Picture:
-    """An upload without its metadata. `width` and `height` are those of the upright picture."""
+    """An upload in sRGB, without its metadata. `width` and `height` are the upright ones."""
 
     def __init__(self, file: ImageFile, boxes: Sequence[Size], *, whole: bool) -> None:
         self._file, self.format = file, file.format
@@ -58,13 +58,14 @@ class Picture:
                 whole
                 and file.orientation != 1
                 and self.width * self.height <= _MAX_TURNED_MEGAPIXELS[self.format] * 10**6
-                and not getattr(source, "is_animated", False)
+                and file.frames == 1
             )
             needed = source.size if self._turns_whole else self._turned(max(map(self._fit, boxes)))
             source.draft(None, needed)
-            pixels = _reduced(source, needed)
+            pixels = _reduced(source, file, needed)
         if pixels.size != needed:
             pixels = pixels.resize(needed, Image.Resampling.BICUBIC)
+        pixels = colours.to_srgb(pixels, file)
         self._pixels = (
             pixels.transpose(_TURNS[file.orientation]) if file.orientation > 1 else pixels
         )
@@ -81,8 +82,13 @@ class Picture:
         return _encode(self._pixels, self.format) if self._turns_whole else self._file.content
 
     def fitted(self, format: str, box: Size) -> bytes:
-        """Shrunk to fit one of the boxes that it was decoded for, and never enlarged."""
+        """Shrunk to fit one of the boxes that it was decoded for, and never enlarged.
+
+        An animation goes on moving unless it has to be shrunk or change its format.
+        """
         size = self._fit(box)
+        if self._file.frames > 1 and (format, size) == (self.format, (self.width, self.height)):
+            return self._file.content
         if size not in self._sizes:
             self._sizes[size] = self._pixels.resize(size, Image.Resampling.BICUBIC, reducing_gap=2)
         return _encode(self._sizes[size], format)
@@ -138,18 +144,15 @@ def _check_size(file: ImageFile) -> None:
         raise ImageSideTooLong(MAX_SIDE)
 
 
-def _reduced(source: Image.Image, needed: Size) -> Image.Image:
-    """By a whole factor, and band by band, since a converted copy of it all would not fit.
-
-    Transparent pixels come premultiplied, as scaling needs them.
-    """
-    plain, mode = ("RGBA", "RGBa") if source.has_transparency_data else ("RGB", "RGB")
+def _reduced(source: Image.Image, file: ImageFile, needed: Size) -> Image.Image:
+    """By a whole factor, and band by band, since a converted copy of it all would not fit."""
+    mode, convert = colours.for_scaling(source, file)
     factor = max(min(source.width // needed[0], source.height // needed[1]), 1)
     result = Image.new(mode, (math.ceil(source.width / factor), math.ceil(source.height / factor)))
     rows = math.ceil(_BAND_PIXELS / source.width / factor) * factor
     for top in range(0, source.height, rows):
         band = source.crop((0, top, source.width, min(top + rows, source.height)))
-        result.paste(band.convert(plain).convert(mode).reduce(factor), (0, top // factor))
+        result.paste(convert(band).reduce(factor), (0, top // factor))
     return result
 
 
