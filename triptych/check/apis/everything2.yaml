@@ -377,6 +377,11 @@ relaxations:
     status: 400
     answer: reserved|characters or less|required
     because: The title is trimmed before it is judged, and two are reserved.
+  - operations: [clone_node, clone_user]
+    check: positive_data_acceptance
+    status: 400
+    answer: No user may have this name|reserved|characters or less|cannot be empty
+    because: The rules for the title are those of the original's type.
   - operations: [add_personal_link, replace_personal_links]
     check: positive_data_acceptance
     status: 400
