@@ -37,6 +37,8 @@ _STATED_SINCE = (
         + _TIME,
     ),
 )
+# Patterns of inputs, each with a successor that matches all that it did.
+_WIDENED = {"^[!-~]+$": WITHOUT_NUL[r"^\S+$"]}
 
 
 def breaks(old: Json, new: Json) -> Iterator[str]:
@@ -160,6 +162,8 @@ def _accepts(old: Json, new: Json, at: str) -> Iterator[str]:
         and not _covers(key, new[key], old.get(key))
         and not _was_refused(key, old, new[key], at)
     ]
+    if "pattern" in narrowed and _WIDENED.get(old.get("pattern", "")) == new["pattern"]:
+        narrowed.remove("pattern")
     if "enum" in new and (
         "enum" not in old or any(value not in new["enum"] for value in old["enum"])
     ):

@@ -34,14 +34,16 @@ info:
 
     ### Limits
     A token may make 5,000 requests in a clock hour, and the `X-RateLimit-*` headers show what is
-    left. Browsers may call `/api/2.0` from any origin.
+    left. Browsers may call `/api/2.0` from any origin. Any other version, such as `/api/1.0`, is a
+    `404` by every method.
 
     ### Webhooks
     An app can subscribe a URL to the events of members who granted it the area's `:read` scope.
     Each event is a `POST` of a `WebhookEvent`. `X-Vutuv-Signature` is `sha256=` and the hex
     HMAC-SHA256 of the raw body, keyed with the subscription's secret. Answer `2xx` within 10
     seconds, or it comes again after 2, 4, 8, … minutes, eight times in all, with the same
-    `X-Vutuv-Delivery`.
+    `X-Vutuv-Delivery`. Nothing is sent about what the member may not see when it happens: the acts
+    of a hidden member, and a reply that denies them.
 servers:
   - url: "{origin}"
     variables:
@@ -65,7 +67,9 @@ tags:
   - name: public
     description: >-
       What an anonymous reader sees. Each page is also HTML without the extension, and comes as
-      `.md`, `.txt` and `.xml`.
+      `.md`, `.txt` and `.xml`. All formats send the same `Content-Signal` and `X-Robots-Tag`. A
+      profile follows its member's two opt-outs, and posts their author's `noai?`. Sections and a
+      member's lists of people are always closed to search engines and language models.
 x-tagGroups:
   - {name: Members, tags: [profiles, sections, tags]}
   - {name: Network, tags: [follows, connections, messages, notifications]}

@@ -122,6 +122,13 @@ def test_a_limit_may_be_stated_only_where_the_release_had_it(place, old, new, pa
     assert (found(changed(place, TEXT | old), changed(place, TEXT | old | new)) == []) is passes
 
 
+def test_a_pattern_may_give_way_only_to_a_known_wider_one():
+    narrow, wide = (changed(FILENAME, TEXT | {"pattern": p}) for p in ("^[!-~]+$", r"^[^\s\x00]+$"))
+    assert found(narrow, wide) == []
+    assert found(wide, narrow) != []
+    assert found(narrow, changed(FILENAME, TEXT | {"pattern": "^[a-z]+$"})) != []
+
+
 def test_the_command_needs_baselines_accepts_them_and_then_guards_them(tmp_path, capsys):
     root = ["--root", str(tmp_path)]
     for name in DOCUMENTS:

@@ -78,3 +78,9 @@ def test_blocks_endorsements_and_emails(account, clients):
         vutuv(*arguments, code=1)
     assert seen() == (True, 0, [])
     assert "value" in vutuv("add-email", "ada", "nobody", code=1)
+    ada.post("/me/tags", json={"name": "C++"})
+    assert "not one of the tags" in account("vutuv", "endorse", "bob", "ada", "C", code=1)
+    ada.post("/me/tags", json={"name": "C"})
+    account("vutuv", "endorse", "bob", "ada", "C")
+    held = {tag["name"]: tag["endorsements"] for tag in ok(ada.get("/me"))["tags"]}
+    assert (held["C"], held["C++"]) == (1, 0)

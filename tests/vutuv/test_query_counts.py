@@ -14,11 +14,13 @@ def grow(server, ada, post, slugs):
         ada.post("/me/addresses", json={"description": slug, "country": "Germany"})
         ada.post("/me/phone_numbers", json={"value": "0341-123456", "number_type": "Work"})
     reply = {"body": "Hi", "reply_to": post["id"], "tags": ["Tea"], "reposted_by": ["ada"]}
+    restricted = {"denials": ["non_connections"]}
     seed = {
         "members": [{"slug": slug} for slug in slugs],
         "connections": [{"requester": slug, "recipient": "ada"} for slug in slugs],
         "endorsements": [{"endorser": slug, "member": "ada", "tag": slug} for slug in slugs],
         "posts": [reply | {"author": slug} for slug in slugs]
+        + [{"author": slug, "body": "Hi", "reply_to": post["id"]} | restricted for slug in slugs]
         + [{"author": "ada", "body": "Hi", "denied_members": [slug]} for slug in slugs],
         "messages": [
             {"from": "ada", "to": to, "body": "Hi"} for slug in slugs for to in (slug, "bob")

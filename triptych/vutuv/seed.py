@@ -1,5 +1,6 @@
 """vutuv's part of a seed document. Everything goes through the rules that the API applies."""
 
+from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from functools import partial
@@ -23,6 +24,7 @@ from triptych.vutuv import accounts
 from triptych.vutuv.apps import apps, webhooks
 from triptych.vutuv.members import members, profiles, sections, tokens
 from triptych.vutuv.posts import engagement, images, posts
+from triptych.vutuv.released_seeds import ReleasedReadings, endorses_a_lookalike
 from triptych.vutuv.social import blocks, connections, follows, messages, notifications, tags
 
 _SECTIONS: dict[str, type[tables.Entry]] = {
@@ -78,6 +80,7 @@ class _Loader:
     seeding: Seeding
     db: Db
     post_ids: dict[str, str] = field(default_factory=dict)
+    released: ReleasedReadings = field(default_factory=ReleasedReadings)
 
     def named(self, key: str, slug: str) -> Member:
         with self.seeding.at(key):
@@ -110,7 +113,9 @@ class _Loader:
     def entry(self, member: Member, table: type[tables.Entry], item: Wire) -> None:
         fields = item.given()
         self.unused(fields.get("id"))
-        sections.add(self.db, member, table, fields, Problems(), self.seeding.now)
+        is_account = table is tables.SocialMediaAccount
+        with self.released.account(member, fields) if is_account else nullcontext():
+            sections.add(self.db, member, table, fields, Problems(), self.seeding.now)
 
     def tags(self, member: Member, names: list[str], ids: dict[str, str]) -> None:
         for name in sorted(ids.keys() - set(names)):
@@ -154,7 +159,12 @@ class _Loader:
 
     def endorsement(self, item: seeds.VutuvEndorsement) -> None:
         pair = self.named("endorser", item.endorser), self.named("member", item.member)
-        tags.endorse(self.db, *pair, item.tag, self.ago(item.minutes_ago))
+        try:
+            tags.endorse(self.db, *pair, item.tag, self.ago(item.minutes_ago))
+        except Invalid as invalid:
+            lacks_tag = isinstance(invalid.errors[0].cause, tags.NotClaimed)
+            if not (lacks_tag and endorses_a_lookalike(self.db, pair[1], item.tag)):
+                raise
 
     def post(self, item: seeds.VutuvPost) -> None:
         author, at = self.named("author", item.author), self.ago(item.minutes_ago)

@@ -11,7 +11,7 @@ from triptych.refusals import BadRequest, explained
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.server.pages import redirect, render_form, submitted
-from triptych.vutuv.apps import oauth
+from triptych.vutuv.apps import oauth, targets
 
 _FIXED = {"response_type": "code", "code_challenge_method": "S256"}
 _ASKED = ("client_id", "redirect_uri", "scope", "code_challenge")
@@ -51,7 +51,7 @@ def decide(call: Call[None]) -> Reply:
     if fields.get("state"):
         answer["state"] = fields["state"]
     joint = "&" if "?" in asked.redirect_uri else "?"
-    return redirect(asked.redirect_uri + joint + urlencode(answer))
+    return redirect(targets.in_ascii(asked.redirect_uri) + joint + urlencode(answer))
 
 
 def _authorization(call: Call[None], fields: Mapping[str, str]) -> oauth.Authorization:

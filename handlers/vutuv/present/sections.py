@@ -11,7 +11,7 @@ from models.vutuv.tables import Member, Tag
 from triptych.kit.db.transaction import Db
 from triptych.refusals import NotFound
 from triptych.server.call import Call
-from triptych.vutuv.members import contacts, sections
+from triptych.vutuv.members import handles, sections
 from triptych.vutuv.social import tags
 
 R = TypeVar("R")
@@ -79,7 +79,7 @@ def _job(call: Call[Any], job: tables.WorkExperience) -> wire.WorkExperience:
 
 
 def _account(call: Call[Any], account: tables.SocialMediaAccount) -> wire.SocialMediaAccount:
-    url = contacts.account_url(account.provider, account.value)
+    url = handles.account_url(account.provider, account.value)
     return wire.SocialMediaAccount(id=account.id, provider=account.provider, url=url)
 
 

@@ -52,7 +52,7 @@ VutuvMember:
         slug:
           type: string
           description: >-
-            The username. It must be free, and not the first word of one of this service's paths.
+            The username. It must be free, and not a reserved word such as `api`, `login` or `tags`.
           pattern: "^[a-z0-9_-]{3,15}$"
         password:
           $ref: "seed.yaml#/Password"
@@ -244,7 +244,7 @@ VutuvEndorsement:
   properties:
     endorser: {type: string, description: The slug of the member who vouches.}
     member: {type: string, description: The slug of the member who holds the tag.}
-    tag: {type: string, description: The name or slug of a tag that the member holds.}
+    tag: {type: string, description: "The name of a tag that the member holds, or else its slug."}
     minutes_ago:
       $ref: "#/VutuvMinutesAgo"
       description: Dates the endorsement back from the time of loading.

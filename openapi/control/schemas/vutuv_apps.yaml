@@ -36,8 +36,8 @@ VutuvApp:
       items: {$ref: "#/VutuvWebhook"}
 VutuvAppUrl:
   type: string
-  description: "`https`, or `http` on `localhost` or `127.0.0.1`."
-  pattern: "^[!-~]+$"
+  description: "`https`, or `http` on `localhost` or `127.0.0.1`. The host may be in any script."
+  pattern: '^\S+$'
   maxLength: 500
 VutuvGrant:
   type: object

@@ -65,7 +65,8 @@ thread:
     tags: [messages]
     operationId: send_message
     summary: Send a message in a conversation
-    description: Replying to a request accepts it.
+    description: >-
+      Replying to a request accepts it. In one that you have declined, a valid message is dropped.
     x-scope: messages:write
     requestBody:
       required: true

@@ -5,7 +5,8 @@ notifications:
     summary: List your notifications
     description: >-
       The newest first. They follow the present state, so an undone like or follow takes its item
-      along. Listing them does not mark them read.
+      along. A hidden member's items are left out, and so is a reply for as long as you may not read
+      it. Listing them does not mark them read.
     x-scope: social:read
     parameters:
       - $ref: "../parameters.yaml#/Limit"
@@ -34,7 +35,9 @@ read:
     tags: [notifications]
     operationId: mark_notifications_read
     summary: Mark your notifications read
-    description: Moves the marker to the newest one.
+    description: >-
+      Moves the marker to the newest one that you are shown. A later one that is hidden from you
+      will be unread if it appears.
     x-scope: social:write
     responses:
       "204": {description: They are marked.}

@@ -67,7 +67,8 @@ post:
     summary: Change your post
     description: >-
       Replaces the fields that are sent and keeps the others; null counts as empty. An empty
-      `denials` makes it public. Images left out of `image_ids` are deleted.
+      `denials` makes it public. Images left out of `image_ids` are deleted. A reply's
+      `denials` also decide whether the parent's author is shown its notification.
     x-scope: posts:write
     requestBody:
       content:
@@ -110,7 +111,8 @@ replies:
     operationId: create_reply
     summary: Reply to a post
     description: >-
-      A reply is a post like any other. Its parent must be public, and not across a block.
+      A reply is a post like any other. Its parent must be public, and not across a block. If its
+      `denials` shut out the parent's author, they get no notification and no webhook.
     x-scope: posts:write
     requestBody:
       required: true

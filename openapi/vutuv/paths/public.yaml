@@ -186,7 +186,9 @@ followers:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: &closed
+          Content-Signal: {$ref: "../headers.yaml#/ClosedContentSignal"}
+          X-Robots-Tag: {$ref: "../headers.yaml#/ClosedRobotsTag"}
         content:
           application/json:
             schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
@@ -215,7 +217,7 @@ following:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
@@ -241,7 +243,7 @@ connections:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/follows.yaml#/PeopleList"}
@@ -275,7 +277,7 @@ endorsers:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/tags.yaml#/Endorsers"}

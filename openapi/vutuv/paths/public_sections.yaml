@@ -9,9 +9,9 @@ work_experiences:
     responses:
       "200":
         description: The page.
-        headers: &consent
-          Content-Signal: {$ref: "../headers.yaml#/ContentSignal"}
-          X-Robots-Tag: {$ref: "../headers.yaml#/RobotsTag"}
+        headers: &closed
+          Content-Signal: {$ref: "../headers.yaml#/ClosedContentSignal"}
+          X-Robots-Tag: {$ref: "../headers.yaml#/ClosedRobotsTag"}
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PublicWorkExperienceList"}
@@ -40,7 +40,7 @@ work_experience:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/WorkExperienceEntry"}
@@ -60,7 +60,7 @@ links:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PublicLinkList"}
@@ -78,7 +78,7 @@ link:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/LinkEntry"}
@@ -95,7 +95,7 @@ social_media_accounts:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PublicSocialMediaAccountList"}
@@ -113,7 +113,7 @@ social_media_account:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/SocialMediaAccountEntry"}
@@ -130,7 +130,7 @@ addresses:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PublicAddressList"}
@@ -148,7 +148,7 @@ address:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/AddressEntry"}
@@ -165,7 +165,7 @@ phone_numbers:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PublicPhoneNumberList"}
@@ -183,7 +183,7 @@ phone_number:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PhoneNumberEntry"}
@@ -200,7 +200,7 @@ emails:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PublicEmailList"}
@@ -219,7 +219,7 @@ email:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/EmailEntry"}
@@ -239,7 +239,7 @@ tags:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/PublicUserTagList"}
@@ -267,7 +267,7 @@ user_tag:
     responses:
       "200":
         description: The page.
-        headers: *consent
+        headers: *closed
         content:
           application/json:
             schema: {$ref: "../schemas/section_pages.yaml#/UserTagEntry"}

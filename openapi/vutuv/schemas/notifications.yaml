@@ -9,7 +9,7 @@ NotificationList:
           enum: [notifications]
         unread:
           type: integer
-          description: How many have come since you last marked them read, across all pages.
+          description: How many of those on all pages have come since you last marked them read.
           example: 1
         notifications:
           type: array

@@ -117,7 +117,9 @@ PostInput:
       nullable: true
       maxLength: 20000
     tags:
-      description: Names, as a list or separated by commas. The first five distinct ones are kept.
+      description: >-
+        Names, as a list or separated by commas. The first five distinct ones are kept. They find
+        their tags as on a profile, so `C`, `C++` and `C#` are three.
       oneOf:
         - {type: string, nullable: true}
         - {type: array, items: {type: string}}

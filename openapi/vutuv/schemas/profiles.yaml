@@ -171,7 +171,8 @@ Flag:
     - {type: string, enum: ["true", "false", "1", "0"]}
 ProfileChanges:
   type: object
-  description: One of `first_name`, `last_name` and `nickname` must remain.
+  description: >-
+    One of `first_name`, `last_name` and `nickname` must remain. All text but `headline` is trimmed.
   properties:
     headline:
       type: string
@@ -225,7 +226,9 @@ ProfileChanges:
       maxLength: 255
     noindex?:
       $ref: "#/Flag"
-      description: True asks search engines not to index your profile. Your posts stay open to them.
+      description: >-
+        True asks search engines not to index your profile. Your posts stay open to them, and the
+        pages of your sections and people are closed in any case.
     noai?:
       $ref: "#/Flag"
       description: True asks that language models neither read nor train on your profile and posts.

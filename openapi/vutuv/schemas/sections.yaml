@@ -45,7 +45,7 @@ MonthInput:
     - {type: string, pattern: "^( *|0?[1-9]|1[0-2])$"}
 WorkExperienceChanges:
   type: object
-  description: The end may not lie before the start.
+  description: Text is trimmed. The end may not lie before the start.
   properties:
     title:
       type: string
@@ -94,10 +94,14 @@ Link:
   x-example: {id: 0000de30-0000-7000-8000-000000000231}
 LinkChanges:
   type: object
+  description: Text is trimmed.
   properties:
     value:
       type: string
-      description: The URL of a public host. Without a scheme it gets `http://`.
+      description: >-
+        The URL of a public host, whose name may be in any script. Without a scheme it gets
+        `http://`. Blanks and control characters are refused, as are `<`, `>`, `"` and an empty label
+        in the host.
       pattern: '\S'
       maxLength: 255
     description:
@@ -134,7 +138,10 @@ SocialMediaAccountChanges:
     provider: {$ref: "#/Provider"}
     value:
       type: string
-      description: The handle or the account's URL. A Mastodon handle includes its host.
+      description: >-
+        The handle, or the URL of the account or of a page below it. A handle has letters and digits
+        of any script, typed or percent-encoded, and `.`, `_` and `-`. Bluesky's and Mastodon's are
+        ASCII, and Mastodon's includes its host. Of Facebook's `profile.php?id=…` it is the number.
       pattern: '\S'
       maxLength: 255
   example: {provider: Mastodon, value: quill@social.example}
@@ -192,6 +199,7 @@ Address:
   x-example: {id: 0000de30-0000-7000-8000-000000000251}
 AddressChanges:
   type: object
+  description: Every field is trimmed. Its limit holds for the text as it is sent.
   properties:
     description:
       type: string
@@ -235,7 +243,7 @@ AddressChanges:
       maxLength: 100
     country:
       type: string
-      description: Free text, shown as it is written.
+      description: Free text, not an ISO code.
       pattern: '\S'
       maxLength: 100
   example: {line_1: Lindenweg 6}

@@ -5,7 +5,9 @@ PublicUserTag:
     name: {type: string, description: Spelt as by whoever used the tag first., example: Phoenix}
     slug:
       type: string
-      description: Names the tag in paths. It is the same for all who hold it.
+      description: >-
+        Names the tag in paths, and is the same for all who hold it. It ends in a dot and eight hex
+        digits if another tag had the plain slug first.
       example: phoenix
     endorsements:
       type: integer
@@ -27,7 +29,8 @@ NewUserTag:
       type: string
       description: >-
         One tag; commas do not split it. It joins the tag with this name, in any case, or with this
-        slug. A new tag's slug may have 60 characters.
+        slug, unless the slug lacks a sign from either end of that tag's name: `C` is not `C++`. A new
+        tag's slug may have 60 characters, not counting the vowel signs and tone marks that it keeps.
       pattern: '\S'
       maxLength: 255
       example: SQLite

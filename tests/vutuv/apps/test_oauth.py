@@ -304,3 +304,20 @@ def test_a_loopback_redirect_may_have_any_port_and_differ_in_nothing_else(server
     ):
         asked = {"member": "ada"} | ASKED | {"redirect_uri": uri}
         assert server.controller().post("/vutuv/authorize", json=asked).status_code == 422, uri
+
+
+def test_an_apps_host_may_be_in_any_script(server, ada):
+    def seed(uri):
+        app = {"name": "Digest", "redirect_uris": [uri], "webhooks": [{"url": uri}]} | CLIENT
+        return server.controller().post("/seed", json={"vutuv": {"apps": [app]}})
+
+    for hidden in ("https://a\u200b.example/", "https://a.example/\u202e", "https://a.example/ b"):
+        ok(seed(hidden), 422)
+    uri = "https://उदाहरण.example/zurück"
+    assert seed(uri).is_success
+    browser = logged_in(server, "ada")
+    page = browser.get("/oauth/authorize", params=QUERY | {"redirect_uri": uri})
+    sent = browser.post("/oauth/authorize", data=hidden_fields(page) | {"decision": "allow"})
+    target, _, code = sent.headers["location"].partition("?code=")
+    assert target == "https://xn--p1b6ci4b4b3a.example/zur%C3%BCck"
+    ok(Flow(server).exchange(code, redirect_uri=uri))

@@ -1,5 +1,8 @@
+from urllib.parse import unquote
+
 import pytest
 
+from models.vutuv.tables import WorkExperience
 from tests.vutuv.support import errors, ok
 
 JOB = {"title": "Engineer", "organization": "Larkspur"}
@@ -172,3 +175,45 @@ def test_bad_handles_and_numbers(ada):
             "value": ["Please enter a valid phone number"],
             "number_type": ["is invalid"],
         }
+
+
+def test_a_links_host_may_be_in_any_script(ada):
+    hosts = "उदाहरण.परीक्षा ตัวอย่าง.ไทย مثال.إختبار 例え。テスト"
+    hosts += " col·legi.example བོད་ཡིག.example cafe\u0301.example"
+    for url in (f"https://{host}/a" for host in hosts.split()):
+        assert add(ada, "links", value=url)["url"] == url
+    inside = [*'<>" \t\x7f\xa0\xad\u200b\u200d\u202e\u3164\ufe0f\uff1c', "..", "\u3002."]
+    local = ("\uff11\uff12\uff17.0.0.1", "127\u30020\u30020\u30021", "a.\uff4cocalhost")
+    for host in (*(f"उदा{part}हरण.example" for part in inside), *local, ".example.org", "परीक्षा"):
+        refused = ada.post("/me/links", json={"value": f"https://{host}/a"})
+        assert errors(refused) == {"value": ["Invalid URL"]}
+
+
+def test_text_is_trimmed_from_requests_and_seeds(member):
+    def padded(fields):
+        return {name: f" \u3000{value}\xa0\n" for name, value in fields.items()}
+
+    names = "description line_1 line_2 line_3 line_4 zip_code city state country"
+    address, job = dict.fromkeys(names.split(), "Am  Eck"), JOB | {"description": "Maps"}
+    ada = member("ada", addresses=[padded(address)], **padded({"first_name": "Ada"}))
+    path = f"/me/addresses/{add(ada, 'addresses', **padded(address))['id']}"
+    ok(ada.patch(path, json=padded(address)))
+    assert add(ada, "work_experiences", **padded(job)).items() >= job.items()
+    link = add(ada, "links", **padded({"value": "a.example", "description": "Home"}))
+    assert (link["url"], link["description"]) == ("http://a.example", "Home")
+    me = ok(ada.patch("/me", json=padded({"last_name": "Quill"}) | {"headline": "    code"}))
+    assert [entry.items() >= address.items() for entry in me["addresses"]] == [True, True]
+    assert (me["name"], me["headline_markdown"]) == ("Ada Quill", "    code")
+
+
+def test_a_jobs_slug_keeps_vowel_signs_and_a_stored_one_stays(server, ada):
+    def slug(**changes):
+        url = ok(ada.patch(f"/me/work_experiences/{id}", json=changes))["url"]
+        return unquote(url.rpartition("/")[2])
+
+    id = add(ada, "work_experiences", title="कवि", organization="दिल")["id"]
+    assert slug() == "कवि-दिल"
+    with server.service.database.transaction(write=True) as db:
+        db.update(db.get_one(WorkExperience, id), slug="कव-दल")
+    assert slug(title="कवि", description="Poems") == "कव-दल"
+    assert slug(organization="दाल") == "कवि-दाल"

@@ -1,7 +1,9 @@
 import re
+from itertools import permutations
 
 import pytest
 
+from models.vutuv.tables import Tag
 from tests.vutuv.support import errors, ok, set_state, write
 
 
@@ -63,3 +65,65 @@ def test_endorsements_order_the_tags_and_go_with_them(server, ada, bob, cyd):
     assert ok(ada.get("/notifications"))["unread"] == 0
     claim(ada, "Zig")
     assert listed() == [("Awk", 0), ("Zig", 0)]
+
+
+def test_tags_that_differ_by_a_sign_stay_apart_in_any_order(server, ada):
+    """Each order has a stem of its own, in place of the `C`."""
+    web, stems = server.client(), (f"t{number}" for number in range(99))
+    orders = [*permutations(("{}", "{}++", "{}#"))]
+    orders += [
+        pair for form in (".{}", "{}*", "_{}", "{} ☕") for pair in permutations(("{}", form))
+    ]
+    for order in orders:
+        on_profile, on_post, in_seed = (
+            [form.format(stem) for form in order] for stem in (next(stems) for _ in range(3))
+        )
+        made = [claim(ada, name) for name in on_profile]
+        assert [ok(web.get(f"{tag['url']}.json"))["name"] for tag in made] == on_profile
+        assert [bool(re.search(r"\.[0-9a-f]{8}$", tag["slug"])) for tag in made[1:]] == [True] * (
+            len(made) - 1
+        )
+        assert write(ada, tags=on_post)["tags"] == sorted(on_post)
+        slug = f"by-{next(stems)}"
+        server.seed(vutuv={"members": [{"slug": slug, "tags": in_seed}]})
+        held = ok(ada.get(f"/users/{slug}/tags"))["entries"]
+        assert sorted(tag["name"] for tag in held) == sorted(in_seed)
+
+
+def test_a_slug_still_finds_its_tag_where_no_sign_is_lost(ada, bob):
+    for name in ("Node.js", "Café", "C++", "C#", "C++ Builder", "दिल से"):
+        tag = claim(ada, name)
+        assert claim(bob, "c++" if name == "C++" else tag["slug"])["name"] == name
+
+
+def test_slugs_keep_vowel_signs_and_tone_marks(server, ada):
+    words = ("കവിത", "दिल", "दाल", "दल", "น้ำ", "தமிழ்", "שָׁלוֹם", "ที่" * 60)
+    for name, slug in (*zip(words, words, strict=True), ("Tea ❤️", "tea"), ("ශ්‍රී", "ශ්රී")):
+        tag = claim(ada, name)
+        assert (tag["name"], tag["slug"]) == (name, slug)
+        assert ok(server.client().get(f"/tags/{slug}.json"))["name"] == name
+
+
+def test_a_stored_slug_stays_but_does_not_catch_another_word(server, ada, bob):
+    with server.service.database.transaction(write=True) as db:
+        db.insert(Tag, name="दिल", name_key="दिल", slug="दल")
+    assert claim(ada, "दिल")["slug"] == "दल"
+    assert claim(ada, "दल")["slug"].startswith("दल.")
+
+
+def test_a_seed_endorses_the_tag_that_it_names(server, member, bob, cyd, caplog):
+    def endorsed(slug):
+        entries = ok(bob.get(f"/users/{slug}/tags"))["entries"]
+        return {entry["name"]: entry["endorsements"] for entry in entries}
+
+    def endorsing(endorser, slug, tag):
+        return {"endorsements": [{"endorser": endorser, "member": slug, "tag": tag}]}
+
+    for slug, names in (("ada", ["C++", "C"]), ("plus", ["C++"]), ("plain", ["C"])):
+        member(slug, tags=names)
+    # The last two loaded when `C` was `C++`.
+    for given in ("bob ada c", "bob plus c", "cyd plus C", "cyd plain C++"):
+        server.seed(vutuv=endorsing(*given.split()))
+    assert [*map(endorsed, ("ada", "plus", "plain"))] == [{"C": 1, "C++": 0}, {"C++": 1}, {"C": 0}]
+    assert caplog.text.count("is left out") == 2
+    ok(server.controller().post("/seed", json={"vutuv": endorsing("bob", "plain", "C#")}), 422)

@@ -12,6 +12,7 @@ import httpx
 
 from triptych.kit.background.outbox import Undelivered
 from triptych.kit.errors import FieldError, Invalid, RuleError
+from triptych.vutuv.core import text
 
 TIMEOUT_SECONDS = 10
 _DEVELOPMENT_HOSTS = ("localhost", "127.0.0.1", "::1")
@@ -37,7 +38,13 @@ def _acceptable(url: str) -> bool:
     secure = parsed.scheme == "https" or (parsed.scheme == "http" and host in _DEVELOPMENT_HOSTS)
     # httpx escapes the characters that no host name has.
     well_formed = host != "" and "%" not in host and (port is None or 0 < port < 2**16)
-    return secure and well_formed and not parsed.userinfo and "#" not in url
+    is_visible = url.isprintable() and not text.INVISIBLE.search(url)
+    return secure and well_formed and is_visible and not parsed.userinfo and "#" not in url
+
+
+def in_ascii(url: str) -> str:
+    """A checked URL as a header can carry it."""
+    return url if url.isascii() else str(httpx.URL(url))
 
 
 def post(url: str, body: bytes, headers: Mapping[str, str], *, loopback: bool) -> None:

@@ -1,47 +1,38 @@
-"""The stored forms of links, handles and phone numbers. Each reader gives None for a bad one."""
+"""The stored forms of links and phone numbers. Each reader gives None for a bad one."""
 
 import re
 import socket
+import unicodedata
 from contextlib import suppress
 from ipaddress import IPv4Address, IPv6Address, ip_address
 from urllib.parse import urlsplit
 
 import phonenumbers
 
-from models.vutuv.generated.wire import Provider
+from triptych.vutuv.core import text
 
-_HANDLE = "[A-Za-z0-9._-]+"
-_HOST = r"[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+"
-_MASTODON = (
-    re.compile(f"@?(?P<user>{_HANDLE})@(?P<host>{_HOST})"),
-    re.compile(f"https?://(?P<host>{_HOST})/@(?P<user>{_HANDLE})/?"),
-)
-_ACCOUNT_PAGES: dict[Provider, str] = {
-    "Bluesky": "https://bsky.app/profile/",
-    "Facebook": "http://facebook.com/",
-    "GitHub": "https://github.com/",
-    "Instagram": "http://instagram.com/",
-    "LinkedIn": "https://www.linkedin.com/in/",
-    "Snapchat": "",
-    "Twitter": "http://twitter.com/",
-    "XING": "https://www.xing.com/profile/",
-    "Youtube": "http://youtube.com/channel/",
-}
+# Beyond ASCII, some scripts need marks and punctuation to write a word.
+_LABEL = r"(?:[a-z0-9_-]|[^\0-\x7f])+"
+_NAME = re.compile(rf"{_LABEL}(?:\.{_LABEL})+")
 
 
 def public_url(given: str) -> str | None:
     url = given if re.match("(?i)https?://", given) else f"http://{given}"
     try:
         parts = urlsplit(url)
-        host, _ = (parts.hostname or "").removesuffix("."), parts.port
+        host, _ = _as_browsers_read(parts.hostname or ""), parts.port
     except ValueError:
         return None
-    if not url.isprintable() or re.search(r"[ \\]", url):
+    if not url.isprintable() or re.search(r"[ \\]", url) or text.INVISIBLE.search(host):
         return None
     if address := _address(host):
         return url if address.is_global else None
-    is_name = re.fullmatch(r"[\w-]+(\.[\w-]+)+", host) and not host.endswith(".localhost")
-    return url if is_name else None
+    return url if _NAME.fullmatch(host) and not host.endswith(".localhost") else None
+
+
+def _as_browsers_read(host: str) -> str:
+    """Full-width letters, digits and dots stand for the plain ones."""
+    return unicodedata.normalize("NFKC", host).lower().replace("\u3002", ".").removesuffix(".")
 
 
 def _address(host: str) -> IPv4Address | IPv6Address | None:
@@ -50,23 +41,6 @@ def _address(host: str) -> IPv4Address | IPv6Address | None:
     with suppress(OSError):  # Browsers also read `127.1` and `0x7f.0.0.1` as addresses.
         return IPv4Address(socket.inet_aton(host))
     return None
-
-
-def handle(provider: Provider, given: str) -> str | None:
-    if provider == "Mastodon":
-        found = next(filter(None, (form.fullmatch(given) for form in _MASTODON)), None)
-        return f"{found['user']}@{found['host']}" if found else None
-    if "/" in given:
-        given = re.split("[?#]", given)[0].rstrip("/").rpartition("/")[2]
-    name = given.removeprefix("@")
-    return name if re.fullmatch(_HANDLE, name) else None
-
-
-def account_url(provider: Provider, handle: str) -> str:
-    if provider == "Mastodon":
-        user, _, host = handle.partition("@")
-        return f"https://{host}/@{user}"
-    return _ACCOUNT_PAGES[provider] + handle
 
 
 def phone_number(given: str) -> str | None:

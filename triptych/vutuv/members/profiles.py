@@ -45,8 +45,10 @@ def change(
 ) -> Member:
     # The wire model's name for `noai?` is `noai_`.
     columns: dict[str, Any] = {
-        field.removesuffix("_"): text.blank_as_none(given) for field, given in changes.items()
+        field.removesuffix("_"): text.trimmed(given) for field, given in changes.items()
     }
+    if columns.get("headline"):
+        columns["headline"] = changes["headline"]  # In Markdown, leading blanks have a meaning.
     if "birthdate" in columns:
         columns["birthdate"] = _birthdate(columns["birthdate"], problems, now)
     after = vars(member) | columns

@@ -25,7 +25,7 @@ from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, Problems, RuleError, Taken
 from triptych.kit.randomness import ordered_id
 from triptych.vutuv.core import text, visibility
-from triptych.vutuv.members import contacts, profiles
+from triptych.vutuv.members import contacts, handles, profiles
 
 E = TypeVar("E", bound=Entry)
 _LATEST_JOB_FIRST = [
@@ -155,7 +155,7 @@ def _checked(
     """The columns to write, if the entry would keep the rules with these changes."""
     columns: dict[str, object] = {}
     for field, given in changes.items():
-        value = text.blank_as_none(given)
+        value = text.trimmed(given)
         if value is None and type(entry).model_fields[field].annotation is str:
             problems.add(field, text.Blank())
         else:
@@ -163,10 +163,11 @@ def _checked(
     match draft := _with(entry, columns):
         case WorkExperience():
             _check_dates(draft, problems, now)
-            columns["slug"] = _job_slug(db, draft)
+            if _differ(draft, entry, "title", "organization"):
+                columns["slug"] = _job_slug(db, draft)
         case Link():
             columns["value"] = _url(draft, problems)
-        case SocialMediaAccount():
+        case SocialMediaAccount() if _differ(draft, entry, "provider", "value"):
             columns["value"] = _handle(db, draft, problems)
         case PhoneNumber():
             columns["value"] = _phone_number(draft, problems)
@@ -178,6 +179,10 @@ def _checked(
 
 def _with(entry: E, columns: Mapping[str, object]) -> E:
     return new_row(type(entry), {**vars(entry), **columns})
+
+
+def _differ(draft: Entry, entry: Entry, *fields: str) -> bool:
+    return any(getattr(draft, field) != getattr(entry, field) for field in fields)
 
 
 def _check_dates(job: WorkExperience, problems: Problems, now: datetime) -> None:
@@ -195,7 +200,7 @@ def _check_dates(job: WorkExperience, problems: Problems, now: datetime) -> None
 
 
 def _job_slug(db: Db, job: WorkExperience) -> str:
-    """A job keeps its slug, with any random suffix, while its title and organization do."""
+    """A job keeps its slug, with any random suffix, if its new words give the same one."""
     wanted = text.slugify(f"{job.title} {job.organization}")
     if wanted in (job.slug, job.slug.rpartition(".")[0]):
         return job.slug
@@ -212,7 +217,7 @@ def _url(link: Link, problems: Problems) -> str | None:
 
 def _handle(db: Db, account: SocialMediaAccount, problems: Problems) -> str | None:
     provider = account.provider
-    if (handle := contacts.handle(provider, account.value.strip())) is None:
+    if (handle := handles.read(provider, account.value.strip())) is None:
         problems.add(
             "value", InvalidMastodonHandle() if provider == "Mastodon" else InvalidHandle()
         )

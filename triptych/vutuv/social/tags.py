@@ -61,15 +61,20 @@ class NoSuchEndorsement(Missing):
     pass
 
 
-def find(db: Db, name: str) -> Tag | None:
-    key = fold(trim(name))
-    return _best_match(_BY_NAME_OR_SLUG.all(db, keys=[key]), key)
-
-
 def _best_match(candidates: Iterable[Tag], key: str) -> Tag | None:
-    """By name in any case, or else by slug."""
-    matching = (tag for tag in candidates if key in (tag.name_key, tag.slug))
+    """By name in any case, or else by a slug that stands for the name."""
+    matching = (
+        tag for tag in candidates if key == tag.name_key or (key == tag.slug and _slug_names(tag))
+    )
     return min(matching, key=lambda tag: tag.name_key != key, default=None)
+
+
+def _slug_names(tag: Tag) -> bool:
+    """False if the slug is another word: `c` of `C++`, or a stored one without its vowel signs."""
+    has_suffix = "." in tag.slug
+    return has_suffix or (
+        tag.slug == text.slugify(tag.name) and not text.slug_drops_a_sign(tag.name)
+    )
 
 
 def by_slug(db: Db, slug: str) -> Tag | None:
@@ -89,7 +94,8 @@ def _obtain(db: Db, names: Iterable[str]) -> list[Tag]:
 
 
 def _create(db: Db, name: str) -> Tag | None:
-    if len(wanted := text.slugify(name)) > MAX_SLUG:
+    wanted = text.slugify(name)
+    if len(text.without_marks(wanted)) > MAX_SLUG:
         return None
     slug = text.free_slug(wanted, lambda slug: by_slug(db, slug))
     return db.insert(Tag, name=name, name_key=fold(name), slug=slug)
@@ -152,8 +158,9 @@ def unendorse(db: Db, endorser: Member, member: Member, name: str) -> None:
 
 
 def _claim_named(db: Db, member: Member, name: str) -> Claim:
-    tag = find(db, name)
-    held = _CLAIM.first(db, member_id=member.id, tag_id=tag.id) if tag else None
-    if tag is None or held is None:
-        raise Invalid.field("tag", NotClaimed(member.slug))
-    return held, tag
+    """By the name of one of the member's tags, or else by its slug exactly as it is written."""
+    held = {tag.slug: (claim, tag) for claim, tag in claims(db, member)}
+    named = _best_match((tag for _, tag in held.values()), fold(trim(name)))
+    if found := held.get(named.slug if named else trim(name)):
+        return found
+    raise Invalid.field("tag", NotClaimed(member.slug))
