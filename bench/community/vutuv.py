@@ -4,7 +4,15 @@ from typing import Any
 
 from bench.community.rows import START, TEXT, moment, skewed, store, text
 from bench.load import Case
-from models.vutuv.tables import Conversation, Follow, Member, Message, Post, TimelineItem
+from models.vutuv.tables import (
+    Conversation,
+    Follow,
+    Member,
+    Message,
+    Notification,
+    Post,
+    TimelineItem,
+)
 from triptych.kit.db.transaction import Db
 from triptych.kit.randomness import ordered_id
 from triptych.kit.service import Service
@@ -53,6 +61,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
         ),
     )
     thread = _talk(db, [reader.id, *ids[1:-1]], star.id, rows // 4)
+    store(db, Notification, _notifications(reader.id, star.id, posts))
     counters.recount(db)
 
     token = tokens.issue(db, reader, tokens.SCOPES, 36500, START)
@@ -66,6 +75,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
         Case("vutuv: a month's archive, 250 posts", f"/member0/posts/{START:%Y/%m}.json"),
         Case("vutuv: a day's archive, 250 posts", f"/member0/posts/{START:%Y/%m/%d}.json"),
         Case("vutuv: followers, 250", "/api/2.0/users/member0/followers", bearer),
+        Case("vutuv: notifications", "/api/2.0/notifications", bearer),
         Case("vutuv: thread", f"/api/2.0{messages}", bearer),
         Case("vutuv: create a post", "/api/2.0/posts", bearer, {"body": TEXT}),
     ]
@@ -77,6 +87,20 @@ def _posts(ids: list[str], count: int, restricted: str | None) -> Iterator[dict[
         post = {"id": ordered_id(), "author_id": skewed(ids, n), "body": text(n)}
         created_at = START + POSTING_TIME * n / count
         yield post | {"created_at": created_at, "audience_id": None if n % 100 else restricted}
+
+
+def _notifications(reader: str, star: str, posts: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+    """A tenth of the posts count as unread replies to the reader. Twenty more deny them."""
+    denied = [post for post in posts if post["audience_id"]][-20:]
+    for post in denied + [post for post in posts[1::10] if not post["audience_id"]]:
+        yield {
+            "member_id": reader,
+            "actor_id": star if post["audience_id"] else post["author_id"],
+            "kind": "reply",
+            "cause_id": post["id"],
+            "at": post["created_at"],
+            "audience_id": post["audience_id"],
+        }
 
 
 def _talk(db: Db, askers: list[str], star: str, count: int) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any, Generic, TypeVar, TypeVarTuple
 
-from sqlalchemy import Select, String, bindparam, tuple_
+from sqlalchemy import Select, String, Tuple, bindparam, tuple_
 
 from triptych.kit.db.expressions import LIMIT
 
@@ -38,12 +38,16 @@ class Window:
         return Slice(items, position(items[-1]) if len(rows) > self.limit else None)
 
 
+def position_in(table: Any, name: str) -> Tuple:
+    """A `Position` in a table with `at` and `id`, as the parameters `<name>_at` and `<name>_id`."""
+    return tuple_(
+        bindparam(f"{name}_at", type_=table.at.type), bindparam(f"{name}_id", type_=String)
+    )
+
+
 def newest_first(query: Select[*Ts], table: Any, limit: Any = LIMIT) -> Select[*Ts]:
     """Narrows a query of a table with `at` and `id` to a `Window`."""
-    before = tuple_(
-        bindparam("before_at", type_=table.at.type), bindparam("before_id", type_=String)
-    )
-    earlier = query.where(tuple_(table.at, table.id) < before)
+    earlier = query.where(tuple_(table.at, table.id) < position_in(table, "before"))
     return earlier.order_by(table.at.desc(), table.id.desc()).limit(limit)
 
 

@@ -17,7 +17,7 @@ from triptych.kit.errors import Invalid, RuleError
 from triptych.kit.randomness import ordered_id
 from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import visibility
-from triptych.vutuv.core.paging import Slice, Window, newest_first
+from triptych.vutuv.core.paging import Slice, Window, newest_first, position_in
 from triptych.vutuv.core.visibility import VIEWER, Condition
 from triptych.vutuv.members.members import ADMITTED
 
@@ -76,13 +76,13 @@ _IS_READABLE = Query(
     )
 )
 _OF_CAUSE = Query(select_by(Notification, "cause_id"))
-_MARKER = tuple_(
-    bindparam("marker_at", type_=col(Notification.at).type), bindparam("marker_id", type_=String)
-)
 _MARK_READ = Write(
     update(Notification)
-    .where(_IS_VIEWERS, col(Notification.unread))
-    .where(tuple_(col(Notification.at), col(Notification.id)) <= _MARKER)
+    .where(
+        _IS_VIEWERS,
+        col(Notification.unread),
+        tuple_(col(Notification.at), col(Notification.id)) <= position_in(Notification, "marker"),
+    )
     .values(unread=False)
 )
 
