@@ -19,7 +19,8 @@ from triptych.kit.randomness import ordered_id
 from triptych.kit.spec import validation
 from triptych.vutuv.members import members, tokens
 
-# A profile's page is `/{slug}`, so these would shadow other paths of the service.
+# A profile's page is `/{slug}`, so these would shadow other paths of the service. The list never
+# grows, or a seed with such a slug would stop loading.
 RESERVED = re.compile(
     "_control|api|device|developers|docs|healthz|listings|llms|login|logout|metrics|oauth|openapi|"
     "post_images|posts|readyz|robots|sitemap|static|tags"
