@@ -2,17 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import partial
 from urllib.parse import urlencode
 
 from handlers.vutuv import browser
-from handlers.vutuv.formats import markdown, text, vcard, xml
+from handlers.vutuv.formats import html, markdown, text, vcard, xml
 from handlers.vutuv.formats.labels import Labels
 from handlers.vutuv.formats.outlines import outline
 from models.base import Wire
 from models.vutuv.tables import Member
-from triptych.kit.content.allowance import Allowance
-from triptych.kit.content.markdown import to_html
 from triptych.kit.spec.documents import Json
 from triptych.server.call import Call
 from triptych.server.http import Reply, Request
@@ -112,10 +109,9 @@ class Visit:
             "handlers.vutuv.pages",
             "outline.html",
             document=document,
-            outline=outline(document, self._say),
+            outline=html.rendered(self._call, outline(document, self._say)),
             turns=turns,
             say=self._say,
-            to_html=partial(to_html, allowance=Allowance()),
             viewer=self.viewer,
             origin=self._call.origin,
             here=browser.here(self._call.request),

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from models.kit.tables import ServiceValue
-from triptych.kit import randomness
+from triptych.kit import randomness, renderings
 from triptych.kit.auth.rate_limits import RateLimiter
 from triptych.kit.auth.secrets import Passwords, Signer
 from triptych.kit.clock import Clock
@@ -23,6 +23,7 @@ class Service:
         with opening.needed("open the database"):
             migrations.upgrade(self.database)
             secret = self._signing_secret()
+            renderings.refresh(self.database)
         # Never stored, so that a plain server on this data does not inherit a guessable secret.
         seed = settings.random_seed
         self.signer = Signer(secret if seed is None else f"seeded with {seed}")

@@ -79,14 +79,19 @@ def first_published_at(entry: ListedEntry, now: datetime) -> datetime | None:
     return entry.first_published_at or (entry.published_at if is_live(entry, now) else None)
 
 
+def html_and_excerpt(content: str) -> tuple[str, str]:
+    """Both are stored, so raise the version in `renderings` with any change of what they hold."""
+    html, text = markdown_github.render(content)
+    return html, text if len(text) <= EXCERPT_LENGTH else f"{text[: EXCERPT_LENGTH - 3]}..."
+
+
 def rendered(content: str | None, releasing: Db | None = None) -> Content:
     """Slow content ends the transaction of `releasing` first, so call it before any write."""
     if not content:
         return {}
     is_slow = not markdown_github.is_quick(content)
     with releasing.commit_and_release() if releasing and is_slow else nullcontext():
-        html, text = markdown_github.render(content)
-    excerpt = text if len(text) <= EXCERPT_LENGTH else f"{text[: EXCERPT_LENGTH - 3]}..."
+        html, excerpt = html_and_excerpt(content)
     return Content(
         content=content, content_html=html, content_digest=digest(content), excerpt=excerpt
     )

@@ -7,7 +7,7 @@ from typing import Literal
 
 @dataclass(frozen=True)
 class Item:
-    """Only `markdown` holds markup; the rest is plain text."""
+    """Only `markdown` and `html` hold markup; the rest is plain text."""
 
     text: str
     url: str | None = None
@@ -15,6 +15,8 @@ class Item:
     note: str | None = None
     detail: str | None = None
     markdown: str | None = None
+    post_id: str | None = None  # Of the post whose text `markdown` is.
+    html: str | None = None  # What `markdown` gives, once a page needs it.
 
     def annotated(self, text: str, clean: Callable[[str], str]) -> str:
         """The label, note and detail around a `text` that the format has written."""
@@ -40,3 +42,5 @@ class Outline:
     context: Item | None = None
     markdown: str | None = None
     remark: str | None = None
+    post_id: str | None = None
+    html: str | None = None

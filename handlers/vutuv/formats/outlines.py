@@ -153,6 +153,7 @@ def _post(post: Json, say: Labels) -> Outline:
             reply["url"],
             note=reply["published_on"],
             markdown=reply["body_markdown"],
+            post_id=reply["url"].rpartition("/")[2],
         )
         for reply in post["replies"]
     ]
@@ -166,6 +167,7 @@ def _post(post: Json, say: Labels) -> Outline:
         ],
         author,
         post["body_markdown"],
+        post_id=post["id"],
     )
 
 

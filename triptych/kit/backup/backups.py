@@ -12,7 +12,7 @@ from zipfile import BadZipFile, ZipFile
 from pydantic import ValidationError
 from sqlalchemy.exc import StatementError
 
-from triptych.kit import accounts
+from triptych.kit import accounts, renderings
 from triptych.kit.backup import archive
 from triptych.kit.backup.archive import Archive, Manifest, Meter
 from triptych.kit.db import migrations
@@ -103,6 +103,7 @@ def restore(settings: Settings, source: Path, meter: Meter) -> Manifest:
             with service.database.transaction(write=True) as db:
                 _require_empty(db)
                 current.replace_rows(db.connection())
+        renderings.refresh(service.database)
         return stored.manifest
 
 

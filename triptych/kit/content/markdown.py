@@ -98,6 +98,19 @@ def _sanitised(unsafe: str, has_raw_html: bool, allowance: Allowance) -> str:
     return safe
 
 
+def text_of(inline: list[Token]) -> str:
+    """The words of a heading or of a picture's description."""
+    return "".join(map(_words, inline))
+
+
+def _words(token: Token) -> str:
+    if token.type == "html_inline":
+        return plain_text(token.content)
+    if token.type in ("softbreak", "hardbreak"):
+        return " "
+    return "" if token.type == "image" else token.content
+
+
 def plain_text(safe_html: str) -> str:
     """The text of what `to_html` gave, on one line."""
     return " ".join(unescape(_TAG.sub("", _TAG_BETWEEN_WORDS.sub(" ", safe_html))).split())

@@ -103,12 +103,7 @@ def _name_headings(state: StateCore) -> None:
 
 def _slug(heading: list[Token]) -> str:
     """Lower case, with `-` for each space, and of all other signs only `-` and `_`."""
-    text = "".join(
-        markdown.plain_text(token.content) if token.type == "html_inline" else token.content
-        for token in heading
-        if token.type != "image"
-    )
-    return "".join(filter(_belongs_in_slug, text.lower().replace(" ", "-")))
+    return "".join(filter(_belongs_in_slug, markdown.text_of(heading).lower().replace(" ", "-")))
 
 
 def _belongs_in_slug(character: str) -> bool:

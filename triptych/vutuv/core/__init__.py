@@ -1,4 +1,4 @@
-"""What every room needs: who sees what, stored counts, paging and plain text.
+"""What every room needs: who sees what, stored counts, paging, plain text and Markdown.
 
 It imports no other room.
 """

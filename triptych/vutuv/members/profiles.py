@@ -8,12 +8,11 @@ from zoneinfo import ZoneInfo
 from sqlmodel import col
 
 from models.vutuv.tables import Member, WorkExperience
-from triptych.kit.content import markdown
 from triptych.kit.db.expressions import select_by
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Problems, RuleError
-from triptych.vutuv.core import text
+from triptych.vutuv.core import markup, text
 
 NAMES = ("first_name", "last_name", "nickname")
 MAX_AGE = 120
@@ -98,6 +97,6 @@ def _work_info(db: Db, member_id: str, headline: str | None) -> str | None:
     if job := current_position(_JOBS.all(db, member_id=member_id)):
         line = job.label if len(job.label) <= WORK_INFO_LENGTH else job.title
     else:
-        line = markdown.plain_text(markdown.to_html(headline or ""))
+        line = markup.plain_text(headline or "")
     too_long = len(line) > WORK_INFO_LENGTH
     return f"{line[: WORK_INFO_LENGTH - 3]}..." if too_long else line or None

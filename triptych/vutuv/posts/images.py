@@ -43,6 +43,7 @@ _RENDERERS: dict[str, Callable[[images.Picture], bytes]] = {
 _PLACEHOLDER_SIZE = 160, 120
 _UUID = re.compile(r"[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}")
 _OF_POST = Query(select_by(Image, "post_id").order_by(col(Image.position)))
+_OF_POSTS = Query(select(Image).where(one_of(col(Image.post_id), "ids")))
 _BY_IDS = Query(select(Image).where(one_of(col(Image.id), "ids")))
 _WITH_OWNER_AND_READABILITY = Query(
     select(Image, col(Member.slug), Nullable(visibility.POST))
@@ -138,6 +139,10 @@ def pending(db: Db, owner: Member, id: str, now: datetime) -> Image:
 
 def of(db: Db, post: Post) -> Sequence[Image]:
     return _OF_POST.all(db, post_id=post.id)
+
+
+def of_posts(db: Db, ids: Sequence[str]) -> Sequence[Image]:
+    return _OF_POSTS.all(db, ids=ids) if ids else []
 
 
 def choose(

@@ -1,0 +1,47 @@
+"""vutuv's Markdown: HTML is text, a line break stays, and only a post's own pictures load."""
+
+from collections.abc import Mapping
+from functools import cache, partial
+from typing import NamedTuple
+
+from markdown_it import MarkdownIt
+from markdown_it.token import Token
+
+from triptych.kit.content import markdown
+from triptych.kit.content.allowance import Allowance
+from triptych.kit.content.markdown_links import bare_urls
+from triptych.kit.content.markdown_parser import new_parser
+from triptych.kit.content.markdown_tags import tags_as_text
+
+
+class Picture(NamedTuple):
+    url: str
+    alt: str
+
+
+def to_html(
+    text: str, pictures: Mapping[str, Picture] | None = None, allowance: Allowance | None = None
+) -> str:
+    """`pictures` are those that may load, by each address that the text may give for them."""
+    return markdown.to_html(text, _parser(), allowance, partial(_keep_only, pictures or {}))
+
+
+def plain_text(text: str) -> str:
+    return markdown.plain_text(to_html(text))
+
+
+@cache
+def _parser() -> MarkdownIt:
+    return new_parser(breaks=True).use(tags_as_text).use(bare_urls)
+
+
+def _keep_only(pictures: Mapping[str, Picture], tokens: list[Token]) -> None:
+    """Any other picture would tell its host who is reading, so its description stands for it."""
+    for token in tokens:
+        if token.type == "image":
+            alt = markdown.text_of(token.children or [])
+            if picture := pictures.get(str(token.attrs["src"])):
+                token.attrs["src"] = picture.url
+                token.children = [Token("text", "", 0, content=alt.strip() or picture.alt)]
+            else:
+                token.type, token.content, token.attrs = "text", alt, {}
