@@ -1,48 +1,36 @@
-"""Colours code with Pygments, in a process of its own.
+"""Code as HTML with Pygments' short classes. Its time has no bound, so `worker` runs it."""
 
-Some lexers take exponential time on odd input, inside one call of a regular expression. Only a
-signal can stop that, and only in a process's main thread.
-"""
-
-import atexit
-import json
-import logging
-import subprocess
-import sys
-import threading
-from contextlib import suppress
-from dataclasses import dataclass
+import re
 from functools import cache
-from pathlib import Path
+from html import escape
+from itertools import groupby
 
-from pygments.lexers import get_all_lexers
+from pygments.lexers import get_all_lexers, get_lexer_by_name
+from pygments.token import STANDARD_TYPES, Error, Text, _TokenType
 
-_log = logging.getLogger(__name__)
-_SECONDS_PER_BLOCK, _SECONDS_PER_CHARACTER = 0.04, 0.000_02
 # Names that writers use and Pygments does not know, or takes for another language.
 _ALIASES = {"jsonc": "json", "yml": "yaml", "h": "c", "env": "bash", "dotenv": "bash"}
 _ALIASES |= {"node": "javascript", "txt": "text", "plain": "text", "plaintext": "text"}
 _ALIASES |= {"svelte": "html", "svg": "xml", "conf": "ini", "gitconfig": "ini", "cmd": "batch"}
 _ALIASES |= {"sqlite": "sql", "plsql": "sql", "shellsession": "console", "terminal": "console"}
+_ALIASES |= {"log": "text", "out": "text"}
+_OPTIONS = re.compile(r"[,:{].*")  # As in `rust,ignore`.
 
 
-@dataclass
-class Highlighter:
-    """For the blocks of one text, which share this CPU time."""
-
-    lexing_seconds: float = 0.4
-    loading_seconds: float = 1.0  # A process loads each lexer once.
-
-    def spans(self, code: str, language: str) -> str | None:
-        """The same text as HTML. None if the language is unknown or the code takes too long."""
-        lexer = _lexers().get(language.lower(), "text")
-        if lexer == "text" or min(self.lexing_seconds, self.loading_seconds) <= 0:
-            return None
-        seconds = min(self.lexing_seconds, _SECONDS_PER_BLOCK + len(code) * _SECONDS_PER_CHARACTER)
-        html, lexing, loading = _WORKER.ask(code, lexer, seconds, self.loading_seconds)
-        self.lexing_seconds -= lexing
-        self.loading_seconds -= loading
-        return html
+def highlight(code: str, language: str) -> str | None:
+    """None if the language is unknown, or if its lexer would change the text."""
+    if not (known := _lexers().get(_OPTIONS.sub("", language.lower()))):
+        return None
+    lexer = get_lexer_by_name(known, startinline="<?" not in code)
+    # Unlike `get_tokens`, this strips no blank lines and no byte-order mark.
+    tokens = [(_class_of(kind), text) for _, kind, text in lexer.get_tokens_unprocessed(code)]
+    if "".join(text for _, text in tokens) != code:
+        return None
+    html = []
+    for name, run in groupby(tokens, lambda token: token[0]):
+        text = escape("".join(text for _, text in run), quote=False)
+        html.append(f'<span class="{name}">{text}</span>' if name and text else text)
+    return "".join(html)
 
 
 @cache
@@ -55,44 +43,9 @@ def _lexers() -> dict[str, str]:
     return by_extension | {name: names[0] for names, _ in lexers for name in names} | _ALIASES
 
 
-class _Worker:
-    """The process starts at the first question, and ends when its input does."""
-
-    def __init__(self) -> None:
-        self._turn = threading.Lock()
-        self._process: subprocess.Popen[bytes] | None = None
-
-    def ask(
-        self, code: str, lexer: str, lexing: float, loading: float
-    ) -> tuple[str | None, float, float]:
-        with self._turn:
-            try:
-                html, lexing, loading = self._exchange([code, lexer, lexing, loading])
-            except (OSError, ValueError):
-                _log.warning("The highlighter failed, so code stays plain", exc_info=True)
-                self.stop()
-                return None, lexing, loading
-            return html, lexing, loading
-
-    def _exchange(self, question: list[object]) -> tuple[str | None, float, float]:
-        if not self._process or self._process.poll() is not None:
-            self.stop()
-            command = [sys.executable, "-P", Path(__file__).with_name("highlighting_worker.py")]
-            self._process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-        questions, answers = self._process.stdin, self._process.stdout
-        assert questions
-        assert answers
-        questions.write(json.dumps(question).encode() + b"\n")
-        questions.flush()
-        html, lexing, loading = json.loads(answers.readline())
-        return html, lexing, loading
-
-    def stop(self) -> None:
-        process, self._process = self._process, None
-        if process:
-            with suppress(OSError), process:
-                process.kill()
-
-
-_WORKER = _Worker()
-atexit.register(_WORKER.stop)
+@cache
+def _class_of(kind: _TokenType) -> str:
+    """A note's code is often a fragment, so what a lexer cannot read is not marked as an error."""
+    while kind not in STANDARD_TYPES and kind.parent:
+        kind = kind.parent
+    return "" if kind in Text or kind in Error else STANDARD_TYPES.get(kind, "")

@@ -22,7 +22,7 @@ _ALERTS = {f"markdown-alert-{kind}" for kind in ("note", "tip", "important", "wa
 _WITH_ID = ("a", "li", "h1", "h2", "h3", "h4", "h5", "h6")
 # The classes and ids are the renderer's, since `markdown_tags` leaves none on a writer's tags.
 _CLEANER = nh3.Cleaner(
-    tags=HARMLESS | {"section"},
+    tags=HARMLESS,
     attributes=ATTRIBUTES
     | {name: ATTRIBUTES.get(name, set()) | {"id"} for name in _WITH_ID}
     | {"code": {"class"}},
@@ -76,6 +76,8 @@ def to_html(
         parser, allowance = parser or _basic_parser(), allowance or Allowance()
         tokens = parse(parser, markdown, allowance)
         every = flattened(tokens)
+        for image in (token for token in every if token.type == "image"):
+            image.children = [Token("text", "", 0, content=text_of(image.children or []))]
         if edit:
             edit(every)
         link_text = sum(len(str(value)) for token in every for value in token.attrs.values())

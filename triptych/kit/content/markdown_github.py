@@ -20,6 +20,7 @@ from triptych.kit.content import html, markdown
 from triptych.kit.content.allowance import Allowance, TooMuchWork
 from triptych.kit.content.markdown_maths import dollar_maths, tex_of
 from triptych.kit.content.markdown_parser import new_parser, spend
+from triptych.kit.content.worker import Budget
 
 # In sanitised HTML only the renderer can have written these.
 _CODE = re.compile(
@@ -113,38 +114,31 @@ def _belongs_in_slug(character: str) -> bool:
 
 def _with_maths_and_colours(safe: str, allowance: Allowance) -> str:
     """A block that cannot be typeset or coloured with what is left stays as it is."""
-    if not _CODE.search(safe):
-        return safe
-    threads.require(threads.Pool.ORDINARY)
-    from triptych.kit.content.highlighting import Highlighter
-
-    highlighter, room = Highlighter(), html.MAX_RENDERED_BYTES - len(safe.encode())
+    budget, room = Budget(), html.MAX_RENDERED_BYTES - len(safe.encode())
 
     def finished(code: re.Match[str]) -> str:
         nonlocal room
-        text, language, better = unescape(code["text"]), unescape(code["language"]).lower(), None
         with suppress(TooMuchWork):
-            if language == "math":
-                better = _typeset(text, allowance, as_block=bool(code["pre"]))
-            elif language == "mermaid":
-                better = code[0].replace(code["language"], language, 1)
-            else:
-                allowance.spend(_STEPS_PER_BLOCK)
-                if spans := highlighter.spans(text, language):
-                    start, end = (place - code.start() for place in code.span("text"))
-                    better = code[0][:start] + spans + code[0][end:]
-        if not better or (growth := len(better.encode()) - len(code[0].encode())) > room:
-            return code[0]
-        room -= growth
-        return better
+            allowance.spend(_STEPS_PER_BLOCK)
+            better = _finished(code, budget) or code[0]
+            if (growth := len(better.encode()) - len(code[0].encode())) <= room:
+                room -= growth
+                return better
+        return code[0]
 
     return _CODE.sub(finished, safe)
 
 
-def _typeset(formula: str, allowance: Allowance, *, as_block: bool) -> str | None:
-    from triptych.kit.content import mathml
-
-    return mathml.typeset(tex_of(formula), allowance, as_block=as_block or formula.startswith("$$"))
+def _finished(code: re.Match[str], budget: Budget) -> str | None:
+    text, language = unescape(code["text"]), unescape(code["language"]).lower()
+    if language == "mermaid":
+        return code[0].replace(code["language"], language, 1)
+    threads.require(threads.Pool.ORDINARY)
+    if language == "math":
+        return budget.typeset(tex_of(text), as_block=bool(code["pre"]) or text.startswith("$$"))
+    start, end = (place - code.start() for place in code.span("text"))
+    spans = budget.highlight(text, language)
+    return spans and code[0][:start] + spans + code[0][end:]
 
 
 def _text(safe: str) -> str:

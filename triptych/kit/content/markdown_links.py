@@ -21,7 +21,7 @@ _OPENING = {")": "(", "]": "["}
 _ENTITY = re.compile(r"&[a-zA-Z]+;\Z")
 _LONGEST_ENTITY = 33
 _MAIL = re.compile(
-    r"(?:mailto:)?(?<![\w.+@-])[\w.+-]++@[\w-]++(?:\.[a-zA-Z0-9][\w-]*+)++(?<=[a-zA-Z])(?!@)",
+    r"(?:\bmailto:)?(?<![\w.+@-])[\w.+-]++@[\w-]++(?:\.[a-zA-Z0-9][\w-]*+)++(?<=[a-zA-Z])(?!@)",
     re.ASCII,
 )
 _STEPS_PER_TRIM, _CHARACTERS_PER_STEP = 2, 20

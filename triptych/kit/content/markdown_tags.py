@@ -6,6 +6,7 @@ text for its content, and every class and id that it meets is the renderer's own
 """
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from html import escape
 
@@ -21,19 +22,22 @@ from markdown_it.token import Token
 from triptych.kit.content.allowance import TooMuchWork
 from triptych.kit.content.markdown_parser import flattened, spend
 
-HARMLESS = nh3.ALLOWED_TAGS | {"input", "tfoot"}
+HARMLESS = nh3.ALLOWED_TAGS | {"input", "tfoot", "section", "address", "big", "font", "picture"}
+HARMLESS |= {"source"}
 ATTRIBUTES = nh3.ALLOWED_ATTRIBUTES | {"details": {"open"}, "input": {"checked"}}
 ATTRIBUTES |= {name: {"align"} for name in ("div", "p", "h1", "h2", "h3", "h4", "h5", "h6")}
 ATTRIBUTES |= {name: ATTRIBUTES.get(name, set()) | {"title"} for name in ("a", "abbr", "img")}
 # Elements without an end tag, and the attribute without which one is only mentioned.
 _VOID = {"br": "", "hr": "", "wbr": "", "img": "src", "area": "href", "input": "type"}
+_VOID |= {"source": "srcset"}
 # Elements whose end tag may be left out inside one of these.
 _PARENTS = {"li": ("ul", "ol"), "dt": ("dl",), "dd": ("dl",), "rt": ("ruby",), "rp": ("ruby",)}
 _PARENTS |= dict.fromkeys(
     ("caption", "col", "colgroup", "thead", "tbody", "tfoot", "tr", "th", "td"), ("table",)
 )
+_WRITTEN = {"by": "the writer"}  # Plugins make tokens of HTML too.
 _MAX_OPEN = 1000  # Each end tag searches the open elements.
-_STEPS_PER_TAG, _STEPS_PER_ATTRIBUTE, _SEARCHED_PER_STEP = 12, 4, 8
+_STEPS_PER_TAG, _STEPS_PER_ATTRIBUTE, _SEARCHED_PER_STEP, _READ_PER_STEP = 12, 4, 6, 30
 
 _TAG = f"(?=</?(?P<name>[A-Za-z][A-Za-z0-9-]*+))(?:{html_re.open_tag}|{html_re.close_tag})"
 _COMMENT = r"<!--(?:(?!<!--).)*?-->"
@@ -41,8 +45,9 @@ _MARKUP = re.compile(f"{_TAG}|{_COMMENT}", re.DOTALL)
 _OTHER_MARKUP = re.compile(r"<[?!][^<>\n]*+>")
 _ATTRIBUTE = re.compile(rf"\s({html_re.attr_name})(?:\s*=\s*({html_re.attr_value}))?", re.ASCII)
 _ALIGNED = re.compile(r"text-align:\s*(left|center|right)")
-_END_TAG = re.compile(r"(?<!`)</([a-z][a-z0-9]*+)\s*+>", re.IGNORECASE | re.ASCII)
+_TAG_NAME = re.compile(r"(?<!`)<(/?[a-zA-Z][a-zA-Z0-9]*+)")
 _BLANK_LINE = re.compile(r"\n[ \t]*+\n")
+_WORD_FOLLOWS = re.compile(r"[ ,.:;]++[^<\s]")
 _END_OF_LINE = re.compile(r"[ \t]*+(?:\n|\Z)")
 
 
@@ -84,7 +89,7 @@ def _raw_inline(state: StateInline, looks_ahead: bool) -> bool:
         return False
     if not looks_ahead:
         token = state.push("html_inline", name, 0)
-        token.content, token.info = found[0], "raw"
+        token.content, token.meta = found[0], _WRITTEN
         if name == "a" and "href" in found[0].lower():
             token.nesting = 1
         elif name == "a" and found[0][1] == "/" and state.linkLevel:
@@ -101,7 +106,7 @@ def _raw_block(state: StateBlock, first: int, limit: int, looks_ahead: bool) -> 
         return False
     if not (found := _MARKUP.match(state.src, start)):
         return False
-    spend(len(found[0]) // _SEARCHED_PER_STEP)
+    spend(len(found[0]) // _READ_PER_STEP)
     name, ends_line = (found["name"] or "").lower(), _END_OF_LINE.match(state.src, found.end())
     # An arrow in some later paragraph does not close a comment, nor a quote there an attribute.
     if _BLANK_LINE.search(found[0]) and (name or not ends_line):
@@ -115,19 +120,34 @@ def _raw_block(state: StateBlock, first: int, limit: int, looks_ahead: bool) -> 
     closer = "-->" if not name else "</pre" if found[0].lower().startswith("<pre") else None
     state.line = _end_of_block(state, first, limit, closer)
     token = state.push("html_block", "", 0)
-    token.content, token.info = state.getLines(first, state.line, state.blkIndent, True), "raw"
+    token.content, token.meta = state.getLines(first, state.line, state.blkIndent, True), _WRITTEN
     return True
 
 
 def _begins_block(state: StateBlock, tag: re.Match[str], name: str) -> bool:
+    """In doubt it does not, since a tag works inside a paragraph too, and Markdown with it."""
     if name not in HARMLESS:
         return False
-    if "last_end_tags" not in state.env:
-        ends = _END_TAG.finditer(state.src)
-        state.env["last_end_tags"] = {end[1].lower(): end.start() for end in ends}
-    last = state.env["last_end_tags"]
-    is_closed = any(last.get(each, -1) >= tag.start() for each in (name, *_PARENTS.get(name, ())))
-    return is_closed or name in _VOID or (name == "p" and not state.src.startswith(" ", tag.end()))
+    opens_sentence = _WORD_FOLLOWS.match(state.src, tag.end())
+    if name in _VOID:
+        return not opens_sentence and _is_whole(_Tag(tag[0], name))
+    if tag[0][1] == "/":
+        return not opens_sentence and _places(state, name)[0] < tag.start()
+    if opens_sentence:
+        following = re.compile(rf"(?<!`)<(/?){name}\b", re.IGNORECASE).search(state.src, tag.end())
+        spend(((following.end() if following else len(state.src)) - tag.end()) // _READ_PER_STEP)
+        return bool(following and following[1])
+    closers = name, *_PARENTS.get(name, ())
+    return name == "p" or any(_places(state, closer)[1] > tag.start() for closer in closers)
+
+
+def _places(state: StateBlock, name: str) -> tuple[int, int]:
+    """Where the text has its first start tag and its last end tag of this name."""
+    if "tags" not in state.env:
+        tags = [(found[1].lower(), found.start()) for found in _TAG_NAME.finditer(state.src)]
+        state.env["tags"] = dict(reversed(tags)), dict(tags)
+    first, last = state.env["tags"]
+    return first.get(name, len(state.src)), last.get(f"/{name}", -1)
 
 
 def _end_of_block(state: StateBlock, line: int, limit: int, closer: str | None) -> int:
@@ -142,10 +162,11 @@ def _end_of_block(state: StateBlock, line: int, limit: int, closer: str | None) 
             return line
 
 
-@dataclass
+@dataclass(eq=False)
 class _Tag:
     typed: str
     name: str
+    in_block: bool = True
     is_used: bool = False
     parent: "_Tag | None" = None  # Where there is one, this tag is used if that one is.
 
@@ -165,7 +186,7 @@ class _Tag:
         """Their values are ready to stand between double quotes."""
         found = _ATTRIBUTE.findall(self.typed)
         spend(len(found) * _STEPS_PER_ATTRIBUTE)
-        return {name.lower(): _requoted(value) for name, value in reversed(found)}
+        return {name.lower(): _requoted(value) for name, value in found}
 
 
 def _requoted(value: str) -> str:
@@ -177,7 +198,7 @@ def _rewrite(state: StateCore) -> None:
     if "<" not in state.src:
         return
     still_open: list[_Tag] = []
-    raw = [token for token in flattened(state.tokens) if token.info == "raw" and not token.markup]
+    raw = [token for token in flattened(state.tokens) if token.meta is _WRITTEN]
     # A later end tag decides about a start tag, so all are read before any is written.
     pieces = [_pieces(token, still_open) for token in raw]
     for token, parts in zip(raw, pieces, strict=True):
@@ -192,32 +213,36 @@ def _pieces(token: Token, still_open: list[_Tag]) -> list[str | _Tag]:
         pieces.append(token.content[position : found.start()].replace("<", "&lt;"))
         position = found.end()
         if found["name"]:
-            pieces.append(tag := _Tag(found[0], found["name"].lower()))
+            pieces.append(tag := _Tag(found[0], found["name"].lower(), token.block))
             if tag.name in HARMLESS:
-                _pair(tag, still_open, in_block=token.block)
+                _pair(tag, still_open)
     return [*pieces, token.content[position:].replace("<", "&lt;")]
 
 
-def _pair(tag: _Tag, still_open: list[_Tag], *, in_block: bool) -> None:
-    is_end = tag.typed[1] == "/"
+def _pair(tag: _Tag, still_open: list[_Tag]) -> None:
     if tag.name in _VOID:
-        given, needed = tag.attributes(), _VOID[tag.name]
-        is_field = tag.name == "input" and given.get("type", "").lower() != "checkbox"
-        tag.is_used = not is_end and not is_field and (not needed or needed in given)
+        tag.is_used = _is_whole(tag)
     elif tag.name in _PARENTS:
-        if (at := _innermost(still_open, _PARENTS[tag.name])) is not None:
-            tag.parent = still_open[at]
-    elif not is_end:
-        tag.is_used = tag.name == "p" and in_block
+        tag.parent = next(_innermost_first(still_open, _PARENTS[tag.name]), None)
+    elif tag.typed[1] != "/":
+        tag.is_used = tag.name == "p" and tag.in_block
         still_open.append(tag)
         if len(still_open) > _MAX_OPEN:
             raise TooMuchWork
-    elif (at := _innermost(still_open, (tag.name,))) is not None:
-        tag.is_used = still_open.pop(at).is_used = True
+    elif starts := list(_innermost_first(still_open, (tag.name,))):
+        # A sentence inside an element may mention the element's tag.
+        start = next((start for start in starts if start.in_block == tag.in_block), starts[0])
+        still_open.remove(start)
+        tag.is_used = start.is_used = True
 
 
-def _innermost(still_open: list[_Tag], names: tuple[str, ...]) -> int | None:
-    places = range(len(still_open) - 1, -1, -1)
-    found = next((at for at in places if still_open[at].name in names), None)
-    spend((len(still_open) - (found or 0)) // _SEARCHED_PER_STEP)
-    return found
+def _is_whole(void: _Tag) -> bool:
+    given, needed = void.attributes(), _VOID[void.name]
+    if void.name == "input":
+        return given.get(needed, "").lower() == "checkbox"
+    return void.typed[1] != "/" and (not needed or needed in given)
+
+
+def _innermost_first(still_open: list[_Tag], names: tuple[str, ...]) -> Iterator[_Tag]:
+    spend(len(still_open) // _SEARCHED_PER_STEP)
+    return (tag for tag in reversed(still_open) if tag.name in names)
