@@ -2,6 +2,7 @@
 
 import re
 from collections import deque
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -28,8 +29,14 @@ class _Meter:
         self.costs: list[Cost] = []
 
     def _seconds(self) -> float:
-        fields = (self._process / "stat").read_text().rpartition(")")[2].split()
-        return (int(fields[11]) + int(fields[12])) / 100
+        """With the process that colours code and typesets maths, be it running or ended."""
+        ticks = 0
+        for stat in Path("/proc").glob("[0-9]*/stat"):
+            with suppress(OSError):
+                fields = stat.read_text().rpartition(")")[2].split()
+                if self._process.name in (stat.parent.name, fields[1]):
+                    ticks += sum(map(int, fields[11:15]))
+        return ticks / 100
 
     def _peak_megabytes(self) -> float:
         return int(re.findall(r"VmHWM:\s+(\d+)", (self._process / "status").read_text())[0]) / 1000

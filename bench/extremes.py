@@ -32,6 +32,10 @@ TEXTS = {
     "unclosed tags": ("<b a={}>", "<p>x"),
     "nested tags": ("<div>", "<div>"),
     "wide tables": ("|a" * 256 + "\n" + "|-" * 256 + "\n" + "a\n" * 250 + "\n",) * 2,
+    "code": ("```java\n" + "a\n" * 999 + "```\n", "```sh\n$a {}\n```\n"),
+    "formulas": ("$x^{{{}}}$ ", "$$\\def\\a#1{{\\a{{#1#1}}}}\\a {}$$\n"),
+    "anchors": ("# a\n[^{0}]\n\n[^{0}]: a\n\n", "[^"),
+    "addresses": ("www.a_", "http://a.b/) a@b.c "),
     "brackets": ("[a]", "!["),
     "lines": ("- a\n", "a\n"),
     "words": ("a ", "a,"),
@@ -61,7 +65,7 @@ def _text(kind: str, characters: int, size: int) -> str:
     for unit in TEXTS[kind]:
         sample = unit.format(999_999)
         times = min(characters // len(sample), size // (len(_encoded(sample)) - 2)) // 2
-        halves.append("".join(map(unit.format, range(times))) if "{}" in unit else unit * times)
+        halves.append("".join(map(unit.format, range(times))) if sample != unit else unit * times)
     return "".join(halves)
 
 
