@@ -19,6 +19,10 @@ _OTHER_LIMITS = (
     "exclusiveMaximum",
 )
 _ZONES = (" .site .timezone", " .opentil .sites[] .timezone")
+_DRAFT_TITLES = (
+    "/drafts body application/json .title",
+    "/drafts/{id} body application/json .title",
+)
 _TIME = (
     r"([T ]([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?"
     r"(Z|[+-]([01][0-9]|2[0-3]):?[0-5][0-9])?)?$"
@@ -35,6 +39,11 @@ _STATED_SINCE = (
         "^((19|2[0-9])[0-9]{2}-((0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])|(0[13-9]|1[0-2])-(29|30)"
         "|(0[13578]|1[02])-31)|((19|2[0-9])(0[48]|[2468][048]|[13579][26])|2[048]00)-02-29)"
         + _TIME,
+    ),
+    # It admits every title of up to 240 characters, which was the released `maxLength`.
+    *(
+        (_DRAFT_TITLES, "pattern", old, r"^[^\x00]{0,240}( \([^\x00]{0,240}\))?$")
+        for old in (None, WITHOUT_NUL[""])
     ),
 )
 # Patterns of inputs, each with a successor that matches all that it did.

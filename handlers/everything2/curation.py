@@ -3,7 +3,7 @@ from handlers.everything2.errors import Declined
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from models.everything2.tables import E2node, NodeHead
-from triptych.everything2.core import nodes, references
+from triptych.everything2.core import nodes, references, titles
 from triptych.everything2.staff import curation
 from triptych.everything2.writing import e2nodes
 from triptych.server.inputs import Body
@@ -41,7 +41,7 @@ def set_order_lock(call: Member, id: int, body: Body[wire.OrderLockRequest]) -> 
 
 
 def rename_e2node(call: Member, id: int, body: Body[wire.RenameRequest]) -> wire.Renamed:
-    node, title = _e2node(call, id), nodes.clean_title(body.valid().new_title)
+    node, title = _e2node(call, id), titles.cleaned(body.valid().new_title)
     curation.rename(call.db, node, title)
     return wire.Renamed(
         message=f"Renamed to {title}", new_title=title, new_url=present.page_path(title)

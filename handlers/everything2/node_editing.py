@@ -40,7 +40,7 @@ def get_node_fields(call: Member, id: int) -> wire.NodeFields:
             value=node.title,
             type=f"varchar({titles.MAX_LENGTH})",
             input_type="text",
-            max_length=titles.longest(node.type),
+            max_length=max(titles.longest(node.type), len(node.title)),
         )
     }
     if nodes.has_text(node):

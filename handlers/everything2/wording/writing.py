@@ -54,6 +54,10 @@ WORDING: Wording = {
     publishing.SuspendedFromPublishing: Forbidden(
         "You are suspended from publishing", reason="permission_denied"
     ),
+    publishing.AwaitsEditor: Forbidden(
+        "An editor removed this writeup, so only an editor can republish it",
+        reason="permission_denied",
+    ),
     publishing.ParentLocked: Declined("This e2node takes no new writeups", reason="node_locked"),
     publishing.NotRemoved: BadRequest("Only removed drafts can be republished"),
     publishing.NoSuchDay: "names a day that its month lacks",

@@ -25,7 +25,15 @@ from models.everything2.tables.users import (
     SuspensionType,
     User,
 )
-from models.everything2.tables.writeups import Cool, EditorCool, Vote, Writeup
+from models.everything2.tables.writeups import (
+    Cool,
+    EditorCool,
+    FormerListing,
+    Standing,
+    Vote,
+    Withdrawal,
+    Writeup,
+)
 
 __all__ = [
     "Autosave",
@@ -41,6 +49,7 @@ __all__ = [
     "E2node",
     "EditorCool",
     "Firmlink",
+    "FormerListing",
     "Membership",
     "Message",
     "MessageTally",
@@ -58,6 +67,7 @@ __all__ = [
     "Room",
     "Setting",
     "Softlink",
+    "Standing",
     "Subscription",
     "Suspension",
     "SuspensionType",
@@ -67,5 +77,6 @@ __all__ = [
     "Usergroup",
     "Vote",
     "WeblogEntry",
+    "Withdrawal",
     "Writeup",
 ]

@@ -1,4 +1,5 @@
 from datetime import datetime
+from typing import Any
 
 from sqlalchemy import Index, UniqueConstraint
 
@@ -7,7 +8,23 @@ from models.everything2.tables.nodes import node
 from models.table import Table
 
 
-class Writeup(Table, table=True):
+class Standing(Table):
+    """The columns of a writeup that last while it is a draft again.
+
+    `notnew` keeps it out of New Writeups. With `hidden_by_editor`, its author cannot lift that.
+    """
+
+    published_at: datetime
+    notnew: bool = False
+    hidden_by_editor: bool = False
+    hits: int = big_int(default=0)
+    insured_by: int | None = big_int(default=None)
+
+    def standing(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in Standing.model_fields}
+
+
+class Writeup(Standing, table=True):
     """`author_id` repeats the node's, so that an author's writeups page on an index."""
 
     __tablename__ = "everything2_writeups"
@@ -22,17 +39,31 @@ class Writeup(Table, table=True):
     e2node_id: int | None = node(on_delete="SET NULL")
     position: int
     type_id: int = big_int()
-    published_at: datetime
-    notnew: bool = False
     upvotes: int = 0
     downvotes: int = 0
     cools: int = 0
-    hits: int = big_int(default=0)
-    insured_by: int | None = big_int(default=None)
 
     @property
     def reputation(self) -> int:
         return self.upvotes - self.downvotes
+
+
+class Withdrawal(Standing, table=True):
+    """What a draft had when it was last a writeup."""
+
+    __tablename__ = "everything2_withdrawals"
+
+    node_id: int = node(primary_key=True)
+
+
+class FormerListing(Table, table=True):
+    """A withdrawn writeup's place in a list: a category, or a user for their bookmarks."""
+
+    __tablename__ = "everything2_former_listings"
+
+    node_id: int = node(primary_key=True)
+    list_id: int = node(primary_key=True, index=True)
+    position: int | None = None
 
 
 class Vote(Table, table=True):

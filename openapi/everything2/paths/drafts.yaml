@@ -132,7 +132,8 @@ draft:
     summary: Change a draft
     description: >-
       For its author alone. Text that is replaced goes to the version history, and asking for
-      `review` leaves a node note. A body with none of the three keys is `invalid_json`.
+      `review` leaves a node note. A `removed` draft can be revised, but keeps that status. A body
+      with none of the three keys is `invalid_json`.
     x-aliases: ["POST /drafts/{id}"]
     x-refusals: *refusals
     requestBody:

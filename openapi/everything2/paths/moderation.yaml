@@ -7,7 +7,9 @@ remove:
     summary: Return a writeup to its author's drafts
     description: >-
       For the author, and for editors, who must give a `reason`. It keeps its id and becomes a
-      `private` draft, or a `removed` one if an editor took it down. The e2node gets a note.
+      `private` draft, or a `removed` one if an editor took it down, which only an editor can
+      republish. Its title is numbered if another of the author's drafts has it. It leaves
+      categories and bookmarks until it is published again. The e2node gets a note.
     x-example-login: odile
     x-refusals:
       guest: &guests {status: 401}
@@ -50,7 +52,9 @@ insure:
     tags: [moderation]
     operationId: toggle_insurance
     summary: Insure a writeup, or stop insuring it
-    description: Toggles a mark that editors see. The e2node gets a note.
+    description: >-
+      Toggles a mark that editors see. It does not stop a removal, and outlasts one. The e2node gets
+      a note.
     x-scope: editor
     x-example-login: odile
     x-refusals:

@@ -56,7 +56,9 @@ hide:
     tags: [new_writeups]
     operationId: hide_writeup
     summary: Hide a writeup from New Writeups
-    description: It stays in its e2node.
+    description: >-
+      It stays in its e2node. Only `show_writeup` lifts the hide, which lasts even if the writeup
+      returns to the drafts and is published again.
     x-aliases: ["GET /hidewriteups/{id}/action/hide"]
     x-scope: editor
     x-example-login: odile
@@ -82,7 +84,8 @@ show:
     tags: [new_writeups]
     operationId: show_writeup
     summary: Show a writeup in New Writeups
-    description: It takes its place by the time of its publication.
+    description: >-
+      Lifts an editor's hide or the author's own. It takes its place by the time of its publication.
     x-aliases: ["GET /hidewriteups/{id}/action/show"]
     x-scope: editor
     x-example-login: odile

@@ -63,7 +63,9 @@ publish:
     summary: Publish a draft
     description: >-
       For its author. The draft becomes a writeup with the same id, and goes last in the e2node,
-      which gets a node note.
+      which gets a node note. One that was a writeup before has its hits, votes, C!s, insurance and
+      time of publication again, and returns to its categories and bookmarks. If an editor hid it,
+      it stays hidden. A `removed` draft is refused, since only `republish_draft` puts it back.
     x-refusals: *refusals
     requestBody:
       required: true
@@ -96,7 +98,9 @@ publish:
             example: {success: 0, error: invalid_parent, message: There is no such e2node}
       "401": {$ref: "../responses.yaml#/Unauthorized"}
       "403":
-        description: The draft is someone else's, or its author is suspended from publishing.
+        description: >-
+          The draft is someone else's, an editor removed it, or its author is suspended from
+          publishing.
         content:
           application/json:
             schema: {$ref: "../schemas/common.yaml#/ExplainedFailure"}
@@ -116,7 +120,8 @@ republish:
     operationId: republish_draft
     summary: Put back a removed writeup
     description: >-
-      It keeps its author, counts as published when it was created, and stays out of New Writeups.
+      It keeps its author and what `publish_draft` gives back to a former writeup, but counts as
+      published when it was created. It stays out of New Writeups until an editor shows it.
     x-scope: editor
     x-example-login: odile
     x-refusals:

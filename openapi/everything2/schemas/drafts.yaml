@@ -1,8 +1,9 @@
 DraftStatus:
   type: string
   description: >-
-    An author may set the first five, and `removed` marks a writeup that an editor took down.
-    Whatever the status, only the author and editors can read a draft.
+    An author may set the first five, and `removed` marks a writeup that an editor took down,
+    until an editor republishes it. Whatever the status, only the author and editors can read a
+    draft.
   enum: [private, shared, findable, review, public, removed, insured, nuked]
 DraftSummary:
   type: object
@@ -15,7 +16,9 @@ DraftSummary:
       example: 2200025
     title:
       type: string
-      description: A working title, which may have been cleaned or numbered. Publishing replaces it.
+      description: >-
+        A working title, which may have been cleaned, or numbered to differ from the author's other
+        drafts. Publishing replaces it.
       example: Spring tides
     status: {$ref: "#/DraftStatus"}
 Draft:
@@ -104,8 +107,10 @@ NewDraft:
       description: >-
         A working title. It loses `[`, `]`, `<`, `>`, `|` and spare white space. An empty one
         becomes `untitled draft`, and one that the author has already gains ` (1)`, ` (2)` and so
-        on.
-      maxLength: 240
+        on. It has up to 240 characters, which a part in parentheses may follow, as in a writeup's
+        title. So any title that the server gave can be sent back.
+      pattern: '^[^\x00]{0,240}( \([^\x00]{0,240}\))?$'
+      maxLength: 483
       example: Notes on tides
     doctext:
       type: string
@@ -128,7 +133,7 @@ DraftChanges:
       type: string
       description: >-
         `private`, `shared`, `findable`, `review` or `public`, in any case. Any other is ignored.
-        `public` does not publish it.
+        `public` does not publish it. A `removed` draft ignores them all.
       example: findable
 DraftUpdated:
   allOf:

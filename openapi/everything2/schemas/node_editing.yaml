@@ -112,7 +112,8 @@ EditableFields:
       type: string
       description: >-
         A new name of up to 240 characters, under the rules of the node's type. The title that the
-        node has is always taken back, whatever its form or length.
+        node has is always taken back, whatever its form or length. A writeup's or a draft's may be
+        as long as `create_draft` allows.
       pattern: '\S'
       example: Rules of the house
     doctext:

@@ -47,7 +47,9 @@ Publication:
       example: 250
     notnew:
       $ref: "common.yaml#/FlagInput"
-      description: If true, `list_new_writeups` hides it from all but editors. False if left out.
+      description: >-
+        If true, `list_new_writeups` hides it from all but editors. Left out, it is false, or what a
+        former writeup had. False does not lift an editor's hide.
     feedback_policy_id:
       $ref: "common.yaml#/OptionalIdInput"
       description: Accepted for clients that send it. It has no effect.
@@ -55,7 +57,7 @@ Publication:
       type: string
       description: >-
         The time to record as its publication, in UTC as `YYYY-MM-DD hh:mm:ss`. Only an editor's is
-        heeded; otherwise it is now.
+        heeded; otherwise it is now, or the time that a former writeup had.
       pattern: "^(19|20)[0-9]{2}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01]) ([01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9]$"
       nullable: true
   example: {parent_e2node: 2200034, wrtype_writeuptype: 250, notnew: false}

@@ -34,7 +34,7 @@ def test_a_removed_writeup_is_a_draft_again(
         assert [client.get(path).status_code for client in (bob, author, editor)] == [403, 200, 200]
 
 
-def test_a_removed_writeup_leaves_bookmarks_and_keeps_its_votes(e2, alice, editor):
+def test_a_removed_writeup_has_its_bookmarks_and_votes_again(e2, alice, editor):
     id, parent = e2.writeup(alice)
     fan = e2.user("fan", votesleft=1, cools=1)
     allow = {"node_id": id, "param_name": "override_disable_bookmark", "param_value": 1}
@@ -45,7 +45,7 @@ def test_a_removed_writeup_leaves_bookmarks_and_keeps_its_votes(e2, alice, edito
     act(alice, id, "remove")
     alice.post(f"/drafts/{id}/publish", json={"parent_e2node": parent, "wrtype_writeuptype": 250})
     shown = fan.get(f"/writeups/{id}").json()
-    assert (shown["bookmarked"], shown["upvotes"], shown["cools"]) == (0, 1, [fan.ref])
+    assert (shown["bookmarked"], shown["upvotes"], shown["cools"]) == (1, 1, [fan.ref])
 
 
 def test_refusals_about_a_writeup(e2, alice, bob, admin):

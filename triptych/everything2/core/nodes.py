@@ -22,8 +22,6 @@ from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, RuleError, Taken
 
 T = TypeVar("T", bound=Table)
-MAX_TITLE = titles.MAX_LENGTH
-clean_title = titles.cleaned
 # The rules of writing make these titles, which may be longer than any that is typed.
 _SHARE_TITLES = ("writeup", "draft")
 _WITHOUT_TEXT = ("e2node", "room")

@@ -9,6 +9,8 @@ from triptych.kit.errors import RuleError
 MAX_LENGTH = 240
 _SHORTER: dict[NodeType, int] = {"room": 80, "e2poll": 64}
 _CLEANED: tuple[NodeType, ...] = ("category", "e2poll")
+# A writeup's title is its e2node's and then its type's, and a draft may keep it.
+_OF_WRITEUP = re.compile(rf".{{0,{MAX_LENGTH}}} \(.{{0,{MAX_LENGTH}}}\)", re.DOTALL)
 _NO_ROOMS = ("outside", "go outside")
 _BAD_USERNAME = re.compile(r"[][<>&{}|/\\]|^\s|\s$|\s\s|[\x00-\x1f\x7f]")
 
@@ -58,6 +60,12 @@ def accepted(type: NodeType, title: str, *, seeded: bool = False) -> str:
 
 def longest(type: NodeType) -> int:
     return _SHORTER.get(type, MAX_LENGTH)
+
+
+def fits(type: NodeType, title: str) -> bool:
+    """Whether it is short enough. A title in the form of a writeup's may be longer."""
+    is_made = type in ("writeup", "draft") and _OF_WRITEUP.fullmatch(title) is not None
+    return is_made or len(title) <= longest(type)
 
 
 def is_username(name: str) -> bool:

@@ -2,36 +2,20 @@
 
 from datetime import datetime
 
-from sqlalchemy import bindparam, delete, update
+from sqlalchemy import delete, update
 from sqlmodel import col
 
-from models.everything2.tables import (
-    Bookmark,
-    CategoryMember,
-    Cool,
-    Draft,
-    DraftStatus,
-    EditorCool,
-    NodeHead,
-    User,
-    Vote,
-    Writeup,
-)
+from models.everything2.tables import Cool, Draft, NodeHead, User, Vote, Writeup
 from triptych.everything2.core import node_notes, nodes
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import balances
 from triptych.everything2.talk import chatter
-from triptych.everything2.writing import writeups
+from triptych.everything2.writing import withdrawals
 from triptych.kit.db.expressions import matches
 from triptych.kit.db.queries import Write
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import RuleError
 
-_UNLIST = (
-    Write(delete(CategoryMember).where(col(CategoryMember.member_id) == bindparam("node_id"))),
-    Write(delete(Bookmark).where(*matches(Bookmark, "node_id"))),
-    Write(delete(EditorCool).where(*matches(EditorCool, "node_id"))),
-)
 _DELETE_COOL = Write(delete(Cool).where(*matches(Cool, "writeup_id", "user_id")))
 _CANCEL_REVIEWS = Write(
     update(Draft)
@@ -68,14 +52,7 @@ def return_to_drafts(db: Db, actor: Actor, node: NodeHead, reason: str, now: dat
     if actor.has("editor"):
         note = f"Removed: {reason}" if reason else "Returned to drafts"
     _note(db, actor, nodes.details(db, Writeup, node), note, now)
-    writeups.withdraw(db, node, now)
-    for unlist in _UNLIST:
-        unlist.run(db, node_id=node.id)
-    nodes.set_type(db, node.id, "draft")
-    status: DraftStatus = "private" if is_own else "removed"
-    db.insert(
-        Draft, node_id=node.id, author_id=node.author_id, created_at=node.created_at, status=status
-    )
+    withdrawals.withdraw(db, node, now, removed=not is_own)
 
 
 def toggle_insurance(db: Db, actor: Actor, writeup: Writeup, now: datetime) -> bool:

@@ -65,7 +65,7 @@ def _rename(db: Db, node: NodeHead, title: str) -> None:
     """A form sends back the title that it was given, which is kept whatever it is like."""
     if title == node.title:
         return
-    if len(title) > titles.MAX_LENGTH:
+    if len(title) > titles.MAX_LENGTH and not titles.fits(node.type, title):
         raise titles.TooLong(titles.longest(node.type))
     try:
         if node.type == "draft":

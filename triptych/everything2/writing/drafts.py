@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import datetime
-from itertools import count, islice, takewhile
+from itertools import chain, count, islice, takewhile
 from typing import NamedTuple
 
 from sqlalchemy import BigInteger, bindparam, func, select, tuple_
@@ -11,21 +11,21 @@ from sqlmodel.sql.sqltypes import UTCDateTime
 
 from models.everything2.generated import wire
 from models.everything2.tables import Draft, DraftStatus, Node, NodeHead
-from triptych.everything2.core import node_notes, nodes, paging, permissions, texts
+from triptych.everything2.core import node_notes, nodes, paging, permissions, texts, titles
 from triptych.everything2.core.nodes import HEAD_COLUMNS
 from triptych.everything2.core.permissions import Action, Actor
 from triptych.everything2.writing import autosaves
 from triptych.kit import threads
 from triptych.kit.content.text import fold
-from triptych.kit.db.expressions import LIMIT, OFFSET, matches
+from triptych.kit.db.expressions import LIMIT, OFFSET, matches, one_of
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing
 
 SHORTEST_QUERY = 2
 _SEARCHED_AT_ONCE = 50
+_MOST_TITLES_AT_ONCE = 1000
 _SETTABLE: tuple[DraftStatus, ...] = ("public", "private", "shared", "findable", "review")
-_AFTER_ANY_TITLE = "\U0010ffff" * nodes.MAX_TITLE
 
 
 class Listed(NamedTuple):
@@ -52,12 +52,11 @@ _OLDER = Query(
     Listed,
 )
 _COUNT = Query(select(func.count()).where(*matches(Draft, "author_id")))
-_TITLES_BETWEEN = Query(
+_TAKEN_TITLES = Query(
     select(col(Node.title_key)).where(
         col(Node.type) == "draft",
         *matches(Node, "author_id"),
-        col(Node.title_key) >= bindparam("first"),
-        col(Node.title_key) < bindparam("last"),
+        one_of(col(Node.title_key), "keys"),
         col(Node.id) != bindparam("own_id"),
     )
 )
@@ -80,9 +79,22 @@ def writable(db: Db, actor: Actor, draft_id: int) -> NodeHead:
 def create(
     db: Db, author_id: int, title: str, doctext: str, now: datetime, *, id: int | None = None
 ) -> tuple[Node, Draft]:
-    title = _free_title(db, author_id, title)
+    title = _free_title(db, author_id, _cleaned(title))
     node = nodes.create(db, "draft", title, author_id, now, doctext, id=id)
     return node, db.insert(Draft, node_id=node.id, author_id=author_id, created_at=now)
+
+
+def take_back(db: Db, writeup: NodeHead, status: DraftStatus) -> None:
+    """Makes a draft of a node that has left its e2node. Its title is numbered, but not cleaned."""
+    nodes.rename(db, writeup, _free_title(db, writeup.author_id, writeup.title, writeup.id))
+    nodes.set_type(db, writeup.id, "draft")
+    db.insert(
+        Draft,
+        node_id=writeup.id,
+        author_id=writeup.author_id,
+        created_at=writeup.created_at,
+        status=status,
+    )
 
 
 def change(
@@ -94,7 +106,8 @@ def change(
     if fields.doctext is not None:
         autosaves.replace_text(db, actor, node, fields.doctext, "manual", now)
         updated.doctext = 1
-    asked = fold(fields.status or "")
+    # Only republishing ends a removal.
+    asked = "" if draft.status == "removed" else fold(fields.status or "")
     if status := next((settable for settable in _SETTABLE if settable == asked), None):
         if status == "review" != draft.status:
             node_notes.add(db, node.id, "author requested review", now)
@@ -105,7 +118,7 @@ def change(
 
 def rename(db: Db, node: NodeHead, title: str) -> str:
     """Returns the title that it got."""
-    return nodes.rename(db, node, _free_title(db, node.author_id, title, node.id))
+    return nodes.rename(db, node, _free_title(db, node.author_id, _cleaned(title), node.id))
 
 
 def page(db: Db, author_id: int, limit: int, offset: int) -> tuple[list[Listed], int]:
@@ -157,20 +170,28 @@ def _completed(db: Db, rows: list[Listed]) -> list[Listed]:
     return [Listed(row.node, row.status, text) for row, text in zip(rows, whole, strict=True)]
 
 
-def _free_title(db: Db, author_id: int, wanted: str, own_id: int = 0) -> str:
-    title = nodes.clean_title(wanted) or "untitled draft"
-    # Only the start is compared, because a long title is cut to make room for its number.
-    start = fold(title)[:100]
-    taken = set(
-        _TITLES_BETWEEN.all(
-            db, author_id=author_id, first=start, last=start + _AFTER_ANY_TITLE, own_id=own_id
-        )
-    )
-    return next(numbered for numbered in _numbered(title) if fold(numbered) not in taken)
+def _cleaned(title: str) -> str:
+    return titles.cleaned(title) or "untitled draft"
+
+
+def _free_title(db: Db, author_id: int, title: str, own_id: int = 0) -> str:
+    """Gives every draft its title, numbered if another of the author's drafts has it."""
+    candidates, size = _numbered(title), 10
+    while True:
+        batch = [(fold(candidate), candidate) for candidate in islice(candidates, size)]
+        keys = [key for key, _ in batch]
+        taken = set(_TAKEN_TITLES.all(db, author_id=author_id, keys=keys, own_id=own_id))
+        if free := next((candidate for key, candidate in batch if key not in taken), None):
+            return free
+        size = min(size * 10, _MOST_TITLES_AT_ONCE)
 
 
 def _numbered(title: str) -> Iterator[str]:
-    yield title
-    for number in count(1):
-        suffix = f" ({number})"
-        yield title[: nodes.MAX_TITLE - len(suffix)] + suffix
+    """Each is one that the server takes as input, for which the title may have to be cut."""
+    is_long = len(title) > titles.MAX_LENGTH
+    for suffix in chain([""], (f" ({number})" for number in count(1))):
+        if is_long and titles.fits("draft", title + suffix):
+            yield title + suffix
+        else:
+            room = titles.MAX_LENGTH - len(suffix)
+            yield (title if len(title) <= room else title[:room].rstrip()) + suffix

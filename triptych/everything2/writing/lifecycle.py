@@ -4,7 +4,7 @@ from datetime import datetime
 
 from sqlalchemy import delete
 
-from models.everything2.tables import Node, NodeHead, Poll, Room, User, Usergroup, Writeup
+from models.everything2.tables import Node, NodeHead, Poll, Room, Standing, User, Usergroup, Writeup
 from triptych.everything2.core import builtin, nodes, permissions, switches
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import credentials
@@ -24,7 +24,7 @@ def remove(db: Db, actor: Actor, node: NodeHead, now: datetime) -> None:
     if builtin.includes(node.id) or switches.applies(db, "prevent_nuke", node):
         raise NotAllowed
     if node.type == "writeup":
-        writeups.withdraw(db, node, now)
+        writeups.unfile(db, node, now)
     _DELETE.run(db, id=node.id)
 
 
@@ -47,7 +47,10 @@ def clone(db: Db, actor: Actor, original: Node, title: str, now: datetime) -> No
             db.insert(Usergroup, node_id=copy.id)
         case "writeup":
             filed = nodes.details(db, Writeup, original)
-            writeups.file(db, copy, filed.e2node_id, filed.type_id, now, notnew=filed.notnew)
+            standing = Standing(
+                published_at=now, notnew=filed.notnew, hidden_by_editor=filed.hidden_by_editor
+            )
+            writeups.file(db, copy, filed.e2node_id, filed.type_id, standing, now)
         case "e2poll":
             poll = nodes.details(db, Poll, original)
             db.insert(

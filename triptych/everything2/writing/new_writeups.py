@@ -75,4 +75,5 @@ def is_log(title: str) -> bool:
 
 
 def set_hidden(db: Db, writeup_id: int, hidden: bool) -> None:
-    db.update(writeups.get(db, writeup_id, missing=Missing), notnew=hidden)
+    """An editor's choice. Showing a writeup also lifts its author's own hide."""
+    db.update(writeups.get(db, writeup_id, missing=Missing), notnew=hidden, hidden_by_editor=hidden)

@@ -3,11 +3,11 @@
 from datetime import UTC, datetime
 
 from models.everything2.generated import wire
-from models.everything2.tables import Draft, NodeHead
-from triptych.everything2.core import node_notes, nodes, permissions, references
+from models.everything2.tables import Draft, NodeHead, Standing
+from triptych.everything2.core import node_notes, nodes, permissions, references, titles
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import suspensions
-from triptych.everything2.writing import e2nodes, writeups
+from triptych.everything2.writing import e2nodes, withdrawals, writeups
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, NotAllowed, RuleError
 
@@ -44,6 +44,10 @@ class SuspendedFromPublishing(NotAllowed):
     pass
 
 
+class AwaitsEditor(NotAllowed):
+    """A draft that an editor took down can only be republished."""
+
+
 class ParentLocked(NotAllowed):
     pass
 
@@ -71,6 +75,8 @@ def publish(
     db: Db, actor: Actor, draft: NodeHead, fields: wire.Publication, now: datetime
 ) -> NodeHead:
     """Returns the e2node."""
+    if nodes.details(db, Draft, draft).status == "removed":
+        raise AwaitsEditor
     if not fields.parent_e2node:
         raise ParentRequired
     parent = _e2node(db, fields.parent_e2node, UnknownParent)
@@ -79,7 +85,7 @@ def publish(
     if "writeup" in suspensions.in_force(db, actor.id, now):
         raise SuspendedFromPublishing
     time = _time(fields.publishtime) if permissions.may(actor, "backdate") else None
-    writeups.publish(db, draft, parent, type, now, notnew=bool(fields.notnew), published_at=time)
+    _make_writeup(db, draft, parent, type, now, published_at=time, notnew=fields.notnew)
     node_notes.add(db, parent.id, "Published from draft", now, by=actor.id)
     return parent
 
@@ -96,14 +102,39 @@ def republish(
     else:
         parent, _ = _obtain(db, actor, title, now)
     _require_unlocked(db, parent)
-    writeups.publish(db, draft, parent, type, now, notnew=True, published_at=draft.created_at)
+    _make_writeup(db, draft, parent, type, now, published_at=draft.created_at, editor_hides=True)
     author = references.by_id(db, [draft.author_id])[draft.author_id]
     node_notes.add(db, parent.id, f"Republished writeup by {author.title}", now, by=actor.id)
     return parent
 
 
+def _make_writeup(
+    db: Db,
+    draft: NodeHead,
+    parent: NodeHead,
+    type: NodeHead,
+    now: datetime,
+    *,
+    published_at: datetime | None,
+    notnew: bool | None = None,
+    editor_hides: bool = False,
+) -> None:
+    """A former writeup keeps whatever is not given here, and an editor's hide in any case."""
+    before = withdrawals.reinstate(db, draft) or Standing(published_at=now)
+    hidden_by_editor = editor_hides or before.hidden_by_editor
+    chosen = {
+        "published_at": published_at or before.published_at,
+        "notnew": hidden_by_editor or (before.notnew if notnew is None else notnew),
+        "hidden_by_editor": hidden_by_editor,
+    }
+    db.delete(nodes.details(db, Draft, draft))
+    nodes.set_type(db, draft.id, "writeup")
+    nodes.rename(db, draft, writeups.title_for(parent.title, type.title))
+    writeups.file(db, draft, parent.id, type.id, Standing(**before.standing() | chosen), now)
+
+
 def _cleaned(title: str) -> str:
-    if not (cleaned := nodes.clean_title(title)):
+    if not (cleaned := titles.cleaned(title)):
         raise TitleCleanedAway
     return cleaned
 

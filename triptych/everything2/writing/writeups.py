@@ -6,7 +6,7 @@ from sqlalchemy import ColumnElement, Nullable, bindparam, delete, func, select
 from sqlmodel import col
 
 from models.everything2.generated import wire
-from models.everything2.tables import Cool, Draft, Node, NodeHead, Vote, Writeup
+from models.everything2.tables import Cool, Node, NodeHead, Standing, Vote, Writeup
 from triptych.everything2.core import nodes
 from triptych.everything2.core.nodes import HEAD_COLUMNS
 from triptych.everything2.people import balances, suspensions
@@ -43,8 +43,7 @@ _EARLIER_RECEPTION: Query[tuple[int, int, int]] = Query(
         select(func.count()).where(*matches(Cool, "writeup_id")).scalar_subquery(),
     )
 )
-_DELETE_DRAFT = Write(delete(Draft).where(*matches(Draft, "node_id")))
-_WITHDRAW = Write(delete(Writeup).where(*matches(Writeup, "node_id")))
+_UNFILE = Write(delete(Writeup).where(*matches(Writeup, "node_id")))
 
 
 class NoSuchWriteup(Missing):
@@ -94,34 +93,11 @@ def post(
     """Publishes a text that was never a draft."""
     title = title_for(parent.title, type.title)
     node = nodes.create(db, "writeup", title, author_id, now, doctext, id=id)
-    return node, file(db, node, parent.id, type.id, now, notnew=notnew)
-
-
-def publish(
-    db: Db,
-    draft: NodeHead,
-    parent: NodeHead,
-    type: NodeHead,
-    now: datetime,
-    *,
-    notnew: bool,
-    published_at: datetime | None,
-) -> None:
-    _DELETE_DRAFT.run(db, node_id=draft.id)
-    nodes.set_type(db, draft.id, "writeup")
-    nodes.rename(db, draft, title_for(parent.title, type.title))
-    file(db, draft, parent.id, type.id, now, notnew=notnew, published_at=published_at)
+    return node, file(db, node, parent.id, type.id, Standing(published_at=now, notnew=notnew), now)
 
 
 def file(
-    db: Db,
-    node: NodeHead,
-    e2node_id: int | None,
-    type_id: int,
-    now: datetime,
-    *,
-    notnew: bool,
-    published_at: datetime | None = None,
+    db: Db, node: NodeHead, e2node_id: int | None, type_id: int, standing: Standing, now: datetime
 ) -> Writeup:
     """Makes the node the last writeup of the e2node, with any votes and C!s that it had before."""
     upvotes, downvotes, cools = _EARLIER_RECEPTION.one(db, writeup_id=node.id)
@@ -133,17 +109,16 @@ def file(
         e2node_id=e2node_id,
         position=next_position(db, e2node_id),
         type_id=type_id,
-        published_at=published_at or now,
-        notnew=notnew,
         upvotes=upvotes,
         downvotes=downvotes,
         cools=cools,
+        **standing.standing(),
     )
 
 
-def withdraw(db: Db, node: NodeHead, now: datetime) -> None:
+def unfile(db: Db, node: NodeHead, now: datetime) -> None:
     """Undoes `file`, before the node is deleted or becomes a draft."""
-    _WITHDRAW.run(db, node_id=node.id)
+    _UNFILE.run(db, node_id=node.id)
     balances.add(db, node.author_id, now, writeup_count=-1)
 
 
