@@ -9,7 +9,7 @@ import vobject
 import yaml
 
 from tests.vutuv.support import ok, upload, write
-from triptych.kit.content.markdown import plain_text, to_html
+from triptych.kit.markdown.rendering import plain_text, to_html
 
 ADA = {
     "first_name": "Ada",

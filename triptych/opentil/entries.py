@@ -11,13 +11,13 @@ from models.opentil.generated import wire
 from models.opentil.tables import Entry, ListedEntry
 from triptych.kit import moments
 from triptych.kit.auth.secrets import digest
-from triptych.kit.content import markdown_github
 from triptych.kit.content.text import fold
 from triptych.kit.db import sequences
 from triptych.kit.db.expressions import select_by
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, Problems, RuleError, Taken
+from triptych.kit.markdown import github
 from triptych.opentil import slugs, taxonomy, totals
 
 EXCERPT_LENGTH = 200
@@ -81,7 +81,7 @@ def first_published_at(entry: ListedEntry, now: datetime) -> datetime | None:
 
 def html_and_excerpt(content: str) -> tuple[str, str]:
     """Both are stored, so raise the version in `renderings` with any change of what they hold."""
-    html, text = markdown_github.render(content)
+    html, text = github.render(content)
     return html, text if len(text) <= EXCERPT_LENGTH else f"{text[: EXCERPT_LENGTH - 3]}..."
 
 
@@ -89,7 +89,7 @@ def rendered(content: str | None, releasing: Db | None = None) -> Content:
     """Slow content ends the transaction of `releasing` first, so call it before any write."""
     if not content:
         return {}
-    is_slow = not markdown_github.is_quick(content)
+    is_slow = not github.is_quick(content)
     with releasing.commit_and_release() if releasing and is_slow else nullcontext():
         html, excerpt = html_and_excerpt(content)
     return Content(

@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import replace
 
 from handlers.vutuv.formats.outline import Item, Outline
-from triptych.kit.content.allowance import Allowance
+from triptych.kit.markdown.allowance import Allowance
 from triptych.server.call import Call
 from triptych.vutuv.core import markup
 from triptych.vutuv.files import FEED, LARGE, THUMB

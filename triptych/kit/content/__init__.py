@@ -1,4 +1,4 @@
-"""What users write and upload: text, Markdown, HTML and images, each at a bounded cost.
+"""What users write and upload: text, HTML and images, each at a bounded cost.
 
 It imports no other room.
 """

@@ -4,13 +4,13 @@ from functools import cache
 
 from markupsafe import Markup
 
-from triptych.kit.content import markdown
+from triptych.kit.markdown import rendering
 
 
 @cache  # Only the documents' own texts come here, and many of them recur.
 def prose(text: str) -> Markup:
-    return Markup(markdown.to_html(text))
+    return Markup(rendering.to_html(text))
 
 
 def plain(text: str) -> str:
-    return markdown.plain_text(prose(text))
+    return rendering.plain_text(prose(text))

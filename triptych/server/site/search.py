@@ -6,7 +6,7 @@ from functools import cache
 from pydantic_core import to_json
 
 from triptych.kit import threads
-from triptych.kit.content.markdown import plain_text
+from triptych.kit.markdown.rendering import plain_text
 from triptych.kit.spec import documents
 from triptych.kit.spec.documents import Json
 from triptych.server.site.outline import outline

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 
-from triptych.kit.content import markdown
-from triptych.kit.content.allowance import Allowance
-from triptych.kit.content.markdown_links import bare_urls
-from triptych.kit.content.markdown_parser import new_parser
-from triptych.kit.content.markdown_tags import tags_as_text
+from triptych.kit.markdown import rendering
+from triptych.kit.markdown.allowance import Allowance
+from triptych.kit.markdown.links import bare_urls
+from triptych.kit.markdown.parsing import new_parser
+from triptych.kit.markdown.tags import tags_as_text
 
 
 class Picture(NamedTuple):
@@ -23,11 +23,11 @@ def to_html(
     text: str, pictures: Mapping[str, Picture] | None = None, allowance: Allowance | None = None
 ) -> str:
     """`pictures` are those that may load, by each address that the text may give for them."""
-    return markdown.to_html(text, _parser(), allowance, partial(_keep_only, pictures or {}))
+    return rendering.to_html(text, _parser(), allowance, partial(_keep_only, pictures or {}))
 
 
 def plain_text(text: str) -> str:
-    return markdown.plain_text(to_html(text))
+    return rendering.plain_text(to_html(text))
 
 
 @cache
@@ -39,7 +39,7 @@ def _keep_only(pictures: Mapping[str, Picture], tokens: list[Token]) -> None:
     """Any other picture would tell its host who is reading, so its description stands for it."""
     for token in tokens:
         if token.type == "image":
-            alt = markdown.text_of(token.children or [])
+            alt = rendering.text_of(token.children or [])
             if picture := pictures.get(str(token.attrs["src"])):
                 token.attrs["src"] = picture.url
                 token.children = [Token("text", "", 0, content=alt.strip() or picture.alt)]

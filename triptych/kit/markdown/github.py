@@ -16,11 +16,12 @@ from markdown_it.token import Token
 from mdit_py_plugins.footnote import footnote_plugin
 
 from triptych.kit import threads
-from triptych.kit.content import html, markdown
-from triptych.kit.content.allowance import Allowance, TooMuchWork
-from triptych.kit.content.markdown_maths import dollar_maths, tex_of
-from triptych.kit.content.markdown_parser import new_parser, spend
-from triptych.kit.content.worker import Budget
+from triptych.kit.content import html
+from triptych.kit.markdown import rendering
+from triptych.kit.markdown.allowance import Allowance, TooMuchWork
+from triptych.kit.markdown.maths import dollar_maths, tex_of
+from triptych.kit.markdown.parsing import new_parser, spend
+from triptych.kit.markdown.worker import Budget
 
 # In sanitised HTML only the renderer can have written these.
 _CODE = re.compile(
@@ -47,9 +48,9 @@ def is_quick(source: str) -> bool:
 
 def render(source: str) -> Rendered:
     allowance = Allowance()
-    safe = markdown.to_html(source, _parser(_needs_extras(source)), allowance)
+    safe = rendering.to_html(source, _parser(_needs_extras(source)), allowance)
     if ' class="' not in safe:
-        return Rendered(safe, markdown.plain_text(safe))
+        return Rendered(safe, rendering.plain_text(safe))
     return Rendered(_with_maths_and_colours(safe, allowance), _text(safe))
 
 
@@ -60,7 +61,7 @@ def _needs_extras(source: str) -> bool:
 @cache
 def _parser(with_extras: bool) -> MarkdownIt:
     """Each rule costs every step some time, so maths and footnotes are left out if they can be."""
-    parser = markdown.with_github_basics(new_parser())
+    parser = rendering.with_github_basics(new_parser())
     parser.options["alerts"] = True
     parser.core.ruler.push("anchors", _name_headings)
     if with_extras:
@@ -104,7 +105,7 @@ def _name_headings(state: StateCore) -> None:
 
 def _slug(heading: list[Token]) -> str:
     """Lower case, with `-` for each space, and of all other signs only `-` and `_`."""
-    return "".join(filter(_belongs_in_slug, markdown.text_of(heading).lower().replace(" ", "-")))
+    return "".join(filter(_belongs_in_slug, rendering.text_of(heading).lower().replace(" ", "-")))
 
 
 def _belongs_in_slug(character: str) -> bool:
@@ -143,7 +144,7 @@ def _finished(code: re.Match[str], budget: Budget) -> str | None:
 
 def _text(safe: str) -> str:
     prose = _ALERT_TITLE.sub(r"\1:", _FOOTNOTES.sub("", safe))
-    return markdown.plain_text(_CODE.sub(_readable, prose)) or markdown.plain_text(prose)
+    return rendering.plain_text(_CODE.sub(_readable, prose)) or rendering.plain_text(prose)
 
 
 def _readable(code: re.Match[str]) -> str:

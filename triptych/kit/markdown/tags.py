@@ -19,8 +19,8 @@ from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
-from triptych.kit.content.allowance import TooMuchWork
-from triptych.kit.content.markdown_parser import flattened, spend
+from triptych.kit.markdown.allowance import TooMuchWork
+from triptych.kit.markdown.parsing import flattened, spend
 
 HARMLESS = nh3.ALLOWED_TAGS | {"input", "tfoot", "section", "address", "big", "font", "picture"}
 HARMLESS |= {"source"}

@@ -11,7 +11,7 @@ from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
-from triptych.kit.content.markdown_parser import spend
+from triptych.kit.markdown.parsing import spend
 
 _SCHEME = r"[hH](?<![a-zA-Z].)(?i:ttps?)://"
 _WWW = r"w(?<![^\s*_~(].)ww\."

@@ -13,14 +13,14 @@ from mdit_py_plugins.tasklists import tasklists_plugin
 
 from triptych.kit import threads
 from triptych.kit.content import html
-from triptych.kit.content.allowance import STEPS, Allowance, TooMuchWork
-from triptych.kit.content.markdown_links import bare_mail_addresses, bare_urls
-from triptych.kit.content.markdown_parser import flattened, new_parser, parse
-from triptych.kit.content.markdown_tags import ATTRIBUTES, HARMLESS, harmless_html
+from triptych.kit.markdown.allowance import STEPS, Allowance, TooMuchWork
+from triptych.kit.markdown.links import bare_mail_addresses, bare_urls
+from triptych.kit.markdown.parsing import flattened, new_parser, parse
+from triptych.kit.markdown.tags import ATTRIBUTES, HARMLESS, harmless_html
 
 _ALERTS = {f"markdown-alert-{kind}" for kind in ("note", "tip", "important", "warning", "caution")}
 _WITH_ID = ("a", "li", "h1", "h2", "h3", "h4", "h5", "h6")
-# The classes and ids are the renderer's, since `markdown_tags` leaves none on a writer's tags.
+# The classes and ids are the renderer's, since `tags` leaves none on a writer's tags.
 _CLEANER = nh3.Cleaner(
     tags=HARMLESS,
     attributes=ATTRIBUTES

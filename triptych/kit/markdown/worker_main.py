@@ -9,8 +9,8 @@ import traceback
 from collections.abc import Callable
 from types import FrameType
 
-from triptych.kit.content.highlighting import highlight
-from triptych.kit.content.mathml import typeset
+from triptych.kit.markdown.highlighting import highlight
+from triptych.kit.markdown.mathml import typeset
 
 _TASKS: dict[str, Callable[..., str | None]] = {"highlight": highlight, "typeset": typeset}
 _TICK_SECONDS = 0.005

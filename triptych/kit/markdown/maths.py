@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock
 from markdown_it.rules_inline import StateInline
 
-from triptych.kit.content.markdown_parser import INTERRUPTIBLE, spend
+from triptych.kit.markdown.parsing import INTERRUPTIBLE, spend
 
 _TEX = r"(?:[^$`\\]++|\\.)++"
 _FORMULA = re.compile(

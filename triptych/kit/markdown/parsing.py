@@ -7,7 +7,7 @@ from markdown_it.rules_core import StateCore
 from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
 
-from triptych.kit.content.allowance import Allowance, TooMuchWork
+from triptych.kit.markdown.allowance import Allowance, TooMuchWork
 
 _BLOCK_TOKEN, _BLOCK_RULE, _INLINE_RULE, _LINK, _FOREIGN_BYTE_OF_A_LINK = 7, 6, 5, 70, 6
 _CHARACTERS_PER_STEP = 5
