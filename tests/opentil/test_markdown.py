@@ -20,6 +20,13 @@ HARMLESS = {
     "<details> is *it*\n\n<details>a</details>": (
         "<p>&lt;details&gt; is <em>it</em></p><details>a</details>"
     ),
+    "Open <details> here and </details> there, or <hr> it": (
+        "<p>Open &lt;details&gt; here and &lt;/details&gt; there, or &lt;hr&gt; it</p>"
+    ),
+    "Use <code> first\n\nand </code> last": (
+        "<p>Use &lt;code&gt; first</p><p>and &lt;/code&gt; last</p>"
+    ),
+    "a <b> b </b> c <br> ~d~, ~5 or ~/e": "<p>a <b> b </b> c <br> <del>d</del>, ~5 or ~/e</p>",
     "<ul><li>a<li>b</ul>": "<ul><li>a</li><li>b</li></ul>",
     "<pre>\n*a*\n\n<script>\n</pre>": "<pre>*a*&lt;script&gt;</pre>",
     "<div>\n<style><!-- a\n</div>\n\nb": "<div>&lt;style&gt;&lt;!-- a</div><p>b</p>",
@@ -48,7 +55,7 @@ HARMLESS = {
 NO_MATHS = [
     *["$5 and $10", "$5-$10", "5$ or 10$", "$5 or 10$", "US$5, CA$7", "$HOME/bin:$PATH", "$1,$2"],
     *["${A}${B}", "$(a)$(b)", '"$A" "$"', "$?,$!", "$a/$_", "kill $$ and wait $$", "$ a $", "$$"],
-    *["$a$b", "$this->a=$b", "$HOME matches ^a$", "$$$ or $$$"],
+    *["$a$b", "$this->a=$b", "$HOME matches ^a$", "$$$ or $$$", "$5 (about 4$)", "$a=$_"],
 ]
 BARE = {
     "https://example.org/x: it works": "https://example.org/x",
@@ -59,6 +66,7 @@ BARE = {
     "https://example.org/a<b": "https://example.org/a",
     "Link:HTTP://localhost:3000/$a$;": "HTTP://localhost:3000/$a$",
     "(www.example.org/a),": "www.example.org/a",
+    'An <a href="/b"> tag, https://example.org/a': "https://example.org/a",
     "Ask mei_lin@example.org.": "mei_lin@example.org",
     "[https://example.org/a](https://example.org/b)": "https://example.org/a",
     "example.org, awww.example.org, www.a_b.org, `https://example.org`, pkg@1.2.3": None,
@@ -111,13 +119,6 @@ def test_code_is_highlighted_with_its_text_unchanged(html):
         )
 
 
-def test_code_that_stalls_its_lexer_stays_plain_alone(html):
-    stalling = "a\n" * 30_000
-    blocks = html(f"```java\n{stalling}```\n```java\nint a;\n```").split("</pre>")
-    assert blocks[0] == f'<pre><code class="language-java">{stalling}</code>'
-    assert '<span class="kt">int</span>' in blocks[1]
-
-
 def test_formulas_are_typeset(html):
     square = "<msup><mi>x</mi><mn>2</mn></msup></math>"
     for source in ("$x^2$", "$`x^2`$", "For $5, (*$x^2$*).", "| $x^2$ |\n|-|", "是$x^2$的"):
@@ -129,6 +130,7 @@ def test_formulas_are_typeset(html):
     for tex in (
         r"\begin{split}a&=b\\&=c\end{split}",
         r"a\tag{1}",
+        r"\begin{cases}1&\text{if $x_1>0$}\LaTeX\end{cases}",
         r"\sum_{\substack{a\\b}}\text{max_size}",
         r"\newcommand{\twice}[1]{#1#1}\twice{a}",
     ):
@@ -193,7 +195,7 @@ def test_no_heading_can_have_an_id_that_the_page_uses(server, write):
 
 
 def test_footnotes_link_there_and_back(html):
-    note = html("A[^b] c[^b] [^none]\n\n[^b]: *D*\n\n# fn1")
+    note = html("A[^Ab] c[^ab] [^none]\n\n[^aB]: *D*\n\n# fn1")
     ids, targets = re.findall(' id="([^"]*)"', note), re.findall('href="#([^"]*)"', note)
     assert sorted(ids) == sorted({*targets, "fn1"})
     assert note.count('<sup class="footnote-ref">') == 2

@@ -26,6 +26,7 @@ class Pool(IntEnum):
     EVENT_LOOP = auto()
     ORDINARY = auto()
     REDIS = auto()
+    RENDERING = auto()
     PASSWORDS = auto()
     FILES = auto()
     UPLOADS = auto()

@@ -18,9 +18,11 @@ from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, Problems, RuleError, Taken
 from triptych.kit.markdown import github
+from triptych.kit.threads import Pool
 from triptych.opentil import slugs, taxonomy, totals
 
 EXCERPT_LENGTH = 200
+_QUICK_LENGTH = 1000  # So many characters render in a few milliseconds.
 _STORED_AS_SENT = ("title", "summary", "visibility", "lang", "meta_description", "meta_image")
 
 _WITH_CONTENT = Query(
@@ -89,8 +91,10 @@ def rendered(content: str | None, releasing: Db | None = None) -> Content:
     """Slow content ends the transaction of `releasing` first, so call it before any write."""
     if not content:
         return {}
-    is_slow = not github.is_quick(content)
-    with releasing.commit_and_release() if releasing and is_slow else nullcontext():
+    waits = github.may_need_worker(content)
+    is_slow = waits or len(content) > _QUICK_LENGTH
+    pool = Pool.RENDERING if waits else Pool.ORDINARY
+    with releasing.commit_and_release(pool) if releasing and is_slow else nullcontext():
         html, excerpt = html_and_excerpt(content)
     return Content(
         content=content, content_html=html, content_digest=digest(content), excerpt=excerpt

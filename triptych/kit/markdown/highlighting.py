@@ -48,4 +48,4 @@ def _class_of(kind: _TokenType) -> str:
     """A note's code is often a fragment, so what a lexer cannot read is not marked as an error."""
     while kind not in STANDARD_TYPES and kind.parent:
         kind = kind.parent
-    return "" if kind in Text or kind in Error else STANDARD_TYPES.get(kind, "")
+    return "" if kind[:1] in (Text, Error) else STANDARD_TYPES.get(kind, "")

@@ -15,18 +15,8 @@ _MAX_EXPANSIONS, _MAX_EXPANDED = 200, 20_000
 
 _TAGS = {"math", "mi", "mn", "mo", "ms", "mtext", "mspace", "mrow", "mstyle", "mfrac", "msqrt"}
 _TAGS |= {"mroot", "msub", "msup", "msubsup", "munder", "mover", "munderover", "mmultiscripts"}
-_TAGS |= {
-    "mprescripts",
-    "mtable",
-    "mtr",
-    "mtd",
-    "mpadded",
-    "mphantom",
-    "menclose",
-    "b",
-    "i",
-    "code",
-}
+_TAGS |= {"mprescripts", "mtable", "mtr", "mtd", "mpadded", "mphantom", "menclose"}
+_TAGS |= {"b", "i", "code"}
 _WORDS = {"display", "displaystyle", "mathvariant", "form", "stretchy", "symmetric", "largeop"}
 _WORDS |= {"movablelimits", "accent", "accentunder", "notation", "columnalign"}
 _LENGTHS = {"width", "height", "depth", "lspace", "rspace", "voffset", "minsize", "maxsize"}
@@ -47,9 +37,11 @@ _AS_ATTRIBUTE = {"color": "mathcolor", "text-align": "columnalign"}
 # What GitHub's MathJax takes and the converter does not.
 _MACROS = {"mbox": r"\text{#1}", "hbox": r"\text{#1}"}
 _MACROS |= {"substack": r"\begin{subarray}{c}#1\end{subarray}"}
-_ENVIRONMENTS = {"split": "aligned", "smallmatrix": "matrix"}
+_MACROS |= {"LaTeX": r"\text{LaTeX}", "TeX": r"\text{TeX}"}
+_ENVIRONMENTS = {"split": "aligned", "smallmatrix": "matrix", "eqnarray": "aligned"}
 _ENVIRONMENT = re.compile(rf"(\\begin|\\end)\{{({'|'.join(_ENVIRONMENTS)})\}}")
-_TEXT, _SIGN_IN_TEXT = re.compile(r"\\text\{[^{}$]*\}"), re.compile(r"(?<!\\)[_&#%]")
+_TEXT, _SIGN_IN_TEXT = re.compile(r"\\text\{[^{}]*\}"), re.compile(r"(?<!\\)[_&#%]")
+_MATHS_IN_TEXT = re.compile(r"(?<!\\)\$([^$]+)\$")
 _DEFINITION = re.compile(r"\\(?:[egx]?def|let|[a-z]*command)\b")
 _PARAMETER = re.compile(r"(?<!\\)#(.?)", re.DOTALL)
 
@@ -70,6 +62,7 @@ def typeset(tex: str, as_block: bool) -> str | None:
 
 def _spellings(tex: str, as_block: bool) -> Iterator[str]:
     tex = _ENVIRONMENT.sub(lambda found: f"{found[1]}{{{_ENVIRONMENTS[found[2]]}}}", tex)
+    tex = _TEXT.sub(lambda text: _MATHS_IN_TEXT.sub(r"}\1\\text{", text[0]), tex)
     tex = _TEXT.sub(lambda text: _SIGN_IN_TEXT.sub(r"\\\g<0>", text[0]), tex)
     # The converter takes a line break and an equation's number only inside an environment.
     if as_block and ("\\tag" in tex or ("\\\\" in tex and "\\begin" not in tex)):

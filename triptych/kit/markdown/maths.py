@@ -17,12 +17,13 @@ _FORMULA = re.compile(
     rf"""\$`[^`]++`\$
       | (?<![$\w])\$\$(?P<display>{_TEX})\$\$(?![$a-zA-Z0-9])
       | (?<![$a-zA-Z0-9])\$(?![\s?!@\#])(?P<inline>{_TEX})(?<![\s/:(\[])\$
-        (?:(?=th\b)|(?![$a-zA-Z0-9{{(]|_\w))""",
+        (?:(?=th\b)|(?![$a-zA-Z0-9{{(]|_\w|(?<=[=.,]\$)_))""",
     re.VERBOSE | re.DOTALL | re.ASCII,
 )
 # What stands between two dollar signs that have nothing to do with each other.
 _PROSE = re.compile(
-    r"""[a-z]{3}\s[a-z]{2} | [a-z]{2}\s[a-z]{3} | \s(?:and|or|to|is|vs\.?)\s
+    r"""[a-z]{3}\s[a-z]{2} | [a-z]{2}\s[a-z]{3} | \w\s\(?[a-z]{4}\b | \d\s\(?[a-z]{4}
+      | \s(?:and|or|to|is|vs\.?)\s
       | " | \]\( | :// | </?[a-z]+> | ^\*[^*]""",
     re.VERBOSE | re.IGNORECASE,
 )

@@ -35,9 +35,11 @@ _PARENTS = {"li": ("ul", "ol"), "dt": ("dl",), "dd": ("dl",), "rt": ("ruby",), "
 _PARENTS |= dict.fromkeys(
     ("caption", "col", "colgroup", "thead", "tbody", "tfoot", "tr", "th", "td"), ("table",)
 )
-_WRITTEN = {"by": "the writer"}  # Plugins make tokens of HTML too.
+# Plugins make tokens of HTML too, so the writer's are marked.
+_WRITTEN, _WRITTEN_AS_WORD = {"by": "the writer"}, {"by": "the writer", "as": "a word"}
 _MAX_OPEN = 1000  # Each end tag searches the open elements.
 _STEPS_PER_TAG, _STEPS_PER_ATTRIBUTE, _SEARCHED_PER_STEP, _READ_PER_STEP = 12, 4, 6, 30
+_SKIPPED_PER_STEP = 1000
 
 _TAG = f"(?=</?(?P<name>[A-Za-z][A-Za-z0-9-]*+))(?:{html_re.open_tag}|{html_re.close_tag})"
 _COMMENT = r"<!--(?:(?!<!--).)*?-->"
@@ -48,6 +50,8 @@ _ALIGNED = re.compile(r"text-align:\s*(left|center|right)")
 _TAG_NAME = re.compile(r"(?<!`)<(/?[a-zA-Z][a-zA-Z0-9]*+)")
 _BLANK_LINE = re.compile(r"\n[ \t]*+\n")
 _WORD_FOLLOWS = re.compile(r"[ ,.:;]++[^<\s]")
+_WORD_PRECEDES = re.compile(r"(?<=[^>\s][ \n])|(?<=\()")
+_END_OF_LINK = re.compile(r"</[aA]\s*+>")
 _END_OF_LINE = re.compile(r"[ \t]*+(?:\n|\Z)")
 
 
@@ -89,14 +93,21 @@ def _raw_inline(state: StateInline, looks_ahead: bool) -> bool:
         return False
     if not looks_ahead:
         token = state.push("html_inline", name, 0)
-        token.content, token.meta = found[0], _WRITTEN
+        token.content, token.meta = found[0], _WRITTEN_AS_WORD if _is_word(found) else _WRITTEN
         if name == "a" and "href" in found[0].lower():
-            token.nesting = 1
+            spend((state.posMax - state.pos) // _SKIPPED_PER_STEP)
+            token.nesting = 1 if _END_OF_LINK.search(state.src, state.pos, state.posMax) else 0
         elif name == "a" and found[0][1] == "/" and state.linkLevel:
             token.nesting = -1
         state.linkLevel += token.nesting
     state.pos = found.end()
     return True
+
+
+def _is_word(tag: re.Match[str]) -> bool:
+    """Whether it stands in a sentence as a word would, as in "use <b> for bold"."""
+    begins = tag.start() == 0 or _WORD_PRECEDES.match(tag.string, tag.start())
+    return bool(begins and _WORD_FOLLOWS.match(tag.string, tag.end()))
 
 
 def _raw_block(state: StateBlock, first: int, limit: int, looks_ahead: bool) -> bool:
@@ -167,6 +178,7 @@ class _Tag:
     typed: str
     name: str
     in_block: bool = True
+    is_word: bool = False
     is_used: bool = False
     parent: "_Tag | None" = None  # Where there is one, this tag is used if that one is.
 
@@ -198,10 +210,16 @@ def _rewrite(state: StateCore) -> None:
     if "<" not in state.src:
         return
     still_open: list[_Tag] = []
-    raw = [token for token in flattened(state.tokens) if token.meta is _WRITTEN]
+    pieces = []
+    for block in state.tokens:
+        raw = [token for token in flattened([block]) if token.meta in (_WRITTEN, _WRITTEN_AS_WORD)]
+        pieces += [(token, _pieces(token, still_open)) for token in raw]
+        if raw:
+            # What a sentence mentions is not closed by a later paragraph.
+            spend(len(still_open) // _SEARCHED_PER_STEP)
+            still_open = [tag for tag in still_open if not tag.is_word]
     # A later end tag decides about a start tag, so all are read before any is written.
-    pieces = [_pieces(token, still_open) for token in raw]
-    for token, parts in zip(raw, pieces, strict=True):
+    for token, parts in pieces:
         token.content = "".join(map(str, parts))
 
 
@@ -213,10 +231,16 @@ def _pieces(token: Token, still_open: list[_Tag]) -> list[str | _Tag]:
         pieces.append(token.content[position : found.start()].replace("<", "&lt;"))
         position = found.end()
         if found["name"]:
-            pieces.append(tag := _Tag(found[0], found["name"].lower(), token.block))
-            if tag.name in HARMLESS:
+            is_word = token.meta is _WRITTEN_AS_WORD
+            pieces.append(tag := _Tag(found[0], found["name"].lower(), token.block, is_word))
+            if tag.name in HARMLESS and not _is_block_in_sentence(tag):
                 _pair(tag, still_open)
     return [*pieces, token.content[position:].replace("<", "&lt;")]
+
+
+def _is_block_in_sentence(tag: _Tag) -> bool:
+    is_block = tag.name in block_names or tag.name == "pre"
+    return tag.is_word and is_block and tag.name not in _PARENTS and tag.typed[1] != "/"
 
 
 def _pair(tag: _Tag, still_open: list[_Tag]) -> None:
