@@ -27,7 +27,7 @@ from triptych.server.http import Reply
 from triptych.server.operation import Operation
 
 # A field's entry may have other words for these cases, and under `item` for a bad part of it.
-_CASES = {"required": "missing", "null": "missing", "maxItems": "too_many"}
+_CASES = {"required": "missing", "null": "missing", "maxItems": "too_many", "maxLength": "too_long"}
 # The few paths whose 405 has a body.
 _WRONG_METHOD: dict[str, Json] = {
     r"/nodelets": {"success": 0, "error": "method_not_allowed", "message": "Use GET or POST"},

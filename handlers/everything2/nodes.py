@@ -3,10 +3,16 @@ from handlers.everything2.present import Anyone, Member
 from models.everything2.generated import wire
 from models.everything2.tables import NodeType
 from triptych.everything2.core import builtin, nodes, permissions
-from triptych.everything2.writing import lifecycle
+from triptych.everything2.writing import e2nodes, lifecycle, writeups
 from triptych.kit.content.text import fold
-from triptych.refusals import NotFound
+from triptych.refusals import Forbidden, NotFound, Wording, reworded
 from triptych.server.inputs import Body
+
+# Only the routes that publish a draft have codes for these.
+POSTING: Wording = {
+    e2nodes.Locked: Forbidden("This e2node takes no new writeups"),
+    writeups.SuspendedFromPublishing: Forbidden("You are suspended from publishing"),
+}
 
 
 class Shared:
@@ -38,7 +44,8 @@ class Shared:
 
     def clone(self, call: Member, id: int, body: Body[wire.CloneRequest]) -> wire.NodeCloned:
         original = nodes.get_whole(call.db, id, *self._types, missing=nodes.NoSuchNode)
-        copy = lifecycle.clone(call.db, call.caller, original, body.valid().title, call.now)
+        with reworded(POSTING):
+            copy = lifecycle.clone(call.db, call.caller, original, body.valid().title, call.now)
         return wire.NodeCloned(
             message="Node cloned successfully",
             original_node_id=original.id,

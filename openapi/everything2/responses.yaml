@@ -29,7 +29,9 @@ BadCloneTitle:
     application/json:
       schema: {$ref: "schemas/common.yaml#/Error"}
 CloneForbidden:
-  description: The caller is a guest or no admin, or is suspended from making such a node.
+  description: >-
+    The caller is a guest or no admin, or is suspended from making such a node, or the original is a
+    writeup in a locked e2node.
   content: *error
 NothingToClone:
   description: There is no such node, or it is of another type.

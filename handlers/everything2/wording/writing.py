@@ -51,14 +51,14 @@ WORDING: Wording = {
     publishing.UnknownType: BadRequest(
         "There is no such writeup type", reason="invalid_writeuptype"
     ),
-    publishing.SuspendedFromPublishing: Forbidden(
+    writeups.SuspendedFromPublishing: Forbidden(
         "You are suspended from publishing", reason="permission_denied"
     ),
     publishing.AwaitsEditor: Forbidden(
         "An editor removed this writeup, so only an editor can republish it",
         reason="permission_denied",
     ),
-    publishing.ParentLocked: Declined("This e2node takes no new writeups", reason="node_locked"),
+    e2nodes.Locked: Declined("This e2node takes no new writeups", reason="node_locked"),
     publishing.NotRemoved: BadRequest("Only removed drafts can be republished"),
     publishing.NoSuchDay: "names a day that its month lacks",
     weblogs.WeblogIdRequired: Declined("Invalid weblog_id"),

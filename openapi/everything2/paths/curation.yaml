@@ -184,7 +184,9 @@ lock:
     tags: [curation]
     operationId: set_e2node_lock
     summary: Lock or unlock an e2node
-    description: Without `action` it answers as `get_e2node_lock`.
+    description: >-
+      A locked e2node takes no new writeup from anybody, whether created, published or copied.
+      Editors can still move writeups into it. Without `action` it answers as `get_e2node_lock`.
     x-scope: editor
     x-example-login: odile
     x-refusals: *gate

@@ -481,7 +481,11 @@ clone:
     x-example-login: root
     x-refusals:
       role: {status: 403, error: Only administrators can clone nodes}
-      title: {status: 400, error: Title cannot be empty, missing: Missing title for cloned node}
+      title:
+        status: 400
+        error: Title cannot be empty
+        missing: Missing title for cloned node
+        too_long: Title must be 240 characters or less
     requestBody:
       required: true
       content:

@@ -59,6 +59,7 @@ def test_cloning_and_renaming_follow_the_rules_of_the_type(e2, alice, admin):
             assert refusal(rename(admin, first[kind], title)) == renaming, title
         for kind in first:
             assert rename(admin, first[kind], "x" * 241).json()["success"] == 0
+            assert refusal(clone(kind, "x" * 241)) == (400, "Title must be 240 characters or less")
         assert refusal(rename(admin, first["e2nodes"], "[]")) == (200, EMPTY)
     for kind, title, stored in STORED:
         copy = clone(kind, title).json()

@@ -118,6 +118,11 @@ class Writing(RuleBasedStateMachine):
         self.writeup(index)
         self.publish(index, notnew=False)
 
+    @rule(index=PIECES)
+    def publish_after_a_hide(self, index):
+        self.moderate(index, hidden=True, insure=False)
+        self.publish(index, notnew=False)
+
     @rule(index=PIECES, hidden=st.booleans(), insure=st.booleans())
     def moderate(self, index, hidden, insure):
         piece = self.writeup(index)

@@ -133,6 +133,32 @@ def test_a_hide_from_before_the_migration_is_an_editors(server, e2, guest, alice
     assert new(guest) == [shown]
 
 
+def test_a_writeup_removed_before_the_migration_awaits_an_editor(server, e2, alice, bob, editor):
+    id, parent = e2.writeup(alice, doctext="Smoky")
+    praise = [{"writeup": "Tea (thing)", "user": "bob"}]
+    e2.seed(votes=praise, cools=praise)
+    withdraw(editor, id)
+    with server.service.database.transaction(write=True) as db:
+        db.delete(db.get(Withdrawal, id))
+    assert refusal(publish(alice, id, parent)) == (403, "permission_denied")
+    republish(editor, id)
+    shown = alice.get(f"/writeups/{id}").json()
+    assert (shown["doctext"], shown["reputation"], len(shown["cools"])) == ("Smoky", 1, 1)
+
+
+def test_a_copy_is_held_to_the_rules_of_publishing(e2, alice, admin):
+    def refused():
+        with e2.unchanged():
+            return refusal(admin.post(f"/writeups/{id}/action/clone", json={"title": "Copy"}))
+
+    id, parent = e2.writeup(alice)
+    admin.post(f"/e2node/{parent}/lock", json={"action": "lock", "reason": "Full"})
+    assert refused() == (403, "This e2node takes no new writeups")
+    admin.post(f"/e2node/{parent}/lock", json={"action": "unlock"})
+    e2.seed(suspensions=[{"user": "root", "type": "writeup"}])
+    assert refused() == (403, "You are suspended from publishing")
+
+
 def test_the_server_takes_back_the_titles_that_it_made(e2, alice, admin):
     longest = "y" * 240
     admin.post(f"/nodes/{THING}/action/clone", json={"title": longest})

@@ -6,12 +6,12 @@ from sqlalchemy import select
 from sqlmodel import col
 
 from models.everything2.generated import wire
-from models.everything2.tables import E2node, Firmlink, Node, NodeHead, Softlink
+from models.everything2.tables import E2node, Firmlink, Node, Softlink
 from triptych.everything2.core import builtin, nodes, references
 from triptych.kit.db.expressions import matches
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import Missing
+from triptych.kit.errors import Missing, NotAllowed
 
 _SOFTLINKS = Query(
     select(*references.COLUMNS, col(Softlink.hits))
@@ -31,6 +31,10 @@ class NoSuchE2node(Missing):
     pass
 
 
+class Locked(NotAllowed):
+    """The e2node takes no new writeups."""
+
+
 def create(db: Db, title: str, creator_id: int, now: datetime, *, id: int | None = None) -> Node:
     node = nodes.create(db, "e2node", title, builtin.CONTENT_EDITORS, now, id=id)
     db.insert(E2node, node_id=node.id, created_by=creator_id)
@@ -44,8 +48,9 @@ def details(db: Db, e2node_id: int) -> E2node:
     return found
 
 
-def is_locked(db: Db, node: NodeHead) -> bool:
-    return details(db, node.id).locked_by is not None
+def require_unlocked(db: Db, e2node_id: int) -> None:
+    if details(db, e2node_id).locked_by is not None:
+        raise Locked
 
 
 def softlinks(db: Db, e2node_id: int) -> list[wire.Softlink]:

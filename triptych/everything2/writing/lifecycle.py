@@ -4,7 +4,7 @@ from datetime import datetime
 
 from sqlalchemy import delete
 
-from models.everything2.tables import Node, NodeHead, Poll, Room, Standing, User, Usergroup, Writeup
+from models.everything2.tables import Node, NodeHead, Poll, Room, User, Usergroup
 from triptych.everything2.core import builtin, nodes, permissions, switches
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import credentials
@@ -38,6 +38,8 @@ def clone(db: Db, actor: Actor, original: Node, title: str, now: datetime) -> No
         return e2nodes.create(db, title, actor.id, now)
     if original.type == "draft":
         return drafts.create(db, actor.id, title, original.doctext, now)[0]
+    if original.type == "writeup":
+        return writeups.copy(db, actor.id, original, title, now)
     copy = nodes.create(db, original.type, title, actor.id, now, original.doctext)
     match original.type:
         case "user":
@@ -45,12 +47,6 @@ def clone(db: Db, actor: Actor, original: Node, title: str, now: datetime) -> No
             return nodes.get_whole(db, copy.id)  # Its author has changed.
         case "usergroup":
             db.insert(Usergroup, node_id=copy.id)
-        case "writeup":
-            filed = nodes.details(db, Writeup, original)
-            standing = Standing(
-                published_at=now, notnew=filed.notnew, hidden_by_editor=filed.hidden_by_editor
-            )
-            writeups.file(db, copy, filed.e2node_id, filed.type_id, standing, now)
         case "e2poll":
             poll = nodes.details(db, Poll, original)
             db.insert(

@@ -6,7 +6,6 @@ from models.everything2.generated import wire
 from models.everything2.tables import Draft, NodeHead, Standing
 from triptych.everything2.core import node_notes, nodes, permissions, references, titles
 from triptych.everything2.core.permissions import Actor
-from triptych.everything2.people import suspensions
 from triptych.everything2.writing import e2nodes, withdrawals, writeups
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Invalid, NotAllowed, RuleError
@@ -40,16 +39,8 @@ class UnknownType(RuleError):
     pass
 
 
-class SuspendedFromPublishing(NotAllowed):
-    pass
-
-
 class AwaitsEditor(NotAllowed):
     """A draft that an editor took down can only be republished."""
-
-
-class ParentLocked(NotAllowed):
-    pass
 
 
 class NotRemoved(RuleError):
@@ -80,10 +71,9 @@ def publish(
     if not fields.parent_e2node:
         raise ParentRequired
     parent = _e2node(db, fields.parent_e2node, UnknownParent)
-    _require_unlocked(db, parent)
+    e2nodes.require_unlocked(db, parent.id)
     type = _type(db, fields.wrtype_writeuptype)
-    if "writeup" in suspensions.in_force(db, actor.id, now):
-        raise SuspendedFromPublishing
+    writeups.require_publisher(db, actor.id, now)
     time = _time(fields.publishtime) if permissions.may(actor, "backdate") else None
     _make_writeup(db, draft, parent, type, now, published_at=time, notnew=fields.notnew)
     node_notes.add(db, parent.id, "Published from draft", now, by=actor.id)
@@ -101,7 +91,7 @@ def republish(
         parent = _e2node(db, fields.e2node_id, UnknownE2node)
     else:
         parent, _ = _obtain(db, actor, title, now)
-    _require_unlocked(db, parent)
+    e2nodes.require_unlocked(db, parent.id)
     _make_writeup(db, draft, parent, type, now, published_at=draft.created_at, editor_hides=True)
     author = references.by_id(db, [draft.author_id])[draft.author_id]
     node_notes.add(db, parent.id, f"Republished writeup by {author.title}", now, by=actor.id)
@@ -122,15 +112,16 @@ def _make_writeup(
     """A former writeup keeps whatever is not given here, and an editor's hide in any case."""
     before = withdrawals.reinstate(db, draft) or Standing(published_at=now)
     hidden_by_editor = editor_hides or before.hidden_by_editor
-    chosen = {
-        "published_at": published_at or before.published_at,
-        "notnew": hidden_by_editor or (before.notnew if notnew is None else notnew),
-        "hidden_by_editor": hidden_by_editor,
-    }
+    standing = before.standing()
+    standing.update(
+        published_at=published_at or before.published_at,
+        notnew=hidden_by_editor or (before.notnew if notnew is None else notnew),
+        hidden_by_editor=hidden_by_editor,
+    )
     db.delete(nodes.details(db, Draft, draft))
     nodes.set_type(db, draft.id, "writeup")
     nodes.rename(db, draft, writeups.title_for(parent.title, type.title))
-    writeups.file(db, draft, parent.id, type.id, Standing(**before.standing() | chosen), now)
+    writeups.file(db, draft, parent.id, type.id, Standing(**standing), now)
 
 
 def _cleaned(title: str) -> str:
@@ -156,11 +147,6 @@ def _e2node(db: Db, node_id: int, unknown: type[RuleError]) -> NodeHead:
 def _obtain(db: Db, actor: Actor, title: str, now: datetime) -> tuple[NodeHead, bool]:
     found = nodes.named(db, title, "e2node")
     return found or e2nodes.create(db, title, actor.id, now), found is None
-
-
-def _require_unlocked(db: Db, parent: NodeHead) -> None:
-    if e2nodes.is_locked(db, parent):
-        raise ParentLocked
 
 
 def _time(text: str | None) -> datetime | None:

@@ -5,7 +5,7 @@ Votes, C!s, notes, parameters and versions belong to the node, so they stay wher
 
 from datetime import datetime
 
-from sqlalchemy import bindparam, delete, exists, insert, select
+from sqlalchemy import BigInteger, bindparam, delete, exists, insert, select
 from sqlalchemy.orm import Mapped
 from sqlmodel import col
 
@@ -25,7 +25,7 @@ from triptych.everything2.writing import drafts, writeups
 from triptych.kit.db.queries import Write
 from triptych.kit.db.transaction import Db
 
-_NODE_ID = bindparam("node_id")
+_NODE_ID = bindparam("node_id", type_=BigInteger)
 _IS_NODES = col(FormerListing.node_id) == _NODE_ID
 
 

@@ -54,6 +54,10 @@ class UnknownParentOrType(RuleError):
     pass
 
 
+class SuspendedFromPublishing(NotAllowed):
+    pass
+
+
 def types(db: Db) -> list[wire.Pair]:
     return [wire.Pair(node_id=id, title=title) for id, title in _TYPES.all(db)]
 
@@ -69,14 +73,33 @@ def get(db: Db, writeup_id: int, *, missing: type[Missing] = NoSuchWriteup) -> W
     return writeup
 
 
+def require_publisher(db: Db, user_id: int, now: datetime) -> None:
+    if "writeup" in suspensions.in_force(db, user_id, now):
+        raise SuspendedFromPublishing
+
+
 def create(db: Db, author_id: int, fields: wire.WriteupRequest, now: datetime) -> Node:
     parent = nodes.named(db, fields.title, "e2node")
     type = nodes.named(db, fields.writeuptype, "writeuptype")
     if parent is None or type is None:
         raise UnknownParentOrType
-    if e2nodes.is_locked(db, parent) or "writeup" in suspensions.in_force(db, author_id, now):
-        raise NotAllowed
+    e2nodes.require_unlocked(db, parent.id)
+    require_publisher(db, author_id, now)
     return post(db, author_id, parent, type, fields.doctext, now, notnew=bool(fields.notnew))[0]
+
+
+def copy(db: Db, author_id: int, original: Node, title: str, now: datetime) -> Node:
+    """A new writeup beside the original, and hidden if that is."""
+    filed = nodes.details(db, Writeup, original)
+    if filed.e2node_id:
+        e2nodes.require_unlocked(db, filed.e2node_id)
+    require_publisher(db, author_id, now)
+    node = nodes.create(db, "writeup", title, author_id, now, original.doctext)
+    standing = Standing(
+        published_at=now, notnew=filed.notnew, hidden_by_editor=filed.hidden_by_editor
+    )
+    file(db, node, filed.e2node_id, filed.type_id, standing, now)
+    return node
 
 
 def post(
