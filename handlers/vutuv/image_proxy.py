@@ -3,6 +3,7 @@
 from contextlib import suppress
 
 from handlers.vutuv import browser
+from handlers.vutuv.publishing import CLOSED, Consent
 from models.vutuv.tables import Member
 from triptych.server.call import Call
 from triptych.server.http import Reply
@@ -14,12 +15,16 @@ def serve(call: Call[None], token: str, name: str) -> Reply:
     """An API client is known by its token, and a browser by its login."""
     version = name.replace(".webp", ".avif")
     viewer = _bearer(call) or browser.visitor(call)
-    content, slug = images.read(call.db, call.service.files, viewer, token, version, call.now)
-    headers = {
+    found = images.read(call.db, call.service.files, viewer, token, version, call.now)
+    consent = Consent.for_posts(found.owner) if found.is_public else CLOSED
+    headers = consent.headers | {
         "Cache-Control": "private, max-age=31536000, immutable",
-        "Content-Disposition": f'inline; filename="{slug}-{version}"',
+        # Or a browser would show its copy to whoever uses it after this viewer has logged out.
+        "Vary": "authorization, cookie",
+        "Content-Disposition": f'inline; filename="{found.owner.slug}-{version}"',
     }
-    return Reply(content, 200, headers, "image/avif" if version.endswith(".avif") else "image/jpeg")
+    media_type = "image/avif" if version.endswith(".avif") else "image/jpeg"
+    return Reply(found.content, 200, headers, media_type)
 
 
 def _bearer(call: Call[None]) -> Member | None:

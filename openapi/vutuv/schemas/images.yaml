@@ -60,7 +60,9 @@ PostImage:
     urls: {$ref: "#/ImageUrls"}
 ImageUrls:
   type: object
-  description: AVIF files for the post's audience. Send your token to fetch a restricted one.
+  description: >-
+    AVIF files for the post's audience. Send your token to fetch a restricted one. Each has the
+    `Content-Signal` and `X-Robots-Tag` of its post, and may be cached only for the same credentials.
   required: [thumb, feed, large]
   properties:
     thumb:

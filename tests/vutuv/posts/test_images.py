@@ -45,6 +45,22 @@ def test_an_image_is_turned_upright_stripped_and_served_in_each_size(server, ada
     assert server.client().get(f"{folder}/original.jpg").status_code == 404
 
 
+def test_an_image_has_its_posts_opt_outs_and_is_cached_for_one_viewer(ada):
+    post = write(ada, image_ids=[uploaded(ada)])
+
+    def headers():
+        sent = ada.get(post["images"][0]["urls"]["thumb"]).headers
+        assert sent["cache-control"] == "private, max-age=31536000, immutable"
+        assert sent["vary"] == "authorization, cookie"
+        return sent["content-signal"].count("=no"), sent.get("x-robots-tag")
+
+    assert headers() == (0, None)
+    ok(ada.patch("/me", json={"noai?": True, "noindex?": True}))
+    assert headers() == (2, "noai, noimageai")
+    ok(ada.patch(f"/posts/{post['id']}", json={"denials": [{"wildcard": "logged_out"}]}))
+    assert headers() == (3, "noindex, noai, noimageai")
+
+
 def test_the_proxy_asks_the_audience_at_each_request(server, member, ada, bob):
     member("cyd", ["profile:read"])
     post = write(ada, image_ids=[uploaded(ada)], denials=[{"wildcard": "logged_out"}])

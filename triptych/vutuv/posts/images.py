@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Sequence
 from datetime import datetime, timedelta
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from sqlalchemy import Nullable, bindparam, select
 from sqlmodel import col
@@ -46,7 +46,7 @@ _OF_POST = Query(select_by(Image, "post_id").order_by(col(Image.position)))
 _OF_POSTS = Query(select(Image).where(one_of(col(Image.post_id), "ids")))
 _BY_IDS = Query(select(Image).where(one_of(col(Image.id), "ids")))
 _WITH_OWNER_AND_READABILITY = Query(
-    select(Image, col(Member.slug), Nullable(visibility.POST))
+    select(Image, Member, col(Post.audience_id).is_(None), Nullable(visibility.POST))
     .join_from(Image, Member, col(Member.id) == Image.owner_id)
     .outerjoin(Post, col(Post.id) == Image.post_id)
     .where(*matches(Image, "token"))
@@ -54,6 +54,12 @@ _WITH_OWNER_AND_READABILITY = Query(
 _STALE = Query(
     select(Image).where(col(Image.post_id).is_(None), col(Image.created_at) <= bindparam("cutoff"))
 )
+
+
+class Version(NamedTuple):
+    content: bytes
+    owner: Member
+    is_public: bool
 
 
 class FileTooLarge(RuleError):
@@ -180,14 +186,14 @@ def discard(db: Db, files: Files, unwanted: Iterable[Image]) -> None:
 
 def read(
     db: Db, files: Files, viewer: Member | None, token: str, version: str, now: datetime
-) -> tuple[bytes, str]:
-    """A version's bytes and its owner's slug, for those who may read the image's post."""
+) -> Version:
+    """For those who may read the image's post."""
     found = _WITH_OWNER_AND_READABILITY.first(db, token=token, viewer=visibility.id_of(viewer))
     if found and version in VERSIONS:
-        image, owner_slug, readable = found
+        image, owner, is_unrestricted, readable = found
         allowed = readable if image.post_id else viewer and _is_pending(image, viewer.id, now)
         if allowed and (content := read_file(db, files, image_key(token, version))):
-            return content, owner_slug
+            return Version(content, owner, bool(image.post_id and is_unrestricted))
     raise Missing
 
 
