@@ -32,9 +32,11 @@ def seed(
         opened(data_dir, database_url, storage_url, create=True) as service,
         service.database.transaction(write=True) as db,
     ):
-        minted = loader.load_files(service, db, [source])
+        loaded = loader.load_files(service, db, [source])
     print(f"Loaded {file}" if source.seed.given() else f"{file} names nothing to load")
-    for token in minted:
+    for warning in loaded.warnings:
+        typer.echo(warning, err=True)
+    for token in loaded.minted:
         print(f"Token for {token.owner}: {token.token}")
 
 

@@ -53,7 +53,8 @@ def prepare(settings: Settings, *, seed: Path | None = None) -> Started:
         repeatable.at_start(settings.random_seed),
         service.database.transaction(write=True) as db,
     ):
-        if (minted := loader.load_if_empty(service, db, sources)) is not None:
+        if loaded := loader.load_if_empty(service, db, sources):
+            notes += loaded.warnings
             if settings.demo:
                 loader.mark_as_demo(db)
         elif seed or (settings.demo and not loader.holds_demo(db)):
@@ -64,7 +65,7 @@ def prepare(settings: Settings, *, seed: Path | None = None) -> Started:
     if settings.sandbox:
         state.remember_start(service)
     shown = demos(settings.public_url) if settings.demo and holds_demo else {}
-    return Started(service, app, minted or [], shown, notes, holds_demo)
+    return Started(service, app, loaded.minted if loaded else [], shown, notes, holds_demo)
 
 
 def announce(started: Started, address: str, *, show_token: bool) -> None:

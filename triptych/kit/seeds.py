@@ -22,6 +22,7 @@ class Seeding:
     now: datetime
     hashes: Mapping[str, str]
     minted: list[MintedToken] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)  # For the author of a seed that loads.
 
     def hashed(self, password: str | None) -> str | None:
         """The hash of a `password` or `passwd` of the document, made before the transaction."""

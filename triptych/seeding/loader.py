@@ -36,17 +36,17 @@ def load(service: Service, db: Db, seed: wire.Seed) -> wire.SeedResult:
     """Raises Invalid, whose errors hold the whole path of each bad value."""
     seeding = _begin(service, db, [seed])
     ids = _apply(seeding, seed)
-    return wire.SeedResult(**ids, minted_tokens=seeding.minted or None)
+    return wire.SeedResult(
+        **ids, minted_tokens=seeding.minted or None, warnings=seeding.warnings or None
+    )
 
 
-def load_files(service: Service, db: Db, sources: Sequence[SeedFile]) -> list[wire.MintedToken]:
+def load_files(service: Service, db: Db, sources: Sequence[SeedFile]) -> Seeding:
     """Raises SetupError, naming the file and line of each bad value."""
     return _apply_files(_begin(service, db, [source.seed for source in sources]), sources)
 
 
-def load_if_empty(
-    service: Service, db: Db, sources: Sequence[SeedFile]
-) -> list[wire.MintedToken] | None:
+def load_if_empty(service: Service, db: Db, sources: Sequence[SeedFile]) -> Seeding | None:
     if not sources or accounts.exist(db):
         return None
     seeding = _begin(service, db, [source.seed for source in sources])
@@ -54,13 +54,13 @@ def load_if_empty(
     return None if accounts.exist(db) else _apply_files(seeding, sources)
 
 
-def _apply_files(seeding: Seeding, sources: Sequence[SeedFile]) -> list[wire.MintedToken]:
+def _apply_files(seeding: Seeding, sources: Sequence[SeedFile]) -> Seeding:
     for source in sources:
         try:
             _apply(seeding, source.seed)
         except Invalid as invalid:
             raise source.explain(invalid.errors) from None
-    return seeding.minted
+    return seeding
 
 
 def _begin(service: Service, db: Db, seeds: list[wire.Seed]) -> Seeding:

@@ -1,6 +1,5 @@
 """vutuv's part of a seed document. Everything goes through the rules that the API applies."""
 
-from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from functools import partial
@@ -24,7 +23,7 @@ from triptych.vutuv import accounts
 from triptych.vutuv.apps import apps, webhooks
 from triptych.vutuv.members import members, profiles, sections, tokens
 from triptych.vutuv.posts import engagement, images, posts
-from triptych.vutuv.released_seeds import ReleasedReadings, endorses_a_lookalike
+from triptych.vutuv.released_seeds import ReleasedSeed
 from triptych.vutuv.social import blocks, connections, follows, messages, notifications, tags
 
 _SECTIONS: dict[str, type[tables.Entry]] = {
@@ -61,7 +60,7 @@ class UnknownParent(RuleError):
 
 
 def load(seeding: Seeding, seed: seeds.VutuvSeed) -> seeds.VutuvIds:
-    loader = _Loader(seeding, seeding.db)
+    loader = _Loader(seeding, seeding.db, ReleasedSeed(seeding.db, seeding.warnings))
     added = seeding.each("members", seed.members, loader.member)
     seeding.each("follows", seed.follows, loader.follow)
     seeding.each("connections", seed.connections, loader.connection)
@@ -79,8 +78,8 @@ def load(seeding: Seeding, seed: seeds.VutuvSeed) -> seeds.VutuvIds:
 class _Loader:
     seeding: Seeding
     db: Db
+    released: ReleasedSeed
     post_ids: dict[str, str] = field(default_factory=dict)
-    released: ReleasedReadings = field(default_factory=ReleasedReadings)
 
     def named(self, key: str, slug: str) -> Member:
         with self.seeding.at(key):
@@ -113,8 +112,7 @@ class _Loader:
     def entry(self, member: Member, table: type[tables.Entry], item: Wire) -> None:
         fields = item.given()
         self.unused(fields.get("id"))
-        is_account = table is tables.SocialMediaAccount
-        with self.released.account(member, fields) if is_account else nullcontext():
+        with self.released.entry(member, table, fields):
             sections.add(self.db, member, table, fields, Problems(), self.seeding.now)
 
     def tags(self, member: Member, names: list[str], ids: dict[str, str]) -> None:
@@ -125,7 +123,8 @@ class _Loader:
             with self.seeding.at("tag_ids"):
                 id = self.unused(ids.get(name), name)
             try:
-                tags.claim(self.db, member, name, id)
+                with self.released.tag(member, name, earlier=names[:index]):
+                    tags.claim(self.db, member, name, id)
             except Invalid as invalid:  # Its fields are the API's, and a seed's tag has none.
                 errors = (replace(error, path=("tags", index)) for error in invalid.errors)
                 raise Invalid(errors) from None
@@ -159,12 +158,8 @@ class _Loader:
 
     def endorsement(self, item: seeds.VutuvEndorsement) -> None:
         pair = self.named("endorser", item.endorser), self.named("member", item.member)
-        try:
+        with self.released.endorsement(pair[1], item.tag):
             tags.endorse(self.db, *pair, item.tag, self.ago(item.minutes_ago))
-        except Invalid as invalid:
-            lacks_tag = isinstance(invalid.errors[0].cause, tags.NotClaimed)
-            if not (lacks_tag and endorses_a_lookalike(self.db, pair[1], item.tag)):
-                raise
 
     def post(self, item: seeds.VutuvPost) -> None:
         author, at = self.named("author", item.author), self.ago(item.minutes_ago)

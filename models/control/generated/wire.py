@@ -723,6 +723,7 @@ class SeedResult(Wire):
     everything2: Everything2Ids | None = None
     vutuv: VutuvIds | None = None
     minted_tokens: list[MintedToken] | None = None
+    warnings: list[str] | None = None
 
 
 class VutuvGrant(Wire):

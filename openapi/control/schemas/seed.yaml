@@ -27,6 +27,12 @@ SeedResult:
         The tokens and secrets whose value the document left out. They are shown only here. Absent
         if there are none.
       items: {$ref: "#/MintedToken"}
+    warnings:
+      type: array
+      description: >-
+        A sentence for each item that was left out, because an earlier release took it and the rules
+        now refuse it. Absent if there is none.
+      items: {type: string}
   example:
     opentil: {sites: {noor: "3"}}
 MintedToken:

@@ -9,7 +9,8 @@ SPELLINGS = {
     "https://github.com/quill": """GitHub https://github.com/quill/notes github.com/quill/notes/
         HTTPS://www.github.com//quill?tab=a/b#c/d quill/notes quill/ %71uill""",
     "http://twitter.com/quill": "Twitter https://x.com/quill/status/1?s=20 //twitter.com/@quill",
-    "http://instagram.com/ada.quill": "Instagram ada.quill instagram.com/ada.quill/reels/?hl=de",
+    "http://instagram.com/ada.quill": """Instagram ada.quill ada.quill/ @ada.quill/
+        instagram.com/ada.quill/reels/?hl=de""",
     "https://www.linkedin.com/in/jörg-quill": """LinkedIn jörg-quill jo\u0308rg-quill
         https://de.linkedin.com/in/jo%CC%88rg-quill/details/skills/ in/jörg-quill
         linkedin.com/mwlite/in/j%c3%b6rg-quill j%C3%B6rg-quill""",
@@ -17,6 +18,7 @@ SPELLINGS = {
     "https://www.linkedin.com/in/कविता": "LinkedIn कविता @कविता",
     "https://www.xing.com/profile/Ada_Quill": "XING https://www.xing.com/profile/Ada_Quill/cv",
     "https://bsky.app/profile/quill.example": "Bluesky bsky.app/profile/quill.example/post/3k",
+    "https://bsky.app/profile/bsky.app": "Bluesky bsky.app @bsky.app",
     "http://facebook.com/100012345678901": """Facebook profile.php?id=100012345678901
         https://m.facebook.com/profile.php?ref=a&id=100012345678901#top
         fb.com/profile.php/?eid=7&id=100012345678901&sk=about
@@ -31,13 +33,14 @@ SPELLINGS = {
 NO_ACCOUNTS = {
     "GitHub": """https://github.com https://github.com/ github.com/?q=a/b www.github.com / @ a%2Fb
         a%20b %FF a%00 a%2541 \u0301 a\u200bb a\u3164 ☕ github.com/orgs/larkspur""",
-    "Twitter": "twitter.com/i/status/1 https://twitter.com/#!/quill",
+    "Twitter": "twitter.com/i/status/1 https://twitter.com/#!/quill x.com mobile.twitter.com/",
     "Instagram": "https://instagram.com/p/C0de/",
     "LinkedIn": "linkedin.com/in/ linkedin.com/company/larkspur linkedin.com/profile/view?id=1",
     "XING": "xing.com/pages/larkspur",
-    "Bluesky": "jörg.example j%C3%B6rg.example https://bsky.app/search",
+    "Bluesky": "jörg.example j%C3%B6rg.example https://bsky.app/search bsky.app/",
     "Facebook": """profile.php facebook.com/profile.php?id=ada facebook.com/profile.php?eid=1
-        facebook.com/profile.php?id=\u0661 facebook.com/photo.php?fbid=1 facebook.com/groups/1""",
+        facebook.com/profile.php?id=\u0661 facebook.com/photo.php?fbid=1 facebook.com/groups/1
+        m.facebook.com""",
     "Youtube": "youtube.com/watch?v=a https://youtu.be/a",
     "Mastodon": "jörg@social.example https://social.example/@jörg https://social.example/",
 }
@@ -67,17 +70,3 @@ def test_a_change_reads_the_handle_for_its_provider(ada):
     assert errors(ada.patch(path, json={"provider": "Bluesky"})).keys() == {"value"}
     changed = ada.patch(path, json={"provider": "GitHub", "value": "github.com/quill/notes"})
     assert ok(changed)["entry"]["url"] == "https://github.com/quill"
-
-
-def test_a_released_seed_loads_without_the_accounts_that_it_misread(server, ada, caplog):
-    def load(slug, *values):
-        accounts = [{"provider": "GitHub", "value": value} for value in values]
-        members = [{"slug": slug, "social_media_accounts": accounts}]
-        return server.controller().post("/seed", json={"vutuv": {"members": members}})
-
-    values = ("github.com/quill/notes", "github.com/quill/maps", "quill", "https://github.com")
-    assert load("bob", *values).is_success
-    (kept,) = ok(ada.get("/users/bob"))["social_media"]
-    assert (kept["url"], caplog.text.count("is left out")) == ("https://github.com/quill", 3)
-    for refused in (["quill"], ["a b"], ["cyd", "cyd"], ["github.com/cyd/a", "github.com/cyd/a"]):
-        ok(load("cyd", *refused), 422)

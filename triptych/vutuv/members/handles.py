@@ -8,17 +8,22 @@ from urllib.parse import parse_qs, unquote
 from models.vutuv.generated.wire import Provider
 from triptych.vutuv.core import text
 
-_ASCII_HANDLE = "[A-Za-z0-9._-]+"
+ASCII_HANDLE = "[A-Za-z0-9._-]+"
 _HOST = r"[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+"
 _MASTODON = (
-    re.compile(f"@?(?P<user>{_ASCII_HANDLE})@(?P<host>{_HOST})"),
-    re.compile(f"(?ai:https?://)?(?P<host>{_HOST})/@(?P<user>{_ASCII_HANDLE})(?:[/?#].*)?"),
+    re.compile(f"@?(?P<user>{ASCII_HANDLE})@(?P<host>{_HOST})"),
+    re.compile(f"(?ai:https?://)?(?P<host>{_HOST})/@(?P<user>{ASCII_HANDLE})(?:[/?#].*)?"),
 )
 # Without a scheme, a first segment is the host if it has a dot and a slash follows.
 _URL = re.compile(
     r"(?P<origin>(?:[A-Za-z]+:)?//[^/?#]*|[^/?#.]*\.[^/?#]*(?=/))?"
     r"(?P<path>[^?#]*)(?:\?(?P<query>[^#]*))?(?:#.*)?",
     re.DOTALL,
+)
+# A handle may have dots too, so only these count as hosts when they stand alone.
+_HOST_OF_A_SITE = re.compile(
+    r"(?ai)(?:[a-z]{1,3}\.|mobile\.)?(?:bsky\.app|youtu\.be|"
+    r"(?:facebook|fb|github|instagram|linkedin|snapchat|twitter|x|xing|youtube)\.com)"
 )
 
 
@@ -71,9 +76,9 @@ def _written(provider: Provider, given: str) -> str:
     if provider == "Facebook" and segments[:1] == ["profile.php"]:
         number = parse_qs(url["query"] or "").get("id", [""])[0]
         return number if re.fullmatch("[0-9]+", number) else ""
-    if "/" not in given:
-        is_host = given.lower().removeprefix("www.") == f"{provider.lower()}.com"
-        return "" if is_host else given
+    if "/" not in (bare := given.rstrip("/")):
+        is_domain_handle = provider == "Bluesky" and bare == given
+        return "" if _HOST_OF_A_SITE.fullmatch(bare) and not is_domain_handle else bare
     if not url["origin"] and len(segments) == 1:
         return segments[0]
     site = _SITES[provider]
@@ -82,14 +87,6 @@ def _written(provider: Provider, given: str) -> str:
         return ""
     is_script = provider == "Facebook" and found[2].endswith(".php")
     return "" if is_script or (url["origin"] or "").endswith("youtu.be") else found[2]
-
-
-def last_segment(given: str) -> str | None:
-    """The handle that release 0.1.0 read in this text, for all providers but Mastodon."""
-    if "/" in given:
-        given = re.split("[?#]", given)[0].rstrip("/").rpartition("/")[2]
-    name = given.removeprefix("@")
-    return name if re.fullmatch(_ASCII_HANDLE, name) else None
 
 
 def account_url(provider: Provider, handle: str) -> str:

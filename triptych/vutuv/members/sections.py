@@ -165,7 +165,7 @@ def _checked(
             _check_dates(draft, problems, now)
             if _differ(draft, entry, "title", "organization"):
                 columns["slug"] = _job_slug(db, draft)
-        case Link():
+        case Link() if _differ(draft, entry, "value"):
             columns["value"] = _url(draft, problems)
         case SocialMediaAccount() if _differ(draft, entry, "provider", "value"):
             columns["value"] = _handle(db, draft, problems)

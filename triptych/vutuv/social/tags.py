@@ -25,6 +25,7 @@ Claim = tuple[UserTag, Tag]
 _BY_NAME_OR_SLUG = Query(
     select(Tag).where(or_(one_of(col(Tag.name_key), "keys"), one_of(col(Tag.slug), "keys")))
 )
+_BY_NAME = Query(select_by(Tag, "name_key"))
 _BY_SLUG = Query(select_by(Tag, "slug"))
 _CLAIM = Query(select_by(UserTag, "member_id", "tag_id"))
 _CLAIMS = Query(
@@ -75,6 +76,10 @@ def _slug_names(tag: Tag) -> bool:
     return has_suffix or (
         tag.slug == text.slugify(tag.name) and not text.slug_drops_a_sign(tag.name)
     )
+
+
+def by_name(db: Db, name: str) -> Tag | None:
+    return _BY_NAME.first(db, name_key=fold(trim(name)))
 
 
 def by_slug(db: Db, slug: str) -> Tag | None:
