@@ -21,5 +21,5 @@ def show_inspector(call: Call[bool | None]) -> Reply:
         name="inspector",
         sandbox=True,
     )
-    reply.headers["Content-Security-Policy"] = SCRIPTED_POLICY
+    reply.headers |= SCRIPTED_POLICY
     return reply

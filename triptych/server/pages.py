@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from http import HTTPStatus
 from typing import Any
-from urllib.parse import unquote
+from urllib.parse import quote, unquote
 
 from jinja2 import ChoiceLoader, Environment, PackageLoader, StrictUndefined
 from starlette.types import Receive, Send
@@ -25,14 +25,27 @@ from triptych.server.router import Router
 
 HTML = "text/html; charset=utf-8"
 MAX_FORM_BYTES = 2**16
-# Users' posts may show pictures from elsewhere. Nothing else is loaded, and no script runs.
-POLICY = (
-    "default-src 'none'; style-src 'self'; img-src 'self' https: data:; "
-    "base-uri 'none'; frame-ancestors 'none'"
-)
-# For the service's own pages, which show no user's HTML.
-SCRIPTED_POLICY = f"{POLICY}; script-src 'self'; connect-src 'self'"
+# Only the service's own styles and pictures load, and no script runs.
+_DIRECTIVES = {
+    "default_src": "'none'",
+    "style_src": "'self'",
+    "img_src": "'self' data:",
+    "base_uri": "'none'",
+    "frame_ancestors": "'none'",
+}
 _CSRF_COOKIE = "triptych_csrf"
+
+
+def policy(**directives: str) -> dict[str, str]:
+    """The header of a page's content security policy, with these directives in place of ours."""
+    written = (
+        f"{name.replace('_', '-')} {value}" for name, value in (_DIRECTIVES | directives).items()
+    )
+    return {"Content-Security-Policy": "; ".join(written)}
+
+
+# For the service's own pages, which show no user's HTML.
+SCRIPTED_POLICY = policy(script_src="'self'", connect_src="'self'")
 
 
 @dataclass(frozen=True)
@@ -107,12 +120,16 @@ def render(
 
     Each of its links to this service begins with `{{ root }}`.
     """
-    return _render(call.root, package, template, status, context)
+    reply = _render(call.root, package, template, status, context)
+    # An upload's URL begins with the public URL, and the page may be open under another name.
+    uploads = quote(call.origin, safe=":/%[]")
+    reply.headers |= policy(img_src=f"'self' data: {uploads}/")
+    return reply
 
 
 def _render(root: str, package: str, template: str, status: int, context: dict[str, Any]) -> Reply:
     body = _templates(package).get_template(template).render(context, root=root).encode()
-    headers = {"Content-Security-Policy": POLICY, "Referrer-Policy": "same-origin"}
+    headers = policy() | {"Referrer-Policy": "same-origin"}
     return Reply(body, status, headers, HTML)
 
 

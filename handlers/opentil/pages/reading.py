@@ -10,9 +10,11 @@ from triptych.opentil import images, reading
 from triptych.opentil.paging import Paging
 from triptych.server.call import Call
 from triptych.server.http import Reply
-from triptych.server.pages import render
+from triptych.server.pages import policy, render
 
 PER_PAGE = 20
+# An entry may show a picture from anywhere.
+_PICTURES = "'self' data: http: https:"
 
 
 def site(call: Call[None], username: str) -> Reply:
@@ -32,6 +34,7 @@ def entry(call: Call[None], username: str, slug: str) -> Reply:
     reply = render(
         call, __package__, "entry.html", site=site, zone=ZoneInfo(site.timezone), entry=entry
     )
+    reply.headers |= policy(img_src=_PICTURES)
     if call.request.method == "GET":
         _count_view(call, entry.id)
     return reply

@@ -45,7 +45,7 @@ def _reference_page(call: Call[None], name: str, template: str, **context: objec
     secret = samples.secret(name, documents.shared(name))
     context |= {"name": name, "api": outline(name), "origin": call.origin, "secret": secret}
     reply = _render(call, template, **context)
-    reply.headers["Content-Security-Policy"] = SCRIPTED_POLICY
+    reply.headers |= SCRIPTED_POLICY
     return reply
 
 
