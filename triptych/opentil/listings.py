@@ -1,4 +1,4 @@
-"""An author's lists of their own entries."""
+"""Lists of a site's entries: the author's own, and the public's."""
 
 from dataclasses import dataclass
 from datetime import datetime
@@ -59,10 +59,11 @@ class _Shape(NamedTuple):
     """All of a filter that changes the SQL."""
 
     status: Status | None
-    by_title: bool
-    by_tag: Literal["rare", "common"] | None
-    by_category: bool
-    uncategorized: bool
+    by_title: bool = False
+    by_tag: Literal["rare", "common"] | None = None
+    by_category: bool = False
+    uncategorized: bool = False
+    only_public: bool = False
 
 
 def entries(
@@ -101,6 +102,16 @@ def drafts(db: Db, site_id: int, paging: Paging) -> Page[ListedEntry]:
     return paging.fetch(db, _DRAFTS, _DRAFTS_COUNT.one(db, id=site_id), site_id=site_id)
 
 
+def public(
+    db: Db, site_id: int, tag: Label | None, paging: Paging, now: datetime
+) -> tuple[list[ListedEntry], bool]:
+    """A page of the live, public entries, and whether another follows."""
+    query = _newest(_Shape("published", by_tag=_rarity(tag), only_public=True))
+    window = {"offset": paging.skipped, "limit": paging.size + 1}
+    found = query.all(db, site_id=site_id, now=now, label_id=tag and tag.id, **window)
+    return found[: paging.size], len(found) > paging.size
+
+
 def _rarity(tag: Label | None) -> Literal["rare", "common"] | None:
     if tag is None:
         return None
@@ -121,6 +132,8 @@ def _conditions(shape: _Shape) -> list[ColumnElement[bool]]:
     conditions = matches(Entry, "site_id")
     if shape.status:
         conditions.append(_WITH_STATUS[shape.status])
+    if shape.only_public:
+        conditions.append(col(Entry.visibility) == "public")
     if shape.by_title:
         conditions.append(like(col(Entry.title_key), "pattern"))
     if shape.by_category:

@@ -1,6 +1,6 @@
 """OpenTIL's pages for people."""
 
-from handlers.opentil.pages import device, reading
+from handlers.opentil.pages import device, feed, reading
 from triptych.server.pages import Page
 
 PAGES = [
@@ -9,6 +9,8 @@ PAGES = [
     Page("/device/decision", device.decide, "POST"),
     Page("/@{username}", reading.site),
     Page("/@{username}/", reading.site),
+    # No slug holds a dot, so this hides no entry.
+    Page("/@{username}/feed.atom", feed.feed),
     Page("/@{username}/{slug}", reading.entry),
     Page("/@{username}/images/{key}/{name}", reading.image),
 ]

@@ -4,6 +4,8 @@ import re
 from contextlib import suppress
 from zoneinfo import ZoneInfo
 
+from handlers.opentil.pages import links
+from models.opentil.tables import Site
 from triptych.kit.auth.secrets import digest
 from triptych.kit.errors import Unavailable
 from triptych.opentil import images, reading
@@ -21,19 +23,15 @@ def site(call: Call[None], username: str) -> Reply:
     site = reading.site(call.db, username)
     asked = call.request.query.get("page", "")
     page = int(asked) if re.fullmatch("[1-9][0-9]{0,8}", asked) else 1
-    entries, more = reading.listed(call.db, site, Paging(page, PER_PAGE), call.now)
-    zone = ZoneInfo(site.timezone)
-    return render(
-        call, __package__, "site.html", site=site, zone=zone, entries=entries, page=page, more=more
-    )
+    tag_name = links.asked_tag(call)
+    listing = reading.listed(call.db, site, tag_name, Paging(page, PER_PAGE), call.now)
+    return _render(call, "site.html", site, listing=listing, tag_name=tag_name, page=page)
 
 
 def entry(call: Call[None], username: str, slug: str) -> Reply:
     site = reading.site(call.db, username)
     entry = reading.entry(call.db, site, slug, call.now)
-    reply = render(
-        call, __package__, "entry.html", site=site, zone=ZoneInfo(site.timezone), entry=entry
-    )
+    reply = _render(call, "entry.html", site, entry=entry)
     reply.headers |= policy(img_src=_PICTURES)
     if call.request.method == "GET":
         _count_view(call, entry.id)
@@ -46,6 +44,11 @@ def image(call: Call[None], username: str, key: str, name: str) -> Reply:
     return Reply(
         content, headers={"Cache-Control": "public, max-age=86400"}, content_type=content_type
     )
+
+
+def _render(call: Call[None], template: str, site: Site, **context: object) -> Reply:
+    shared = {"site": site, "zone": ZoneInfo(site.timezone), "links": links.Links(call.root, site)}
+    return render(call, __package__, template, **shared, **context)
 
 
 def _count_view(call: Call[None], entry_id: int) -> None:
