@@ -13,6 +13,7 @@ from triptych.opentil.paging import Paging
 from triptych.server.call import Call
 from triptych.server.http import Reply
 from triptych.server.pages import policy, render
+from triptych.server.site import diagrams
 
 PER_PAGE = 20
 # An entry may show a picture from anywhere.
@@ -31,8 +32,9 @@ def site(call: Call[None], username: str) -> Reply:
 def entry(call: Call[None], username: str, slug: str) -> Reply:
     site = reading.site(call.db, username)
     entry = reading.entry(call.db, site, slug, call.now)
-    reply = _render(call, "entry.html", site, entry=entry)
-    reply.headers |= policy(img_src=_PICTURES)
+    draws = diagrams.are_in(entry.content_html)
+    reply = _render(call, "entry.html", site, entry=entry, draws=draws)
+    reply.headers |= policy(img_src=_PICTURES, **diagrams.DIRECTIVES if draws else {})
     if call.request.method == "GET":
         _count_view(call, entry.id)
     return reply
