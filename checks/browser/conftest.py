@@ -52,8 +52,8 @@ def page(browser, demo, screen):
 def look(page, screen):
     """Takes a picture, and checks that the page is no wider than the screen."""
 
-    def look(name):
-        page.screenshot(path=PICTURES / f"{name}-{screen}.png")
+    def look(name, whole=False):
+        page.screenshot(path=PICTURES / f"{name}-{screen}.png", full_page=whole)
         assert page.evaluate("document.documentElement.scrollWidth") <= SCREENS[screen]["width"]
 
     return look

@@ -89,3 +89,83 @@ opentil:
       tag_names: [bread]
       published: true
       published_at: 2026-01-25T10:00:00Z
+    # It shows what an entry's Markdown can hold.
+    - id: "1000000008"
+      site: mei
+      title: Retries need jitter
+      summary: Clients that fail together retry together, unless each waits for a random time.
+      content: |
+        Clients that fail together also retry together, and knock the server over again.[^herd]
+        A random wait spreads them out. If you only want the code, it is [below](#the-loop).
+
+        > [!NOTE]
+        > Retry only what is safe to send twice. A `GET` is, and most payments are not.
+
+        ## How long to wait
+
+        With a base of $b$ seconds and a cap of $c$, the wait after failure $n$ is drawn evenly:
+
+        $$
+        w_n \sim U\bigl(0, \min(c, b \cdot 2^{n-1})\bigr)
+        $$
+
+        So a client never waits more than $\frac{c}{2}$ on average.
+
+        | Failure | Capped | Longest wait |
+        |:---|:---:|---:|
+        | First | no | 0.5 s |
+        | Fourth | no | 4.0 s |
+        | Seventh | yes | 30.0 s |
+
+        ## The loop
+
+        ```mermaid
+        flowchart LR
+          accTitle: A request is sent again after a random wait, until it succeeds
+          send[Send] --> ok{Worked?}
+          ok -- yes --> done([Done])
+          ok -- no --> wait[Wait at random]
+          wait --> send
+        ```
+
+        ```go
+        // Retry calls send until it works, and gives up after seven failures.
+        func Retry(send func() error) (err error) {
+            for n := range 7 {
+                if err = send(); err == nil {
+                    return nil
+                }
+                longest := min(30*time.Second, 500*time.Millisecond<<n)
+                time.Sleep(rand.N(longest))
+            }
+            return fmt.Errorf("gave up: %w", err)
+        }
+        ```
+
+        > [!WARNING]
+        > Our status page polled from a <script> tag with no wait at all. That cost us $40 on
+        > Monday and $55 on Tuesday.
+
+        <details>
+        <summary>Watching it happen</summary>
+
+        Point $API_URL at https://example.org/busy: it always answers 503. Stop with
+        <kbd>Ctrl</kbd>+<kbd>C</kbd>.
+
+        ```worker-log
+        11:20:00.0 attempt 1 failed, waiting 0.3 s
+        11:20:00.3 attempt 2 failed, waiting 0.9 s
+        ```
+
+        </details>
+
+        ## Still to do
+
+        - [x] Add jitter to the ~~cron job~~ worker
+        - [ ] Honour `Retry-After`
+        - [ ] Test it against <img src="../docs/static/logo.svg" alt="" width="16"> Triptych's faults
+
+        [^herd]: This is known as a thundering herd.
+      tag_names: [go, concurrency]
+      published: true
+      published_at: 20260218T192000+08

@@ -99,7 +99,7 @@ entries:
         content:
           application/json:
             schema: {$ref: "../schemas/entries.yaml#/Entry"}
-            x-example: {id: "1000000008", category_id: null, category: null, series: null}
+            x-example: {id: "1000000009", category_id: null, category: null, series: null}
         links:
           Get: {operationId: get_entry, parameters: &id {id: "$response.body#/id"}}
           Update: {operationId: update_entry, parameters: *id}

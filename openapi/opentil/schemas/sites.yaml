@@ -32,11 +32,11 @@ Site:
     entries_count:
       type: integer
       description: All entries, drafts and scheduled ones included.
-      example: 6
+      example: 7
     published_entries_count:
       type: integer
       description: Those that are live now, whatever their visibility. Scheduled ones do not count.
-      example: 5
+      example: 6
     categories_count: {type: integer, description: Empty categories count too., example: 2}
     custom_domain:
       type: string
