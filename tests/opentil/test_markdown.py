@@ -113,6 +113,7 @@ def test_code_is_highlighted_with_its_text_unchanged(html):
         assert block.startswith(f'<pre><code class="language-{language.split()[0]}">')
         assert "<span class=" in block
         assert text(block) == code + "\n"
+    assert '<span class="k">' not in html("~~~md\n```py\nif a: b\n```\n~~~")
     for language in ("nosuch", "text", "raw", "mermaid", "Mermaid"):
         assert html(f"```{language}\na --> <b>\n```") == (
             f'<pre><code class="language-{language.lower()}">a --&gt; &lt;b&gt;\n</code></pre>\n'
@@ -150,7 +151,7 @@ def test_a_broken_or_boundless_formula_shows_its_source_and_spoils_nothing(html)
         r"\style{position:fixed}{a}",
         r"\def\a{\a}\a",
         r"\def\a#1{\a{#1#1}}\a{x}",
-        r"\def\a{" + r"\sqrt" * 900 + r"\a}\a",
+        r"\def\a{" + "{" * 1000 + r"\a" + "}" * 1000 + r"}\a",  # It crashes the converter.
         "x" * 6000,
     ):
         assert html(f"${tex}$ *and* $y$") == (

@@ -21,7 +21,8 @@ def highlight(code: str, language: str) -> str | None:
     """None if the language is unknown, or if its lexer would change the text."""
     if not (known := _lexers().get(_OPTIONS.sub("", language.lower()))):
         return None
-    lexer = get_lexer_by_name(known, startinline="<?" not in code)
+    # The fences inside a block of Markdown could load any number of further lexers.
+    lexer = get_lexer_by_name(known, startinline="<?" not in code, handlecodeblocks=False)
     # Unlike `get_tokens`, this strips no blank lines and no byte-order mark.
     tokens = [(_class_of(kind), text) for _, kind, text in lexer.get_tokens_unprocessed(code)]
     if "".join(text for _, text in tokens) != code:
