@@ -94,7 +94,9 @@ Entry:
       properties:
         content_html:
           type: string
-          description: The content as sanitised HTML.
+          description: >-
+            The content as sanitised HTML, from GitHub's dialect of Markdown. Code has the short
+            classes of Pygments, and maths is MathML. A tag that is only mentioned shows as text.
           example: "<p>An index can have a <code>WHERE</code> clause.</p>\n"
         hidden: {type: boolean, description: Hidden by a moderator; always false here.}
         meta_description:
