@@ -2,7 +2,7 @@ from urllib.parse import unquote
 
 import pytest
 
-from models.vutuv.tables import WorkExperience
+from models.vutuv.tables import Link, WorkExperience
 from tests.vutuv.support import errors, ok
 
 JOB = {"title": "Engineer", "organization": "Larkspur"}
@@ -187,6 +187,13 @@ def test_a_links_host_may_be_in_any_script(ada):
     for host in (*(f"उदा{part}हरण.example" for part in inside), *local, ".example.org", "परीक्षा"):
         refused = ada.post("/me/links", json={"value": f"https://{host}/a"})
         assert errors(refused) == {"value": ["Invalid URL"]}
+
+
+def test_a_stored_link_that_would_be_refused_can_still_be_described(server, ada):
+    with server.service.database.transaction(write=True) as db:
+        link = db.insert(Link, member_id=ada.id, value="http://a\u3164b.example")
+    changed = ok(ada.patch(f"/me/links/{link.id}", json={"description": "Home"}))["entry"]
+    assert (changed["url"], changed["description"]) == (link.value, "Home")
 
 
 def test_text_is_trimmed_from_requests_and_seeds(member):

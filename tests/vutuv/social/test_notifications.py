@@ -87,6 +87,14 @@ def test_each_kind_of_denial_hides_a_reply_until_the_tie_exists(server, receiver
     assert sent == ["post.replied", "follower.created", "connection.accepted"]
 
 
+def test_a_reply_that_was_read_stays_read_when_its_audience_changes(ada, bob):
+    path = f"/posts/{write(bob, to=write(ada))['id']}"
+    ada.post("/notifications/read")
+    for denials, shown in (([{"wildcard": "everyone"}], []), ([], ["reply"])):
+        ok(bob.patch(path, json={"denials": denials}))
+        assert listed(ada) == (0, shown)
+
+
 def test_a_member_without_working_tokens_has_no_webhooks(server, receiver, ada, bob, cyd):
     app = {"name": "Digest", "grants": [{"member": "ada"}], "webhooks": [{"url": receiver.url}]}
     server.seed(vutuv={"apps": [app]})

@@ -14,6 +14,8 @@ from hypothesis.stateful import (
 )
 
 from tests.vutuv.support import API, ok, set_state, token_of, write
+from triptych.vutuv.members import members
+from triptych.vutuv.social import blocks
 
 ACTORS = ("bob", "cyd")
 WILDCARDS = ("everyone", "logged_out", "non_connections", "non_followers", "non_followees")
@@ -47,11 +49,11 @@ class Notifying(RuleBasedStateMachine):
         server.control("/reset")
         receiver.requests.clear()
         slugs = ("ada", "dee", *ACTORS)
-        members = [
+        people = [
             {"slug": slug, "tags": ["Tea"], "tokens": [{"token": token_of(slug)}]} for slug in slugs
         ]
         app = {"name": "Digest", "grants": [{"member": "ada"}], "webhooks": [{"url": receiver.url}]}
-        self.ids = server.seed(vutuv={"members": members, "apps": [app]})["vutuv"]["members"]
+        self.ids = server.seed(vutuv={"members": people, "apps": [app]})["vutuv"]["members"]
         self.clients = {slug: server.client(API, token=token_of(slug)) for slug in slugs}
         self.ada = self.clients["ada"]
         self.post = write(self.ada)
@@ -155,12 +157,23 @@ class Notifying(RuleBasedStateMachine):
             kind = "connection" if asked == "ada" else "connection_accepted"
             self.happened(Item(kind, actor), webhook=asker == "ada")
 
-    @rule(actor=actors)
-    def endorse(self, actor):
+    @rule(actor=actors, ada_is_suspended=st.booleans())
+    def endorse(self, actor, ada_is_suspended):
         given = {"endorser": actor, "member": "ada", "tag": "Tea"}
+        set_state(self.server, "ada", "suspended" if ada_is_suspended else "active")
         self.server.seed(vutuv={"endorsements": [given]})
+        set_state(self.server, "ada", "active")
         if not self.having(actor, "endorsement"):
-            self.happened(Item("endorsement", actor))
+            self.happened(Item("endorsement", actor), webhook=not ada_is_suspended)
+
+    @rule(actor=actors)
+    def block_and_unblock(self, actor):
+        self.server.seed(vutuv={"blocks": [{"blocker": "ada", "blocked": actor}]})
+        with self.server.service.database.transaction(write=True) as db:
+            blocks.unblock(db, members.named(db, "ada"), members.named(db, actor))
+        self.undone(actor, "follower", "connection_request", "connection", "connection_accepted")
+        self.followed_by_ada.discard(actor)
+        self.connections.pop(actor, None)
 
     @rule(actor=actors)
     def message(self, actor):
@@ -209,7 +222,7 @@ def test_notifications_and_webhooks_follow_visibility(server, receiver):
     run_state_machine_as_test(
         lambda: Notifying(server, receiver),
         settings=settings(
-            max_examples=12,
+            max_examples=15,
             stateful_step_count=30,
             derandomize=True,
             database=None,

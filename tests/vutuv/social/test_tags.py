@@ -111,7 +111,7 @@ def test_a_stored_slug_stays_but_does_not_catch_another_word(server, ada, bob):
     assert claim(ada, "दल")["slug"].startswith("दल.")
 
 
-def test_a_seed_endorses_the_tag_that_it_names(server, member, bob, cyd, caplog):
+def test_a_seed_endorses_the_tag_that_it_names(server, member, bob, cyd):
     def endorsed(slug):
         entries = ok(bob.get(f"/users/{slug}/tags"))["entries"]
         return {entry["name"]: entry["endorsements"] for entry in entries}
@@ -122,8 +122,8 @@ def test_a_seed_endorses_the_tag_that_it_names(server, member, bob, cyd, caplog)
     for slug, names in (("ada", ["C++", "C"]), ("plus", ["C++"]), ("plain", ["C"])):
         member(slug, tags=names)
     # The last two loaded when `C` was `C++`.
-    for given in ("bob ada c", "bob plus c", "cyd plus C", "cyd plain C++"):
-        server.seed(vutuv=endorsing(*given.split()))
+    given = ("bob ada c", "bob plus c", "cyd plus C", "cyd plain C++")
+    loaded = [server.seed(vutuv=endorsing(*words.split())) for words in given]
     assert [*map(endorsed, ("ada", "plus", "plain"))] == [{"C": 1, "C++": 0}, {"C++": 1}, {"C": 0}]
-    assert caplog.text.count("is left out") == 2
+    assert ["warnings" in answer for answer in loaded] == [False, False, True, True]
     ok(server.controller().post("/seed", json={"vutuv": endorsing("bob", "plain", "C#")}), 422)
