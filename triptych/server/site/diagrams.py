@@ -46,12 +46,13 @@ def frame(call: Call[None]) -> Reply:
 
 def mermaid(call: Call[None]) -> Reply:
     threads.require(threads.Pool.ORDINARY)  # It has megabytes.
+    file = _installed().file
     # The frame asks for it with the version in the query.
     headers = {"Cache-Control": "public, max-age=31536000, immutable", "Vary": "Accept-Encoding"}
     if "gzip" in call.request.headers.get("accept-encoding", "").replace(" ", "").split(","):
-        body, headers["Content-Encoding"] = _compressed(), "gzip"
+        body, headers["Content-Encoding"] = _compressed(file), "gzip"
     else:
-        body = _installed().file.read_bytes()
+        body = file.read_bytes()
     return Reply(body, headers=headers, content_type="text/javascript; charset=utf-8")
 
 
@@ -72,8 +73,8 @@ def _installed() -> _Bundle:
 
 
 @cache
-def _compressed() -> bytes:
-    return gzip.compress(_installed().file.read_bytes(), compresslevel=6, mtime=0)
+def _compressed(file: Path) -> bytes:
+    return gzip.compress(file.read_bytes(), compresslevel=6, mtime=0)
 
 
 PAGES = [Page("/docs/diagrams/frame", frame), Page("/docs/diagrams/mermaid.js", mermaid)]
