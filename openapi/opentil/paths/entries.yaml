@@ -177,8 +177,8 @@ entry:
               tags: [{}, {id: "4", name: indexes, slug: indexes}]
               content_html: |
                 <p>If an index holds every column that a query needs, SQLite answers from the index alone.</p>
-                <pre><code class="language-sql">CREATE INDEX orders_by_day ON orders (day, total);
-                EXPLAIN QUERY PLAN SELECT sum(total) FROM orders WHERE day = '2026-01-05';
+                <pre><code class="language-sql"><span class="k">CREATE</span> <span class="k">INDEX</span> <span class="n">orders_by_day</span> <span class="k">ON</span> <span class="n">orders</span> <span class="p">(</span><span class="k">day</span><span class="p">,</span> <span class="n">total</span><span class="p">);</span>
+                <span class="k">EXPLAIN</span> <span class="n">QUERY</span> <span class="n">PLAN</span> <span class="k">SELECT</span> <span class="k">sum</span><span class="p">(</span><span class="n">total</span><span class="p">)</span> <span class="k">FROM</span> <span class="n">orders</span> <span class="k">WHERE</span> <span class="k">day</span> <span class="o">=</span> <span class="s1">'2026-01-05'</span><span class="p">;</span>
                 </code></pre>
                 <p>Look for <strong>USING COVERING INDEX</strong> in the plan.</p>
       "404": {$ref: "../responses.yaml#/NotFound"}
