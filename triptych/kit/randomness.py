@@ -88,6 +88,11 @@ def uuid4() -> uuid.UUID:
     return uuid.UUID(bytes=token_bytes(16), version=4)
 
 
+def uuid5(name: str) -> uuid.UUID:
+    """It draws nothing: the same name always gives the same id."""
+    return uuid.uuid5(uuid.NAMESPACE_URL, name)
+
+
 def ordered_id() -> str:
     """A UUID of version 7. It sorts after those that were made before it."""
     if (stream := _stream.get()) is None:

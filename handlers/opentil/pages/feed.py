@@ -7,12 +7,11 @@ from datetime import datetime
 from html import escape, unescape
 from http import HTTPStatus
 from urllib.parse import urljoin
-from uuid import NAMESPACE_URL, uuid5
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from handlers.opentil.pages.links import Links, asked_tag
 from models.opentil.tables import ListedEntry, Site
-from triptych.kit import threads
+from triptych.kit import randomness, threads
 from triptych.kit.auth.secrets import digest
 from triptych.kit.clock import zoned
 from triptych.opentil import reading, taxonomy
@@ -97,7 +96,7 @@ def _add_texts(parent: Element, **texts: str | None) -> None:
 
 def _id(site: Site, what: str) -> str:
     """It outlives a new slug and a new public URL. The time tells two servers' sites apart."""
-    return uuid5(NAMESPACE_URL, f"{site.id} {site.created_at.isoformat()} {what}").urn
+    return randomness.uuid5(f"{site.id} {site.created_at.isoformat()} {what}").urn
 
 
 def _updated(entry: ListedEntry) -> datetime:
