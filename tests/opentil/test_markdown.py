@@ -185,6 +185,11 @@ def test_headings_have_githubs_ids(html):
     ]
 
 
+def test_a_writers_anchor_is_a_name_and_nothing_else_gets_one(html):
+    note = html('<a name="one"></a><a id="two"></a><img src="/a.png" name="body" id="head">')
+    assert re.findall(' (name|id)="([^"]*)"', note) == [("name", "one"), ("name", "two")]
+
+
 def test_no_heading_can_have_an_id_that_the_page_uses(server, write):
     visitor = server.client()
     page = visitor.get(write(content="```mermaid\na\n```", published=True)["url"]).text

@@ -27,6 +27,7 @@ HARMLESS |= {"source"}
 ATTRIBUTES = nh3.ALLOWED_ATTRIBUTES | {"details": {"open"}, "input": {"checked"}}
 ATTRIBUTES |= {name: {"align"} for name in ("div", "p", "h1", "h2", "h3", "h4", "h5", "h6")}
 ATTRIBUTES |= {name: ATTRIBUTES.get(name, set()) | {"title"} for name in ("a", "abbr", "img")}
+ATTRIBUTES |= {"a": ATTRIBUTES["a"] | {"name"}}
 # Elements without an end tag, and the attribute without which one is only mentioned.
 _VOID = {"br": "", "hr": "", "wbr": "", "img": "src", "area": "href", "input": "type"}
 _VOID |= {"source": "srcset"}
@@ -190,6 +191,8 @@ class _Tag:
         given = self.attributes()
         if aligned := _ALIGNED.search(given.get("style", "")):
             given["align"] = aligned[1]
+        if "id" in given:  # A link arrives at a `name` too, and no style or script goes by one.
+            given.setdefault("name", given["id"])
         allowed = ATTRIBUTES.get(self.name, ())
         kept = "".join(f' {name}="{value}"' for name, value in given.items() if name in allowed)
         return f"<{self.name}{kept}>"
