@@ -185,6 +185,11 @@ def test_headings_have_githubs_ids(html):
     ]
 
 
+def test_a_file_from_windows_comes_out_the_same(html):
+    note = "# Maps\n\n```go\nm := 1\n```\n\n$$\nx^2\n$$\n\n> [!TIP]\n> Make it\n"
+    assert html("\ufeff" + note.replace("\n", "\r\n")) == html(note)
+
+
 def test_a_writers_anchor_is_a_name_and_nothing_else_gets_one(html):
     note = html('<a name="one"></a><a id="two"></a><img src="/a.png" name="body" id="head">')
     assert re.findall(' (name|id)="([^"]*)"', note) == [("name", "one"), ("name", "two")]

@@ -67,7 +67,8 @@ def parse(parser: MarkdownIt, text: str, allowance: Allowance) -> list[Token]:
     """Raises TooMuchWork."""
     _allowance.set(allowance)
     allowance.spend(len(text) // _CHARACTERS_PER_STEP + text.count("\n"))
-    state = StateCore(text, parser, {})
+    # A file from Windows may begin with a byte-order mark, which would spoil its first line.
+    state = StateCore(text.removeprefix("\ufeff"), parser, {})
     state.tokens = _Tokens()
     parser.core.process(state)
     for token in state.tokens:
