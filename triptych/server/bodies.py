@@ -18,7 +18,8 @@ MULTIPART = "multipart/form-data"
 MAX_FIELDS = 1000
 # Two bytes of JSON make a list of a hundred.
 MAX_CONTAINERS = 100_000
-_FORM_PIECE = re.compile(r".{1,65536}[^%]*", re.DOTALL)
+# Short enough that the buffers for one piece are reused, and not mapped afresh each time.
+_FORM_PIECE = re.compile(r".{1,8192}[^%]*", re.DOTALL)
 # All up to the next bracket that opens outside a string.
 _TO_CONTAINER = re.compile(r'(?:[^"\[{]++|"(?:[^"\\]++|\\.)*+")*+[\[{]')
 
