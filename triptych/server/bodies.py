@@ -64,7 +64,7 @@ def parse_json(source: str, *, trusted: bool = False) -> Any:
         value = from_json(source, allow_inf_nan=False)
     except ValueError as error:
         raise Malformed(f"The body is not valid JSON: {error}") from None
-    if "\\u0000" in source.replace("\\\\", ""):
+    if "\\u0000" in source and "\\u0000" in source.replace("\\\\", ""):
         _storable("\0")
     return value
 
