@@ -12,6 +12,7 @@ from typing import Any
 from urllib.parse import quote, urlencode
 
 import httpx
+from pydantic_core import to_json
 
 from triptych.check import plan
 from triptych.check.scene import Scene, scene_type
@@ -64,13 +65,9 @@ def _text(kind: str, characters: int, size: int) -> str:
     halves = []
     for unit in TEXTS[kind]:
         sample = unit.format(999_999)
-        times = min(characters // len(sample), size // (len(_encoded(sample)) - 2)) // 2
+        times = min(characters // len(sample), size // (len(to_json(sample)) - 2)) // 2
         halves.append("".join(map(unit.format, range(times))) if sample != unit else unit * times)
     return "".join(halves)
-
-
-def _encoded(value: Any) -> bytes:
-    return json.dumps(value, ensure_ascii=False, separators=(",", ":")).encode()
 
 
 def _values(
@@ -100,7 +97,7 @@ def _lists(
     items = schema["items"]
     item = usual[0] if usual and isinstance(usual, list) else items.get("example", "a")
     item = items["enum"][0] if "enum" in items else item
-    most = min(schema.get("maxItems", size), size // (len(_encoded(item)) + 7))
+    most = min(schema.get("maxItems", size), size // (len(to_json(item)) + 7))
     most = min(most, MAX_CONTAINERS - 99) if isinstance(item, dict) else most
     if not most:
         return
@@ -212,7 +209,7 @@ class _Operation:
             return {"data": body}
         if not self._type:
             return {}
-        return {"content": _encoded(body) if "json" in self._type else body}
+        return {"content": to_json(body) if "json" in self._type else body}
 
 
 def walk(

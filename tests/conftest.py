@@ -1,5 +1,6 @@
 """The tests run on SQLite, or on PostgreSQL if `TRIPTYCH_TEST_POSTGRES_URL` names a server."""
 
+import gc
 import os
 from contextlib import ExitStack
 from itertools import count
@@ -17,6 +18,7 @@ def pytest_configure(config):
     config.pluginmanager.register(gate.Gate(config, DOCUMENTS))
     config.pluginmanager.import_plugin("tests.support.fixtures")
     statements.forbid_rebuilding()
+    gc.set_threshold(100_000)  # The documents and models are many objects, and all of them last.
 
 
 @pytest.fixture(scope="session")

@@ -132,8 +132,9 @@ def on_thread(data_dir, **settings):
 
 
 def environment(**variables):
-    """Without the developer's own `TRIPTYCH_*` settings."""
-    kept = {name: value for name, value in os.environ.items() if not name.startswith("TRIPTYCH_")}
+    """Without the developer's own settings. Bytecode is cached, or each start would compile."""
+    unwanted = ("TRIPTYCH_", "PYTHONDONTWRITEBYTECODE")
+    kept = {name: value for name, value in os.environ.items() if not name.startswith(unwanted)}
     return kept | {"PYTHONPATH": str(ROOT), "TRIPTYCH_CONTROL_TOKEN": CONTROL_TOKEN} | variables
 
 
