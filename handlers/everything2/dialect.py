@@ -25,7 +25,6 @@ HOURLY = RateLimit(5000, bucket=300)
 _VERSION = re.compile(r"application/vnd\.e2\.v0*([0-9]{1,9})")
 _MODULE_ROOT = re.compile(rf"{BASE}/[^/]+/")
 _DIGITS = re.compile(r"[0-9]+")
-_GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))", re.IGNORECASE)
 
 
 class Everything2(Dialect[Actor]):
@@ -79,7 +78,7 @@ class Everything2(Dialect[Actor]):
 
     def finish(self, reply: Reply, request: Request) -> None:
         reply.headers.update(NO_STORE)
-        if reply.body and _GZIP.search(request.headers.get("accept-encoding", "")):
+        if reply.body and request.accepts_gzip:
             reply.body = gzip.compress(reply.body, compresslevel=1, mtime=0)
             reply.headers["Content-Encoding"] = "gzip"
 

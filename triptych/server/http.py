@@ -1,5 +1,6 @@
 """A request and its answer, without the ceremony of ASGI."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -28,6 +29,7 @@ NO_STORE = {"Cache-Control": "no-store"}
 BODILESS = (HTTPStatus.NO_CONTENT.value, HTTPStatus.NOT_MODIFIED.value)
 Lines = list[tuple[bytes, bytes]]
 _SMALL_BODY = 2**14
+_GZIP = re.compile(r"\bgzip\b(?!\s*;\s*q=0(\.0*)?\s*(,|$))", re.IGNORECASE)
 _LIST_SEPARATORS = {"cookie": "; "} | dict.fromkeys(
     ("accept", "accept-encoding", "accept-language", "content-encoding"), ", "
 )
@@ -93,6 +95,10 @@ class Request:
         """Ours need no escapes, which Python's own parser undoes in quadratic time."""
         pairs = (pair.partition("=") for pair in self.headers.get("cookie", "").split(";"))
         return {name.strip(): value.strip().strip('"') for name, _, value in pairs}
+
+    @property
+    def accepts_gzip(self) -> bool:
+        return _GZIP.search(self.headers.get("accept-encoding", "")) is not None
 
     @property
     def bearer(self) -> str | None:

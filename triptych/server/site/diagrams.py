@@ -49,7 +49,7 @@ def mermaid(call: Call[None]) -> Reply:
     file = _installed().file
     # The frame asks for it with the version in the query.
     headers = {"Cache-Control": "public, max-age=31536000, immutable", "Vary": "Accept-Encoding"}
-    if "gzip" in call.request.headers.get("accept-encoding", "").replace(" ", "").split(","):
+    if call.request.accepts_gzip:
         body, headers["Content-Encoding"] = _compressed(file), "gzip"
     else:
         body = file.read_bytes()
