@@ -1,4 +1,6 @@
 // Shows each Mermaid block as an image, with its source folded below. A broken one stays code.
+import { element } from "./element.js";
+
 const FRAME = new URL("../diagrams/frame", import.meta.url);
 // A diagram shrinks to this share of its width, and then scrolls.
 const SMALLEST = 0.6;
@@ -7,12 +9,6 @@ const blocks = [...document.querySelectorAll(".content pre > code.language-merma
 const images = new Map();
 const theme = document.documentElement.dataset.theme;
 const darkSystem = matchMedia("(prefers-color-scheme: dark)");
-
-function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
 
 function openFrame() {
   const frame = element("iframe", { className: "diagram-frame", sandbox: "allow-scripts", src: FRAME });

@@ -14,12 +14,6 @@ export function on(type, selector, handle) {
   });
 }
 
-export function element(tag, properties, ...children) {
-  const made = Object.assign(document.createElement(tag), properties);
-  made.append(...children);
-  return made;
-}
-
 export function openDialog(dialog) {
   dialog.showModal();
   dialog.querySelector("input").focus();

@@ -1,5 +1,6 @@
 // The search dialog, which "/" and Ctrl+K open.
-import { element, home, on } from "./page.js";
+import { element } from "./element.js";
+import { home, on } from "./page.js";
 
 const MOST = 40;
 const AS_FIELD = 2;

@@ -1,6 +1,7 @@
 // "Try it": sends an operation's form, and shows the answer.
 import { credentialOf, explain, Refused } from "./authorize.js";
-import { baseUrl, element, on } from "./page.js";
+import { element } from "./element.js";
+import { baseUrl, on } from "./page.js";
 
 const JSON_TOKEN = /("(?:[^"\\]|\\.)*"(?=:))|("(?:[^"\\]|\\.)*")|(true|false|null|-?\d[\d.eE+-]*)/;
 const LONGEST_COLOURED = 200_000;
