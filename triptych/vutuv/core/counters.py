@@ -31,7 +31,8 @@ from triptych.vutuv.core.visibility import Condition, listed
 
 _Reply = aliased(Post)
 _ACCEPTED = Connection.status == "accepted"
-_UNREAD = and_(col(Notification.unread), col(Notification.audience_id).is_(None))
+# Who may read a restricted reply changes with every follow, so those are counted when asked for.
+COUNTS_AS_UNREAD = and_(col(Notification.unread), col(Notification.audience_id).is_(None))
 _PUBLIC_ITEM = and_(col(TimelineItem.post_id) == Post.id, col(Post.audience_id).is_(None))
 # Rows that add up to a count: whose they are, who must not be hidden, and which ones.
 Source = tuple[Any, Any, Any]
@@ -49,8 +50,8 @@ _COUNTS: list[tuple[Any, list[Source]]] = [
     (
         Member.unread_count,
         [
-            (Notification.member_id, Notification.actor_id, _UNREAD),
-            (Notification.member_id, None, _UNREAD & col(Notification.actor_id).is_(None)),
+            (Notification.member_id, Notification.actor_id, COUNTS_AS_UNREAD),
+            (Notification.member_id, None, COUNTS_AS_UNREAD & col(Notification.actor_id).is_(None)),
         ],
     ),
     (UserTag.endorsements_count, [(Endorsement.user_tag_id, Endorsement.endorser_id, true())]),

@@ -17,6 +17,7 @@ from triptych.kit.errors import Invalid, RuleError
 from triptych.kit.randomness import ordered_id
 from triptych.vutuv.apps import webhooks
 from triptych.vutuv.core import visibility
+from triptych.vutuv.core.counters import COUNTS_AS_UNREAD
 from triptych.vutuv.core.paging import Slice, Window, newest_first, position_in
 from triptych.vutuv.core.visibility import VIEWER, Condition
 from triptych.vutuv.members.members import ADMITTED
@@ -43,13 +44,8 @@ class Item(NamedTuple):
 _IS_VIEWERS = col(Notification.member_id) == VIEWER
 _HAS_NO_ACTOR = col(Notification.actor_id).is_(None)
 _SHOWN = or_(_HAS_NO_ACTOR, visibility.readable(Notification.actor_id, Notification.audience_id))
-# What `Member.unread_count` holds. Who may read a restricted reply changes with every follow, so
-# those are counted when they are asked for.
-_COUNTED = (
-    col(Notification.unread),
-    col(Notification.audience_id).is_(None),
-    or_(_HAS_NO_ACTOR, visibility.listed(Notification.actor_id)),
-)
+# What `Member.unread_count` holds.
+_COUNTED = COUNTS_AS_UNREAD, or_(_HAS_NO_ACTOR, visibility.listed(Notification.actor_id))
 _PAGE = Query(
     newest_first(
         select(
