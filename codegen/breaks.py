@@ -171,8 +171,6 @@ def _accepts(old: Json, new: Json, at: str) -> Iterator[str]:
         and not _covers(key, new[key], old.get(key))
         and not _was_refused(key, old, new[key], at)
     ]
-    if "pattern" in narrowed and _WIDENED.get(old.get("pattern", "")) == new["pattern"]:
-        narrowed.remove("pattern")
     if "enum" in new and (
         "enum" not in old or any(value not in new["enum"] for value in old["enum"])
     ):
@@ -190,9 +188,9 @@ def _accepts(old: Json, new: Json, at: str) -> Iterator[str]:
 
 
 def _covers(key: str, limit: object, other: object) -> bool:
-    """Whether `limit` is `other`, or that pattern with more alternatives after it."""
-    if key == "pattern" and other and str(limit).startswith(f"{other}|"):
-        return True
+    """Whether `limit` is `other`, that pattern with more alternatives, or its known successor."""
+    if key == "pattern" and other:
+        return limit in (other, _WIDENED.get(str(other))) or str(limit).startswith(f"{other}|")
     return limit == other
 
 
