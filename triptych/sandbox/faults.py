@@ -67,7 +67,9 @@ _lookouts: WeakKeyDictionary[Service, Lookout] = WeakKeyDictionary()
 
 
 def lookout(service: Service) -> Lookout:
-    return _lookouts.setdefault(service, Lookout(service))
+    if service not in _lookouts:
+        _lookouts[service] = Lookout(service)
+    return _lookouts[service]
 
 
 def oldest(db: Db, api: str, operation: str, credentials: Collection[str]) -> Fault | None:
