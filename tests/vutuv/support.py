@@ -1,13 +1,9 @@
 from io import BytesIO
 
-from alembic.migration import MigrationContext
-from alembic.operations import Operations
-from alembic.script import ScriptDirectory
 from PIL import Image
 from sqlalchemy import select
 
 from models.vutuv.tables import PeriodCount
-from triptych.kit.db import migrations
 from triptych.kit.db.queries import Query
 from triptych.vutuv.members import members
 
@@ -50,14 +46,6 @@ def upload(client, content=None, name="photo.png", **fields):
 def set_state(server, slug, state):
     with server.service.database.transaction(write=True) as db:
         members.set_state(db, members.named(db, slug), state)
-
-
-def run_migration(db, revision):
-    """Runs one migration again, on a database from which the test has taken what it adds."""
-    connection = db.connection()
-    scripts = ScriptDirectory.from_config(migrations.config(connection))
-    with Operations.context(MigrationContext.configure(connection)):
-        scripts.get_revision(revision).module.upgrade()
 
 
 def stored_period_counts(db):

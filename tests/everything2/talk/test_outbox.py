@@ -1,9 +1,5 @@
-from alembic.migration import MigrationContext
-from alembic.operations import Operations
-from alembic.script import ScriptDirectory
-
+from tests.support.migrations import run_migration
 from tests.support.talk import say, send, texts
-from triptych.kit.db import migrations
 
 
 def sent(client, group_id):
@@ -54,10 +50,7 @@ def test_the_migration_files_stored_copies(e2, server, bob, admin):
     with server.service.database.transaction(write=True) as db:
         db.execute("UPDATE everything2_messages SET group_id = 0 WHERE box = 'outbox'")
         db.execute("UPDATE everything2_message_tallies SET messages = 9 WHERE box = 'outbox'")
-        scripts = ScriptDirectory.from_config(migrations.config(db.connection()))
-        (script,) = (each for each in scripts.walk_revisions() if "sent_messages" in each.path)
-        with Operations.context(MigrationContext.configure(db.connection())):
-            script.module.upgrade()
+        run_migration(db, "0011")
     assert sent(admin, heard) == ["heard", "(massmail): one"]
     assert sent(admin, unheard) == ["unheard"]
     assert sent(admin, 0) == ["x to [poets] (usergroup)", "(massmail): user"]

@@ -1,11 +1,7 @@
-from alembic.migration import MigrationContext
-from alembic.operations import Operations
-from alembic.script import ScriptDirectory
-
 from models.everything2.tables import FormerListing, Withdrawal
 from tests.support.everything2 import refusal
+from tests.support.migrations import run_migration
 from triptych.everything2.core import nodes
-from triptych.kit.db import migrations
 
 THING = 250
 LONG = "x" * 240
@@ -120,13 +116,10 @@ def test_a_hide_from_before_the_migration_is_an_editors(server, e2, guest, alice
     hidden, parent = e2.writeup(alice, notnew=True)
     shown, _ = e2.writeup(alice)
     with server.service.database.transaction(write=True) as db:
-        connection = db.connection()
         for table in (FormerListing, Withdrawal):
-            table.__table__.drop(connection)
+            table.__table__.drop(db.connection())
         db.execute("ALTER TABLE everything2_writeups DROP COLUMN hidden_by_editor")
-        scripts = ScriptDirectory.from_config(migrations.config(connection))
-        with Operations.context(MigrationContext.configure(connection)):
-            scripts.get_revision("0012").module.upgrade()
+        run_migration(db, "0012")
     for id in (hidden, shown):
         withdraw(alice, id)
         publish(alice, id, parent, notnew=0)

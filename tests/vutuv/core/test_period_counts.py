@@ -6,8 +6,9 @@ import pytest
 from sqlalchemy import select
 
 from models.vutuv.tables import Member, PeriodCount, TimelineItem
+from tests.support.migrations import run_migration
 from tests.vutuv.browsing import logged_in
-from tests.vutuv.support import ok, run_migration, set_state, stored_period_counts, write
+from tests.vutuv.support import ok, set_state, stored_period_counts, write
 from triptych.kit.db.queries import Query
 from triptych.vutuv.posts import timelines
 from triptych.vutuv.posts.timelines import Period

@@ -1,4 +1,5 @@
-from tests.vutuv.support import ok, run_migration, set_state, write
+from tests.support.migrations import run_migration
+from tests.vutuv.support import ok, set_state, write
 
 
 def listed(client):
