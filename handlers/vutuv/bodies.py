@@ -47,6 +47,11 @@ def _nested(pairs: Iterable[tuple[str, str]]) -> dict[str, Any]:
 
 def _tidy(data: dict[str, Any]) -> None:
     """A body's length counts after trimming, and a blank year or month is null."""
+    for name in ("salary_min", "salary_max"):  # As numbers, bad ones get the message of their rule.
+        if isinstance(value := data.get(name), str) and re.fullmatch(
+            " *|0|-?[1-9][0-9]{0,8}", value
+        ):
+            data[name] = int(value) if value.strip() else None
     if isinstance(data.get("body"), str):
         data["body"] = data["body"].strip()
     for name in _DATE_PARTS:

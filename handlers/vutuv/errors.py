@@ -17,6 +17,7 @@ from triptych.refusals import (
     Unauthorized,
 )
 from triptych.server.http import PROBLEM_JSON, Reply, phrase
+from triptych.vutuv.hiring import postings
 from triptych.vutuv.social import connections, follows, messages
 
 
@@ -44,6 +45,30 @@ class RequestPending(Conflict):
     pass
 
 
+class AttributionDenied(Forbidden):
+    pass
+
+
+class AccountTooNew(Forbidden):
+    pass
+
+
+class QuotaExceeded(Conflict):
+    pass
+
+
+class NotEditable(Conflict):
+    pass
+
+
+class NotCloseable(Conflict):
+    pass
+
+
+class CannotDiscard(Conflict):
+    pass
+
+
 class TooManyRequests(RateLimited):
     pass
 
@@ -57,6 +82,12 @@ _TITLES: dict[type[Refusal], str] = {
     RestrictedPost: "Restricted post",
     AudienceLocked: "Audience locked",
     RequestPending: "Request pending",
+    AttributionDenied: "Attribution denied",
+    AccountTooNew: "Account too new",
+    QuotaExceeded: "Quota exceeded",
+    NotEditable: "Not editable",
+    NotCloseable: "Not closeable",
+    CannotDiscard: "Cannot discard",
     TooLarge: "File too large",
     InvalidInput: "Validation failed",
     RateLimited: "Rate limit exceeded",
@@ -68,6 +99,7 @@ _FIELD_TITLES: dict[type[RuleError], str] = {
     follows.FollowsOneself: "Cannot follow yourself",
     connections.ConnectsWithOneself: "Cannot connect with yourself",
     messages.MessagesOneself: "Cannot message yourself",
+    postings.UnknownOrganization: "Unknown organization",
 }
 _HEADERS: dict[type[Refusal], dict[str, str]] = {
     Unauthorized: {"WWW-Authenticate": 'Bearer realm="vutuv API", error="invalid_token"'},
@@ -146,10 +178,14 @@ def _message(error: FieldError) -> str:
         return f"should have at most {error.limit} item(s)"
     if error.rule == "other" or (error.field.endswith("_year") and error.rule.endswith("imum")):
         return error.message
+    if error.field.startswith("salary_") and error.rule == "minimum":
+        return "must be greater than 0"
     return "is invalid"
 
 
 def _reason(errors: Problems) -> str | None:
+    if any(isinstance(error.cause, postings.UnknownOrganization) for error in errors):
+        return "unknown_organization"
     if errors.about("denials"):
         return "invalid_denials"
     if about_images := errors.about("image_ids"):

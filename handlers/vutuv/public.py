@@ -2,17 +2,21 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
-from handlers.vutuv.present import listings, people, posts
+from handlers.vutuv.present import job_postings, listings, organizations, people, posts
 from handlers.vutuv.present import sections as show
 from handlers.vutuv.present.profiles import profile
 from handlers.vutuv.publishing import CLOSED, Consent, Visit
 from models.base import Wire
 from models.vutuv.generated import wire
+from triptych.kit.errors import Missing
 from triptych.refusals import NotFound
 from triptych.server.call import Call
 from triptych.server.http import Reply
+from triptych.vutuv.hiring import postings
+from triptych.vutuv.hiring.organizations import PAGE_SIZE as ORGANIZATIONS_PER_PAGE
 from triptych.vutuv.posts import posts as stored_posts
 from triptych.vutuv.posts.timelines import Period
 from triptych.vutuv.social import tags
@@ -87,6 +91,30 @@ def list_endorsers(
     claim = show.TAGS.row(call, visit.viewer, member, tag)
     document = listings.endorsers(call, member, claim, sort or "", dir or "", page)
     return visit.answer(document, CLOSED, page=page, page_size=ENDORSERS_PER_PAGE)
+
+
+def get_public_job_posting(call: Call[None], slug: str) -> Reply:
+    visit = Visit(call)
+    shown = postings.find_page(call.db, visit.viewer, slug, call.now)
+    if shown is None:
+        raise NotFound
+    is_public = visit.viewer is None or postings.find_page(call.db, None, slug, call.now)
+    consent = Consent(shown.posting.seo, shown.posting.geo) if is_public else CLOSED
+    return visit.answer(job_postings.posting(call, shown), consent)
+
+
+def list_public_organizations(call: Call[None], q: str | None, page: int) -> Reply:
+    with suppress(Missing):  # The slug is free for members, and their profile comes first.
+        return get_public_profile(call, "organizations")
+    document = organizations.directory(call, q, page)
+    return Visit(call).answer(
+        document, Consent(), page=document.page, page_size=ORGANIZATIONS_PER_PAGE
+    )
+
+
+def get_public_organization(call: Call[None], slug: str) -> Reply:
+    visit = Visit(call)
+    return visit.answer(organizations.organization(call, visit.viewer, slug), Consent())
 
 
 def _archive(call: Call[None], slug: str, page: int, period: Period | None) -> Reply:

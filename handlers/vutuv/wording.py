@@ -5,6 +5,7 @@ from triptych.refusals import Conflict, NotFound, TooLarge, Unauthorized, Wordin
 from triptych.vutuv import accounts, seed
 from triptych.vutuv.apps import apps, oauth, targets, webhooks
 from triptych.vutuv.core import text
+from triptych.vutuv.hiring import organizations, posting_fields, postings
 from triptych.vutuv.members import members, profiles, sections, tokens
 from triptych.vutuv.posts import audiences, images, posts
 from triptych.vutuv.social import blocks, connections, follows, messages, notifications, tags
@@ -13,6 +14,7 @@ _MEMBERS: Wording = {
     accounts.ReservedSlug: "is reserved",
     accounts.NoSuchToken: NotFound("There is no such token"),
     members.NoSuchMember: NotFound("There is no member {slug!r}"),
+    members.JoinsInFuture: "can't be in the future",
     members.Oneself: "can't be your own",
     profiles.NoName: "First name or last name or nickname must be present",
     profiles.NotADate: "is invalid",
@@ -90,4 +92,35 @@ _POSTS: Wording = {
     seed.PairHasAnotherId: "differs from {id}, which these two members already have",
     seed.UnknownParent: "names no earlier post",
 }
-WORDING: Wording = {text.Blank: errors.BLANK, **_MEMBERS, **_APPS, **_SOCIAL, **_POSTS}
+_HIRING: Wording = {
+    organizations.NoSuchOrganization: NotFound("There is no organization {slug!r}"),
+    organizations.NoRole: NotFound("{slug} has no role there"),
+    organizations.ReservedSlug: "is reserved",
+    posting_fields.BelowMinimum: "must be greater than or equal to the minimum",
+    posting_fields.HasImages: "must not contain images",
+    posting_fields.InvalidCountry: "is not a valid country",
+    posting_fields.InvalidCountryInList: "contains an invalid country",
+    posting_fields.InvalidEmailAddress: "has invalid format",
+    posting_fields.TooManyTags: "should have at most {limit} item(s)",
+    postings.UnknownOrganization: "names no organization",
+    postings.AttributionDenied: errors.AttributionDenied(
+        "The poster has no role in this organization.", reason="attribution_denied"
+    ),
+    postings.AccountTooNew: errors.AccountTooNew(
+        "An account can publish once it is {days} days old.", reason="account_too_new"
+    ),
+    postings.MemberQuotaExceeded: errors.QuotaExceeded(
+        "A member may have {limit} postings on the board.", reason="member_quota"
+    ),
+    postings.OrganizationQuotaExceeded: errors.QuotaExceeded(
+        "An organization may have {limit} postings on the board.", reason="organization_quota"
+    ),
+    postings.NotEditable: errors.NotEditable("It has expired or is closed.", reason="not_editable"),
+    postings.NotCloseable: errors.NotCloseable(
+        "It is a draft, or closed already.", reason="not_closeable"
+    ),
+    postings.NotADraft: errors.CannotDiscard(
+        "Only a draft can be deleted. Close a published posting.", reason="not_draft"
+    ),
+}
+WORDING: Wording = {text.Blank: errors.BLANK, **_MEMBERS, **_APPS, **_SOCIAL, **_POSTS, **_HIRING}

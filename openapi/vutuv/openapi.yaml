@@ -3,20 +3,21 @@ info:
   title: vutuv
   version: "2.0.0"
   description: |
-    A business network: profiles, follows and connections, posts, and messages. Triptych serves this
-    API and is independent of vutuv. New fields may appear at any time, so ignore keys that you do
-    not know.
+    A business network: profiles, follows and connections, posts, messages, and a job board. Triptych
+    serves this API and is independent of vutuv. New fields may appear at any time, so ignore keys
+    that you do not know.
 
     ### Authentication
     Send `Authorization: Bearer …` with a personal token (`vutuv_pat_…`) or an OAuth 2 access token
-    (`vutuv_at_…`). The scopes are `profile`, `social`, `posts` and `messages`, each with `:read`
-    and `:write`; write includes read. Apps use the authorization code flow with a client secret and
-    PKCE (`S256`). The **public** operations need no token.
+    (`vutuv_at_…`). The scopes are `profile`, `social`, `posts`, `messages` and `jobs`, each with
+    `:read` and `:write`; write includes read. Apps use the authorization code flow with a client
+    secret and PKCE (`S256`). The **public** operations need no token.
 
     ### Who sees what
     A post is public unless it has denials, each of which shuts some readers out. Every read applies
     them, totals and image files included, and what you may not see is a `404`. A block stops
-    follows, requests, likes, reposts, replies and messages in both directions, but not reading.
+    follows, requests, likes, reposts, replies and messages in both directions. It hides job postings,
+    and nothing else.
 
     ### Errors
     Errors are `application/problem+json` with `title` and `status`. A `422` adds `errors`, with
@@ -29,8 +30,9 @@ info:
     (`triptych serve --demo`), with long lists cut short. Times and new ids will differ.
 
     ### Paging
-    The feed, threads and notifications answer `more` and `next_cursor`; pass that back as `cursor`.
-    New items do not shift later pages. Other long lists take `page` and answer `total`.
+    The feed, threads, notifications and the job board answer `more` and `next_cursor`; pass that
+    back as `cursor`. New items do not shift later pages. Other long lists take `page` and answer
+    `total`.
 
     ### Limits
     A token may make 5,000 requests in a clock hour, and the `X-RateLimit-*` headers show what is
@@ -63,6 +65,8 @@ tags:
   - {name: images, description: Pictures for posts.}
   - {name: messages, description: Conversations between two members. Strangers begin with a request.}
   - {name: notifications, description: What others did that concerns you.}
+  - {name: job_postings, description: "The job board, and your postings from draft to closure."}
+  - {name: organizations, description: Employers with a page of their own.}
   - {name: oauth, description: "Tokens for apps, after a member consents on `/oauth/authorize`."}
   - name: public
     description: >-
@@ -74,6 +78,7 @@ x-tagGroups:
   - {name: Members, tags: [profiles, sections, tags]}
   - {name: Network, tags: [follows, connections, messages, notifications]}
   - {name: Publishing, tags: [timelines, posts, engagement, images]}
+  - {name: Hiring, tags: [job_postings, organizations]}
   - {name: Without a token, tags: [oauth, public]}
 paths:
   /api/2.0/me: {$ref: "paths/profiles.yaml#/me"}
@@ -125,6 +130,11 @@ paths:
   /api/2.0/conversations/{id}/read: {$ref: "paths/messages.yaml#/read"}
   /api/2.0/notifications: {$ref: "paths/notifications.yaml#/notifications"}
   /api/2.0/notifications/read: {$ref: "paths/notifications.yaml#/read"}
+  /api/2.0/jobs: {$ref: "paths/job_postings.yaml#/jobs"}
+  /api/2.0/jobs/{id}: {$ref: "paths/job_postings.yaml#/job"}
+  /api/2.0/jobs/{id}/closure: {$ref: "paths/job_postings.yaml#/closure"}
+  /api/2.0/organizations: {$ref: "paths/organizations.yaml#/organizations"}
+  /api/2.0/organizations/{slug}: {$ref: "paths/organizations.yaml#/organization"}
   /oauth/token: {$ref: "paths/oauth.yaml#/token"}
   /oauth/revoke: {$ref: "paths/oauth.yaml#/revoke"}
   /listings/most_followed_users.json: {$ref: "paths/public.yaml#/listing"}
@@ -152,6 +162,10 @@ paths:
   /{slug}/tags.json: {$ref: "paths/public_sections.yaml#/tags"}
   /{slug}/tags/{entry}.json: {$ref: "paths/public_sections.yaml#/user_tag"}
   /{slug}/tags/{tag}/endorsers.json: {$ref: "paths/public.yaml#/endorsers"}
+  # These come last, so that members called `jobs` and `organizations` keep their own pages.
+  /jobs/{slug}.json: {$ref: "paths/job_postings.yaml#/public"}
+  /organizations.json: {$ref: "paths/organizations.yaml#/public_directory"}
+  /organizations/{slug}.json: {$ref: "paths/organizations.yaml#/public_organization"}
 x-webhooks:
   event: {$ref: "paths/webhooks.yaml#/event"}
 components:
@@ -174,6 +188,8 @@ components:
             posts:write: Write, change and delete posts, and like, bookmark and repost
             messages:read: Read your private messages
             messages:write: Send messages and answer requests in your name
+            jobs:read: Read the job board, organizations and your own postings
+            jobs:write: Write, publish and close job postings in your name
 x-common-responses:
   always:
     "429": {$ref: "responses.yaml#/RateLimited"}

@@ -66,6 +66,14 @@ PhoneNumberId:
   <<: *id
   description: The `id` of one of your own phone numbers.
   example: 0000de30-0000-7000-8000-000000000261
+JobPostingId:
+  <<: *id
+  description: The `id` of a job posting. Only its poster can change or close it.
+  example: 0000de30-0000-7000-8000-000000000801
+DraftJobPostingId:
+  <<: *id
+  description: The `id` of one of your own drafts.
+  example: 0000de30-0000-7000-8000-000000000802
 EntryId: &entry
   <<: *id
   name: entry

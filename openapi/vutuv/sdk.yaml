@@ -2,6 +2,7 @@
 names:
   Date: CalendarDate
   NewAddress: AddressToCreate
+  NewJobPosting: JobPostingToCreate
   NewLink: LinkToCreate
   NewMessage: MessageToSend
   NewPhoneNumber: PhoneNumberToCreate
@@ -11,3 +12,4 @@ names:
   Thread: MessageThread
 send:
   PostInput.tags: array
+  TagsInput: array

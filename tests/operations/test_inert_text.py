@@ -8,6 +8,7 @@ from tests.vutuv.browsing import hidden_fields, logged_in
 
 MARKUP = '"><script>x</script><i onclick=x>'
 DOCUMENT = f"{MARKUP}\n\n[a](javascript:x) <a href=javascript:x>b</a> <iframe src=x></iframe>"
+EMPLOYER = "0000de30-0000-7000-8000-000000000701"
 HEADER_BREAK = "/\r\nX-Injected: 1"
 CONSENT = {
     "client_id": APP["client_id"],
@@ -41,14 +42,23 @@ def seed():
     names = dict.fromkeys(("title", "category_name", "series_name", "agent_name"), MARKUP)
     entry = {"site": "ada", "content": DOCUMENT, "tag_names": [MARKUP], "published": True}
     document["opentil"]["entries"] = [entry | names]
+    position = {"title": MARKUP, "organization": MARKUP, "description": DOCUMENT}
     member |= dict.fromkeys(("first_name", "last_name", "nickname"), MARKUP) | {
         "headline": DOCUMENT,
         "tags": [MARKUP],
-        "work_experiences": [{"title": MARKUP, "organization": MARKUP, "description": DOCUMENT}],
+        "work_experiences": [position | {"organization_id": EMPLOYER}],
         "links": [{"value": "https://ada.example/", "description": MARKUP}],
         "addresses": [dict.fromkeys(("description", "city", "country"), MARKUP)],
     }
     document["vutuv"]["posts"] = [{"author": "ada", "body": DOCUMENT, "tags": [MARKUP]}]
+    place = dict.fromkeys(("street_address", "city"), MARKUP) | {"zip_code": "<b>", "country": "DE"}
+    employer = {"id": EMPLOYER, "slug": "crumb", "name": MARKUP, "aliases": [{"name": MARKUP}]}
+    document["vutuv"]["organizations"] = [employer | place | {"state": MARKUP, "roles": ["ada"]}]
+    job = {"poster": "ada", "organization": "crumb", "title": MARKUP, "description": DOCUMENT}
+    job |= {"required_tags": [MARKUP], "apply_kind": "email", "apply_email": "<script>@x.example"}
+    document["vutuv"]["job_postings"] = [
+        job | place | {"employment_type": "volunteer", "publish": True}
+    ]
     document["vutuv"]["apps"] = [APP | {"name": MARKUP, "description": MARKUP}]
     return document
 
@@ -81,7 +91,8 @@ def test_no_page_that_links_lead_to_runs_a_users_markup(server):
             and not urlsplit(url).path.startswith(("/docs/", "/_control/"))
         ]
         seen |= found
-    assert shown >= 8
+    assert shown >= 10
+    assert any("/jobs/" in url for url in seen)
 
 
 def test_a_line_break_in_a_value_makes_no_header(server):

@@ -23,6 +23,7 @@ def assert_usable(server):
     assert ok(zoe.everything2.get("/newwriteups"))
     ok(zoe.note(), 201)
     write(zoe.vutuv)
+    assert ok(zoe.vutuv.get("/jobs"), 403)["required_scope"] == "jobs:read"  # It is not given.
     ok(zoe.everything2.post("/e2nodes/create", json={"title": "Made after the upgrade"}))
 
 

@@ -47,6 +47,7 @@ def _vutuv(ada, bob):
     post = write(client, PRIVATE, denials=[{"wildcard": "everyone"}])
     message = ok(bob.vutuv.post("/users/ada/messages", json={"body": PRIVATE}), 201)
     things[f"{root}/posts/"] = things["/{slug}/posts/"] = post["id"]
+    things[f"{root}/jobs/"] = ok(client.post("/jobs", json={"title": PRIVATE}), 201)["id"]
     things[f"{root}/conversations/"] = message["conversation_id"]
     things[f"{root}/connections/"] = ok(bob.vutuv.post("/users/ada/connection"), 201)["id"]
     return things, {"create_post": {"image_ids": [ada.add_post_image()["id"]]}}

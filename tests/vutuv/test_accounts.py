@@ -2,6 +2,7 @@ from functools import partial
 
 import pytest
 
+from tests.vutuv.hiring.support import COMPLETE
 from tests.vutuv.support import API, ok
 
 
@@ -84,3 +85,52 @@ def test_blocks_endorsements_and_emails(account, clients):
     account("vutuv", "endorse", "bob", "ada", "C")
     held = {tag["name"]: tag["endorsements"] for tag in ok(ada.get("/me"))["tags"]}
     assert (held["C"], held["C++"]) == (1, 0)
+
+
+def test_organizations_roles_and_a_members_age(account, clients):
+    ada, _ = clients
+    organization = partial(account, "vutuv", "organization")
+    seat = "--city", "Ulm", "--country", "de"
+    added = organization(
+        "add", "Crumb & Co", *seat, "--alias", "brand:Loaf", "--domain", "a.example"
+    )
+    id = ok(ada.get("/organizations/crumb-co"))["id"]
+    assert added.split() == ["id", id, "slug", "crumb-co"]
+    assert "taken" in organization("add", "Other", *seat, "--slug", "crumb-co", code=1)
+    assert "valid country" in organization("change", "crumb-co", "--country", "XX", code=1)
+    assert "blank" in organization("change", "crumb-co", "--name", "", code=1)
+    assert "no organization" in organization("add-role", "nothing", "ada", code=1)
+
+    job = COMPLETE | {"organization": "crumb-co", "publish": True}
+    assert ok(ada.post("/jobs", json=job), 403)["reason"] == "attribution_denied"
+    organization("add-role", "crumb-co", "ada")
+    assert organization("list").splitlines()[1].split() == [
+        id,
+        "crumb-co",
+        "Crumb",
+        "&",
+        "Co",
+        "ada",
+    ]
+    assert ok(ada.post("/jobs", json=job), 403)["reason"] == "account_too_new"
+    assert "future" in account("vutuv", "member-since", "ada", "2999-01-01", code=1)
+    account("vutuv", "member-since", "ada", "2020-02-29")
+    assert ok(ada.get("/me"))["member_since"] == "2020-02-29"
+    path = f"/jobs/{ok(ada.post('/jobs', json=job), 201)['id']}"
+    ada.post(
+        "/me/work_experiences", json={"title": "A", "organization": "B", "organization_id": id}
+    )
+
+    def linked():
+        page = ok(ada.get("/me"))["work_experiences"][0]["organization_page"]
+        return ok(ada.get(path))["employer"]["name"], page and page["name"]
+
+    organization("change", "crumb-co", "--name", "Crust", "--domain", "")
+    page = ok(ada.get("/organizations/crumb-co"))
+    assert (page["aliases"], page["primary_domain"]) == ([{"name": "Loaf", "kind": "brand"}], None)
+    assert linked() == ("Crust", "Crust")
+    organization("remove-role", "crumb-co", "ada")
+    assert "no role" in organization("remove-role", "crumb-co", "ada", code=1)
+    assert ok(ada.patch(path, json={"title": "Cook"}), 403)["reason"] == "attribution_denied"
+    organization("remove", "crumb-co")
+    assert linked() == ("ada", None)

@@ -14,10 +14,10 @@ OPERATIONS = [
 ]
 
 
-def test_each_of_the_62_operations_needs_a_token_and_its_scope(server, member):
+def test_each_operation_needs_a_token_and_its_scope(server, member):
     holders = {scope: member(scope.replace(":", "_")[:15], [scope]) for scope in SCOPES}
     anonymous = server.client(API)
-    assert len(OPERATIONS) == 62
+    assert len(OPERATIONS) == 70
     for method, template, operation in OPERATIONS:
         path, needed = template.format(slug="nobody", id=NOBODY), operation["x-scope"]
         assert anonymous.request(method, path).status_code == 401
@@ -42,6 +42,7 @@ def test_unreadable_and_oversized_bodies_are_refused_on_every_operation(ada, bob
         section: ada.post(f"/me/{section}", json=sent).json()["entry"]["id"]
         for section, sent in sections.items()
     }
+    ids["jobs"] = ada.post("/jobs", json={"title": "Baker"}).json()["id"]
     ids["posts"] = write(ada)["id"]
     ids["conversations"] = ada.post("/users/bob/messages", json={"body": "Hi"}).json()[
         "conversation_id"

@@ -1,3 +1,4 @@
+from tests.vutuv.hiring.support import COMPLETE, seed_organization
 from tests.vutuv.support import ok, upload, write
 
 SECTIONS = "work_experiences links social_media_accounts addresses phone_numbers emails tags"
@@ -9,7 +10,8 @@ def grow(server, ada, post, slugs):
     for slug in slugs:
         ada.post("/me/tags", json={"name": slug})
         ada.post("/me/links", json={"value": f"{slug}.example"})
-        ada.post("/me/work_experiences", json={"title": slug, "organization": slug})
+        linked = {"organization_id": seed_organization(server, slug)}
+        ada.post("/me/work_experiences", json={"title": slug, "organization": slug} | linked)
         ada.post("/me/social_media_accounts", json={"provider": "GitHub", "value": slug})
         ada.post("/me/addresses", json={"description": slug, "country": "Germany"})
         ada.post("/me/phone_numbers", json={"value": "0341-123456", "number_type": "Work"})
@@ -17,6 +19,9 @@ def grow(server, ada, post, slugs):
     restricted = {"denials": ["non_connections"]}
     seed = {
         "members": [{"slug": slug} for slug in slugs],
+        "job_postings": [
+            COMPLETE | {"poster": slug, "required_tags": [slug], "publish": True} for slug in slugs
+        ],
         "connections": [{"requester": slug, "recipient": "ada"} for slug in slugs],
         "endorsements": [{"endorser": slug, "member": "ada", "tag": slug} for slug in slugs],
         "posts": [reply | {"author": slug} for slug in slugs]
@@ -37,7 +42,7 @@ def test_no_list_costs_more_queries_as_it_grows(server, ada, bob):
     grow(server, ada, post, ["first"])
     thread = ok(bob.get("/conversations"))["conversations"][0]["id"]
     paths = ["/me", "/feed", "/notifications", "/conversations", f"/posts/{post['id']}"]
-    paths += [f"/conversations/{thread}/messages"]
+    paths += [f"/conversations/{thread}/messages", "/jobs", "/jobs?q=baker", "/organizations"]
     paths += [f"/users/ada/{name}" for name in f"posts {SECTIONS} {PEOPLE}".split()]
 
     def counts():

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from triptych import CONTROL
-from triptych.cli import vutuv_apps
+from triptych.cli import vutuv_apps, vutuv_organizations
 from triptych.cli.options import DATA_DIR, DatabaseUrl, DataDir, opened
 
 if TYPE_CHECKING:
@@ -19,6 +19,7 @@ app = typer.Typer(help="What vutuv's API leaves to its website.", no_args_is_hel
 app.add_typer(vutuv_apps.app, name="app")
 app.add_typer(vutuv_apps.grant, name="grant")
 app.add_typer(vutuv_apps.webhook, name="webhook")
+app.add_typer(vutuv_organizations.app, name="organization")
 
 Slug = Annotated[str, typer.Argument(help="A member's slug.")]
 Tag = Annotated[str, typer.Argument(help="A tag that the member holds.")]
@@ -52,6 +53,21 @@ def set_state(
         validation.check(CONTROL, "VutuvMember", {"slug": slug, "state": state})
         members.set_state(db, member, state)
     print(f"{slug} is {state}")
+
+
+@app.command()
+def member_since(
+    slug: Slug,
+    day: Annotated[datetime, typer.Argument(formats=["%Y-%m-%d"], help="A day in UTC.")],
+    data_dir: DataDir = DATA_DIR,
+    database_url: DatabaseUrl = None,
+) -> None:
+    """Date an account back. It can publish job postings once it is three days old."""
+    from triptych.vutuv.members import members
+
+    with _members(data_dir, database_url, slug) as (db, [member]):
+        members.date_back(db, member, day.replace(tzinfo=UTC), datetime.now(UTC))
+    print(f"{slug} is a member since {day.date()}")
 
 
 @app.command()

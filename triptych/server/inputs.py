@@ -34,6 +34,7 @@ class Parameter:
         self._type = self._schema.get("x-read-as") or self._schema.get("type")
         self.is_integer = self._type == "integer"
         self._adjust: dict[str, int] = declared.get("x-adjust", {})
+        self._ignores_invalid = self._adjust.get("invalid", 0) is None
 
     @cached_property
     def _validator(self) -> Validator:
@@ -48,6 +49,9 @@ class Parameter:
                     FieldError((self.name,), "can't be blank", "required", None, "query")
                 )
             return self._schema.get("default")
+        if self._ignores_invalid:
+            value = self._convert(given) if text.storable(given) else None
+            return None if self._validator.problems(value) else value
         if not text.storable(given) and "invalid" not in self._adjust:
             problems.append(
                 FieldError((self.name,), "is not valid text", "other", None, self._where)

@@ -1,5 +1,22 @@
 # The examples in openapi/vutuv name these ids. They are UUIDv7s of 1970, so they sort before new ones.
 vutuv:
+  organizations:
+    - id: 0000de30-0000-7000-8000-000000000701
+      name: Larkspur
+      website_url: https://larkspur.example
+      verified_domains: [larkspur.example]
+      aliases: [{name: Larkspur Labs, kind: former}]
+      street_address: Lindenweg 4
+      zip_code: "04109"
+      city: Leipzig
+      country: DE
+      roles: [ada, bo_l]
+    - id: 0000de30-0000-7000-8000-000000000702
+      name: Harbour College
+      kind: education
+      city: Kiel
+      country: DE
+      roles: [chidi]
   members:
     - slug: ada
       id: 0000de30-0000-7000-8000-000000000101
@@ -8,6 +25,7 @@ vutuv:
       headline: I make slow queries **fast**.
       password: correct-horse
       verified: true
+      minutes_ago: 40000
       birthdate: "1990-05-17"
       emails:
         - {id: 0000de30-0000-7000-8000-000000000201, value: ada@example.com, type: Work, public: true}
@@ -18,6 +36,7 @@ vutuv:
         - id: 0000de30-0000-7000-8000-000000000221
           title: Engineer
           organization: Larkspur
+          organization_id: 0000de30-0000-7000-8000-000000000701
           start_year: 2021
           start_month: 4
         - {title: Analyst, organization: Tidewater Maps, start_year: 2016, end_year: 2021, end_month: 3}
@@ -41,10 +60,16 @@ vutuv:
       first_name: Bo
       last_name: Lindqvist
       headline: Type, grids and plain words.
+      minutes_ago: 40000
       password: correct-horse
       emails: [{value: bo@example.com, public: true}]
       tags: [Typography, Accessibility]
-      work_experiences: [{title: Designer, organization: Larkspur, start_year: 2022, start_month: 9}]
+      work_experiences:
+        - title: Designer
+          organization: Larkspur
+          organization_id: 0000de30-0000-7000-8000-000000000701
+          start_year: 2022
+          start_month: 9
       tokens: [{token: vutuv_pat_demo_bo, expires_in_days: 3650}]
     - slug: chidi
       id: 0000de30-0000-7000-8000-000000000103
@@ -53,7 +78,11 @@ vutuv:
       last_name: Okafor
       noai?: true
       tags: [PostgreSQL, Statistics]
-      work_experiences: [{title: Lecturer, organization: Harbour College, start_year: 2018}]
+      work_experiences:
+        - title: Lecturer
+          organization: Harbour College
+          organization_id: 0000de30-0000-7000-8000-000000000702
+          start_year: 2018
     - slug: dana-reyes
       id: 0000de30-0000-7000-8000-000000000104
       first_name: Dana
@@ -72,6 +101,59 @@ vutuv:
       last_name: Nasser
       headline: On call so that you need not be.
       tags: [Observability]
+  job_postings:
+    - id: 0000de30-0000-7000-8000-000000000801
+      poster: ada
+      title: Database Engineer
+      description: Keep our **order history** fast as it grows.
+      organization: larkspur
+      workplace_type: hybrid
+      zip_code: "04109"
+      city: Leipzig
+      country: DE
+      salary_min: 60000
+      salary_max: 80000
+      apply_url: https://larkspur.example/jobs/database
+      language: en
+      required_tags: [PostgreSQL]
+      publish: true
+      minutes_ago: 4400
+    - {id: 0000de30-0000-7000-8000-000000000802, poster: ada, title: Technical Writer, language: en}
+    - id: 0000de30-0000-7000-8000-000000000803
+      poster: chidi
+      title: Statistics Tutor
+      description: Help first-year students through their weekly exercises.
+      organization: harbour-college
+      employment_type: working_student
+      zip_code: "24103"
+      city: Kiel
+      country: DE
+      salary_min: 18
+      salary_max: 18
+      salary_period: hour
+      apply_kind: email
+      apply_email: tutors@harbour.example
+      language: en
+      required_tags: [Statistics]
+      publish: true
+      minutes_ago: 2600
+    - id: 0000de30-0000-7000-8000-000000000804
+      poster: dana-reyes
+      title: Backend Engineer for Timetables
+      description: Trains run late. Our API should not.
+      hiring_org_name: Nordgleis
+      workplace_type: remote
+      remote_countries: [DE, AT]
+      salary_min: 5500
+      salary_max: 7000
+      salary_period: month
+      apply_kind: message
+      language: en
+      visibility: members
+      required_tags: [Elixir]
+      nice_to_have_tags: [Phoenix, Observability]
+      publish: true
+      minutes_ago: 210
   follows:
     - {follower: ada, followed: chidi, minutes_ago: 20000}
     - {follower: chidi, followed: bo_l, minutes_ago: 15000}

@@ -1,5 +1,6 @@
 """vutuv's part of a seed document. Everything goes through the rules that the API applies."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from functools import partial
@@ -21,6 +22,7 @@ from triptych.kit.errors import Invalid, Problems, RuleError, Taken
 from triptych.kit.seeds import Seeding
 from triptych.vutuv import accounts
 from triptych.vutuv.apps import apps, webhooks
+from triptych.vutuv.hiring import announcements, organizations, postings
 from triptych.vutuv.members import members, profiles, sections, tokens
 from triptych.vutuv.posts import engagement, images, posts
 from triptych.vutuv.released_seeds import ReleasedSeed
@@ -40,14 +42,16 @@ _REACTIONS: dict[str, ReactionKind] = {
     "reposted_by": "repost",
 }
 # Notifications and timelines mix ids of several kinds in one column, so no two may share an id.
+
+
+def _stored(kind: type[Record]) -> Iterator[type[Record]]:
+    """Its kinds that have a table."""
+    for subclass in kind.__subclasses__():
+        yield from (subclass,) if "__table__" in vars(subclass) else _stored(subclass)
+
+
 _WITH_ID = Query(
-    union_all(
-        *(
-            select(col(table.id)).where(*matches(table, "id"))
-            for table in (*Record.__subclasses__(), *_SECTIONS.values())
-            if table is not tables.Entry
-        )
-    )
+    union_all(*(select(col(table.id)).where(*matches(table, "id")) for table in _stored(Record)))
 )
 
 
@@ -61,7 +65,12 @@ class UnknownParent(RuleError):
 
 def load(seeding: Seeding, seed: seeds.VutuvSeed) -> seeds.VutuvIds:
     loader = _Loader(seeding, seeding.db, ReleasedSeed(seeding.db, seeding.warnings))
+    employers = seeding.each("organizations", seed.organizations, loader.organization)
     added = seeding.each("members", seed.members, loader.member)
+    seeding.each(
+        "organizations", zip(employers, seed.organizations or (), strict=True), loader.roles
+    )
+    jobs = seeding.each("job_postings", seed.job_postings, loader.job_posting)
     seeding.each("follows", seed.follows, loader.follow)
     seeding.each("connections", seed.connections, loader.connection)
     seeding.each("endorsements", seed.endorsements, loader.endorsement)
@@ -70,8 +79,12 @@ def load(seeding: Seeding, seed: seeds.VutuvSeed) -> seeds.VutuvIds:
     seeding.each("notices", seed.notices, loader.notice)
     seeding.each("blocks", seed.blocks, loader.block)
     seeding.each("apps", seed.apps, loader.app)
-    member_ids = {member.slug: member.id for member in added}
-    return seeds.VutuvIds(members=member_ids, posts=loader.post_ids or None)
+    return seeds.VutuvIds(
+        members={member.slug: member.id for member in added},
+        posts=loader.post_ids or None,
+        organizations={employer.slug: employer.id for employer in employers} or None,
+        job_postings={job.slug: job.id for job in jobs} or None,
+    )
 
 
 @dataclass
@@ -95,8 +108,8 @@ class _Loader:
 
     def member(self, item: seeds.VutuvMember) -> Member:
         now, each = self.seeding.now, self.seeding.each
-        password_hash = self.seeding.hashed(item.password)
-        member = accounts.add(self.db, item.slug, password_hash, now, self.unused(item.id))
+        password_hash, joined = self.seeding.hashed(item.password), self.ago(item.minutes_ago)
+        member = accounts.add(self.db, item.slug, password_hash, joined, self.unused(item.id))
         member = self.db.update(member, state=item.state or "active", verified=bool(item.verified))
         changes = item.given(*wire.ProfileChanges.model_fields)
         if item.given(*profiles.NAMES):
@@ -140,6 +153,30 @@ class _Loader:
         token = tokens.issue(self.db, member, scopes, days, now, item.token)
         if item.token is None:
             self.seeding.minted.append(seeds.MintedToken(owner=member.slug, token=token))
+
+    def organization(self, item: seeds.VutuvOrganization) -> tables.Organization:
+        self.unused(item.id)
+        return organizations.add(self.db, item.model_dump(exclude={"roles"}))
+
+    def roles(self, added: tuple[tables.Organization, seeds.VutuvOrganization]) -> None:
+        organization, item = added
+        for member in self.seeding.each("roles", item.roles, partial(members.named, self.db)):
+            organizations.add_role(self.db, organization, member)
+
+    def job_posting(self, item: seeds.VutuvJobPosting) -> tables.JobPosting:
+        poster, at = self.named("poster", item.poster), self.ago(item.minutes_ago)
+        fields = item.given(*wire.NewJobPosting.model_fields)
+        posting = postings.create(self.db, poster, fields, Problems(), self.unused(item.id))
+        if item.publish:
+            posting = postings.publish(self.db, posting, at)
+            origin = self.seeding.service.settings.public_url
+            announcements.announce(self.db, poster, posting, origin, at)
+        if item.close_reason:
+            with self.seeding.at("close_reason"):
+                posting = postings.close(self.db, posting, item.close_reason, at)
+        if postings.status(posting, self.seeding.now) == "published":
+            postings.hold_to_quotas(self.db, posting, self.seeding.now)
+        return posting
 
     def follow(self, item: seeds.VutuvFollow) -> None:
         pair = self.named("follower", item.follower), self.named("followed", item.followed)

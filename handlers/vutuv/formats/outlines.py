@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 
+from handlers.vutuv.formats import hiring
 from handlers.vutuv.formats.labels import Labels
 from handlers.vutuv.formats.outline import Item, Outline, Section
 from triptych.kit.spec.documents import Json
+from triptych.vutuv.core.text import joined
 
 ADDRESS_LINES = ("line_1", "line_2", "line_3", "line_4")
 _TITLES = {
@@ -27,10 +29,6 @@ def outline(document: Json, say: Labels) -> Outline:
     return _OUTLINES[document["type"]](document, say)
 
 
-def joined(separator: str, *parts: str | None) -> str:
-    return separator.join(filter(None, parts))
-
-
 def _entry(section: str, entry: Json, say: Labels) -> Item:
     match section:
         case "tags":
@@ -41,7 +39,8 @@ def _entry(section: str, entry: Json, say: Labels) -> Item:
             start, end = entry["start"], entry["end"]
             period = f"{start} – {end or say('today')}" if start else end
             position = f"{entry['title']} @ {entry['organization']}"
-            return Item(position, note=period, detail=entry["description"])
+            url = entry["organization_page"] and entry["organization_page"]["url"]
+            return Item(position, url, note=period, detail=entry["description"])
         case "links":
             return Item(entry["description"] or entry["url"], entry["url"])
         case "social_media_accounts":
@@ -191,4 +190,7 @@ _OUTLINES: dict[str, Callable[[Json, Labels], Outline]] = {
     "post": _post,
     "tag": _tag,
     "listing": _listing,
+    "job_posting": hiring.job_posting,
+    "organization": hiring.organization,
+    "organizations": hiring.directory,
 }

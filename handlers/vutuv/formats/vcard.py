@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 from slugify import slugify
 
-from handlers.vutuv.formats.outlines import ADDRESS_LINES, joined
+from handlers.vutuv.formats.outlines import ADDRESS_LINES
 from handlers.vutuv.formats.text import printable
 from triptych.kit.spec.documents import Json
+from triptych.vutuv.core.text import joined
 
 _NAMES = ("last_name", "first_name", "middle_name", "honorific_prefix", "honorific_suffix")
 

@@ -1,5 +1,6 @@
 from datetime import datetime
 from typing import Any, TypedDict
+from urllib.parse import quote
 
 from models.vutuv.generated import wire
 from models.vutuv.tables import Member
@@ -36,6 +37,10 @@ def head(call: Call[Any], path: str, title: str, description: str | None) -> Hea
 
 def person(call: Call[Any], member: Member | Person) -> wire.Person:
     return wire.Person(name=member.name, slug=member.slug, url=f"{call.origin}/{member.slug}")
+
+
+def organization_path(slug: str) -> str:
+    return f"/organizations/{quote(slug, safe='')}"
 
 
 def day(moment: datetime) -> str:

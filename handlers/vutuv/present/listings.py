@@ -21,7 +21,7 @@ def most_followed(call: Call[Any]) -> wire.Listing:
 def tag_page(call: Call[Any], tag: Tag) -> wire.TagPage:
     holders = listings.most_endorsed(call.db, tag)
     return wire.TagPage(
-        **head(call, tag_path(tag), tag.name, None),
+        **head(call, tag_path(tag.slug), tag.name, None),
         name=tag.name,
         slug=tag.slug,
         most_endorsed_users=[listed_person(call, holder) for holder in holders],
@@ -34,10 +34,10 @@ def endorsers(
     held, tag = claim
     title = f"Who endorses {member.name} for {tag.name}"
     return wire.Endorsers(
-        **head(call, f"/{member.slug}{tag_path(tag)}/endorsers", title, title),
+        **head(call, f"/{member.slug}{tag_path(tag.slug)}/endorsers", title, title),
         user=person(call, member),
         total=held.endorsements_count,
-        tag=wire.TagRef(name=tag.name, slug=tag.slug, url=call.origin + tag_path(tag)),
+        tag=wire.TagRef(name=tag.name, slug=tag.slug, url=call.origin + tag_path(tag.slug)),
         people=[
             wire.Endorser(**dict(listed_person(call, endorser)), endorsed_at=naive(at))
             for endorser, at in listings.endorsers(call.db, held, sort, direction, page)

@@ -47,7 +47,7 @@ def profile(call: Call[Any], viewer: Member | None, member: Member) -> wire.Prof
             posts=timelines.total(call.db, viewer, member),
         ),
         tags=show.TAGS.entries(call, viewer, member),
-        work_experiences=[show.JOBS.show(call, row) for row in jobs],
+        work_experiences=show.JOBS.show(call, jobs),
         links=show.LINKS.entries(call, viewer, member),
         phone_numbers=show.PHONE_NUMBERS.entries(call, viewer, member),
         addresses=show.ADDRESSES.entries(call, viewer, member),

@@ -53,6 +53,22 @@ class DeviceApproval(Wire):
     username: str
 
 
+EmploymentType = TypeAliasType(
+    "EmploymentType",
+    Literal[
+        "full_time",
+        "part_time",
+        "contract",
+        "temporary",
+        "internship",
+        "apprenticeship",
+        "working_student",
+        "mini_job",
+        "volunteer",
+    ],
+)
+
+
 Everything2Amount = TypeAliasType("Everything2Amount", int)
 
 
@@ -426,6 +442,12 @@ class RecordedRequest(Wire):
     problems: list[str]
 
 
+SalaryCurrency = TypeAliasType("SalaryCurrency", Literal["EUR", "USD", "GBP", "CHF"])
+
+
+SalaryPeriod = TypeAliasType("SalaryPeriod", Literal["year", "month", "week", "day", "hour"])
+
+
 class Snapshot(Wire):
     name: str
 
@@ -495,11 +517,14 @@ VutuvId = TypeAliasType("VutuvId", str)
 class VutuvIds(Wire):
     members: dict[str, str]
     posts: dict[str, str] | None = None
+    organizations: dict[str, str] | None = None
+    job_postings: dict[str, str] | None = None
 
 
 class VutuvJob(Wire):
     title: str
     organization: str
+    organization_id: str | None = None
     description: str | None = None
     start_year: int | None = None
     start_month: int | None = None
@@ -542,6 +567,11 @@ class VutuvNotice(Wire):
     minutes_ago: int | None = None
 
 
+class VutuvOrganizationAlias(Wire):
+    name: str
+    kind: Literal["alias", "former", "brand", "abbreviation"] | None = None
+
+
 class VutuvPendingImage(Wire):
     id: str
     alt: str | None = None
@@ -564,6 +594,8 @@ VutuvScope = TypeAliasType(
         "posts:write",
         "messages:read",
         "messages:write",
+        "jobs:read",
+        "jobs:write",
     ],
 )
 
@@ -598,6 +630,7 @@ class VutuvWebhook(Wire):
                 "post.liked",
                 "post.replied",
                 "message.created",
+                "job.published",
             ]
         ]
         | None
@@ -623,6 +656,9 @@ Wildcard = TypeAliasType(
     "Wildcard",
     Literal["non_connections", "non_followers", "non_followees", "logged_out", "everyone"],
 )
+
+
+WorkplaceType = TypeAliasType("WorkplaceType", Literal["onsite", "hybrid", "remote"])
 
 
 class Everything2Draft(Wire):
@@ -731,6 +767,38 @@ class VutuvGrant(Wire):
     scopes: list[VutuvScope] | None = None
 
 
+class VutuvJobPosting(Wire):
+    title: str
+    description: str | None = None
+    organization: str | None = None
+    hiring_org_name: str | None = None
+    employment_type: EmploymentType | None = None
+    workplace_type: WorkplaceType | None = None
+    street_address: str | None = None
+    zip_code: str | None = None
+    city: str | None = None
+    country: str | None = None
+    remote_countries: list[str] | None = None
+    salary_min: int | None = None
+    salary_max: int | None = None
+    salary_currency: SalaryCurrency | None = None
+    salary_period: SalaryPeriod | None = None
+    apply_kind: Literal["url", "email", "message"] | None = None
+    apply_url: str | None = None
+    apply_email: str | None = None
+    language: Literal["de", "en"] | None = None
+    visibility: Literal["everyone", "members"] | None = None
+    seo_: Annotated[bool | None, Field(alias="seo?")] = None
+    geo_: Annotated[bool | None, Field(alias="geo?")] = None
+    required_tags: list[str] | None = None
+    nice_to_have_tags: list[str] | None = None
+    publish: bool | None = None
+    id: str | None = None
+    poster: str
+    close_reason: Literal["filled", "withdrawn"] | None = None
+    minutes_ago: int | None = None
+
+
 class VutuvMember(Wire):
     headline: str | None = None
     first_name: str | None = None
@@ -748,6 +816,7 @@ class VutuvMember(Wire):
     slug: str
     password: str | None = None
     state: VutuvState | None = None
+    minutes_ago: int | None = None
     verified: bool | None = None
     emails: list[VutuvEmail] | None = None
     tags: list[str] | None = None
@@ -759,6 +828,22 @@ class VutuvMember(Wire):
     phone_numbers: list[VutuvPhoneNumber] | None = None
     pending_images: list[VutuvPendingImage] | None = None
     tokens: list[VutuvToken] | None = None
+
+
+class VutuvOrganization(Wire):
+    id: str | None = None
+    name: str
+    slug: str | None = None
+    kind: Literal["company", "association", "government", "education", "ngo", "other"] | None = None
+    website_url: str | None = None
+    verified_domains: list[str] | None = None
+    aliases: list[VutuvOrganizationAlias] | None = None
+    street_address: str | None = None
+    zip_code: str | None = None
+    city: str
+    state: str | None = None
+    country: str
+    roles: list[str] | None = None
 
 
 class VutuvPost(Wire):
@@ -798,6 +883,8 @@ class VutuvApp(Wire):
 
 class VutuvSeed(Wire):
     members: list[VutuvMember] | None = None
+    organizations: list[VutuvOrganization] | None = None
+    job_postings: list[VutuvJobPosting] | None = None
     follows: list[VutuvFollow] | None = None
     connections: list[VutuvConnection] | None = None
     endorsements: list[VutuvEndorsement] | None = None

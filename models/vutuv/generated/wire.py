@@ -32,6 +32,9 @@ class AddressChanges(Wire):
     country: str | None = None
 
 
+AmountInput = TypeAliasType("AmountInput", int)
+
+
 class ArchivePost(Wire):
     url: str
     published_on: str
@@ -53,6 +56,16 @@ class ConversationAnswer(Wire):
     status: Literal["accepted", "declined"]
 
 
+class Coordinates(Wire):
+    lat: float
+    lon: float
+
+
+class Country(Wire):
+    code: str
+    name: str
+
+
 class Counts(Wire):
     followers: int
     following: int
@@ -67,6 +80,28 @@ class Email(Wire):
     id: str
     type: Literal["Work", "Personal", "Other"]
     value: str
+
+
+class Employer(Wire):
+    name: str
+    verified: bool
+    url: str
+
+
+EmploymentType = TypeAliasType(
+    "EmploymentType",
+    Literal[
+        "full_time",
+        "part_time",
+        "contract",
+        "temporary",
+        "internship",
+        "apprenticeship",
+        "working_student",
+        "mini_job",
+        "volunteer",
+    ],
+)
 
 
 class Endorser(Wire):
@@ -106,6 +141,11 @@ class Formats(Wire):
     vcard: str | None = None
 
 
+class HowToApply(Wire):
+    kind: Literal["url", "email", "message"]
+    target: str | None
+
+
 Id = TypeAliasType("Id", str)
 
 
@@ -118,6 +158,23 @@ class ImageUrls(Wire):
     thumb: str
     feed: str
     large: str
+
+
+class JobClosure(Wire):
+    reason: Literal["filled", "withdrawn"]
+
+
+class JobLocation(Wire):
+    zip_code: str | None
+    city: str | None
+    country: str | None
+    country_name: str | None
+
+
+class JobTag(Wire):
+    name: str
+    slug: str
+    url: str
 
 
 class Link(Wire):
@@ -183,6 +240,7 @@ class NewUserTag(Wire):
 class NewWorkExperience(Wire):
     title: str
     organization: str
+    organization_id: str | None = None
     description: str | None = None
     start_year: int | None = None
     start_month: int | None = None
@@ -246,6 +304,38 @@ class OAuthError(Wire):
         "invalid_request",
         "temporarily_unavailable",
     ]
+
+
+class OrganizationAlias(Wire):
+    name: str
+    kind: Literal["alias", "former", "brand", "abbreviation"]
+
+
+class OrganizationFacts(Wire):
+    name: str
+    kind: Literal[
+        "Business",
+        "Association",
+        "Public authority",
+        "Education / research",
+        "NGO / foundation",
+        "Other organization",
+    ]
+    city: str
+    country: str
+    url: str
+
+
+class OrganizationPage(Wire):
+    name: str
+    url: str
+
+
+class OrganizationPerson(Wire):
+    name: str
+    title: str
+    current: bool
+    url: str
 
 
 class Parent(Wire):
@@ -337,6 +427,14 @@ class Problem(Wire):
             "invalid_denials",
             "invalid_images",
             "too_many_images",
+            "unknown_organization",
+            "attribution_denied",
+            "account_too_new",
+            "member_quota",
+            "organization_quota",
+            "not_editable",
+            "not_closeable",
+            "not_draft",
         ]
         | None
     ) = None
@@ -512,6 +610,7 @@ class PublicWorkExperience(Wire):
     description: str | None
     start: str | None
     end: str | None
+    organization_page: OrganizationPage | None
 
 
 class PublicWorkExperienceList(Wire):
@@ -555,6 +654,12 @@ class RevocationRequest(Wire):
     client_id: str
     client_secret: str
     token: str | None = None
+
+
+SalaryCurrency = TypeAliasType("SalaryCurrency", Literal["EUR", "USD", "GBP", "CHF"])
+
+
+SalaryPeriod = TypeAliasType("SalaryPeriod", Literal["year", "month", "week", "day", "hour"])
 
 
 class SentMessage(Wire):
@@ -624,6 +729,9 @@ class TagRef(Wire):
     url: str
 
 
+TagsInput = TypeAliasType("TagsInput", str | list[str])
+
+
 Time = TypeAliasType("Time", str)
 
 
@@ -680,32 +788,6 @@ class UserTagList(Wire):
     entries: list[UserTag]
 
 
-class WebhookData(Wire):
-    follower: str | None = None
-    from_: Annotated[str | None, Field(alias="from")] = None
-    by: str | None = None
-    endorser: str | None = None
-    tag: str | None = None
-    post_id: str | None = None
-    conversation_id: str | None = None
-
-
-class WebhookEvent(Wire):
-    event: Literal[
-        "follower.created",
-        "connection.requested",
-        "connection.accepted",
-        "endorsement.created",
-        "post.liked",
-        "post.replied",
-        "message.created",
-        "ping",
-    ]
-    occurred_at: str
-    member: str | None = None
-    data: WebhookData
-
-
 Wildcard = TypeAliasType(
     "Wildcard",
     Literal["non_connections", "non_followers", "non_followees", "logged_out", "everyone"],
@@ -719,11 +801,13 @@ class WorkExperience(Wire):
     description: str | None
     start: str | None
     end: str | None
+    organization_page: OrganizationPage | None
 
 
 class WorkExperienceChanges(Wire):
     title: str | None = None
     organization: str | None = None
+    organization_id: str | None = None
     description: str | None = None
     start_year: int | None = None
     start_month: int | None = None
@@ -756,6 +840,9 @@ class WorkExperienceList(Wire):
     user: Person
     total: int
     entries: list[WorkExperience]
+
+
+WorkplaceType = TypeAliasType("WorkplaceType", Literal["onsite", "hybrid", "remote"])
 
 
 YearInput = TypeAliasType("YearInput", int)
@@ -888,6 +975,34 @@ class Follow(Wire):
     followed_by: bool
 
 
+class JobPostingChanges(Wire):
+    title: str | None = None
+    description: str | None = None
+    organization: str | None = None
+    hiring_org_name: str | None = None
+    employment_type: EmploymentType | None = None
+    workplace_type: WorkplaceType | None = None
+    street_address: str | None = None
+    zip_code: str | None = None
+    city: str | None = None
+    country: str | None = None
+    remote_countries: list[str] | None = None
+    salary_min: int | None = None
+    salary_max: int | None = None
+    salary_currency: SalaryCurrency | None = None
+    salary_period: SalaryPeriod | None = None
+    apply_kind: Literal["url", "email", "message"] | None = None
+    apply_url: str | None = None
+    apply_email: str | None = None
+    language: Literal["de", "en"] | None = None
+    visibility: Literal["everyone", "members"] | None = None
+    seo_: Annotated[bool | None, Field(alias="seo?")] = None
+    geo_: Annotated[bool | None, Field(alias="geo?")] = None
+    required_tags: TagsInput | None = None
+    nice_to_have_tags: TagsInput | None = None
+    publish: bool | None = None
+
+
 class LinkEntry(Wire):
     type: Literal["link"] = "link"
     schema_version: int
@@ -923,6 +1038,34 @@ class Message(Wire):
     mine: bool
 
 
+class NewJobPosting(Wire):
+    title: str
+    description: str | None = None
+    organization: str | None = None
+    hiring_org_name: str | None = None
+    employment_type: EmploymentType | None = None
+    workplace_type: WorkplaceType | None = None
+    street_address: str | None = None
+    zip_code: str | None = None
+    city: str | None = None
+    country: str | None = None
+    remote_countries: list[str] | None = None
+    salary_min: int | None = None
+    salary_max: int | None = None
+    salary_currency: SalaryCurrency | None = None
+    salary_period: SalaryPeriod | None = None
+    apply_kind: Literal["url", "email", "message"] | None = None
+    apply_url: str | None = None
+    apply_email: str | None = None
+    language: Literal["de", "en"] | None = None
+    visibility: Literal["everyone", "members"] | None = None
+    seo_: Annotated[bool | None, Field(alias="seo?")] = None
+    geo_: Annotated[bool | None, Field(alias="geo?")] = None
+    required_tags: TagsInput | None = None
+    nice_to_have_tags: TagsInput | None = None
+    publish: bool | None = None
+
+
 class NewPhoneNumber(Wire):
     value: str
     number_type: NumberType
@@ -931,6 +1074,20 @@ class NewPhoneNumber(Wire):
 class NewSocialMediaAccount(Wire):
     provider: Provider
     value: str
+
+
+class OrganizationDirectory(Wire):
+    type: Literal["organizations"] = "organizations"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    total: int
+    page: int
+    total_pages: int
+    organizations: list[OrganizationFacts]
 
 
 class PeopleList(Wire):
@@ -1049,6 +1206,13 @@ class PublicProfile(Wire):
     posts: list[ProfilePost]
 
 
+class Salary(Wire):
+    min: int
+    max: int | None
+    currency: SalaryCurrency
+    period: SalaryPeriod
+
+
 class Thread(Wire):
     type: Literal["messages"] = "messages"
     more: bool
@@ -1057,8 +1221,156 @@ class Thread(Wire):
     messages: list[Message]
 
 
+class WebhookData(Wire):
+    follower: str | None = None
+    from_: Annotated[str | None, Field(alias="from")] = None
+    by: str | None = None
+    endorser: str | None = None
+    tag: str | None = None
+    post_id: str | None = None
+    conversation_id: str | None = None
+    id: str | None = None
+    url: str | None = None
+    title: str | None = None
+    employer: str | None = None
+    employment_type: EmploymentType | None = None
+    workplace_type: WorkplaceType | None = None
+    zip_code: str | None = None
+    city: str | None = None
+    country: str | None = None
+    remote_countries: list[str] | None = None
+    salary: Salary | None = None
+    tags: list[str] | None = None
+
+
+class WebhookEvent(Wire):
+    event: Literal[
+        "follower.created",
+        "connection.requested",
+        "connection.accepted",
+        "endorsement.created",
+        "post.liked",
+        "post.replied",
+        "message.created",
+        "job.published",
+        "ping",
+    ]
+    occurred_at: str
+    member: str | None = None
+    data: WebhookData
+
+
 class Feed(Wire):
     type: Literal["feed"] = "feed"
     more: bool
     next_cursor: str | None
     posts: list[FeedPost]
+
+
+class JobPosting(Wire):
+    type: Literal["job_posting"] = "job_posting"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    id: str
+    employer: Employer
+    employment_type: Literal[
+        "Full-time",
+        "Part-time",
+        "Contract",
+        "Temporary",
+        "Internship",
+        "Apprenticeship",
+        "Working student",
+        "Mini-job",
+        "Volunteer",
+    ]
+    workplace_type: Literal["On-site", "Hybrid", "Remote"]
+    location: JobLocation | None
+    remote_countries: list[Country]
+    remote_region: str | None
+    salary: Salary | None
+    salary_line: str | None
+    posted_on: str | None
+    required_tags: list[JobTag]
+    nice_to_have_tags: list[JobTag]
+    language: Literal["de", "en"]
+    expires_on: str | None
+    apply: HowToApply
+    status: Literal["draft", "published", "expired", "closed"]
+    visibility: Literal["everyone", "members"]
+    street_address: str | None
+    coordinates: Coordinates | None
+    closed_at: str | None
+    close_reason: Literal["filled", "withdrawn"] | None
+
+
+class JobSummary(Wire):
+    id: str
+    title: str
+    url: str
+    employer: Employer
+    employment_type: Literal[
+        "Full-time",
+        "Part-time",
+        "Contract",
+        "Temporary",
+        "Internship",
+        "Apprenticeship",
+        "Working student",
+        "Mini-job",
+        "Volunteer",
+    ]
+    workplace_type: Literal["On-site", "Hybrid", "Remote"]
+    location: JobLocation | None
+    remote_countries: list[Country]
+    remote_region: str | None
+    salary: Salary | None
+    salary_line: str | None
+    posted_on: str | None
+    tags: list[JobTag]
+
+
+class Organization(Wire):
+    type: Literal["organization"] = "organization"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    name: str
+    kind: Literal[
+        "Business",
+        "Association",
+        "Public authority",
+        "Education / research",
+        "NGO / foundation",
+        "Other organization",
+    ]
+    city: str
+    country: str
+    id: str
+    slug: str
+    website_url: str | None
+    verified_domains: list[str]
+    primary_domain: str | None
+    aliases: list[OrganizationAlias]
+    also_known_as: list[str]
+    country_name: str
+    address_line: str
+    people_total: int
+    people: list[OrganizationPerson]
+    open_positions: list[JobSummary]
+    posts: list[ArchivePost]
+    fediverse: str | None
+
+
+class JobBoard(Wire):
+    type: Literal["jobs"] = "jobs"
+    more: bool
+    next_cursor: str | None
+    jobs: list[JobSummary]

@@ -2,6 +2,7 @@
 
 from models.vutuv.tables.apps import App, Code, Delivery, Grant, RefreshToken, Webhook
 from models.vutuv.tables.graph import Block, Connection, Follow
+from models.vutuv.tables.hiring import JobPosting, JobSummary, JobTerm, Organization, Role
 from models.vutuv.tables.members import Member, Token
 from models.vutuv.tables.messages import Conversation, Message
 from models.vutuv.tables.notifications import Notification
@@ -41,15 +42,20 @@ __all__ = [
     "Follow",
     "Grant",
     "Image",
+    "JobPosting",
+    "JobSummary",
+    "JobTerm",
     "Link",
     "Member",
     "Message",
     "Notification",
+    "Organization",
     "PeriodCount",
     "PhoneNumber",
     "Post",
     "Reaction",
     "RefreshToken",
+    "Role",
     "SocialMediaAccount",
     "Tag",
     "TimelineItem",

@@ -2,6 +2,7 @@ from models.columns import ordered_id
 from models.table import Table
 
 MEMBER = "vutuv_members.id"
+ORGANIZATION = "vutuv_organizations.id"
 
 
 class Record(Table):

@@ -3,9 +3,9 @@ from typing import Literal
 from sqlalchemy import UniqueConstraint
 from sqlmodel import Field
 
-from models.columns import SORTED_TEXT, choice
+from models.columns import SORTED_TEXT, choice, reference
 from models.vutuv.generated.wire import NumberType, Provider
-from models.vutuv.tables.base import MEMBER, Record
+from models.vutuv.tables.base import MEMBER, ORGANIZATION, Record
 
 
 class Entry(Record):
@@ -21,6 +21,7 @@ class WorkExperience(Entry, table=True):
     slug: str = ""
     title: str = ""
     organization: str = ""
+    organization_id: str | None = reference(ORGANIZATION, on_delete="SET NULL", index=True)
     description: str | None = None
     start_year: int | None = None
     start_month: int | None = None

@@ -7,6 +7,14 @@ VutuvSeed:
       type: array
       description: Accounts, each with its profile, sections and tokens.
       items: {$ref: "#/VutuvMember"}
+    organizations:
+      type: array
+      description: Loaded before the members, whose work experiences may name their fixed ids.
+      items: {$ref: "vutuv_hiring.yaml#/VutuvOrganization"}
+    job_postings:
+      type: array
+      description: Each is a draft unless it has `publish`.
+      items: {$ref: "vutuv_hiring.yaml#/VutuvJobPosting"}
     follows:
       type: array
       description: One-sided ties. Each notifies the followed member.
@@ -63,6 +71,9 @@ VutuvMember:
           $ref: "#/VutuvState"
           description: >-
             `active` if left out. All others are hidden, and of those only `frozen` can use a token.
+        minutes_ago:
+          $ref: "#/VutuvMinutesAgo"
+          description: Dates the account back. It can publish a job posting after 4,320 minutes.
         verified:
           type: boolean
           description: Shows the member's identity as checked by staff. False if left out.
@@ -194,7 +205,7 @@ VutuvToken:
       type: string
       description: The bearer token itself. Minted if left out.
       pattern: "^[!-~]{8,200}$"
-    scopes: {type: array, description: All eight if left out., items: {$ref: "#/VutuvScope"}}
+    scopes: {type: array, description: All ten if left out., items: {$ref: "#/VutuvScope"}}
     expires_in_days:
       type: integer
       description: Counted from the time of loading. 90 if left out.
@@ -203,7 +214,7 @@ VutuvToken:
 VutuvScope:
   type: string
   enum: ["profile:read", "profile:write", "social:read", "social:write", "posts:read", "posts:write",
-    "messages:read", "messages:write"]
+    "messages:read", "messages:write", "jobs:read", "jobs:write"]
 VutuvMinutesAgo:
   type: integer
   description: Dates it back from the time of loading.
@@ -349,4 +360,12 @@ VutuvIds:
     posts:
       type: object
       description: The id of each post that has a `name`, by that name. Absent if none has.
+      additionalProperties: {type: string}
+    organizations:
+      type: object
+      description: Each new organization's id, by slug. Absent if there is none.
+      additionalProperties: {type: string}
+    job_postings:
+      type: object
+      description: Each new job posting's id, by the slug of its page. Absent if there is none.
       additionalProperties: {type: string}

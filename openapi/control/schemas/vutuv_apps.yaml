@@ -47,7 +47,7 @@ VutuvGrant:
     member: {type: string, description: The slug of the member who allows the app.}
     scopes:
       type: array
-      description: All eight if left out.
+      description: All ten if left out.
       minItems: 1
       items: {$ref: "vutuv.yaml#/VutuvScope"}
 VutuvWebhook:
@@ -69,7 +69,7 @@ VutuvWebhook:
       items:
         type: string
         enum: [follower.created, connection.requested, connection.accepted, endorsement.created,
-          post.liked, post.replied, message.created]
+          post.liked, post.replied, message.created, job.published]
 Consent:
   type: object
   required: [member, client_id, redirect_uri, scope, code_challenge]

@@ -18,7 +18,11 @@ work_experiences:
             x-example:
               entries:
                 - {}
-                - {title: Analyst, organization: Tidewater Maps, start: "2016", end: "2021-03"}
+                - title: Analyst
+                  organization: Tidewater Maps
+                  organization_page: null
+                  start: "2016"
+                  end: "2021-03"
       <<: &refusals
         "404": {$ref: "../responses.yaml#/NoPage"}
         "503": {$ref: "../responses.yaml#/PageUnavailable"}

@@ -19,6 +19,7 @@ work_experiences:
                 - id: 019cadd3-5b40-7c1e-9a52-72e6485f0c5e
                   title: Analyst
                   organization: Tidewater Maps
+                  organization_page: null
                   start: "2016"
                   end: "2021-03"
       "404": {$ref: "../responses.yaml#/NotFound"}
@@ -48,6 +49,7 @@ my_work_experiences:
                 id: 019cadd3-5b40-7c1e-9a52-3f6d8e0b41a7
                 title: Mentor
                 organization: Harbour College
+                organization_page: null
                 start: "2023-10"
         links:
           Update: {operationId: update_work_experience, parameters: {id: "$response.body#/entry/id"}}

@@ -9,7 +9,7 @@ Identified:
 
 PublicWorkExperience:
   type: object
-  required: [title, organization, description, start, end]
+  required: [title, organization, description, start, end, organization_page]
   properties:
     title: {type: string, description: The member's role there., example: Engineer}
     organization: {type: string, description: "The employer, as free text.", example: Larkspur}
@@ -28,6 +28,7 @@ PublicWorkExperience:
       description: In the form of `start`. Null while the job lasts.
       nullable: true
       example: null
+    organization_page: {$ref: "organizations.yaml#/OrganizationPage"}
 WorkExperience:
   allOf: [$ref: "#/Identified", $ref: "#/PublicWorkExperience"]
   x-example: {id: 0000de30-0000-7000-8000-000000000221}
@@ -57,6 +58,12 @@ WorkExperienceChanges:
       description: The employer, as free text.
       pattern: '\S'
       maxLength: 255
+    organization_id:
+      type: string
+      description: >-
+        The `id` of an organization, whose page then lists you unless you have `noindex?`. Null, and
+        any text that is no such id, clears it.
+      nullable: true
     description:
       type: string
       description: More about the job. Null or blank text clears it.

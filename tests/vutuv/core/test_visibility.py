@@ -9,6 +9,7 @@ from sqlalchemy import select
 
 from models.vutuv import tables
 from tests.vutuv.browsing import logged_in
+from tests.vutuv.hiring.support import A_WEEK, COMPLETE, close, seed_organization
 from tests.vutuv.support import ok, set_state, stored_period_counts, upload
 from triptych.kit.db.queries import Query
 from triptych.vutuv.core import counters
@@ -27,6 +28,15 @@ class Post:
 
 
 @dataclass
+class Posting:
+    id: str
+    poster: str
+    page: str
+    status: str
+    visibility: str
+
+
+@dataclass
 class Model:
     follows: set = field(default_factory=set)
     connections: set = field(default_factory=set)
@@ -34,6 +44,19 @@ class Model:
     hidden: set = field(default_factory=set)
     # (owner, post, is a repost), oldest first.
     items: list = field(default_factory=list)
+    postings: list = field(default_factory=list)
+
+    def in_sight(self, viewer, posting):
+        is_blocked = frozenset((viewer, posting.poster)) in self.blocks
+        return not is_blocked and posting.poster not in self.hidden - {viewer}
+
+    def board(self, viewer):
+        published = (posting for posting in self.postings[::-1] if posting.status == "published")
+        return [posting for posting in published if self.in_sight(viewer, posting)]
+
+    def has_page(self, viewer, posting):
+        is_open = posting.status != "draft" and (viewer or posting.visibility == "everyone")
+        return viewer == posting.poster or bool(is_open and self.in_sight(viewer, posting))
 
     def may_read(self, viewer, post):
         shut_out = {
@@ -86,13 +109,15 @@ class Community:
 
     def __init__(self, server, member, seed):
         self.server, self.random, self.model = server, Random(seed), Model()
-        self.clients = {slug: member(slug) for slug in SLUGS}
+        self.clients = {slug: member(slug, minutes_ago=A_WEEK) for slug in SLUGS}
+        seed_organization(server, "Crumb", roles=SLUGS)
         self.images_left = 3
 
     def act(self, times):
         weights = {
             self.write: 9, self.reply: 5, self.repost: 6, self.like: 3, self.restrict: 3,
             self.delete: 1, self.follow: 6, self.connect: 1.5, self.block: 0.6, self.hide: 1,
+            self.advertise: 5, self.withdraw: 1.5,
         }  # fmt: skip
         for act in self.random.choices(list(weights), weights.values(), k=times):
             one, other = self.random.sample(SLUGS, 2)
@@ -163,6 +188,22 @@ class Community:
                 self.model.connections.add(frozenset((one, other)))
                 self.model.follows |= {(one, other), (other, one)}
 
+    def advertise(self, one, other, post):
+        audience = self.random.choice(["everyone", "everyone", "members"])
+        fields = {"organization": "crumb", "visibility": audience}
+        fields["publish"] = self.random.random() < 0.8
+        answer = self.clients[one].post("/jobs", json=COMPLETE | fields)
+        if answer.status_code != 409:
+            job = ok(answer, 201)
+            self.model.postings.append(Posting(job["id"], one, job["url"], job["status"], audience))
+
+    def withdraw(self, one, other, post):
+        for posting in self.model.postings:
+            if close(self.clients[one], vars(posting)).is_success:
+                assert posting.poster == one
+                posting.status = "closed"
+                break
+
     def block(self, one, other, post):
         self.server.seed(vutuv={"blocks": [{"blocker": one, "blocked": other}]})
         self.model.blocks.add(frozenset((one, other)))
@@ -228,6 +269,23 @@ def check_html(model, viewer, browser):
         assert page.is_success == model.may_read(viewer, post)
 
 
+def check_postings(model, viewer, client, browser):
+    board = model.board(viewer)
+    crumb = ok(client.get("/organizations/crumb" if viewer else "/organizations/crumb.json"))
+    public = [posting.id for posting in board if posting.visibility == "everyone"]
+    assert [job["id"] for job in crumb["open_positions"]] == public
+    for search in ({}, {"q": "baker", "near": "Leipzig"}) if viewer else ():
+        found = ok(client.get("/jobs", params=search))["jobs"]
+        assert [job["id"] for job in found] == [posting.id for posting in board]
+    for posting in model.postings:
+        assert browser.get(posting.page).is_success == model.has_page(viewer, posting)
+        if viewer:
+            readable = viewer == posting.poster or posting in board
+            ok(client.get(f"/jobs/{posting.id}"), 200 if readable else 404)
+        else:
+            assert client.get(f"{posting.page}.json").is_success == model.has_page(None, posting)
+
+
 def check_feed(model, viewer, client):
     pages, cursor = [], ""
     while cursor is not None:
@@ -259,12 +317,13 @@ def check_counters(server):
 @pytest.mark.parametrize("seed", range(4))
 def test_every_read_agrees_with_the_model(server, member, seed):
     community = Community(server, member, seed)
-    community.act(80)
+    community.act(95)
     model = community.model
     assert {model.may_read(viewer, post) for viewer in SLUGS for post in model.posts} == {
         True,
         False,
     }
+    assert len({len(model.board(viewer)) for viewer in SLUGS}) > 1
     for viewer, client in {**community.clients, None: server.client()}.items():
         for post in model.posts:
             check_post(model, viewer, client, post)
@@ -273,7 +332,9 @@ def test_every_read_agrees_with_the_model(server, member, seed):
         if viewer:
             check_feed(model, viewer, client)
             check_notifications(model, client)
-        check_html(model, viewer, logged_in(server, viewer) if viewer else client)
+        browser = logged_in(server, viewer) if viewer else client
+        check_html(model, viewer, browser)
+        check_postings(model, viewer, client, browser)
     check_counters(server)
 
 

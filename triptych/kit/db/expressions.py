@@ -8,14 +8,17 @@ from sqlalchemy import (
     ARRAY,
     BigInteger,
     Boolean,
+    ColumnClause,
     ColumnElement,
     ColumnExpressionArgument,
     Dialect,
     Integer,
     Select,
     String,
+    TableValuedAlias,
     TypeDecorator,
     bindparam,
+    func,
     inspect,
     literal_column,
     select,
@@ -93,6 +96,14 @@ def one_of(column: ColumnExpressionArgument[Any], parameter: str) -> ColumnEleme
     """`column IN parameter`, for any collection of integers or strings, in one text of SQL."""
     item = BigInteger() if isinstance(_OneOf(column).clauses.clauses[0].type, Integer) else String()
     return _OneOf(column, bindparam(parameter, type_=_Collection(item))).as_comparison(1, 2)
+
+
+def each_of(parameter: str, is_sqlite: bool) -> TableValuedAlias:
+    """A collection of strings as a table, whose one column is `value`."""
+    values, value = bindparam(parameter, type_=_Collection(String())), ColumnClause("value", String)
+    if is_sqlite:
+        return func.json_each(values).table_valued(value)
+    return func.unnest(values).table_valued(value).render_derived()
 
 
 class _OneOf(FunctionElement[bool]):

@@ -145,7 +145,7 @@ def _parameter(declared: Json, request: Request) -> Iterator[str]:
     elif kind == "boolean" and given not in ("true", "false"):
         yield f"query.{name} should be true or false"
     elif "x-adjust" in declared and (used := Parameter(declared).read(request, problems)) != value:
-        yield f"query.{name} is out of range, and counts as {used}"
+        yield f"query.{name} is out of range, and counts as {'absent' if used is None else used}"
 
 
 def _body(api: str, operation: Operation, request: Request) -> Iterator[str]:

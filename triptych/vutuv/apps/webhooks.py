@@ -1,7 +1,7 @@
 """Apps' subscriptions to events, and queueing those for `outbox` to send."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 
 from sqlalchemy import select
@@ -26,6 +26,7 @@ EVENTS = {
     "post.liked": "posts:read",
     "post.replied": "posts:read",
     "message.created": "messages:read",
+    "job.published": "jobs:read",
 }
 _LISTENERS = Query(
     select(Webhook, col(Grant.scopes))
@@ -71,10 +72,10 @@ def ping(db: Db, webhook: Webhook, now: datetime) -> None:
     _queue(db, webhook, "ping", now, data={})
 
 
-def emit(db: Db, event: str, member: Member, data: dict[str, str], now: datetime) -> None:
+def emit(db: Db, event: str, member: Member, data: Mapping[str, object], now: datetime) -> None:
     """Writes what happened to `member` into the outbox, in the event's own transaction.
 
-    Only `notifications.notify` calls this, having judged whether the member may know.
+    Another member's deed comes through `notifications.notify`, which judges if this one may know.
     """
     for webhook, scopes in _LISTENERS.all(db, member_id=member.id):
         if event in webhook.events and EVENTS[event] in scopes.split():

@@ -30,6 +30,13 @@ def plain_text(text: str) -> str:
     return rendering.plain_text(to_html(text))
 
 
+def has_pictures(text: str) -> bool:
+    """What only looks like one, as in code, is none."""
+    tokens: list[Token] = []
+    rendering.to_html(text, _parser(), edit=tokens.extend)
+    return any(token.type == "image" for token in tokens)
+
+
 @cache
 def _parser() -> MarkdownIt:
     return new_parser(breaks=True).use(tags_as_text).use(bare_urls)

@@ -28,6 +28,10 @@ def excerpt(text: str) -> str:
     return text[:EXCERPT_LENGTH].partition("\n")[0].removesuffix("\r")
 
 
+def joined(separator: str, *parts: str | None) -> str:
+    return separator.join(filter(None, parts))
+
+
 def trimmed(value: object) -> object:
     """Text loses the white space around it, and is None if that is all it had."""
     return trim(value) or None if isinstance(value, str) else value
@@ -44,7 +48,8 @@ def letters_and_digits(text: str, also: str) -> str:
     return "".join(kept)
 
 
-def _unaccented(name: str) -> str:
+def unaccented(name: str) -> str:
+    """In lower case, for a slug or for sorting."""
     plain = _ACCENTS.sub("", unicodedata.normalize("NFD", fold(name).translate(_GERMAN)))
     return unicodedata.normalize("NFC", plain)
 
@@ -52,13 +57,13 @@ def _unaccented(name: str) -> str:
 def slugify(name: str) -> str:
     """Other scripts stay as they are, and a name of nothing but punctuation is its own slug."""
     # A joiner only shapes the letters around it, and a vowel sign may follow it.
-    words = " ".join(re.sub("[\u200c\u200d]", "", _unaccented(name)).replace("_", " ").split())
+    words = " ".join(re.sub("[\u200c\u200d]", "", unaccented(name)).replace("_", " ").split())
     return "-".join(letters_and_digits(words, also=" -").split()) or name
 
 
 def slug_drops_a_sign(name: str) -> bool:
     """At the start or the end, where it tells `C++` from `C` and `.NET` from `NET`."""
-    plain, slug = _unaccented(name), slugify(name)
+    plain, slug = unaccented(name), slugify(name)
     return (plain[:1], plain[-1:]) != (slug[:1], slug[-1:])
 
 

@@ -6,11 +6,11 @@ The reader is the parameter `viewer`, so that statements can be built once. Pass
 
 from typing import Any
 
-from sqlalchemy import ColumnElement, String, and_, bindparam, case, exists, or_, select
+from sqlalchemy import ColumnElement, Date, String, and_, bindparam, case, exists, or_, select
 from sqlalchemy.orm import aliased
 from sqlmodel import SQLModel, col
 
-from models.vutuv.tables import Block, Connection, Denial, Email, Follow, Member, Post
+from models.vutuv.tables import Block, Connection, Denial, Email, Follow, JobPosting, Member, Post
 
 Condition = ColumnElement[bool]
 ANONYMOUS = ""
@@ -80,3 +80,21 @@ POST = readable(Post.author_id, Post.audience_id)
 # A block leaves reading open, but a third member's repost does not carry a post across it.
 POST_IN_FEED = and_(POST, ~blocked(VIEWER, Post.author_id))
 EMAIL = or_(col(Email.public), col(Email.member_id) == VIEWER, follows(Email.member_id, VIEWER))
+
+# Job postings also take the parameter `today`, or for a page `oldest`: that many days before it.
+DAYS_THAT_A_PAGE_STAYS = 30
+_IS_POSTER = col(JobPosting.member_id) == VIEWER
+_POSTER_IN_SIGHT = and_(shown(JobPosting.member_id), ~blocked(VIEWER, JobPosting.member_id))
+OPEN_POSTING = and_(
+    col(JobPosting.last_day) >= bindparam("today", type_=Date), col(JobPosting.closed_at).is_(None)
+)
+POSTING_ON_BOARD = and_(OPEN_POSTING, _POSTER_IN_SIGHT)
+POSTING = or_(_IS_POSTER, POSTING_ON_BOARD)
+POSTING_PAGE = or_(
+    _IS_POSTER,
+    and_(
+        col(JobPosting.last_day) >= bindparam("oldest", type_=Date),
+        or_(col(JobPosting.visibility) == "everyone", VIEWER != ANONYMOUS),
+        _POSTER_IN_SIGHT,
+    ),
+)

@@ -1,12 +1,13 @@
 """Finding members, and their states."""
 
+from datetime import datetime
 from typing import NamedTuple
 
 from models.vutuv.tables import Member
 from triptych.kit.db.expressions import Part, select_by
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import Missing, RuleError
+from triptych.kit.errors import Invalid, Missing, RuleError
 from triptych.vutuv.core import counters
 
 # The states in which a member's tokens and password work.
@@ -33,6 +34,10 @@ class Oneself(RuleError):
     """An act that takes two members is aimed at the one who acts."""
 
 
+class JoinsInFuture(RuleError):
+    pass
+
+
 def find(db: Db, slug: str) -> Member | None:
     return _BY_SLUG.first(db, slug=slug)
 
@@ -57,3 +62,9 @@ def get(db: Db, viewer: Member | None, slug: str) -> Member:
 def set_state(db: Db, member: Member, state: str) -> None:
     if db.update(member, state=state).active != member.active:
         counters.recount(db, around=member)
+
+
+def date_back(db: Db, member: Member, joined: datetime, now: datetime) -> None:
+    if joined > now:
+        raise Invalid.field("day", JoinsInFuture())
+    db.update(member, created_at=joined)

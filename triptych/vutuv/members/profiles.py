@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from datetime import date, datetime
 from typing import Any
-from zoneinfo import ZoneInfo
 
 from sqlmodel import col
 
@@ -12,14 +11,13 @@ from triptych.kit.db.expressions import select_by
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Problems, RuleError
-from triptych.vutuv.core import markup, text
+from triptych.vutuv.core import calendar, markup, text
 
 NAMES = ("first_name", "last_name", "nickname")
 MAX_AGE = 120
 WORK_INFO_LENGTH = 45
 _FULL_NAME = ("honorific_prefix", "first_name", "last_name", "honorific_suffix")
 _NO_BIRTHDATE = "1900-01-01"
-_HOME = ZoneInfo("Europe/Berlin")
 _JOBS = Query(select_by(WorkExperience, "member_id").order_by(col(WorkExperience.id)))
 
 
@@ -69,7 +67,7 @@ def _birthdate(given: object, problems: Problems, now: datetime) -> date | None:
     except ValueError:
         problems.add("birthdate", NotADate())
         return None
-    today = now.astimezone(_HOME).date()
+    today = calendar.today(now)
     if born > today:
         problems.add("birthdate", BornInFuture())
     elif born.year < today.year - MAX_AGE:
@@ -78,7 +76,7 @@ def _birthdate(given: object, problems: Problems, now: datetime) -> date | None:
 
 
 def age(born: date, now: datetime) -> int:
-    today = now.astimezone(_HOME).date()
+    today = calendar.today(now)
     return today.year - born.year - ((today.month, today.day) < (born.month, born.day))
 
 

@@ -13,6 +13,7 @@ from models.vutuv.tables import (
     Entry,
     Link,
     Member,
+    Organization,
     PhoneNumber,
     SocialMediaAccount,
     WorkExperience,
@@ -163,6 +164,9 @@ def _checked(
     match draft := _with(entry, columns):
         case WorkExperience():
             _check_dates(draft, problems, now)
+            if _differ(draft, entry, "organization_id"):
+                organization = db.get(Organization, (draft.organization_id or "").lower())
+                columns["organization_id"] = organization.id if organization else None
             if _differ(draft, entry, "title", "organization"):
                 columns["slug"] = _job_slug(db, draft)
         case Link() if _differ(draft, entry, "value"):

@@ -20,7 +20,7 @@ from triptych.vutuv.members import members
 
 SCOPES = tuple(
     f"{area}:{access}"
-    for area in ("profile", "social", "posts", "messages")
+    for area in ("profile", "social", "posts", "messages", "jobs")
     for access in ("read", "write")
 )
 DEFAULT_DAYS = 90

@@ -1,4 +1,4 @@
 """Posts, with their audiences, images and reactions, and the timelines that list them.
 
-It may import every other room, and `files`.
+It may import every room but `hiring`, and `files`.
 """

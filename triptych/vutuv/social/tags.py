@@ -106,13 +106,24 @@ def _create(db: Db, name: str) -> Tag | None:
     return db.insert(Tag, name=name, name_key=fold(name), slug=slug)
 
 
-def for_post(db: Db, given: str | Iterable[str]) -> list[str]:
-    """The stored names of the first five distinct tags, in alphabetical order."""
-    distinct: dict[str, str] = {}
+def distinct(given: str | Iterable[str], limit: int) -> list[str]:
+    """The first different names of a list, or of a text that separates them by commas."""
+    names: dict[str, str] = {}
     for name in map(trim, given.split(",") if isinstance(given, str) else given):
-        if name and len(distinct) < ON_A_POST:
-            distinct.setdefault(fold(name), name)
-    return sorted({tag.name for tag in _obtain(db, distinct.values())}, key=fold)
+        if name and len(names) < limit:
+            names.setdefault(fold(name), name)
+    return list(names.values())
+
+
+def in_order(db: Db, names: Iterable[str]) -> list[Tag]:
+    """Their tags, each once, in alphabetical order."""
+    by_name = {tag.name_key: tag for tag in _obtain(db, names)}
+    return [by_name[key] for key in sorted(by_name)]
+
+
+def for_post(db: Db, given: str | Iterable[str]) -> list[str]:
+    """The stored names of the first five distinct tags."""
+    return [tag.name for tag in in_order(db, distinct(given, ON_A_POST))]
 
 
 def claims(db: Db, member: Member) -> Sequence[Claim]:
