@@ -7,15 +7,25 @@ from triptych.check.scene import Actor, Scene, unique
 
 _CALLBACK = "http://localhost/callback"
 _VERIFIER = "v" * 43
+_OLD_ENOUGH = 7 * 24 * 60  # Minutes, to publish a job posting.
+_VACANCY: dict[str, Any] = {
+    "title": "Baker",
+    "workplace_type": "remote",
+    "remote_countries": ["DE"],
+    "employment_type": "volunteer",
+    "apply_kind": "message",
+    "publish": True,
+}
 
 
 class Vutuv(Scene):
     api = "vutuv"
 
-    def new_account(self, **token: Any) -> Actor:
+    def new_account(self, minutes_ago: int = _OLD_ENOUGH, **token: Any) -> Actor:
         slug, secret = unique("m"), unique("vutuv_pat_")
         member = {
             "slug": slug,
+            "minutes_ago": minutes_ago,
             "emails": [{"value": f"{slug}@example.com", "public": True}],
             "tokens": [{"token": secret, **token}],
         }
@@ -129,6 +139,37 @@ class Vutuv(Scene):
     def today(self) -> dict[str, str]:
         year, month, day = self.post["published_on"].split("-")
         return {"year": year, "month": month, "day": day}
+
+    @cached_property
+    def newcomer(self) -> Actor:
+        return self.new_account(minutes_ago=0)
+
+    @cached_property
+    def organization(self) -> str:
+        """The slug of one in which nobody has a role."""
+        slug = unique("o")
+        self.seed(organizations=[{"slug": slug, "name": "Crumb", "city": "Kiel", "country": "DE"}])
+        return slug
+
+    @cached_property
+    def draft_posting(self) -> Any:
+        return self.call(self.me, "create_job_posting", title="Baker")
+
+    @cached_property
+    def posting(self) -> Any:
+        posting = self.call(self.me, "create_job_posting", **_VACANCY)
+        return posting | {"slug": posting["url"].rpartition("/")[2]}
+
+    @cached_property
+    def closed_posting(self) -> Any:
+        return self.call(self.me, "close_job_posting", self.posting["id"], reason="filled")
+
+    @cached_property
+    def recruiter(self) -> Actor:
+        """A member who has as many postings on the board as one may."""
+        recruiter = self.new_account()
+        self.seed(job_postings=[_VACANCY | {"poster": recruiter.name}] * 3)
+        return recruiter
 
     @cached_property
     def app(self) -> dict[str, str]:

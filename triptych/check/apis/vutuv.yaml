@@ -63,6 +63,23 @@ aims:
     as: sociable
     query: *first_page
 
+  # Hiring
+  - operations: [list_job_postings]
+    query: *first_page
+  - operations: [create_job_posting]
+    body: &draft {organization: $absent, publish: $absent}
+  - operations: [update_job_posting]
+    path: {id: $draft_posting.id}
+    body: *draft
+  - operations: [get_job_posting, discard_job_posting]
+    path: {id: $draft_posting.id}
+  - operations: [close_job_posting]
+    path: {id: $posting.id}
+  - operations: [get_organization, get_public_organization]
+    path: {slug: $organization}
+  - operations: [get_public_job_posting]
+    path: {slug: $posting.slug}
+
   # OAuth
   - operations: [exchange_token]
     body: $exchange
@@ -123,16 +140,44 @@ provocations:
     cause: a second message before the request is accepted
     as: stranger
     path: {id: $message_request.conversation_id}
+  - operations: [create_job_posting]
+    status: 403
+    cause: an organization in which the caller has no role
+    body: {organization: $organization}
+  - operations: [create_job_posting]
+    status: 403
+    cause: publishing from a new account
+    as: newcomer
+    body: &published {organization: $absent, publish: true}
+  - operations: [create_job_posting]
+    status: 409
+    cause: a fourth published posting
+    as: recruiter
+    body: *published
+  - operations: [update_job_posting, close_job_posting]
+    status: 409
+    cause: a closed posting
+    path: {id: $closed_posting.id}
+  - operations: [discard_job_posting]
+    status: 409
+    cause: a published posting
+    path: {id: $posting.id}
 
 relaxations:
   - operations: [list_followers, list_following, list_user_posts, get_feed, list_messages,
       list_notifications, list_public_posts, get_public_post, list_public_posts_of_month,
-      list_public_posts_of_day, list_public_followers, list_public_following, list_endorsers]
+      list_public_posts_of_day, list_public_followers, list_public_following, list_endorsers,
+      list_organizations, list_public_organizations]
     check: negative_data_rejection
     status: 200
     input: [page, limit]
     because: A `page` or `limit` that is no number means the default.
-  - operations: [get_feed, list_messages, list_notifications]
+  - operations: [list_job_postings]
+    check: negative_data_rejection
+    status: 200
+    input: [limit, my_tags, workplace_type, employment_type, salary_min]
+    because: The board ignores a filter with a bad value.
+  - operations: [get_feed, list_messages, list_notifications, list_job_postings]
     check: positive_data_acceptance
     status: 400
     answer: Bad cursor
@@ -201,3 +246,15 @@ relaxations:
     status: 422
     answer: You already have this tag|should be at most 60 character
     because: A member holds a tag once, and the slug made of a new tag's name may have 60 characters.
+  - operations: [create_job_posting, update_job_posting]
+    check: positive_data_acceptance
+    status: 422
+    answer: valid country|Invalid URL|has invalid format|must not contain images|equal to the minimum
+    because: >-
+      Countries are ISO's, the address to apply at is a URL or an email address, the text has no
+      images, and the salary's range does not fall.
+  - operations: [create_job_posting, update_job_posting]
+    check: positive_data_acceptance
+    status: 422
+    answer: 'unknown_organization|"(zip_code|city|country|remote_countries|salary_m..|apply_[a-z]+)":\["can''t be blank'
+    because: The organization must exist, and a published posting names its place, pay and contact.
