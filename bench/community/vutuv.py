@@ -2,6 +2,7 @@ from collections.abc import Iterator
 from datetime import timedelta
 from typing import Any
 
+from bench.community import vutuv_jobs
 from bench.community.rows import START, TEXT, moment, skewed, store, text
 from bench.load import Case
 from models.vutuv.tables import (
@@ -77,6 +78,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
         Case("vutuv: followers, 250", "/api/2.0/users/member0/followers", bearer),
         Case("vutuv: notifications", "/api/2.0/notifications", bearer),
         Case("vutuv: thread", f"/api/2.0{messages}", bearer),
+        *vutuv_jobs.fill(db, ids, service.clock.now(db), bearer),
         Case("vutuv: create a post", "/api/2.0/posts", bearer, {"body": TEXT}),
     ]
 

@@ -41,6 +41,7 @@ def plan(origin: str) -> Plan:
                 "update_work_experience", {"description": "Billing, {n}"}, "list_work_experiences"
             ),
             Write("update_post", {"body": "One index, and *12 ms*: {n}"}, "get_post"),
+            Write("update_job_posting", {"description": "Tune **{n}** tables."}, "get_job_posting"),
             Write("send_message", {"body": "Lunch at {n}?"}, "list_messages"),
             Write(
                 "create_post", {"body": "Shipped **{n}** today.", "tags": ["Phoenix"]}, "get_feed"
