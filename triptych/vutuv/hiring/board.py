@@ -11,7 +11,7 @@ from functools import lru_cache
 from itertools import count
 from typing import Any
 
-from sqlalchemy import BigInteger, and_, bindparam, exists, or_, select, true
+from sqlalchemy import BigInteger, and_, bindparam, func, or_, select, true
 from sqlalchemy.orm import aliased
 from sqlmodel import col
 
@@ -121,7 +121,9 @@ def _conditions(facets: int, shape: Sequence[Sequence[bool]]) -> Iterator[visibi
     for number in range(facets):
         entry = aliased(JobTerm)
         has_term = col(entry.id) == JobPosting.id, one_of(col(entry.term), f"facet_{number}")
-        yield exists().where(*has_term).correlate_except(entry)
+        # For EXISTS, PostgreSQL may first collect every posting that has such a term.
+        found = select(func.count()).select_from(entry).where(*has_term).correlate_except(entry)
+        yield found.scalar_subquery() > 0
     numbers = count()
 
     def fits(is_excluded: bool) -> visibility.Condition:
