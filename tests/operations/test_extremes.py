@@ -82,6 +82,13 @@ def test_lists_and_objects_are_counted_but_brackets_in_text_are_not(capped):
     assert "100000 lists and objects" in refusal["error"]["message"]
 
 
+@pytest.mark.parametrize("text", ['"', "\\", '\\"', '"\\'])
+def test_an_escape_neither_hides_lists_nor_ends_a_text(capped, text):
+    send = partial(capped.everything2.post, "/drafts/preview")
+    ok(send(json={"html": text + "{" * 100_000}))
+    ok(send(json={"html": text, "more": [[]] * 100_000}), 400)
+
+
 def test_a_compressed_body_is_held_to_the_limit(capped):
     bomb, coded = gzip.compress(b" " * 400 * MB, 1), {"Content-Encoding": "gzip"}
     ok(capped.opentil.post("/entries", content=bomb, headers=coded), 413)

@@ -20,8 +20,8 @@ MAX_FIELDS = 1000
 MAX_CONTAINERS = 100_000
 # Short enough that the buffers for one piece are reused, and not mapped afresh each time.
 _FORM_PIECE = re.compile(r".{1,8192}[^%]*", re.DOTALL)
-# All up to the next bracket that opens outside a string.
-_TO_CONTAINER = re.compile(r'(?:[^"\[{]++|"(?:[^"\\]++|\\.)*+")*+[\[{]')
+# All up to the next bracket that opens outside a string, in JSON that has no escaped quotes.
+_TO_CONTAINER = re.compile(r'(?:[^"\[{]++|"[^"]*+")*+[\[{]')
 
 
 def media_type(request: Request) -> str:
@@ -72,6 +72,8 @@ def parse_json(source: str, *, trusted: bool = False) -> Any:
 def _is_crowded(source: str) -> bool:
     if source.count("[") + source.count("{") <= MAX_CONTAINERS:
         return False
+    if '\\"' in source:
+        source = source.replace("\\\\", "").replace('\\"', "")
     position = 0
     for _ in range(MAX_CONTAINERS + 1):
         if not (found := _TO_CONTAINER.match(source, position)):

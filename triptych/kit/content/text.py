@@ -18,7 +18,8 @@ _WHITE_SPACE = "\t\n\v\f\r \xa0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff" + "".
     map(chr, range(0x2000, 0x200B))
 )
 _LONGEST_NAME = 255
-_THIRTY_SIGNS = re.compile(r"[^\w\0-\x7f]{30}")
+# The first is spelt apart, so that a search skips ASCII three times as fast.
+_THIRTY_SIGNS = re.compile(r"[^\0-\x7f](?<!\w)[^\w\0-\x7f]{29}")
 
 
 def decode(content: bytes, charset: str | None = None) -> str:
