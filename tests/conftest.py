@@ -45,13 +45,27 @@ def database_url():
         yield url
 
 
+@pytest.fixture(scope="session")
+def template(tmp_path_factory):
+    with databases.fresh_database() as url:
+        yield databases.Template(tmp_path_factory.mktemp("template"), url)
+
+
 @pytest.fixture
-def start(tmp_path, database_url):
-    """Starts a server on a thread, with other settings than the shared sandbox has."""
+def start(tmp_path, database_url, template):
+    """Starts a server on a thread, with other settings than the shared sandbox has.
+
+    An empty database is first copied from a migrated one, unless the settings name it.
+    """
     with ExitStack() as stack:
-        yield lambda **settings: stack.enter_context(
-            servers.on_thread(tmp_path / "data", **{"database_url": database_url} | settings)
-        )
+
+        def start(**settings):
+            if "database_url" not in settings:
+                template.copy_if_empty(tmp_path / "data", database_url)
+            settings = {"database_url": database_url} | settings
+            return stack.enter_context(servers.on_thread(tmp_path / "data", **settings))
+
+        yield start
 
 
 @pytest.fixture

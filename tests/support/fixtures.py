@@ -23,8 +23,9 @@ def ada(server):
 
 
 @pytest.fixture
-def store(tmp_path, database_url):
+def store(tmp_path, database_url, template):
     """The data that `start`, `launch` and `command` use, opened directly."""
+    template.copy_if_empty(tmp_path / "data", database_url)
     with opened(tmp_path / "data", database_url, sandbox=True) as service:
         yield service
 

@@ -69,9 +69,9 @@ def test_a_direct_connection_still_prepares_statements(postgres_url):
         "bytea_output = escape",
     ],
 )
-def test_a_databases_own_defaults_change_nothing(start, admin, setting):
+def test_a_databases_own_defaults_change_nothing(start, admin, postgres_url, setting):
     admin.execute(f"ALTER DATABASE {admin.info.dbname} SET {setting}")
-    server = start()
+    server = start(database_url=postgres_url)
     ada, moment = ada_at(server), "2024-03-05T09:00:00Z"
     entry = ok(ada.note(title="50% \\ off", published=True, published_at=moment), 201)
     assert ok(ada.opentil.get(f"/entries/{entry['id']}"))["published_at"] == moment
@@ -80,8 +80,8 @@ def test_a_databases_own_defaults_change_nothing(start, admin, setting):
     assert statuses(at_once(*[partial(ada.vutuv.get, "/me")] * 20)) == [200] * 20
 
 
-def test_writes_come_back_as_soon_as_read_only_is_lifted(start, admin):
-    server, name = start(), admin.info.dbname
+def test_writes_come_back_as_soon_as_read_only_is_lifted(start, admin, postgres_url):
+    server, name = start(database_url=postgres_url), admin.info.dbname
     ada = ada_at(server)
     assert statuses(writes(ada, "Before")) == [200, 201, 201]
     admin.execute(f"ALTER DATABASE {name} SET default_transaction_read_only = on")
