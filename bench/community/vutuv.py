@@ -12,6 +12,7 @@ from models.vutuv.tables import (
     Message,
     Notification,
     Post,
+    Reaction,
     TimelineItem,
 )
 from triptych.kit.db.transaction import Db
@@ -61,6 +62,8 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
             for post in posts
         ),
     )
+    liked = posts[1]["id"]
+    store(db, Reaction, ({"post_id": liked, "member_id": id, "kind": "like"} for id in ids))
     thread = _talk(db, [reader.id, *ids[1:-1]], star.id, rows // 4)
     store(db, Notification, _notifications(reader.id, star.id, posts))
     counters.recount(db)
@@ -75,6 +78,7 @@ def fill(service: Service, db: Db, rows: int) -> list[Case]:
         Case("vutuv: a year's archive, 250 posts", f"/member0/posts/{START:%Y}.json"),
         Case("vutuv: a month's archive, 250 posts", f"/member0/posts/{START:%Y/%m}.json"),
         Case("vutuv: a day's archive, 250 posts", f"/member0/posts/{START:%Y/%m/%d}.json"),
+        Case("vutuv: a post that everybody likes", f"/api/2.0/posts/{liked}", bearer),
         Case("vutuv: followers, 250", "/api/2.0/users/member0/followers", bearer),
         Case("vutuv: notifications", "/api/2.0/notifications", bearer),
         Case("vutuv: thread", f"/api/2.0{messages}", bearer),

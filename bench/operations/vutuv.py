@@ -40,11 +40,19 @@ def plan(origin: str) -> Plan:
             Write(
                 "update_work_experience", {"description": "Billing, {n}"}, "list_work_experiences"
             ),
+            Write("update_qualification", {"credential_id": "HC-{n}"}, "list_qualifications"),
+            Write("update_messenger", {"value": "@ada{n}:chat.example"}, "list_messengers"),
             Write("update_post", {"body": "One index, and *12 ms*: {n}"}, "get_post"),
             Write("update_job_posting", {"description": "Tune **{n}** tables."}, "get_job_posting"),
             Write("send_message", {"body": "Lunch at {n}?"}, "list_messages"),
             Write(
                 "create_post", {"body": "Shipped **{n}** today.", "tags": ["Phoenix"]}, "get_feed"
+            ),
+            Write("create_qualification", {"name": "Course {n}"}, "list_qualifications"),
+            Write(
+                "create_messenger",
+                {"provider": "Matrix", "value": "@quill{n}:chat.example"},
+                "list_messengers",
             ),
         ],
     )

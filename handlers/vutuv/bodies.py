@@ -4,12 +4,17 @@ import re
 from collections.abc import Iterable
 from typing import Any
 
+from triptych.kit.content.text import trim
 from triptych.refusals import Malformed
 from triptych.server import bodies
 from triptych.server.http import Request
 
 _LIST_KEY = re.compile(r"(?P<name>\w+)\[(?P<index>\d*)\](?:\[(?P<key>\w+)\])?")
-_DATE_PARTS = ("start_year", "start_month", "end_year", "end_month")
+_DATE_PARTS = [
+    f"{date}_{part}"
+    for date in ("start", "end", "awarded", "expires")
+    for part in ("year", "month")
+]
 
 
 def parse(request: Request) -> Any:
@@ -23,6 +28,8 @@ def parse(request: Request) -> Any:
         data = bodies.json(request)
     if isinstance(data, dict):
         _tidy(data)
+        if "/me/messengers" in request.path and isinstance(data.get("provider"), str):
+            data["provider"] = trim(data["provider"])
     return data
 
 
@@ -46,7 +53,7 @@ def _nested(pairs: Iterable[tuple[str, str]]) -> dict[str, Any]:
 
 
 def _tidy(data: dict[str, Any]) -> None:
-    """A body's length counts after trimming, and a blank year or month is null."""
+    """A body's length counts after trimming, and a blank year, month or language code is null."""
     for name in ("salary_min", "salary_max"):  # As numbers, bad ones get the message of their rule.
         if isinstance(value := data.get(name), str) and re.fullmatch(
             " *|0|-?[1-9][0-9]{0,8}", value
@@ -54,6 +61,8 @@ def _tidy(data: dict[str, Any]) -> None:
             data[name] = int(value) if value.strip() else None
     if isinstance(data.get("body"), str):
         data["body"] = data["body"].strip()
+    if isinstance(code := data.get("language_code"), str) and not trim(code):
+        data["language_code"] = None
     for name in _DATE_PARTS:
         if isinstance(value := data.get(name), str) and re.fullmatch(" *|[1-9][0-9]{3}", value):
             data[name] = int(value) if value.strip() else None

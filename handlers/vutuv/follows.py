@@ -27,6 +27,7 @@ def get_relationship(call: Call[Caller], slug: str) -> wire.Relationship:
         self=False,
         following=following,
         followed_by=followed_by,
+        connected=following and followed_by,
         connection=standing(call, other),
     )
 
@@ -35,7 +36,9 @@ def follow_user(call: Call[Caller], slug: str) -> Reply:
     me, other = call.caller.member, named(call, slug)
     new = follows.follow(call.db, me, other, call.now)
     followed_by = follows.find(call.db, other, me) is not None
-    follow = wire.Follow(user=person(call, other), following=True, followed_by=followed_by)
+    follow = wire.Follow(
+        user=person(call, other), following=True, followed_by=followed_by, connected=followed_by
+    )
     return Reply(follow, 201 if new else 200)
 
 

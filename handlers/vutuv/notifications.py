@@ -40,6 +40,7 @@ def _present(shown: notifications.Item) -> wire.Notification:
         id=f"{_PREFIXES.get(item.status or item.kind, item.kind)}-{item.cause_id}",
         at=naive(item.at),
         actor_slug=shown.actor_slug,
+        actor_username=shown.actor_slug,
         actor_avatar=None,
         case_id=item.cause_id if item.kind == "moderation" else None,
         **fields,

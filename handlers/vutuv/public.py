@@ -155,5 +155,10 @@ list_public_phone_numbers, get_public_phone_number = _section(
 )
 list_public_links, get_public_link = _section(show.LINKS, wire.PublicLinkList)
 list_public_addresses, get_public_address = _section(show.ADDRESSES, wire.PublicAddressList)
+list_public_languages, get_public_language = _section(show.LANGUAGES, wire.PublicLanguageList)
+list_public_qualifications, get_public_qualification = _section(
+    show.QUALIFICATIONS, wire.PublicQualificationList
+)
+list_public_messengers, get_public_messenger = _section(show.MESSENGERS, wire.PublicMessengerList)
 list_public_emails, get_public_email = _section(show.EMAILS, wire.PublicEmailList)
 list_public_user_tags, get_public_user_tag = _section(show.TAGS, wire.PublicUserTagList)

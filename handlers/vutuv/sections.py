@@ -7,8 +7,11 @@ from handlers.vutuv.present.sections import (
     ADDRESSES,
     EMAILS,
     JOBS,
+    LANGUAGES,
     LINKS,
+    MESSENGERS,
     PHONE_NUMBERS,
+    QUALIFICATIONS,
     Section,
 )
 from handlers.vutuv.profiles import named
@@ -16,8 +19,11 @@ from models.vutuv.generated import wire
 from models.vutuv.tables import (
     Address,
     Entry,
+    Language,
     Link,
+    Messenger,
     PhoneNumber,
+    Qualification,
     SocialMediaAccount,
     WorkExperience,
 )
@@ -122,6 +128,62 @@ def update_phone_number(
 
 def delete_phone_number(call: Call[Caller], id: str) -> None:
     _delete(call, PhoneNumber, id)
+
+
+def list_languages(call: Call[Caller], slug: str) -> wire.LanguageList:
+    return LANGUAGES.listing(call, call.caller.member, named(call, slug))
+
+
+def create_language(call: Call[Caller], body: Body[wire.NewLanguage]) -> wire.LanguageEntry:
+    return _add(call, LANGUAGES, Language, body)
+
+
+def update_language(
+    call: Call[Caller], id: str, body: Body[wire.LanguageChanges]
+) -> wire.LanguageEntry:
+    return _change(call, LANGUAGES, Language, id, body)
+
+
+def delete_language(call: Call[Caller], id: str) -> None:
+    _delete(call, Language, id)
+
+
+def list_qualifications(call: Call[Caller], slug: str) -> wire.QualificationList:
+    return QUALIFICATIONS.listing(call, call.caller.member, named(call, slug), lapsed=True)
+
+
+def create_qualification(
+    call: Call[Caller], body: Body[wire.NewQualification]
+) -> wire.QualificationEntry:
+    return _add(call, QUALIFICATIONS, Qualification, body)
+
+
+def update_qualification(
+    call: Call[Caller], id: str, body: Body[wire.QualificationChanges]
+) -> wire.QualificationEntry:
+    return _change(call, QUALIFICATIONS, Qualification, id, body)
+
+
+def delete_qualification(call: Call[Caller], id: str) -> None:
+    _delete(call, Qualification, id)
+
+
+def list_messengers(call: Call[Caller], slug: str) -> wire.MessengerList:
+    return MESSENGERS.listing(call, call.caller.member, named(call, slug))
+
+
+def create_messenger(call: Call[Caller], body: Body[wire.NewMessenger]) -> wire.MessengerEntry:
+    return _add(call, MESSENGERS, Messenger, body)
+
+
+def update_messenger(
+    call: Call[Caller], id: str, body: Body[wire.MessengerChanges]
+) -> wire.MessengerEntry:
+    return _change(call, MESSENGERS, Messenger, id, body)
+
+
+def delete_messenger(call: Call[Caller], id: str) -> None:
+    _delete(call, Messenger, id)
 
 
 def list_emails(call: Call[Caller], slug: str) -> wire.EmailList:

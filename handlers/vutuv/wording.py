@@ -6,7 +6,7 @@ from triptych.vutuv import accounts, seed
 from triptych.vutuv.apps import apps, oauth, targets, webhooks
 from triptych.vutuv.core import text
 from triptych.vutuv.hiring import organizations, posting_fields, postings
-from triptych.vutuv.members import members, profiles, sections, tokens
+from triptych.vutuv.members import members, periods, profiles, sections, tokens
 from triptych.vutuv.posts import audiences, images, posts
 from triptych.vutuv.social import blocks, connections, follows, messages, notifications, tags
 
@@ -20,14 +20,20 @@ _MEMBERS: Wording = {
     profiles.NotADate: "is invalid",
     profiles.BornInFuture: "can't be in the future",
     profiles.BornTooLongAgo: "is not a valid birthdate",
-    sections.MonthWithoutYear: "If month is present, year must be present.",
-    sections.YearInFuture: "must be less than or equal to {this_year}",
-    sections.EndsBeforeStart: "End date must be later than start date",
+    profiles.SoundsLikeNothing: "must spell out how the name sounds",
+    profiles.PronunciationTooLong: "should be at most {limit} character(s)",
+    periods.MonthWithoutYear: "If month is present, year must be present.",
+    periods.YearTooLate: "must be less than or equal to {latest}",
+    periods.EndsBeforeStart: "End date must be later than start date",
+    periods.ExpiresBeforeAward: "Expiry must not precede the award date.",
     sections.InvalidUrl: "Invalid URL",
     sections.InvalidHandle: "Invalid account name",
     sections.InvalidMastodonHandle: "Enter your full Mastodon handle, e.g. @user@instance.social",
     sections.HandleClaimed: "Someone has already claimed this account",
     sections.InvalidPhoneNumber: "Please enter a valid phone number",
+    sections.UnknownLanguage: "is invalid",
+    sections.LanguageListed: "is already listed",
+    sections.MessengerListed: "You have already added this messenger",
     sections.NoSuchEmail: NotFound("{slug} has no such address"),
     tokens.UnknownToken: Unauthorized("The token is invalid."),
     tokens.TokenRevoked: Unauthorized("The token has been revoked."),

@@ -16,8 +16,8 @@ info:
     ### Who sees what
     A post is public unless it has denials, each of which shuts some readers out. Every read applies
     them, totals and image files included, and what you may not see is a `404`. A block stops
-    follows, requests, likes, reposts, replies and messages in both directions. It hides job postings,
-    and nothing else.
+    follows, requests, likes, reposts, replies and messages in both directions. It hides job postings
+    and a post's `likers`, and nothing else.
 
     ### Errors
     Errors are `application/problem+json` with `title` and `status`. A `422` adds `errors`, with
@@ -55,7 +55,8 @@ security:
   - oauth: []
 tags:
   - {name: profiles, description: "A member's name, headline, counts and consent flags."}
-  - {name: sections, description: "Jobs, links, accounts, addresses, phone numbers and emails."}
+  - name: sections
+    description: Jobs, qualifications, languages, links, accounts and ways to reach a member.
   - {name: tags, description: The skills that a member claims and others endorse.}
   - {name: follows, description: One-sided ties. They fill the feed.}
   - {name: connections, description: Mutual ties that one member asks for and the other accepts.}
@@ -98,6 +99,15 @@ paths:
   /api/2.0/users/{slug}/phone_numbers: {$ref: "paths/sections.yaml#/phone_numbers"}
   /api/2.0/me/phone_numbers: {$ref: "paths/sections.yaml#/my_phone_numbers"}
   /api/2.0/me/phone_numbers/{id}: {$ref: "paths/sections.yaml#/my_phone_number"}
+  /api/2.0/users/{slug}/languages: {$ref: "paths/languages.yaml#/languages"}
+  /api/2.0/me/languages: {$ref: "paths/languages.yaml#/my_languages"}
+  /api/2.0/me/languages/{id}: {$ref: "paths/languages.yaml#/my_language"}
+  /api/2.0/users/{slug}/qualifications: {$ref: "paths/qualifications.yaml#/qualifications"}
+  /api/2.0/me/qualifications: {$ref: "paths/qualifications.yaml#/my_qualifications"}
+  /api/2.0/me/qualifications/{id}: {$ref: "paths/qualifications.yaml#/my_qualification"}
+  /api/2.0/users/{slug}/messengers: {$ref: "paths/messengers.yaml#/messengers"}
+  /api/2.0/me/messengers: {$ref: "paths/messengers.yaml#/my_messengers"}
+  /api/2.0/me/messengers/{id}: {$ref: "paths/messengers.yaml#/my_messenger"}
   /api/2.0/users/{slug}/emails: {$ref: "paths/sections.yaml#/emails"}
   /api/2.0/users/{slug}/tags: {$ref: "paths/tags.yaml#/tags"}
   /api/2.0/me/tags: {$ref: "paths/tags.yaml#/my_tags"}
@@ -157,6 +167,12 @@ paths:
   /{slug}/addresses/{entry}.json: {$ref: "paths/public_sections.yaml#/address"}
   /{slug}/phone_numbers.json: {$ref: "paths/public_sections.yaml#/phone_numbers"}
   /{slug}/phone_numbers/{entry}.json: {$ref: "paths/public_sections.yaml#/phone_number"}
+  /{slug}/languages.json: {$ref: "paths/public_sections.yaml#/languages"}
+  /{slug}/languages/{entry}.json: {$ref: "paths/public_sections.yaml#/language"}
+  /{slug}/qualifications.json: {$ref: "paths/public_sections.yaml#/qualifications"}
+  /{slug}/qualifications/{entry}.json: {$ref: "paths/public_sections.yaml#/qualification"}
+  /{slug}/messengers.json: {$ref: "paths/public_sections.yaml#/messengers"}
+  /{slug}/messengers/{entry}.json: {$ref: "paths/public_sections.yaml#/messenger"}
   /{slug}/emails.json: {$ref: "paths/public_sections.yaml#/emails"}
   /{slug}/emails/{entry}.json: {$ref: "paths/public_sections.yaml#/email"}
   /{slug}/tags.json: {$ref: "paths/public_sections.yaml#/tags"}

@@ -66,6 +66,18 @@ PhoneNumberId:
   <<: *id
   description: The `id` of one of your own phone numbers.
   example: 0000de30-0000-7000-8000-000000000261
+LanguageId:
+  <<: *id
+  description: The `id` of one of your own languages.
+  example: 0000de30-0000-7000-8000-000000000271
+QualificationId:
+  <<: *id
+  description: The `id` of one of your own qualifications.
+  example: 0000de30-0000-7000-8000-000000000281
+MessengerId:
+  <<: *id
+  description: The `id` of one of your own messengers.
+  example: 0000de30-0000-7000-8000-000000000291
 JobPostingId:
   <<: *id
   description: The `id` of a job posting. Only its poster can change or close it.
@@ -88,6 +100,12 @@ AddressEntryId:
 PhoneNumberEntryId:
   <<: *entry
   example: 0000de30-0000-7000-8000-000000000261
+QualificationEntryId:
+  <<: *entry
+  example: 0000de30-0000-7000-8000-000000000281
+MessengerEntryId:
+  <<: *entry
+  example: 0000de30-0000-7000-8000-000000000291
 EmailEntryId:
   <<: *entry
   description: The `id` of a public address, which only the list under `/api/2.0` shows.

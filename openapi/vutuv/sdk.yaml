@@ -3,9 +3,12 @@ names:
   Date: CalendarDate
   NewAddress: AddressToCreate
   NewJobPosting: JobPostingToCreate
+  NewLanguage: LanguageToCreate
   NewLink: LinkToCreate
   NewMessage: MessageToSend
+  NewMessenger: MessengerToCreate
   NewPhoneNumber: PhoneNumberToCreate
+  NewQualification: QualificationToCreate
   NewSocialMediaAccount: SocialMediaAccountToCreate
   NewUserTag: UserTagToCreate
   NewWorkExperience: WorkExperienceToCreate

@@ -43,14 +43,22 @@ def seed():
     entry = {"site": "ada", "content": DOCUMENT, "tag_names": [MARKUP], "published": True}
     document["opentil"]["entries"] = [entry | names]
     position = {"title": MARKUP, "organization": MARKUP, "description": DOCUMENT}
-    member |= dict.fromkeys(("first_name", "last_name", "nickname"), MARKUP) | {
+    member |= dict.fromkeys(
+        ("first_name", "last_name", "nickname", "name_pronunciation"), MARKUP
+    ) | {
         "headline": DOCUMENT,
         "tags": [MARKUP],
         "work_experiences": [position | {"organization_id": EMPLOYER}],
         "links": [{"value": "https://ada.example/", "description": MARKUP}],
+        "qualifications": [
+            dict.fromkeys(("name", "issuer", "credential_id"), MARKUP)
+            | {"url": 'https://ada.example/"><script>x</script>'}
+        ],
         "addresses": [dict.fromkeys(("description", "city", "country"), MARKUP)],
     }
-    document["vutuv"]["posts"] = [{"author": "ada", "body": DOCUMENT, "tags": [MARKUP]}]
+    document["vutuv"]["posts"] = [
+        {"author": "ada", "body": DOCUMENT, "tags": [MARKUP], "liked_by": ["ada"]}
+    ]
     place = dict.fromkeys(("street_address", "city"), MARKUP) | {"zip_code": "<b>", "country": "DE"}
     employer = {"id": EMPLOYER, "slug": "crumb", "name": MARKUP, "aliases": [{"name": MARKUP}]}
     document["vutuv"]["organizations"] = [employer | place | {"state": MARKUP, "roles": ["ada"]}]

@@ -17,7 +17,7 @@ OPERATIONS = [
 def test_each_operation_needs_a_token_and_its_scope(server, member):
     holders = {scope: member(scope.replace(":", "_")[:15], [scope]) for scope in SCOPES}
     anonymous = server.client(API)
-    assert len(OPERATIONS) == 70
+    assert len(OPERATIONS) == 82
     for method, template, operation in OPERATIONS:
         path, needed = template.format(slug="nobody", id=NOBODY), operation["x-scope"]
         assert anonymous.request(method, path).status_code == 401
@@ -37,6 +37,9 @@ def test_unreadable_and_oversized_bodies_are_refused_on_every_operation(ada, bob
         "social_media_accounts": {"provider": "GitHub", "value": "ada"},
         "addresses": {"description": "Office", "country": "Germany"},
         "phone_numbers": {"value": "0341-123456", "number_type": "Work"},
+        "languages": {"language_code": "de", "proficiency": "native"},
+        "qualifications": {"name": "First Aid"},
+        "messengers": {"provider": "Telegram", "value": "quill"},
     }
     ids = {
         section: ada.post(f"/me/{section}", json=sent).json()["entry"]["id"]

@@ -62,6 +62,40 @@ def test_a_profile_in_markdown(server, ada, read):
     assert "- Snapchat: ada\n" in body
 
 
+def test_languages_qualifications_and_messengers_in_markdown(member, read):
+    licence = {
+        "name": "Boating",
+        "kind": "license",
+        "issuer": "Kiel",
+        "url": "https://kiel.example",
+    }
+    member(
+        "eve",
+        name_pronunciation="EEV",
+        work_experiences=[{"title": "Cook", "organization": "Crumb", "kind": "volunteer"}],
+        qualifications=[licence | {"awarded_year": 2020, "expires_year": 2070}],
+        languages=[{"language_code": code, "proficiency": "native"} for code in ("de", "fr")],
+        messengers=[{"provider": name, "value": "quill"} for name in ("Signal", "Telegram")],
+    )
+    page = read("/eve.md")
+    for lines in (
+        "- Pronunciation: \\[EEV\\]\n",
+        "- Cook @ Crumb (Volunteer)\n",
+        "licenses\n\n- [Boating](https://kiel.example) (License, 2020, valid until 2070) – Kiel\n",
+        "## Languages\n\n- German: Native (preferred)\n- French: Native\n",
+        "## Messengers\n\n- Signal: quill\n- Telegram: [quill](https://t.me/quill)\n",
+    ):
+        assert lines in page
+    assert "## Sprachen\n\n- German: Muttersprache (bevorzugt)\n" in read("/eve.md?lang=de")
+
+
+def test_a_posts_page_shows_the_reactions_that_it_has(ada, bob, read):
+    post = write(ada)
+    assert "Like" not in read(post["formats"]["markdown"])
+    bob.put(f"/posts/{post['id']}/like")
+    assert "- Likes: 1\n- Liked by: Bob Lindqvist\n" in read(post["formats"]["markdown"])
+
+
 def test_a_post_in_markdown(ada, bob, read):
     image = ok(upload(ada, alt="A river"), 201)
     post = write(ada, "One\n\n* **two**", tags="b, a", image_ids=[image["id"]])

@@ -17,6 +17,9 @@ SECTIONS = {
     "social_media_accounts": {"provider": "GitHub", "value": "ada"},
     "addresses": {"description": "Office", "country": "Germany"},
     "phone_numbers": {"value": "0261-123456", "number_type": "Work"},
+    "languages": {"language_code": "de", "proficiency": "native"},
+    "qualifications": {"name": "First Aid"},
+    "messengers": {"provider": "Telegram", "value": "quill"},
     "tags": {"name": "Phoenix"},
 }
 

@@ -1,7 +1,9 @@
 from tests.vutuv.hiring.support import COMPLETE, seed_organization
-from tests.vutuv.support import ok, upload, write
+from tests.vutuv.support import API, ok, token_of, upload, write
 
 SECTIONS = "work_experiences links social_media_accounts addresses phone_numbers emails tags"
+SECTIONS += " languages qualifications messengers"
+LANGUAGES = ["de", "en", "fr", "sv", "ja"]
 PEOPLE = "followers following connections"
 
 
@@ -15,10 +17,14 @@ def grow(server, ada, post, slugs):
         ada.post("/me/social_media_accounts", json={"provider": "GitHub", "value": slug})
         ada.post("/me/addresses", json={"description": slug, "country": "Germany"})
         ada.post("/me/phone_numbers", json={"value": "0341-123456", "number_type": "Work"})
+        ada.post("/me/qualifications", json={"name": slug})
+        ada.post("/me/messengers", json={"provider": "Telegram", "value": slug})
+    for code in LANGUAGES[: len(slugs)]:
+        ada.post("/me/languages", json={"language_code": code, "proficiency": "b1"})
     reply = {"body": "Hi", "reply_to": post["id"], "tags": ["Tea"], "reposted_by": ["ada"]}
     restricted = {"denials": ["non_connections"]}
     seed = {
-        "members": [{"slug": slug} for slug in slugs],
+        "members": [{"slug": slug, "tokens": [{"token": token_of(slug)}]} for slug in slugs],
         "job_postings": [
             COMPLETE | {"poster": slug, "required_tags": [slug], "publish": True} for slug in slugs
         ],
@@ -32,6 +38,8 @@ def grow(server, ada, post, slugs):
         ],
     }
     server.seed(vutuv=seed)
+    for slug in slugs:
+        ok(server.client(API, token=token_of(slug)).put(f"/posts/{post['id']}/like"))
     images = [ok(upload(ada), 201)["id"] for _ in slugs[:2]]
     ok(ada.patch(f"/posts/{post['id']}", json={"image_ids": images}))
 

@@ -22,6 +22,7 @@ vutuv:
       id: 0000de30-0000-7000-8000-000000000101
       first_name: Ada
       last_name: Quill
+      name_pronunciation: AY-duh KWIL
       headline: I make slow queries **fast**.
       password: correct-horse
       verified: true
@@ -53,6 +54,18 @@ vutuv:
           country: Germany
       phone_numbers:
         - {id: 0000de30-0000-7000-8000-000000000261, value: 0341-123456, number_type: Work}
+      languages:
+        - {id: 0000de30-0000-7000-8000-000000000271, language_code: de, proficiency: native}
+        - {id: 0000de30-0000-7000-8000-000000000272, language_code: en, proficiency: c1}
+      qualifications:
+        - id: 0000de30-0000-7000-8000-000000000281
+          name: Database Tuning
+          issuer: Harbour College
+          credential_id: HC-2041
+          awarded_year: 2019
+          awarded_month: 6
+      messengers:
+        - {id: 0000de30-0000-7000-8000-000000000291, provider: Matrix, value: "@ada:chat.example"}
       pending_images: [{id: 0000de30-0000-7000-8000-000000000601, alt: Fog over the harbour}]
       tokens: [{token: vutuv_pat_demo_ada, expires_in_days: 3650}]
     - slug: bo_l

@@ -18,6 +18,8 @@ from triptych.vutuv.members import contacts, handles, sections
 from triptych.vutuv.social import tags
 
 Leniency = AbstractContextManager[None]
+# The release read the first as it is read now, and did not know the others.
+_NEVER_LOOSER = ("Mastodon", "GitLab", "Codeberg")
 
 
 class ReleasedSeed:
@@ -29,7 +31,7 @@ class ReleasedSeed:
         self._corrected_handles: set[tuple[str, str | None]] = set()
 
     def entry(self, member: Member, table: type[Entry], fields: Mapping[str, Any]) -> Leniency:
-        if table is SocialMediaAccount and fields["provider"] != "Mastodon":
+        if table is SocialMediaAccount and fields["provider"] not in _NEVER_LOOSER:
             return self._account(member, fields)
         if table is Link:
             url = trim(fields["value"])

@@ -35,6 +35,9 @@ _SECTIONS: dict[str, type[tables.Entry]] = {
     "social_media_accounts": tables.SocialMediaAccount,
     "addresses": tables.Address,
     "phone_numbers": tables.PhoneNumber,
+    "languages": tables.Language,
+    "qualifications": tables.Qualification,
+    "messengers": tables.Messenger,
 }
 _REACTIONS: dict[str, ReactionKind] = {
     "liked_by": "like",

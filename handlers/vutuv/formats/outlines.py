@@ -12,15 +12,27 @@ ADDRESS_LINES = ("line_1", "line_2", "line_3", "line_4")
 _TITLES = {
     "tags": "Tags",
     "work_experiences": "Experience",
+    "qualifications": "Certificates & licenses",
+    "languages": "Languages",
     "links": "Links",
     "emails": "Contact",
     "social_media_accounts": "Social Media",
     "phone_numbers": "Phone Numbers",
+    "messengers": "Messengers",
     "addresses": "Addresses",
     "followers": "Followers",
     "following": "Following",
     "connections": "Connections",
 }
+# The usual kind of a job or a qualification goes without saying.
+_KINDS = {
+    "self_employed": "Self-employed",
+    "internship": "Internship",
+    "volunteer": "Volunteer",
+    "other": "Other activity",
+    "license": "License",
+}
+_REACTIONS = {"like_count": "Likes", "repost_count": "Reposts", "bookmark_count": "Bookmarks"}
 
 
 def outline(document: Json, say: Labels) -> Outline:
@@ -40,7 +52,18 @@ def _entry(section: str, entry: Json, say: Labels) -> Item:
             period = f"{start} – {end or say('today')}" if start else end
             position = f"{entry['title']} @ {entry['organization']}"
             url = entry["organization_page"] and entry["organization_page"]["url"]
-            return Item(position, url, note=period, detail=entry["description"])
+            note = joined(", ", _kind(entry, say), period)
+            return Item(position, url, note=note, detail=entry["description"])
+        case "qualifications":
+            expiry = entry["expires"] and say("valid until {}", entry["expires"])
+            note = joined(", ", _kind(entry, say), entry["awarded"], expiry)
+            detail = joined(", ", entry["issuer"], entry["credential_id"])
+            return Item(entry["name"], entry["url"], note=note, detail=detail)
+        case "languages":
+            note = say("preferred") if entry.get("preferred") else ""
+            return Item(say(entry["level"]), label=entry["name"], note=note)
+        case "messengers":
+            return Item(entry["contact"], entry["url"] or None, label=entry["provider"])
         case "links":
             return Item(entry["description"] or entry["url"], entry["url"])
         case "social_media_accounts":
@@ -52,6 +75,10 @@ def _entry(section: str, entry: Json, say: Labels) -> Item:
             lines = (*(entry[key] for key in ADDRESS_LINES), town, entry["state"], entry["country"])
             return Item(joined(", ", *lines), label=entry["description"])
     return Item(entry["value"], label=entry.get("type"))
+
+
+def _kind(entry: Json, say: Labels) -> str:
+    return say(_KINDS.get(entry["kind"], ""))
 
 
 def _person(person: Json) -> Item:
@@ -79,6 +106,7 @@ def _profile(profile: Json, say: Labels) -> Outline:
     ]
     details = {
         "Member since": profile["member_since"],
+        "Pronunciation": profile["name_pronunciation"],
         "Nickname": profile["nickname"],
         "Gender": profile["gender"],
         "Birthday": profile["birthdate"],
@@ -145,6 +173,11 @@ def _post(post: Json, say: Labels) -> Outline:
         facts.append(Item(whom or say("a deleted post"), parent["url"], say("In reply to")))
     if post["tags"]:
         facts.append(Item(", ".join(f"#{tag}" for tag in post["tags"]), label=say("Tags")))
+    facts += [
+        Item(str(post[key]), label=say(label)) for key, label in _REACTIONS.items() if post[key]
+    ]
+    if likers := [_person(liker).text for liker in post["likers"]]:
+        facts.append(Item(", ".join(likers), label=say("Liked by")))
     images = [Item(image["alt"], image["urls"]["large"]) for image in post["images"]]
     replies = [
         Item(

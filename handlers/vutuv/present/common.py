@@ -20,6 +20,13 @@ class Head(TypedDict):
     description: str | None
 
 
+class PersonKeys(TypedDict):
+    name: str
+    slug: str
+    username: str
+    url: str
+
+
 def head(call: Call[Any], path: str, title: str, description: str | None) -> Head:
     """How every document begins that mirrors the public page at `path`."""
     url = call.origin + path
@@ -35,8 +42,12 @@ def head(call: Call[Any], path: str, title: str, description: str | None) -> Hea
     )
 
 
+def person_keys(call: Call[Any], name: str, slug: str) -> PersonKeys:
+    return {"name": name, "slug": slug, "username": slug, "url": f"{call.origin}/{slug}"}
+
+
 def person(call: Call[Any], member: Member | Person) -> wire.Person:
-    return wire.Person(name=member.name, slug=member.slug, url=f"{call.origin}/{member.slug}")
+    return wire.Person(**person_keys(call, member.name, member.slug))
 
 
 def organization_path(slug: str) -> str:

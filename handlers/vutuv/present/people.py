@@ -1,7 +1,7 @@
 from collections.abc import Iterable
 from typing import Any, Literal
 
-from handlers.vutuv.present.common import head, person
+from handlers.vutuv.present.common import head, person, person_keys
 from models.vutuv.generated import wire
 from models.vutuv.tables import Member
 from triptych.server.call import Call
@@ -11,10 +11,8 @@ from triptych.vutuv.social import follows
 
 
 def listed_person(call: Call[Any], member: Person) -> wire.ListedPerson:
-    url = f"{call.origin}/{member.slug}"
-    return wire.ListedPerson(
-        name=member.name, slug=member.slug, url=url, work_info=member.work_info
-    )
+    keys = person_keys(call, member.name, member.slug)
+    return wire.ListedPerson(**keys, work_info=member.work_info)
 
 
 def followers(call: Call[Any], member: Member, page: int) -> wire.PeopleList:

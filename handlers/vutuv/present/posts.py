@@ -1,6 +1,6 @@
 from typing import Any
 
-from handlers.vutuv.present.common import day, head, person
+from handlers.vutuv.present.common import day, head, person, person_keys
 from models.vutuv.generated import wire
 from models.vutuv.tables import Image, Member
 from triptych.server.call import Call
@@ -28,6 +28,10 @@ def post(call: Call[Any], full: posts.FullPost) -> wire.Post:
         in_reply_to=_parent(call, full),
         reply_count=len(full.replies),
         replies=[_reply(call, reply) for reply in full.replies],
+        like_count=shown.listed_likes_count,
+        repost_count=shown.listed_reposts_count,
+        bookmark_count=shown.listed_bookmarks_count,
+        likers=[person(call, liker) for liker in full.likers],
     )
 
 
@@ -37,6 +41,7 @@ def _reply(call: Call[Any], reply: posts.Reply) -> wire.Reply:
         url=call.origin + post_path(author.slug, reply.id),
         author=author.name,
         author_slug=author.slug,
+        author_username=author.slug,
         published_on=day(reply.created_at),
         body_markdown=reply.body,
     )
@@ -88,19 +93,19 @@ def teaser(call: Call[Any], owner: Member, item: ArchiveItem) -> dict[str, Any]:
         "published_on": day(item.published_at),
         "excerpt": excerpt(item.beginning),
         "reposted_by": owner.name if item.is_repost else None,
+        "reposters": [owner.name] if item.is_repost else [],
     }
 
 
 def feed_post(call: Call[Any], item: FeedItem) -> wire.FeedPost:
-    author, owner = item.author_slug, item.owner_slug
+    reposter = person_keys(call, item.owner_name, item.owner_slug) if item.is_repost else None
     return wire.FeedPost(
         id=item.post_id,
-        url=call.origin + post_path(author, item.post_id),
+        url=call.origin + post_path(item.author_slug, item.post_id),
         published_on=day(item.published_at),
-        author=wire.Person(name=item.author_name, slug=author, url=f"{call.origin}/{author}"),
+        author=wire.Person(**person_keys(call, item.author_name, item.author_slug)),
         body_markdown=item.body,
         tags=item.tags,
-        reposted_by=wire.Reposter(name=item.owner_name, slug=owner, url=f"{call.origin}/{owner}")
-        if item.is_repost
-        else None,
+        reposted_by=wire.Reposter(**reposter) if reposter else None,
+        reposters=[wire.Person(**reposter)] if reposter else [],
     )

@@ -1,5 +1,6 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from functools import partial
 from typing import Any, Generic, TypeVar
 from urllib.parse import quote
@@ -11,8 +12,9 @@ from models.vutuv.tables import Member
 from triptych.kit.db.transaction import Db
 from triptych.refusals import NotFound
 from triptych.server.call import Call
+from triptych.vutuv.core import iso_codes
 from triptych.vutuv.hiring import organizations
-from triptych.vutuv.members import handles, sections
+from triptych.vutuv.members import handles, messengers, periods, sections
 from triptych.vutuv.social import tags
 
 R = TypeVar("R")
@@ -34,6 +36,8 @@ class Section(Generic[R, L, D]):
     # What names the entry in its page's path.
     key: Callable[[Any], str] = lambda row: row.id
     id: Callable[[Any], str] = lambda row: row.id
+    # A lapsed entry keeps its page, but is listed only where that is asked for.
+    has_lapsed: Callable[[Any, datetime], bool] = lambda row, now: False
 
     def rows(self, call: Call[Any], viewer: Member | None, member: Member) -> Sequence[R]:
         return self.load(call.db, viewer, member)
@@ -44,11 +48,19 @@ class Section(Generic[R, L, D]):
                 return row
         raise NotFound
 
-    def entries(self, call: Call[Any], viewer: Member | None, member: Member) -> list[Any]:
-        return self.show(call, self.rows(call, viewer, member))
+    def entries(
+        self, call: Call[Any], viewer: Member | None, member: Member, *, lapsed: bool = False
+    ) -> list[Any]:
+        rows = self.rows(call, viewer, member)
+        return self.show(
+            call, [row for row in rows if lapsed or not self.has_lapsed(row, call.now)]
+        )
 
-    def listing(self, call: Call[Any], viewer: Member | None, member: Member) -> L:
-        entries, title = self.entries(call, viewer, member), f"{self.title} of {member.name}"
+    def listing(
+        self, call: Call[Any], viewer: Member | None, member: Member, *, lapsed: bool = False
+    ) -> L:
+        entries = self.entries(call, viewer, member, lapsed=lapsed)
+        title = f"{self.title} of {member.name}"
         top = head(call, f"/{member.slug}/{self.name}", title, title)
         return self.list_model(
             **top, user=person(call, member), total=len(entries), entries=entries
@@ -82,6 +94,7 @@ def _jobs(call: Call[Any], jobs: Sequence[tables.WorkExperience]) -> list[wire.W
             id=job.id,
             title=job.title,
             organization=job.organization,
+            kind=job.kind,
             description=job.description,
             start=_month(job.start_year, job.start_month),
             end=_month(job.end_year, job.end_month),
@@ -91,9 +104,65 @@ def _jobs(call: Call[Any], jobs: Sequence[tables.WorkExperience]) -> list[wire.W
     ]
 
 
+def _link(call: Call[Any], link: tables.Link) -> wire.Link:
+    return wire.Link(
+        id=link.id,
+        url=link.value,
+        description=link.description,
+        verified=False,
+        verified_method=None,
+    )
+
+
 def _account(call: Call[Any], account: tables.SocialMediaAccount) -> wire.SocialMediaAccount:
     url = handles.account_url(account.provider, account.value)
-    return wire.SocialMediaAccount(id=account.id, provider=account.provider, url=url)
+    return wire.SocialMediaAccount(
+        id=account.id, provider=account.provider, url=url, verified=False, verified_method=None
+    )
+
+
+def _language_name(language: tables.Language) -> str:
+    return iso_codes.language_name(language.language_code) or language.language_code
+
+
+def _languages(call: Call[Any], languages: Sequence[tables.Language]) -> list[wire.Language]:
+    return [
+        wire.Language(
+            id=language.id,
+            code=language.language_code,
+            name=_language_name(language),
+            proficiency=language.proficiency,
+            level=language.proficiency.capitalize(),
+            preferred=True if place == 0 and len(languages) > 1 else None,
+        )
+        for place, language in enumerate(languages)
+    ]
+
+
+def _qualification(call: Call[Any], held: tables.Qualification) -> wire.Qualification:
+    return wire.Qualification(
+        id=held.id,
+        name=held.name,
+        kind=held.kind,
+        issuer=held.issuer,
+        credential_id=held.credential_id,
+        url=held.url,
+        awarded=_month(held.awarded_year, held.awarded_month),
+        expires=_month(held.expires_year, held.expires_month),
+        jobs=None,
+        document=None,
+    )
+
+
+def _messenger(call: Call[Any], messenger: tables.Messenger) -> wire.Messenger:
+    provider, contact = messenger.provider, messenger.value
+    return wire.Messenger(
+        id=messenger.id,
+        provider=provider,
+        kind=messengers.kind(provider, contact),
+        contact=contact,
+        url=messengers.chat_url(provider, contact),
+    )
 
 
 def _claim(call: Call[Any], claim: tags.Claim) -> wire.UserTag:
@@ -104,6 +173,7 @@ def _claim(call: Call[Any], claim: tags.Claim) -> wire.UserTag:
         slug=tag.slug,
         endorsements=held.endorsements_count,
         url=call.origin + tag_path(tag.slug),
+        honor=False,
     )
 
 
@@ -117,13 +187,13 @@ JOBS = Section(
     label=lambda job: job.label,
     key=lambda job: job.slug,
 )
-LINKS: Section[tables.Link, wire.LinkList, wire.LinkEntry] = Section(
+LINKS = Section(
     "links",
     "Links",
     wire.LinkList,
     wire.LinkEntry,
     load=partial(sections.entries, tables.Link),
-    show=_each(lambda _, link: wire.Link(id=link.id, url=link.value, description=link.description)),
+    show=_each(_link),
     label=lambda link: link.description or link.value,
 )
 ACCOUNTS = Section(
@@ -154,6 +224,35 @@ PHONE_NUMBERS: Section[tables.PhoneNumber, wire.PhoneNumberList, wire.PhoneNumbe
         lambda _, phone: wire.PhoneNumber(id=phone.id, type=phone.number_type, value=phone.value)
     ),
     label=lambda phone: phone.value,
+)
+LANGUAGES = Section(
+    "languages",
+    "Languages",
+    wire.LanguageList,
+    wire.LanguageEntry,
+    load=partial(sections.entries, tables.Language),
+    show=_languages,
+    label=_language_name,
+    key=lambda language: language.language_code,
+)
+QUALIFICATIONS = Section(
+    "qualifications",
+    "Certificates & licenses",
+    wire.QualificationList,
+    wire.QualificationEntry,
+    load=sections.qualifications,
+    show=_each(_qualification),
+    label=lambda held: held.name,
+    has_lapsed=periods.has_expired,
+)
+MESSENGERS = Section(
+    "messengers",
+    "Messengers",
+    wire.MessengerList,
+    wire.MessengerEntry,
+    load=partial(sections.entries, tables.Messenger),
+    show=_each(_messenger),
+    label=lambda messenger: messenger.provider,
 )
 EMAILS: Section[tables.Email, wire.EmailList, wire.EmailEntry] = Section(
     "emails",

@@ -366,6 +366,11 @@ class Mailbox(Wire):
     messages: list[Mail]
 
 
+MessengerProvider = TypeAliasType(
+    "MessengerProvider", Literal["Matrix", "Signal", "WhatsApp", "Telegram", "Threema", "Session"]
+)
+
+
 class MintedToken(Wire):
     owner: str
     token: str
@@ -404,6 +409,9 @@ class Problem(Wire):
     errors: list[BadValue] | None = None
 
 
+Proficiency = TypeAliasType("Proficiency", Literal["native", "a1", "a2", "b1", "b2", "c1", "c2"])
+
+
 Provider = TypeAliasType(
     "Provider",
     Literal[
@@ -417,8 +425,13 @@ Provider = TypeAliasType(
         "Instagram",
         "Youtube",
         "Snapchat",
+        "GitLab",
+        "Codeberg",
     ],
 )
+
+
+QualificationKind = TypeAliasType("QualificationKind", Literal["certification", "license"])
 
 
 class RecordedRequest(Wire):
@@ -524,12 +537,19 @@ class VutuvIds(Wire):
 class VutuvJob(Wire):
     title: str
     organization: str
+    kind: Literal["employment", "self_employed", "internship", "volunteer", "other"] | None = None
     organization_id: str | None = None
     description: str | None = None
     start_year: int | None = None
     start_month: int | None = None
     end_year: int | None = None
     end_month: int | None = None
+    id: str | None = None
+
+
+class VutuvLanguage(Wire):
+    language_code: str
+    proficiency: Proficiency
     id: str | None = None
 
 
@@ -545,6 +565,12 @@ class VutuvMessage(Wire):
     body: str
     conversation_id: str | None = None
     minutes_ago: int | None = None
+
+
+class VutuvMessenger(Wire):
+    provider: MessengerProvider
+    value: str
+    id: str | None = None
 
 
 VutuvMinutesAgo = TypeAliasType("VutuvMinutesAgo", int)
@@ -580,6 +606,19 @@ class VutuvPendingImage(Wire):
 class VutuvPhoneNumber(Wire):
     value: str
     number_type: NumberType
+    id: str | None = None
+
+
+class VutuvQualification(Wire):
+    name: str
+    kind: QualificationKind | None = None
+    issuer: str | None = None
+    credential_id: str | None = None
+    url: str | None = None
+    awarded_year: int | None = None
+    awarded_month: int | None = None
+    expires_year: int | None = None
+    expires_month: int | None = None
     id: str | None = None
 
 
@@ -631,6 +670,7 @@ class VutuvWebhook(Wire):
                 "post.replied",
                 "message.created",
                 "job.published",
+                "connection.created",
             ]
         ]
         | None
@@ -807,6 +847,7 @@ class VutuvMember(Wire):
     nickname: str | None = None
     honorific_prefix: str | None = None
     honorific_suffix: str | None = None
+    name_pronunciation: str | None = None
     gender: str | None = None
     birthdate: str | None = None
     locale: str | None = None
@@ -826,6 +867,9 @@ class VutuvMember(Wire):
     social_media_accounts: list[VutuvSocialMediaAccount] | None = None
     addresses: list[VutuvAddress] | None = None
     phone_numbers: list[VutuvPhoneNumber] | None = None
+    languages: list[VutuvLanguage] | None = None
+    qualifications: list[VutuvQualification] | None = None
+    messengers: list[VutuvMessenger] | None = None
     pending_images: list[VutuvPendingImage] | None = None
     tokens: list[VutuvToken] | None = None
 

@@ -40,6 +40,7 @@ class ArchivePost(Wire):
     published_on: str
     excerpt: str
     reposted_by: str | None
+    reposters: list[str]
     id: str
     author: str
 
@@ -107,6 +108,7 @@ EmploymentType = TypeAliasType(
 class Endorser(Wire):
     name: str
     slug: str
+    username: str
     url: str
     work_info: str | None
     endorsed_at: str
@@ -181,6 +183,8 @@ class Link(Wire):
     id: str
     url: str
     description: str | None
+    verified: bool
+    verified_method: str | None
 
 
 class LinkChanges(Wire):
@@ -191,6 +195,7 @@ class LinkChanges(Wire):
 class ListedPerson(Wire):
     name: str
     slug: str
+    username: str
     url: str
     work_info: str | None
 
@@ -204,6 +209,11 @@ class Listing(Wire):
     title: str
     description: str | None
     people: list[ListedPerson]
+
+
+MessengerProvider = TypeAliasType(
+    "MessengerProvider", Literal["Matrix", "Signal", "WhatsApp", "Telegram", "Threema", "Session"]
+)
 
 
 MonthInput = TypeAliasType("MonthInput", int)
@@ -233,6 +243,11 @@ class NewMessage(Wire):
     body: str
 
 
+class NewMessenger(Wire):
+    provider: MessengerProvider
+    value: str
+
+
 class NewUserTag(Wire):
     name: str
 
@@ -240,6 +255,7 @@ class NewUserTag(Wire):
 class NewWorkExperience(Wire):
     title: str
     organization: str
+    kind: Literal["employment", "self_employed", "internship", "volunteer", "other"] | None = None
     organization_id: str | None = None
     description: str | None = None
     start_year: int | None = None
@@ -265,6 +281,7 @@ class Notification(Wire):
     actor_id: str | None = None
     actor_name: str | None = None
     actor_slug: str | None
+    actor_username: str | None
     actor_avatar: str | None
     tag: str | None = None
     post_id: Annotated[str | None, Field(json_schema_extra={"sends_null": True})] = None
@@ -356,6 +373,7 @@ class PendingImage(Wire):
 class Person(Wire):
     name: str
     slug: str
+    username: str
     url: str
 
 
@@ -442,6 +460,9 @@ class Problem(Wire):
     errors: dict[str, list[str]] | None = None
 
 
+Proficiency = TypeAliasType("Proficiency", Literal["native", "a1", "a2", "b1", "b2", "c1", "c2"])
+
+
 class ProfileChanges(Wire):
     headline: str | None = None
     first_name: str | None = None
@@ -450,6 +471,7 @@ class ProfileChanges(Wire):
     nickname: str | None = None
     honorific_prefix: str | None = None
     honorific_suffix: str | None = None
+    name_pronunciation: str | None = None
     gender: str | None = None
     birthdate: str | None = None
     locale: str | None = None
@@ -462,6 +484,7 @@ class ProfilePost(Wire):
     published_on: str
     excerpt: str
     reposted_by: str | None
+    reposters: list[str]
 
 
 Provider = TypeAliasType(
@@ -477,6 +500,8 @@ Provider = TypeAliasType(
         "Instagram",
         "Youtube",
         "Snapchat",
+        "GitLab",
+        "Codeberg",
     ],
 )
 
@@ -526,9 +551,33 @@ class PublicEmailList(Wire):
     entries: list[PublicEmail]
 
 
+class PublicLanguage(Wire):
+    code: str
+    name: str
+    proficiency: Proficiency
+    level: str
+    preferred: bool | None = None
+
+
+class PublicLanguageList(Wire):
+    type: Literal["languages"] = "languages"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["languages"] = "languages"
+    user: Person
+    total: int
+    entries: list[PublicLanguage]
+
+
 class PublicLink(Wire):
     url: str
     description: str | None
+    verified: bool
+    verified_method: str | None
 
 
 class PublicLinkList(Wire):
@@ -543,6 +592,27 @@ class PublicLinkList(Wire):
     user: Person
     total: int
     entries: list[PublicLink]
+
+
+class PublicMessenger(Wire):
+    provider: MessengerProvider
+    kind: Literal["username", "phone", "link"]
+    contact: str
+    url: str
+
+
+class PublicMessengerList(Wire):
+    type: Literal["messengers"] = "messengers"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["messengers"] = "messengers"
+    user: Person
+    total: int
+    entries: list[PublicMessenger]
 
 
 class PublicPhoneNumber(Wire):
@@ -567,6 +637,8 @@ class PublicPhoneNumberList(Wire):
 class PublicSocialMediaAccount(Wire):
     provider: Provider
     url: str
+    verified: bool
+    verified_method: str | None
 
 
 class PublicSocialMediaAccountList(Wire):
@@ -588,6 +660,7 @@ class PublicUserTag(Wire):
     slug: str
     endorsements: int
     url: str
+    honor: bool
 
 
 class PublicUserTagList(Wire):
@@ -607,6 +680,7 @@ class PublicUserTagList(Wire):
 class PublicWorkExperience(Wire):
     title: str
     organization: str
+    kind: Literal["employment", "self_employed", "internship", "volunteer", "other"]
     description: str | None
     start: str | None
     end: str | None
@@ -627,12 +701,16 @@ class PublicWorkExperienceList(Wire):
     entries: list[PublicWorkExperience]
 
 
+QualificationKind = TypeAliasType("QualificationKind", Literal["certification", "license"])
+
+
 class Relationship(Wire):
     type: Literal["relationship"] = "relationship"
     user: Person
     self: bool
     following: bool | None = None
     followed_by: bool | None = None
+    connected: bool | None = None
     connection: ConnectionStanding | None = None
 
 
@@ -640,6 +718,7 @@ class Reply(Wire):
     url: str
     author: str
     author_slug: str
+    author_username: str
     published_on: str
     body_markdown: str
 
@@ -647,6 +726,7 @@ class Reply(Wire):
 class Reposter(Wire):
     name: str
     slug: str
+    username: str
     url: str
 
 
@@ -676,6 +756,8 @@ class SocialMediaAccount(Wire):
     id: str
     provider: Provider
     url: str
+    verified: bool
+    verified_method: str | None
 
 
 class SocialMediaAccountChanges(Wire):
@@ -759,6 +841,7 @@ class UserTag(Wire):
     slug: str
     endorsements: int
     url: str
+    honor: bool
 
 
 class UserTagEntry(Wire):
@@ -798,6 +881,7 @@ class WorkExperience(Wire):
     id: str
     title: str
     organization: str
+    kind: Literal["employment", "self_employed", "internship", "volunteer", "other"]
     description: str | None
     start: str | None
     end: str | None
@@ -807,6 +891,7 @@ class WorkExperience(Wire):
 class WorkExperienceChanges(Wire):
     title: str | None = None
     organization: str | None = None
+    kind: Literal["employment", "self_employed", "internship", "volunteer", "other"] | None = None
     organization_id: str | None = None
     description: str | None = None
     start_year: int | None = None
@@ -966,6 +1051,7 @@ class FeedPost(Wire):
     body_markdown: str
     tags: list[str]
     reposted_by: Reposter | None
+    reposters: list[Person]
 
 
 class Follow(Wire):
@@ -973,6 +1059,7 @@ class Follow(Wire):
     user: Person
     following: bool
     followed_by: bool
+    connected: bool
 
 
 class JobPostingChanges(Wire):
@@ -1001,6 +1088,47 @@ class JobPostingChanges(Wire):
     required_tags: TagsInput | None = None
     nice_to_have_tags: TagsInput | None = None
     publish: bool | None = None
+
+
+class Language(Wire):
+    id: str
+    code: str
+    name: str
+    proficiency: Proficiency
+    level: str
+    preferred: bool | None = None
+
+
+class LanguageChanges(Wire):
+    language_code: str | None = None
+    proficiency: Proficiency | None = None
+
+
+class LanguageEntry(Wire):
+    type: Literal["language"] = "language"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["languages"] = "languages"
+    user: Person
+    entry: Language
+
+
+class LanguageList(Wire):
+    type: Literal["languages"] = "languages"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["languages"] = "languages"
+    user: Person
+    total: int
+    entries: list[Language]
 
 
 class LinkEntry(Wire):
@@ -1038,6 +1166,46 @@ class Message(Wire):
     mine: bool
 
 
+class Messenger(Wire):
+    id: str
+    provider: MessengerProvider
+    kind: Literal["username", "phone", "link"]
+    contact: str
+    url: str
+
+
+class MessengerChanges(Wire):
+    provider: MessengerProvider | None = None
+    value: str | None = None
+
+
+class MessengerEntry(Wire):
+    type: Literal["messenger"] = "messenger"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["messengers"] = "messengers"
+    user: Person
+    entry: Messenger
+
+
+class MessengerList(Wire):
+    type: Literal["messengers"] = "messengers"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["messengers"] = "messengers"
+    user: Person
+    total: int
+    entries: list[Messenger]
+
+
 class NewJobPosting(Wire):
     title: str
     description: str | None = None
@@ -1066,9 +1234,26 @@ class NewJobPosting(Wire):
     publish: bool | None = None
 
 
+class NewLanguage(Wire):
+    language_code: str
+    proficiency: Proficiency
+
+
 class NewPhoneNumber(Wire):
     value: str
     number_type: NumberType
+
+
+class NewQualification(Wire):
+    name: str
+    kind: QualificationKind | None = None
+    issuer: str | None = None
+    credential_id: str | None = None
+    url: str | None = None
+    awarded_year: int | None = None
+    awarded_month: int | None = None
+    expires_year: int | None = None
+    expires_month: int | None = None
 
 
 class NewSocialMediaAccount(Wire):
@@ -1120,6 +1305,10 @@ class Post(Wire):
     in_reply_to: Parent | None
     reply_count: int
     replies: list[Reply]
+    like_count: int
+    repost_count: int
+    bookmark_count: int
+    likers: list[Person]
 
 
 class PostInput(Wire):
@@ -1132,78 +1321,82 @@ class PostInput(Wire):
 PostOrArchive = TypeAliasType("PostOrArchive", Post | Archive)
 
 
-class Profile(Wire):
-    type: Literal["profile"] = "profile"
+class PublicQualification(Wire):
+    name: str
+    kind: QualificationKind
+    issuer: str | None
+    credential_id: str | None
+    url: str | None
+    awarded: str | None
+    expires: str | None
+    jobs: str | None
+    document: str | None
+
+
+class PublicQualificationList(Wire):
+    type: Literal["qualifications"] = "qualifications"
     schema_version: int
     generated_at: str
     url: str
     formats: Formats
     title: str
     description: str | None
+    section: Literal["qualifications"] = "qualifications"
+    user: Person
+    total: int
+    entries: list[PublicQualification]
+
+
+class Qualification(Wire):
+    id: str
     name: str
-    slug: str
-    first_name: str | None
-    middle_name: str | None
-    last_name: str | None
-    nickname: str | None
-    honorific_prefix: str | None
-    honorific_suffix: str | None
-    headline_markdown: str | None
-    verified: bool
-    current_position: Position | None
-    work_info: str
-    gender: str | None
-    birthdate: str | None
-    age: int | None
-    member_since: str
-    avatar_url: str | None
-    counts: Counts
-    tags: list[UserTag]
-    work_experiences: list[WorkExperience]
-    links: list[Link]
-    phone_numbers: list[PhoneNumber]
-    addresses: list[Address]
-    social_media: list[SocialMediaAccount]
-    emails: list[str]
-    posts: list[ProfilePost]
-    noindex_: Annotated[bool, Field(alias="noindex?")]
-    noai_: Annotated[bool, Field(alias="noai?")]
+    kind: QualificationKind
+    issuer: str | None
+    credential_id: str | None
+    url: str | None
+    awarded: str | None
+    expires: str | None
+    jobs: str | None
+    document: str | None
 
 
-class PublicProfile(Wire):
-    type: Literal["profile"] = "profile"
+class QualificationChanges(Wire):
+    name: str | None = None
+    kind: QualificationKind | None = None
+    issuer: str | None = None
+    credential_id: str | None = None
+    url: str | None = None
+    awarded_year: int | None = None
+    awarded_month: int | None = None
+    expires_year: int | None = None
+    expires_month: int | None = None
+
+
+class QualificationEntry(Wire):
+    type: Literal["qualification"] = "qualification"
     schema_version: int
     generated_at: str
     url: str
     formats: Formats
     title: str
     description: str | None
-    name: str
-    slug: str
-    first_name: str | None
-    middle_name: str | None
-    last_name: str | None
-    nickname: str | None
-    honorific_prefix: str | None
-    honorific_suffix: str | None
-    headline_markdown: str | None
-    verified: bool
-    current_position: Position | None
-    work_info: str
-    gender: str | None
-    birthdate: str | None
-    age: int | None
-    member_since: str
-    avatar_url: str | None
-    counts: Counts
-    tags: list[UserTag]
-    work_experiences: list[WorkExperience]
-    links: list[Link]
-    phone_numbers: list[PhoneNumber]
-    addresses: list[Address]
-    social_media: list[SocialMediaAccount]
-    emails: list[str]
-    posts: list[ProfilePost]
+    section: Literal["qualifications"] = "qualifications"
+    user: Person
+    entry: Qualification
+
+
+class QualificationList(Wire):
+    type: Literal["qualifications"] = "qualifications"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    section: Literal["qualifications"] = "qualifications"
+    user: Person
+    total: int
+    entries: list[Qualification]
 
 
 class Salary(Wire):
@@ -1225,6 +1418,7 @@ class WebhookData(Wire):
     follower: str | None = None
     from_: Annotated[str | None, Field(alias="from")] = None
     by: str | None = None
+    with_: Annotated[str | None, Field(alias="with")] = None
     endorser: str | None = None
     tag: str | None = None
     post_id: str | None = None
@@ -1253,6 +1447,7 @@ class WebhookEvent(Wire):
         "post.replied",
         "message.created",
         "job.published",
+        "connection.created",
         "ping",
     ]
     occurred_at: str
@@ -1367,6 +1562,90 @@ class Organization(Wire):
     open_positions: list[JobSummary]
     posts: list[ArchivePost]
     fediverse: str | None
+
+
+class Profile(Wire):
+    type: Literal["profile"] = "profile"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    name: str
+    slug: str
+    username: str
+    first_name: str | None
+    middle_name: str | None
+    last_name: str | None
+    nickname: str | None
+    honorific_prefix: str | None
+    honorific_suffix: str | None
+    name_pronunciation: str | None
+    headline_markdown: str | None
+    verified: bool
+    current_position: Position | None
+    work_info: str
+    gender: str | None
+    birthdate: str | None
+    age: int | None
+    member_since: str
+    avatar_url: str | None
+    counts: Counts
+    tags: list[UserTag]
+    work_experiences: list[WorkExperience]
+    qualifications: list[Qualification]
+    languages: list[Language]
+    links: list[Link]
+    phone_numbers: list[PhoneNumber]
+    messengers: list[Messenger]
+    addresses: list[Address]
+    social_media: list[SocialMediaAccount]
+    emails: list[str]
+    posts: list[ProfilePost]
+    noindex_: Annotated[bool, Field(alias="noindex?")]
+    noai_: Annotated[bool, Field(alias="noai?")]
+
+
+class PublicProfile(Wire):
+    type: Literal["profile"] = "profile"
+    schema_version: int
+    generated_at: str
+    url: str
+    formats: Formats
+    title: str
+    description: str | None
+    name: str
+    slug: str
+    username: str
+    first_name: str | None
+    middle_name: str | None
+    last_name: str | None
+    nickname: str | None
+    honorific_prefix: str | None
+    honorific_suffix: str | None
+    name_pronunciation: str | None
+    headline_markdown: str | None
+    verified: bool
+    current_position: Position | None
+    work_info: str
+    gender: str | None
+    birthdate: str | None
+    age: int | None
+    member_since: str
+    avatar_url: str | None
+    counts: Counts
+    tags: list[UserTag]
+    work_experiences: list[WorkExperience]
+    qualifications: list[Qualification]
+    languages: list[Language]
+    links: list[Link]
+    phone_numbers: list[PhoneNumber]
+    messengers: list[Messenger]
+    addresses: list[Address]
+    social_media: list[SocialMediaAccount]
+    emails: list[str]
+    posts: list[ProfilePost]
 
 
 class JobBoard(Wire):

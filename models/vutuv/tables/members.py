@@ -21,6 +21,7 @@ class Member(Record, table=True):
     nickname: str | None = None
     honorific_prefix: str | None = None
     honorific_suffix: str | None = None
+    name_pronunciation: str | None = None
     headline: str | None = None
     gender: str | None = None
     birthdate: date | None = None

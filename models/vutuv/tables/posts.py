@@ -44,13 +44,20 @@ class Post(Record, table=True):
     bookmarks_count: int = 0
     reposts_count: int = 0
     replies_count: int = 0
+    # The same reactions, without those of hidden members.
+    listed_likes_count: int = 0
+    listed_bookmarks_count: int = 0
+    listed_reposts_count: int = 0
     tags: list[str] = Field(default=[], sa_type=JSON)  # Names, which never change.
     body: str = ""
 
 
 class Reaction(Record, table=True):
     __tablename__ = "vutuv_reactions"
-    __table_args__ = (UniqueConstraint("post_id", "member_id", "kind"),)
+    __table_args__ = (
+        UniqueConstraint("post_id", "member_id", "kind"),
+        Index(None, "post_id", "kind", "id"),
+    )
 
     post_id: str = reference("vutuv_posts.id")
     member_id: str = reference(MEMBER)

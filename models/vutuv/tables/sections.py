@@ -4,8 +4,16 @@ from sqlalchemy import UniqueConstraint
 from sqlmodel import Field
 
 from models.columns import SORTED_TEXT, choice, reference
-from models.vutuv.generated.wire import NumberType, Provider
+from models.vutuv.generated.wire import (
+    MessengerProvider,
+    NumberType,
+    Proficiency,
+    Provider,
+    QualificationKind,
+)
 from models.vutuv.tables.base import MEMBER, ORGANIZATION, Record
+
+WorkKind = Literal["employment", "self_employed", "internship", "volunteer", "other"]
 
 
 class Entry(Record):
@@ -21,6 +29,7 @@ class WorkExperience(Entry, table=True):
     slug: str = ""
     title: str = ""
     organization: str = ""
+    kind: WorkKind = choice(default="employment")
     organization_id: str | None = reference(ORGANIZATION, on_delete="SET NULL", index=True)
     description: str | None = None
     start_year: int | None = None
@@ -67,6 +76,36 @@ class PhoneNumber(Entry, table=True):
 
     value: str = ""
     number_type: NumberType = choice(default="Work")
+
+
+class Language(Entry, table=True):
+    __tablename__ = "vutuv_languages"
+    __table_args__ = (UniqueConstraint("member_id", "language_code"),)
+
+    language_code: str = ""
+    proficiency: Proficiency = choice(default="native")
+
+
+class Qualification(Entry, table=True):
+    __tablename__ = "vutuv_qualifications"
+
+    name: str = ""
+    kind: QualificationKind = choice(default="certification")
+    issuer: str | None = None
+    credential_id: str | None = None
+    url: str | None = None
+    awarded_year: int | None = None
+    awarded_month: int | None = None
+    expires_year: int | None = None
+    expires_month: int | None = None
+
+
+class Messenger(Entry, table=True):
+    __tablename__ = "vutuv_messengers"
+    __table_args__ = (UniqueConstraint("member_id", "provider", "value"),)
+
+    provider: MessengerProvider = choice(default="Signal")
+    value: str = ""
 
 
 class Email(Entry, table=True):

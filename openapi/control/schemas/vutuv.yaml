@@ -109,6 +109,18 @@ VutuvMember:
           type: array
           description: Each is what `POST /me/phone_numbers` takes.
           items: {$ref: "#/VutuvPhoneNumber"}
+        languages:
+          type: array
+          description: Each is what `POST /me/languages` takes.
+          items: {$ref: "#/VutuvLanguage"}
+        qualifications:
+          type: array
+          description: Each is what `POST /me/qualifications` takes.
+          items: {$ref: "#/VutuvQualification"}
+        messengers:
+          type: array
+          description: Each is what `POST /me/messengers` takes.
+          items: {$ref: "#/VutuvMessenger"}
         pending_images:
           type: array
           description: Uploads that no post has yet. They last 24 hours from the time of loading.
@@ -183,6 +195,25 @@ VutuvAddress:
     id: {$ref: "#/VutuvId", description: A fixed id. Minted if left out.}
 VutuvPhoneNumber:
   allOf: [$ref: "../../vutuv/schemas/sections.yaml#/NewPhoneNumber"]
+  additionalProperties: false
+  properties:
+    id: {$ref: "#/VutuvId", description: A fixed id. Minted if left out.}
+VutuvLanguage:
+  allOf: [$ref: "../../vutuv/schemas/languages.yaml#/NewLanguage"]
+  additionalProperties: false
+  properties:
+    id: {$ref: "#/VutuvId", description: A fixed id. Minted if left out.}
+VutuvQualification:
+  allOf: [$ref: "../../vutuv/schemas/qualifications.yaml#/NewQualification"]
+  additionalProperties: false
+  properties:
+    id: {$ref: "#/VutuvId", description: A fixed id. Minted if left out.}
+    awarded_year: {type: integer, description: From 1920 to the current year., minimum: 1920, maximum: 9999}
+    awarded_month: {type: integer, description: From 1 to 12. It needs its year., minimum: 1, maximum: 12}
+    expires_year: {type: integer, description: From 1920 to 50 years ahead., minimum: 1920, maximum: 9999}
+    expires_month: {type: integer, description: From 1 to 12. It needs its year., minimum: 1, maximum: 12}
+VutuvMessenger:
+  allOf: [$ref: "../../vutuv/schemas/messengers.yaml#/NewMessenger"]
   additionalProperties: false
   properties:
     id: {$ref: "#/VutuvId", description: A fixed id. Minted if left out.}

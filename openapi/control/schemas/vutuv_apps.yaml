@@ -69,7 +69,7 @@ VutuvWebhook:
       items:
         type: string
         enum: [follower.created, connection.requested, connection.accepted, endorsement.created,
-          post.liked, post.replied, message.created, job.published]
+          post.liked, post.replied, message.created, job.published, connection.created]
 Consent:
   type: object
   required: [member, client_id, redirect_uri, scope, code_challenge]

@@ -25,6 +25,7 @@ notifications:
                   actor_id: 0000de30-0000-7000-8000-000000000106
                   actor_name: Farah Nasser
                   actor_slug: farah
+                  actor_username: farah
         links:
           Next: {operationId: list_notifications, parameters: {cursor: "$response.body#/next_cursor"}}
           Actor: {operationId: get_relationship, parameters: {slug: "$response.body#/notifications/0/actor_slug"}}

@@ -27,6 +27,9 @@ posts:
               tags: [Phoenix]
               reply_count: 0
               replies: []
+              like_count: 0
+              repost_count: 0
+              likers: []
         links:
           Get: {operationId: get_post, parameters: {id: "$response.body#/id"}}
           Update: {operationId: update_post, parameters: {id: "$response.body#/id"}}

@@ -193,6 +193,117 @@ phone_number:
             schema: {$ref: "../schemas/section_pages.yaml#/PhoneNumberEntry"}
       <<: *refusals
 
+languages:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+  get:
+    <<: *public
+    operationId: list_public_languages
+    summary: List public languages
+    description: The section's public entries, without their ids.
+    responses:
+      "200":
+        description: The page.
+        headers: *closed
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/PublicLanguageList"}
+            x-example: {entries: [preferred: true]}
+      <<: *refusals
+
+language:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+    - name: entry
+      in: path
+      required: true
+      description: The language's `code`, as in its page's `url`, or its `id`.
+      schema: {type: string}
+      example: de
+  get:
+    <<: *public
+    operationId: get_public_language
+    summary: Get a public language
+    description: One entry of the section.
+    responses:
+      "200":
+        description: The page.
+        headers: *closed
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/LanguageEntry"}
+      <<: *refusals
+
+qualifications:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+  get:
+    <<: *public
+    operationId: list_public_qualifications
+    summary: List public qualifications
+    description: Those that have not expired, without their ids.
+    responses:
+      "200":
+        description: The page.
+        headers: *closed
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/PublicQualificationList"}
+      <<: *refusals
+
+qualification:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+    - $ref: "../parameters.yaml#/QualificationEntryId"
+  get:
+    <<: *public
+    operationId: get_public_qualification
+    summary: Get a public qualification
+    description: One entry of the section, even if it has expired.
+    responses:
+      "200":
+        description: The page.
+        headers: *closed
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/QualificationEntry"}
+      <<: *refusals
+
+messengers:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+  get:
+    <<: *public
+    operationId: list_public_messengers
+    summary: List public messengers
+    description: The section's public entries, without their ids.
+    responses:
+      "200":
+        description: The page.
+        headers: *closed
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/PublicMessengerList"}
+      <<: *refusals
+
+messenger:
+  parameters:
+    - $ref: "../parameters.yaml#/Slug"
+    - $ref: "../parameters.yaml#/MessengerEntryId"
+  get:
+    <<: *public
+    operationId: get_public_messenger
+    summary: Get a public messenger
+    description: One entry of the section.
+    responses:
+      "200":
+        description: The page.
+        headers: *closed
+        content:
+          application/json:
+            schema: {$ref: "../schemas/section_pages.yaml#/MessengerEntry"}
+      <<: *refusals
+
 emails:
   parameters:
     - $ref: "../parameters.yaml#/Slug"

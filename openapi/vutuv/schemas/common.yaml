@@ -8,7 +8,7 @@ NaiveTime:
   example: "2026-03-02T09:15:00"
 Person:
   type: object
-  required: [name, slug, url]
+  required: [name, slug, username, url]
   properties:
     name:
       type: string
@@ -16,6 +16,11 @@ Person:
         First and last name, with honorifics. It is empty for a member who has only a nickname.
       example: Ada Quill
     slug: {type: string, description: "The username, which paths take as `{slug}`.", example: ada}
+    username:
+      type: string
+      description: The same as `slug`, under its newer name.
+      example: ada
+      x-example-template: "{slug}"
     url:
       type: string
       description: The profile page.

@@ -40,12 +40,15 @@ Listing:
           items: {$ref: "#/ListedPerson"}
 Follow:
   type: object
-  required: [type, user, following, followed_by]
+  required: [type, user, following, followed_by, connected]
   properties:
     type: {type: string, description: Tells this kind of document from the others., enum: [follow]}
     user: {$ref: "common.yaml#/Person", description: The member whom you follow.}
     following: {type: boolean, description: "Always true, since you follow them now.", example: true}
     followed_by: {type: boolean, description: True if the member follows you too.}
+    connected:
+      type: boolean
+      description: True if you follow each other. It says nothing of a connection that was asked for.
   x-example: {user: {name: Dr. Chidi Okafor, slug: chidi}}
 Relationship:
   type: object
@@ -60,5 +63,8 @@ Relationship:
     self: {type: boolean, description: True if that member is you.}
     following: {type: boolean, description: True if you follow the member. Absent with yourself.}
     followed_by: {type: boolean, description: True if the member follows you. Absent with yourself.}
+    connected:
+      type: boolean
+      description: True if you follow each other, whatever `connection` says. Absent with yourself.
     connection: {$ref: "connections.yaml#/ConnectionStanding"}
   x-example: {user: {name: Dr. Chidi Okafor, slug: chidi}, following: true}

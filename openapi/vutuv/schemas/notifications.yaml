@@ -17,7 +17,7 @@ NotificationList:
           items: {$ref: "#/Notification"}
 Notification:
   type: object
-  required: [id, kind, at, actor_slug, actor_avatar]
+  required: [id, kind, at, actor_slug, actor_username, actor_avatar]
   properties:
     id: {type: string, description: A prefix for the kind and the UUID of the record behind it.}
     kind:
@@ -40,6 +40,10 @@ Notification:
       description: >-
         Their first and last name, or `Someone` if they have neither. Absent on `moderation`.
     actor_slug: {type: string, description: Their username. Null on `moderation`., nullable: true}
+    actor_username:
+      type: string
+      description: The same as `actor_slug`, under its newer name.
+      nullable: true
     actor_avatar:
       type: string
       description: Always null, since members have no pictures on this server.
@@ -68,4 +72,5 @@ Notification:
     actor_id: 0000de30-0000-7000-8000-000000000102
     actor_name: Bo Lindqvist
     actor_slug: bo_l
+    actor_username: bo_l
     actor_avatar: null

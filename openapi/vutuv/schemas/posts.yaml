@@ -7,7 +7,7 @@ Post:
   allOf:
     - $ref: "common.yaml#/Head"
     - required: [id, author, published_on, body_markdown, tags, images, in_reply_to, reply_count,
-        replies]
+        replies, like_count, repost_count, bookmark_count, likers]
       properties:
         type: {type: string, description: Tells this kind of document from the others., enum: [post]}
         url: {$ref: "#/PostUrl", description: "The post's HTML page, under its author's slug."}
@@ -40,6 +40,24 @@ Post:
           type: array
           description: The first 100 direct replies that you may see, oldest first.
           items: {$ref: "#/Reply"}
+        like_count:
+          type: integer
+          description: How many members like it. Hidden members do not count.
+          example: 3
+        repost_count:
+          type: integer
+          description: How many members have reposted it. Hidden members do not count.
+          example: 1
+        bookmark_count:
+          type: integer
+          description: How many members have bookmarked it. Hidden members do not count.
+          example: 0
+        likers:
+          type: array
+          description: >-
+            The five who liked it last, newest first. Hidden members are left out, and so is anyone
+            with a block between you.
+          items: {$ref: "common.yaml#/Person"}
   x-example:
     title: Ada Quill · 2026-02-28
     description: Our slowest page went from 900 ms to 12 ms today.
@@ -54,6 +72,10 @@ Post:
       ```
     tags: [PostgreSQL]
     images: []
+    likers:
+      - {name: Emil Varga, slug: emil}
+      - {name: Dr. Chidi Okafor, slug: chidi}
+      - {name: Bo Lindqvist, slug: bo_l}
     replies:
       - url: http://127.0.0.1:8000/chidi/posts/0000de30-0000-7000-8000-000000000403
         author: Dr. Chidi Okafor
@@ -77,11 +99,16 @@ Parent:
   example: null
 Reply:
   type: object
-  required: [url, author, author_slug, published_on, body_markdown]
+  required: [url, author, author_slug, author_username, published_on, body_markdown]
   properties:
     url: {$ref: "#/PostUrl", description: The reply's own page. Its last part is the reply's post id.}
     author: {type: string, description: The full name of who wrote it., example: Bo Lindqvist}
     author_slug: {type: string, description: Their username., example: bo_l}
+    author_username:
+      type: string
+      description: The same as `author_slug`, under its newer name.
+      example: bo_l
+      x-example-template: "{author_slug}"
     published_on: {$ref: "common.yaml#/Date", description: "The day on which it was written, in UTC."}
     body_markdown:
       type: string

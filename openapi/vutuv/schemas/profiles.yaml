@@ -1,10 +1,11 @@
 PublicProfile:
   allOf:
     - $ref: "common.yaml#/Head"
-    - required: [name, slug, first_name, middle_name, last_name, nickname, honorific_prefix,
-        honorific_suffix, headline_markdown, verified, current_position, work_info, gender,
-        birthdate, age, member_since, avatar_url, counts, tags, work_experiences, links,
-        phone_numbers, addresses, social_media, emails, posts]
+    - required: [name, slug, username, first_name, middle_name, last_name, nickname, honorific_prefix,
+        honorific_suffix, name_pronunciation, headline_markdown, verified, current_position,
+        work_info, gender, birthdate, age, member_since, avatar_url, counts, tags, work_experiences,
+        qualifications, languages, links, phone_numbers, messengers, addresses, social_media, emails,
+        posts]
       properties:
         type: {type: string, description: Tells this kind of document from the others., enum: [profile]}
         name:
@@ -13,6 +14,7 @@ PublicProfile:
             First and last name, with honorifics. It is empty for a member who has only a nickname.
           example: Ada Quill
         slug: {type: string, description: "The username, which paths take as `{slug}`.", example: ada}
+        username: {type: string, description: "The same as `slug`, under its newer name.", example: ada}
         first_name:
           type: string
           description: >-
@@ -44,6 +46,11 @@ PublicProfile:
           description: What `name` ends with, such as `PhD`. Null if not set.
           nullable: true
           example: null
+        name_pronunciation:
+          type: string
+          description: How the name sounds, in square brackets. Null if not set.
+          nullable: true
+          example: "[AY-duh KWIL]"
         headline_markdown:
           type: string
           description: >-
@@ -89,6 +96,14 @@ PublicProfile:
           type: array
           description: All jobs, the latest first, with those that still last on top.
           items: {$ref: "sections.yaml#/WorkExperience"}
+        qualifications:
+          type: array
+          description: The certificates and licenses that have not expired, the latest award first.
+          items: {$ref: "qualifications.yaml#/Qualification"}
+        languages:
+          type: array
+          description: In the order they were added. Of several, the first is `preferred`.
+          items: {$ref: "languages.yaml#/Language"}
         links:
           type: array
           description: The member's web addresses, in the order they were added.
@@ -97,6 +112,10 @@ PublicProfile:
           type: array
           description: All of them, in the order they were added. None is private.
           items: {$ref: "sections.yaml#/PhoneNumber"}
+        messengers:
+          type: array
+          description: The ways to chat with the member, in the order they were added.
+          items: {$ref: "messengers.yaml#/Messenger"}
         addresses:
           type: array
           description: All postal addresses, in the order they were added. None is private.
@@ -117,6 +136,7 @@ PublicProfile:
   x-example:
     formats: {vcard: "http://127.0.0.1:8000/ada.vcf"}
     description: Engineer @ Larkspur
+    languages: [preferred: true]
     posts:
       - url: http://127.0.0.1:8000/ada/posts/0000de30-0000-7000-8000-000000000404
         published_on: "2026-02-28"
@@ -148,7 +168,7 @@ Counts:
     posts: {type: integer, description: "The posts, replies and reposts that you may see.", example: 3}
 ProfilePost:
   type: object
-  required: [url, published_on, excerpt, reposted_by]
+  required: [url, published_on, excerpt, reposted_by, reposters]
   properties:
     url: {$ref: "posts.yaml#/PostUrl", description: The post's page. For a repost it is the original's.}
     published_on:
@@ -163,6 +183,11 @@ ProfilePost:
       description: For a repost, the name of the member whose list this is. Otherwise null.
       nullable: true
       example: null
+    reposters:
+      type: array
+      description: The name in `reposted_by` as a list. Empty unless this is a repost.
+      items: {type: string}
+      example: []
 Flag:
   description: A boolean, or its spelling as text.
   x-read-as: boolean
@@ -209,6 +234,13 @@ ProfileChanges:
       description: Goes after the name, such as `PhD`. Null or blank text clears it.
       nullable: true
       maxLength: 50
+    name_pronunciation:
+      type: string
+      description: >-
+        How your name sounds, with at least one letter. Runs of blanks become one, and square
+        brackets are put around it unless they are there. The result may have 255 characters. Null or
+        blank text clears it.
+      nullable: true
     gender:
       type: string
       description: Free text, usually `male`, `female` or `other`.

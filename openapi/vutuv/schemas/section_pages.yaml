@@ -167,6 +167,97 @@ PhoneNumberEntry:
     url: http://127.0.0.1:8000/ada/phone_numbers/0000de30-0000-7000-8000-000000000261
     title: +49 341 123456 · Ada Quill
 
+LanguageList:
+  allOf: [$ref: "#/SectionList"]
+  properties:
+    type: {<<: *type, enum: [languages]}
+    section: &languages {<<: *section, enum: [languages]}
+    entries:
+      type: array
+      description: In the order they were added.
+      items: {$ref: "languages.yaml#/Language"}
+  x-example:
+    url: http://127.0.0.1:8000/ada/languages
+    title: Languages of Ada Quill
+    description: Languages of Ada Quill
+    total: 2
+PublicLanguageList:
+  allOf: [$ref: "#/LanguageList"]
+  properties:
+    entries:
+      type: array
+      description: In the order they were added. They have no `id` here.
+      items: {$ref: "languages.yaml#/PublicLanguage"}
+LanguageEntry:
+  allOf: [$ref: "#/SectionEntry"]
+  properties:
+    type: {<<: *type, enum: [language]}
+    section: *languages
+    entry: {$ref: "languages.yaml#/Language", description: The language as it is now stored.}
+  x-example:
+    url: http://127.0.0.1:8000/ada/languages/de
+    title: German · Ada Quill
+
+QualificationList:
+  allOf: [$ref: "#/SectionList"]
+  properties:
+    type: {<<: *type, enum: [qualifications]}
+    section: &qualifications {<<: *section, enum: [qualifications]}
+    entries:
+      type: array
+      description: The latest award first and undated ones last, then by name.
+      items: {$ref: "qualifications.yaml#/Qualification"}
+  x-example:
+    url: http://127.0.0.1:8000/ada/qualifications
+    title: Certificates & licenses of Ada Quill
+    description: Certificates & licenses of Ada Quill
+PublicQualificationList:
+  allOf: [$ref: "#/QualificationList"]
+  properties:
+    entries:
+      type: array
+      description: The latest award first and undated ones last, then by name. They have no `id` here.
+      items: {$ref: "qualifications.yaml#/PublicQualification"}
+QualificationEntry:
+  allOf: [$ref: "#/SectionEntry"]
+  properties:
+    type: {<<: *type, enum: [qualification]}
+    section: *qualifications
+    entry: {$ref: "qualifications.yaml#/Qualification", description: The qualification as it is now stored.}
+  x-example:
+    url: http://127.0.0.1:8000/ada/qualifications/0000de30-0000-7000-8000-000000000281
+    title: Database Tuning · Ada Quill
+
+MessengerList:
+  allOf: [$ref: "#/SectionList"]
+  properties:
+    type: {<<: *type, enum: [messengers]}
+    section: &messengers {<<: *section, enum: [messengers]}
+    entries:
+      type: array
+      description: In the order they were added.
+      items: {$ref: "messengers.yaml#/Messenger"}
+  x-example:
+    url: http://127.0.0.1:8000/ada/messengers
+    title: Messengers of Ada Quill
+    description: Messengers of Ada Quill
+PublicMessengerList:
+  allOf: [$ref: "#/MessengerList"]
+  properties:
+    entries:
+      type: array
+      description: In the order they were added. They have no `id` here.
+      items: {$ref: "messengers.yaml#/PublicMessenger"}
+MessengerEntry:
+  allOf: [$ref: "#/SectionEntry"]
+  properties:
+    type: {<<: *type, enum: [messenger]}
+    section: *messengers
+    entry: {$ref: "messengers.yaml#/Messenger", description: The messenger as it is now stored.}
+  x-example:
+    url: http://127.0.0.1:8000/ada/messengers/0000de30-0000-7000-8000-000000000291
+    title: Matrix · Ada Quill
+
 EmailList:
   allOf: [$ref: "#/SectionList"]
   properties:

@@ -9,10 +9,14 @@ Identified:
 
 PublicWorkExperience:
   type: object
-  required: [title, organization, description, start, end, organization_page]
+  required: [title, organization, kind, description, start, end, organization_page]
   properties:
     title: {type: string, description: The member's role there., example: Engineer}
     organization: {type: string, description: "The employer, as free text.", example: Larkspur}
+    kind: &kind
+      type: string
+      description: On what terms the work is done.
+      enum: [employment, self_employed, internship, volunteer, other]
     description:
       type: string
       description: More about the job. Null if there is nothing.
@@ -33,7 +37,7 @@ WorkExperience:
   allOf: [$ref: "#/Identified", $ref: "#/PublicWorkExperience"]
   x-example: {id: 0000de30-0000-7000-8000-000000000221}
 YearInput:
-  description: From 1920 to the current year.
+  description: From 1920 on. Each field says how far it may go.
   x-read-as: integer
   oneOf:
     - {type: integer, nullable: true, minimum: 1920, maximum: 9999}
@@ -58,6 +62,7 @@ WorkExperienceChanges:
       description: The employer, as free text.
       pattern: '\S'
       maxLength: 255
+    kind: {<<: *kind, description: On what terms the work is done. A new job is `employment` by default.}
     organization_id:
       type: string
       description: >-
@@ -85,7 +90,7 @@ NewWorkExperience:
 
 PublicLink:
   type: object
-  required: [url, description]
+  required: [url, description, verified, verified_method]
   properties:
     url:
       type: string
@@ -96,6 +101,14 @@ PublicLink:
       description: A short label to show for it. Null if there is none.
       nullable: true
       example: Notebook
+    verified: &verified
+      type: boolean
+      description: Always false, since this server does not check who owns it.
+    verified_method: &verified_method
+      type: string
+      description: How its ownership was proved. Always null here.
+      nullable: true
+      example: null
 Link:
   allOf: [$ref: "#/Identified", $ref: "#/PublicLink"]
   x-example: {id: 0000de30-0000-7000-8000-000000000231}
@@ -125,16 +138,19 @@ NewLink:
 Provider:
   type: string
   description: The network that the account is on. Case matters, as in `Youtube`.
-  enum: [GitHub, Mastodon, Bluesky, LinkedIn, XING, Facebook, Twitter, Instagram, Youtube, Snapchat]
+  enum: [GitHub, Mastodon, Bluesky, LinkedIn, XING, Facebook, Twitter, Instagram, Youtube, Snapchat,
+    GitLab, Codeberg]
 PublicSocialMediaAccount:
   type: object
-  required: [provider, url]
+  required: [provider, url, verified, verified_method]
   properties:
     provider: {$ref: "#/Provider", example: Mastodon}
     url:
       type: string
       description: The account's page; for Snapchat, the bare handle.
       example: https://social.example/@ada
+    verified: *verified
+    verified_method: *verified_method
 SocialMediaAccount:
   allOf: [$ref: "#/Identified", $ref: "#/PublicSocialMediaAccount"]
   x-example: {id: 0000de30-0000-7000-8000-000000000241}

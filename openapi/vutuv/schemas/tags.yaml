@@ -1,6 +1,6 @@
 PublicUserTag:
   type: object
-  required: [name, slug, endorsements, url]
+  required: [name, slug, endorsements, url, honor]
   properties:
     name: {type: string, description: Spelt as by whoever used the tag first., example: Phoenix}
     slug:
@@ -18,6 +18,7 @@ PublicUserTag:
       description: The tag's page.
       example: "http://127.0.0.1:8000/tags/phoenix"
       x-example-template: "http://127.0.0.1:8000/tags/{slug}"
+    honor: {type: boolean, description: "Always false, since staff award no tags on this server."}
 UserTag:
   description: A member's claim to a tag. The `id` is the claim's, not the tag's.
   allOf: [$ref: "sections.yaml#/Identified", $ref: "#/PublicUserTag"]

@@ -11,7 +11,7 @@ Feed:
           items: {$ref: "#/FeedPost"}
 FeedPost:
   type: object
-  required: [id, url, published_on, author, body_markdown, tags, reposted_by]
+  required: [id, url, published_on, author, body_markdown, tags, reposted_by, reposters]
   properties:
     id:
       $ref: "common.yaml#/Id"
@@ -35,6 +35,11 @@ FeedPost:
       description: Up to five names, in alphabetical order.
       items: {type: string, example: Phoenix}
     reposted_by: {$ref: "#/Reposter"}
+    reposters:
+      type: array
+      description: The member in `reposted_by` as a list. Empty unless this is a repost.
+      items: {$ref: "common.yaml#/Person"}
+      example: []
 Reposter:
   description: The member whose repost this item is. Null if it is the post itself.
   allOf: [$ref: "common.yaml#/Person"]

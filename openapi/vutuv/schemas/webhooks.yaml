@@ -7,7 +7,7 @@ WebhookEvent:
       description: >-
         What happened, which decides the keys of `data`. `ping` only tests the subscription.
       enum: [follower.created, connection.requested, connection.accepted, endorsement.created,
-        post.liked, post.replied, message.created, job.published, ping]
+        post.liked, post.replied, message.created, job.published, connection.created, ping]
     occurred_at: {$ref: "common.yaml#/Time", description: "When it happened, in UTC. A retry keeps it."}
     member: {type: string, description: The slug of the member it happened to. Absent on `ping`.}
     data: {$ref: "#/WebhookData"}
@@ -27,6 +27,10 @@ WebhookData:
     by:
       type: string
       description: "On `connection.accepted`, `post.liked` and `post.replied`: who did it."
+    with:
+      type: string
+      description: >-
+        On `connection.created`: who followed the member back, so that the two now follow each other.
     endorser: {type: string, description: "On `endorsement.created`: who vouched for the member."}
     tag: {type: string, description: "On `endorsement.created`: the tag's name."}
     post_id: {type: string, format: uuid, description: "On `post.liked` and `post.replied`: the member's post."}

@@ -7,7 +7,7 @@ import pytest
 
 from tests.support.servers import CONTROL_TOKEN, wait_until
 from tests.vutuv.receiver import receiving
-from tests.vutuv.support import ok, write
+from tests.vutuv.support import ok, set_state, write
 from triptych.kit.spec import documents
 from triptych.vutuv.apps import apps, targets, webhooks
 
@@ -74,6 +74,26 @@ def test_every_event(server, receiver, member, bob, cyd):
     ]
     declared = documents.validator(documents.schema("vutuv", "WebhookEvent"), closed=True)
     assert all(declared.is_valid(event) and event["member"] == "ada" for event in receiver.events)
+
+
+def test_being_followed_back_is_an_event_too(server, receiver, member, ada, bob, cyd):
+    subscribe(server, receiver.url)
+    hidden = member("dee")
+    cyd.put("/users/ada/follow")
+    for slug in ("bob", "cyd", "dee"):
+        ok(ada.put(f"/users/{slug}/follow"), 201)
+    set_state(server, "dee", "frozen")
+    for follower in (bob, bob, hidden):
+        assert follower.put("/users/ada/follow").is_success
+    server.advance(0)
+    assert [(event["event"], event["data"]) for event in receiver.events] == [
+        ("follower.created", {"follower": "cyd"}),
+        ("follower.created", {"follower": "bob"}),
+        ("connection.created", {"with": "bob"}),
+    ]
+    assert [item["kind"] for item in ok(ada.get("/notifications"))["notifications"]] == [
+        "follower"
+    ] * 2
 
 
 @pytest.mark.parametrize(

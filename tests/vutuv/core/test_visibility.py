@@ -25,6 +25,8 @@ class Post:
     denials: list
     parent: "Post | None"
     image: str | None
+    # Who has each switched on, the earliest first.
+    reactions: dict = field(default_factory=lambda: {"like": [], "bookmark": [], "repost": []})
 
 
 @dataclass
@@ -79,6 +81,10 @@ class Model:
             for reply in self.posts
             if reply.parent is post and self.may_read(viewer, reply)
         ]
+
+    def likers(self, viewer, post):
+        latest = (slug for slug in post.reactions["like"][::-1] if slug not in self.hidden)
+        return [slug for slug in latest if frozenset((viewer, slug)) not in self.blocks]
 
     def timeline(self, viewer, owners, shunned=lambda author: False):
         return [
@@ -154,6 +160,11 @@ class Community:
     def switch(self, method, one, post, name):
         answer = self.clients[one].request(method, f"/posts/{post.id}/{name}")
         assert (answer.status_code != 404) == self.model.may_read(one, post)
+        members = post.reactions[name]
+        if answer.is_success and method == "PUT" and one not in members:
+            members.append(one)
+        elif answer.is_success and method == "DELETE" and one in members:
+            members.remove(one)
         return answer.is_success
 
     def repost(self, one, other, post):
@@ -236,6 +247,9 @@ def check_post(model, viewer, client, post):
     if readable:
         replies = [last_segment(reply["url"]) for reply in answer.json()["replies"]]
         assert replies == model.replies(viewer, post)
+        assert [liker["slug"] for liker in answer.json()["likers"]] == model.likers(viewer, post)
+        for name, members in post.reactions.items():
+            assert answer.json()[f"{name}_count"] == len(set(members) - model.hidden)
     if viewer:
         engagement = ok(client.get(f"/posts/{post.id}/engagement"), answer.status_code)
         assert not readable or engagement["replies"] == len(model.replies(None, post))

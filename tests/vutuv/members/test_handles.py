@@ -8,6 +8,8 @@ CLAIMED = {"value_provider": ["Someone has already claimed this account"]}
 SPELLINGS = {
     "https://github.com/quill": """GitHub https://github.com/quill/notes github.com/quill/notes/
         HTTPS://www.github.com//quill?tab=a/b#c/d quill/notes quill/ %71uill""",
+    "https://gitlab.com/quill": "GitLab @quill gitlab.com/quill/notes/-/issues",
+    "https://codeberg.org/quill": "Codeberg quill https://codeberg.org/quill/notes?tab=a",
     "http://twitter.com/quill": "Twitter https://x.com/quill/status/1?s=20 //twitter.com/@quill",
     "http://instagram.com/ada.quill": """Instagram ada.quill ada.quill/ @ada.quill/
         instagram.com/ada.quill/reels/?hl=de""",
@@ -33,6 +35,8 @@ SPELLINGS = {
 NO_ACCOUNTS = {
     "GitHub": """https://github.com https://github.com/ github.com/?q=a/b www.github.com / @ a%2Fb
         a%20b %FF a%00 a%2541 \u0301 a\u200bb a\u3164 ☕ github.com/orgs/larkspur""",
+    "GitLab": "gitlab.com https://gitlab.com/-/profile gitlab.com/groups/larkspur",
+    "Codeberg": "codeberg.org/ codeberg.org/explore/repos",
     "Twitter": "twitter.com/i/status/1 https://twitter.com/#!/quill x.com mobile.twitter.com/",
     "Instagram": "https://instagram.com/p/C0de/",
     "LinkedIn": "linkedin.com/in/ linkedin.com/company/larkspur linkedin.com/profile/view?id=1",

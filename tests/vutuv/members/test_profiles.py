@@ -89,3 +89,23 @@ def test_a_frozen_member_sees_themselves_and_nobody_else_does(server, ada, bob):
     for path in ("", "/links", "/tags", "/followers", "/posts", "/relationship"):
         assert bob.get(f"/users/ada{path}").status_code == 404
     assert bob.put("/users/ada/follow").status_code == 404
+
+
+def test_a_pronunciation_is_tidied_before_it_is_measured(ada):
+    def say(sounds):
+        return ada.patch("/me", json={"name_pronunciation": sounds})
+
+    for given, stored in [
+        (" AY-duh \n\u3000KWIL ", "[AY-duh KWIL]"),
+        ("[エイダ]", "[エイダ]"),
+        ("[ay", "[ay]"),
+        (" ", None),
+        ("a" + " " * 300 + "b", "[a b]"),
+        ("a" * 253, f"[{'a' * 253}]"),
+    ]:
+        assert ok(say(given))["name_pronunciation"] == stored
+    assert errors(say("a" * 254)) == {"name_pronunciation": ["should be at most 255 character(s)"]}
+    for silent in ("[]", "[ ]", "[", "1-2", "\u3164"):
+        assert errors(say(silent)) == {"name_pronunciation": ["must spell out how the name sounds"]}
+    assert ok(ada.get("/me"))["name_pronunciation"] == stored
+    assert ok(say(None))["name_pronunciation"] is None

@@ -29,6 +29,24 @@ SECTIONS = {
         {"type": "Fax", "value": "+49 261 123456"},
         "+49 261 123456",
     ),
+    "languages": (
+        {"language_code": "fr", "proficiency": "a1"},
+        {"proficiency": "b2"},
+        {"code": "fr", "level": "B2"},
+        "French",
+    ),
+    "qualifications": (
+        {"name": "First Aid", "issuer": "Larkspur"},
+        {"kind": "license", "issuer": None},
+        {"kind": "license", "issuer": None},
+        "First Aid",
+    ),
+    "messengers": (
+        {"provider": "Signal", "value": "quill"},
+        {"provider": "Telegram"},
+        {"url": "https://t.me/quill"},
+        "Telegram",
+    ),
 }
 
 
@@ -67,6 +85,9 @@ def test_an_entry_is_added_changed_and_deleted_by_its_owner_alone(ada, bob, sect
         ("links", {"value": BLANK}),
         ("social_media_accounts", {"provider": BLANK, "value": BLANK}),
         ("addresses", {"description": BLANK, "country": BLANK}),
+        ("languages", {"language_code": BLANK, "proficiency": BLANK}),
+        ("qualifications", {"name": BLANK}),
+        ("messengers", {"provider": BLANK, "value": BLANK}),
         (
             "phone_numbers",
             {field: ["This field is required"] for field in ("value", "number_type")},
@@ -103,6 +124,15 @@ def test_the_rules_for_a_jobs_dates(server, member):
     }
     assert ok(ada.patch(path, json={"end_month": 3}))["entry"]["end"] == "2020-03"
     assert ok(ada.patch(path, json={"end_month": "", "end_year": None}))["entry"]["end"] is None
+
+
+def test_a_job_is_employment_until_it_gets_another_kind(ada):
+    job = add(ada, "work_experiences", **JOB)
+    path = f"/me/work_experiences/{job['id']}"
+    assert job["kind"] == "employment"
+    assert ok(ada.patch(path, json={"kind": "self_employed"}))["entry"]["kind"] == "self_employed"
+    assert errors(ada.patch(path, json={"kind": "hobby"})) == {"kind": ["is invalid"]}
+    assert ok(ada.patch(path, json={"title": "Owner"}))["entry"]["kind"] == "self_employed"
 
 
 def test_a_jobs_page_is_named_by_its_slug(server, ada):

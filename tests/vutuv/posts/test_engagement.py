@@ -1,6 +1,10 @@
 import pytest
+from sqlalchemy import select
 
-from tests.vutuv.support import ok, write
+from models.vutuv.tables import Post
+from tests.vutuv.support import ok, set_state, write
+from triptych.kit.db.queries import Query
+from triptych.vutuv.core import counters
 
 
 @pytest.mark.parametrize(
@@ -35,3 +39,41 @@ def test_a_block_refuses_likes_and_reposts_but_not_bookmarks_or_undoing(ada, bob
     for switch in ("like", "repost"):
         assert ok(bob.put(f"{post}/{switch}"), 403)["title"] == "Blocked"
         assert bob.put(f"{hidden}/{switch}").status_code == 404
+
+
+def test_a_post_names_the_five_latest_likers_in_sight(server, ada, block):
+    fans = [f"fan{number}" for number in range(8)]
+    reactions = dict.fromkeys(("liked_by", "bookmarked_by", "reposted_by"), fans)
+    post = {"author": "fan0", "name": "hit", "body": "Hi", **reactions}
+    seeded = server.seed(vutuv={"members": [{"slug": fan} for fan in fans], "posts": [post]})
+    path = f"/posts/{seeded['vutuv']['posts']['hit']}"
+
+    def shown():
+        post = ok(ada.get(path))
+        [count] = {post[f"{name}_count"] for name in ("like", "bookmark", "repost")}
+        return count, "".join(liker["username"][-1] for liker in post["likers"])
+
+    assert shown() == (8, "76543")
+    set_state(server, "fan6", "suspended")
+    block("fan4", "ada")
+    assert shown() == (7, "75321")
+    assert ok(ada.get(f"{path}/engagement"))["likes"] == 8
+    set_state(server, "fan6", "active")
+    assert shown() == (8, "76532")
+
+
+def test_released_posts_get_the_counts_that_the_rules_give(upgraded):
+    with upgraded.service.database.transaction(write=True) as db:
+        posts = Query(select(Post).order_by(Post.id))
+        migrated = [post.model_dump() for post in posts.all(db)]
+        counters.recount(db)
+        assert migrated == [post.model_dump() for post in posts.all(db)]
+    assert any(post["listed_likes_count"] for post in migrated)
+
+
+def test_a_repost_lists_its_reposter(ada, bob):
+    ok(bob.put(f"/posts/{write(ada)['id']}/repost"))
+    write(bob)
+    for path in ("/feed", "/users/bob/posts", "/me"):
+        own, repost = ok(bob.get(path))["posts"]
+        assert (own["reposters"], repost["reposters"]) == ([], [repost["reposted_by"]])

@@ -59,3 +59,18 @@ def test_work_info_is_the_job_or_else_the_headline_in_45_characters(ada, bob):
     assert work_info() == "x" * 42 + "..."
     ada.delete(path)
     assert work_info() == "Bold and linked"
+
+
+def test_members_who_follow_each_other_are_connected_without_a_connection(ada, bob):
+    def standing():
+        found = ok(ada.get("/users/bob/relationship"))
+        return found["connected"], found["connection"]["status"]
+
+    assert ok(ada.put("/users/bob/follow"), 201)["connected"] is False
+    assert standing() == (False, "none")
+    assert ok(bob.put("/users/ada/follow"), 201)["connected"] is True
+    assert standing() == (True, "none")
+    ada.post("/users/bob/connection"), bob.post("/users/ada/connection")
+    ok(bob.delete("/users/ada/follow"), 204)
+    assert standing() == (False, "accepted")
+    assert "connected" not in ok(ada.get("/users/ada/relationship"))

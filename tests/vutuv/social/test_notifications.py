@@ -85,7 +85,7 @@ def test_each_kind_of_denial_hides_a_reply_until_the_tie_exists(server, receiver
     assert listed(ada) == (6, ["connection_accepted", "follower"] + ["reply"] * 4)
     server.advance(0)
     sent = [event["event"] for event in receiver.events]
-    assert sent == ["post.replied", "follower.created", "connection.accepted"]
+    assert sent == ["post.replied", "follower.created", "connection.created", "connection.accepted"]
 
 
 def test_a_reply_that_was_read_stays_read_when_its_audience_changes(ada, bob):

@@ -84,6 +84,18 @@ class Vutuv(Scene):
         return self._entry("create_phone_number", value="+49 30 901820", number_type="Work")
 
     @cached_property
+    def language(self) -> Any:
+        return self._entry("create_language", language_code="is", proficiency="b1")
+
+    @cached_property
+    def qualification(self) -> Any:
+        return self._entry("create_qualification", name="Master Baker")
+
+    @cached_property
+    def messenger(self) -> Any:
+        return self._entry("create_messenger", provider="Telegram", value=unique("baker"))
+
+    @cached_property
     def tag(self) -> Any:
         return self._entry("add_user_tag", name=unique("tag"))
 

@@ -5,7 +5,8 @@ rate_limit: {operations: [list_conversations], as: unscoped}
 aims:
   # Profiles
   - operations: [get_user, list_work_experiences, list_links, list_social_media_accounts,
-      list_addresses, list_phone_numbers, list_emails, list_user_tags]
+      list_addresses, list_phone_numbers, list_languages, list_qualifications, list_messengers,
+      list_emails, list_user_tags]
     path: {slug: $me.name}
   - operations: [update_work_experience, delete_work_experience]
     path: {id: $job.id}
@@ -17,6 +18,12 @@ aims:
     path: {id: $address.id}
   - operations: [update_phone_number, delete_phone_number]
     path: {id: $phone_number.id}
+  - operations: [update_language, delete_language]
+    path: {id: $language.id}
+  - operations: [update_qualification, delete_qualification]
+    path: {id: $qualification.id}
+  - operations: [update_messenger, delete_messenger]
+    path: {id: $messenger.id}
   - operations: [remove_user_tag]
     path: {id: $tag.id}
 
@@ -90,6 +97,7 @@ aims:
   - operations: [get_public_profile, list_public_posts, list_public_followers, list_public_following,
       list_public_connections, list_public_work_experiences, list_public_links,
       list_public_social_media_accounts, list_public_addresses, list_public_phone_numbers,
+      list_public_languages, list_public_qualifications, list_public_messengers,
       list_public_emails, list_public_user_tags]
     path: {slug: $author.name}
   - operations: [get_public_post]
@@ -108,6 +116,12 @@ aims:
     path: {slug: $me.name, entry: $address.id}
   - operations: [get_public_phone_number]
     path: {slug: $me.name, entry: $phone_number.id}
+  - operations: [get_public_language]
+    path: {slug: $me.name, entry: $language.id}
+  - operations: [get_public_qualification]
+    path: {slug: $me.name, entry: $qualification.id}
+  - operations: [get_public_messenger]
+    path: {slug: $me.name, entry: $messenger.id}
   - operations: [get_public_email]
     path: {slug: $me.name, entry: $email.id}
   - operations: [get_public_user_tag]
@@ -192,6 +206,11 @@ relaxations:
     status: 422
     answer: '"birthdate":\["(can''t be in the future|is not a valid birthdate|is invalid)'
     because: A birthdate is a real day of the last 120 years.
+  - operations: [update_me]
+    check: positive_data_acceptance
+    status: 422
+    answer: '"name_pronunciation":\["(must spell out|should be at most)'
+    because: A pronunciation has a letter, and its length counts once it is tidied.
   - operations: [create_work_experience, update_work_experience]
     check: positive_data_acceptance
     status: 422
@@ -212,6 +231,23 @@ relaxations:
     status: 422
     answer: valid phone number
     because: A number must fit its country's numbering plan.
+  - operations: [create_language, update_language]
+    check: positive_data_acceptance
+    status: 422
+    answer: '"language_code":\["is (invalid|already listed)'
+    because: Not every two letters are a language's code, and a member lists a language once.
+  - operations: [create_qualification, update_qualification]
+    check: positive_data_acceptance
+    status: 422
+    answer: year must be present|must be less than or equal to|must not precede|Invalid URL
+    because: >-
+      A month needs its year, the latest year depends on today, the expiry follows the award, and the
+      URL is parsed.
+  - operations: [create_messenger, update_messenger]
+    check: positive_data_acceptance
+    status: 422
+    answer: already added this messenger|Invalid account name|valid phone number
+    because: A contact must suit its provider, and a member lists it once.
   - operations: [follow_user, request_connection, message_user]
     check: positive_data_acceptance
     status: 422

@@ -27,6 +27,7 @@ EVENTS = {
     "post.replied": "posts:read",
     "message.created": "messages:read",
     "job.published": "jobs:read",
+    "connection.created": "social:read",
 }
 _LISTENERS = Query(
     select(Webhook, col(Grant.scopes))

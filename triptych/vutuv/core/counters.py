@@ -60,6 +60,15 @@ _COUNTS: list[tuple[Any, list[Source]]] = [
     (Post.likes_count, [(Reaction.post_id, None, Reaction.kind == "like")]),
     (Post.bookmarks_count, [(Reaction.post_id, None, Reaction.kind == "bookmark")]),
     (Post.reposts_count, [(Reaction.post_id, None, Reaction.kind == "repost")]),
+    (Post.listed_likes_count, [(Reaction.post_id, Reaction.member_id, Reaction.kind == "like")]),
+    (
+        Post.listed_bookmarks_count,
+        [(Reaction.post_id, Reaction.member_id, Reaction.kind == "bookmark")],
+    ),
+    (
+        Post.listed_reposts_count,
+        [(Reaction.post_id, Reaction.member_id, Reaction.kind == "repost")],
+    ),
 ]
 
 

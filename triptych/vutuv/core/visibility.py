@@ -10,7 +10,17 @@ from sqlalchemy import ColumnElement, Date, String, and_, bindparam, case, exist
 from sqlalchemy.orm import aliased
 from sqlmodel import SQLModel, col
 
-from models.vutuv.tables import Block, Connection, Denial, Email, Follow, JobPosting, Member, Post
+from models.vutuv.tables import (
+    Block,
+    Connection,
+    Denial,
+    Email,
+    Follow,
+    JobPosting,
+    Member,
+    Post,
+    Reaction,
+)
 
 Condition = ColumnElement[bool]
 ANONYMOUS = ""
@@ -79,6 +89,8 @@ def readable(author_id: Any, audience_id: Any) -> Condition:
 POST = readable(Post.author_id, Post.audience_id)
 # A block leaves reading open, but a third member's repost does not carry a post across it.
 POST_IN_FEED = and_(POST, ~blocked(VIEWER, Post.author_id))
+# Counts are the same for every viewer, so a block takes a name out of this list but no like away.
+LIKER = and_(listed(Reaction.member_id), ~blocked(VIEWER, Reaction.member_id))
 EMAIL = or_(col(Email.public), col(Email.member_id) == VIEWER, follows(Email.member_id, VIEWER))
 
 # Job postings also take the parameter `today`, or for a page `oldest`: that many days before it.

@@ -16,8 +16,12 @@ _LABEL = r"(?:[a-z0-9_-]|[^\0-\x7f])+"
 _NAME = re.compile(rf"{_LABEL}(?:\.{_LABEL})+")
 
 
+def has_scheme(given: str) -> bool:
+    return re.match("(?i)https?://", given) is not None
+
+
 def public_url(given: str) -> str | None:
-    url = given if re.match("(?i)https?://", given) else f"http://{given}"
+    url = given if has_scheme(given) else f"http://{given}"
     try:
         parts = urlsplit(url)
         host, _ = _as_browsers_read(parts.hostname or ""), parts.port

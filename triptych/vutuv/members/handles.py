@@ -22,8 +22,8 @@ _URL = re.compile(
 )
 # A handle may have dots too, so only these count as hosts when they stand alone.
 _HOST_OF_A_SITE = re.compile(
-    r"(?ai)(?:[a-z]{1,3}\.|mobile\.)?(?:bsky\.app|youtu\.be|"
-    r"(?:facebook|fb|github|instagram|linkedin|snapchat|twitter|x|xing|youtube)\.com)"
+    r"(?ai)(?:[a-z]{1,3}\.|mobile\.)?(?:bsky\.app|codeberg\.org|youtu\.be|"
+    r"(?:facebook|fb|github|gitlab|instagram|linkedin|snapchat|twitter|x|xing|youtube)\.com)"
 )
 
 
@@ -37,12 +37,14 @@ class _Site(NamedTuple):
 
 _SITES: dict[Provider, _Site] = {
     "Bluesky": _Site("https://bsky.app/profile/", "profile/"),
+    "Codeberg": _Site("https://codeberg.org/", "", "explore org repo user"),
     "Facebook": _Site(
         "http://facebook.com/",
         "(?:(?:people|pages(?:/category/[^/]+)?)/[^/]+/|p/|pg/)?",
         "events groups pages people reel share watch",
     ),
     "GitHub": _Site("https://github.com/", "", "orgs settings sponsors topics users"),
+    "GitLab": _Site("https://gitlab.com/", "", "- dashboard explore groups help projects users"),
     "Instagram": _Site("http://instagram.com/", "", "explore p reel reels stories tv"),
     "LinkedIn": _Site("https://www.linkedin.com/in/", "(?:[^/]+/)??in/"),
     "Snapchat": _Site("", "(?:(?:add|s|u)/)?", "add p spotlight t"),

@@ -16,6 +16,7 @@ from triptych.vutuv.core import calendar, markup, text
 NAMES = ("first_name", "last_name", "nickname")
 MAX_AGE = 120
 WORK_INFO_LENGTH = 45
+PRONUNCIATION_LENGTH = 255
 _FULL_NAME = ("honorific_prefix", "first_name", "last_name", "honorific_suffix")
 _NO_BIRTHDATE = "1900-01-01"
 _JOBS = Query(select_by(WorkExperience, "member_id").order_by(col(WorkExperience.id)))
@@ -37,6 +38,14 @@ class BornTooLongAgo(RuleError):
     pass
 
 
+class SoundsLikeNothing(RuleError):
+    """A pronunciation has no letter."""
+
+
+class PronunciationTooLong(RuleError):
+    limit: int
+
+
 def change(
     db: Db, member: Member, changes: Mapping[str, object], problems: Problems, now: datetime
 ) -> Member:
@@ -48,6 +57,8 @@ def change(
         columns["headline"] = changes["headline"]  # In Markdown, leading blanks have a meaning.
     if "birthdate" in columns:
         columns["birthdate"] = _birthdate(columns["birthdate"], problems, now)
+    if columns.get("name_pronunciation"):
+        columns["name_pronunciation"] = _pronunciation(columns["name_pronunciation"], problems)
     after = vars(member) | columns
     if not (problems.about(*NAMES) or any(after[name] for name in NAMES)):
         for name in NAMES:
@@ -73,6 +84,16 @@ def _birthdate(given: object, problems: Problems, now: datetime) -> date | None:
     elif born.year < today.year - MAX_AGE:
         problems.add("birthdate", BornTooLongAgo())
     return born
+
+
+def _pronunciation(given: str, problems: Problems) -> str:
+    sounds = " ".join(given.split()).removeprefix("[").removesuffix("]")
+    written = f"[{sounds}]"
+    if len(written) > PRONUNCIATION_LENGTH:
+        problems.add("name_pronunciation", PronunciationTooLong(PRONUNCIATION_LENGTH))
+    elif not any(map(str.isalpha, text.INVISIBLE.sub("", sounds))):
+        problems.add("name_pronunciation", SoundsLikeNothing())
+    return written
 
 
 def age(born: date, now: datetime) -> int:

@@ -1,4 +1,4 @@
-"""The entries of a profile: jobs, links, accounts, addresses, phone numbers and emails."""
+"""The entries of a profile: one way to list, add, change and delete them, and their rules."""
 
 from collections.abc import Mapping, Sequence
 from datetime import datetime
@@ -11,10 +11,13 @@ from sqlmodel import col
 from models.vutuv.tables import (
     Email,
     Entry,
+    Language,
     Link,
     Member,
+    Messenger,
     Organization,
     PhoneNumber,
+    Qualification,
     SocialMediaAccount,
     WorkExperience,
 )
@@ -25,8 +28,8 @@ from triptych.kit.db.rows import new_row
 from triptych.kit.db.transaction import Db
 from triptych.kit.errors import Missing, Problems, RuleError, Taken
 from triptych.kit.randomness import ordered_id
-from triptych.vutuv.core import text, visibility
-from triptych.vutuv.members import contacts, handles, profiles
+from triptych.vutuv.core import iso_codes, text, visibility
+from triptych.vutuv.members import contacts, handles, messengers, periods, profiles
 
 E = TypeVar("E", bound=Entry)
 _LATEST_JOB_FIRST = [
@@ -43,19 +46,9 @@ def _other_with_same(table: type[Entry], *columns: str) -> Query[str]:
 
 _SAME_SLUG = _other_with_same(WorkExperience, "member_id", "slug")
 _SAME_HANDLE = _other_with_same(SocialMediaAccount, "provider", "value")
+_SAME_LANGUAGE = _other_with_same(Language, "member_id", "language_code")
+_SAME_MESSENGER = _other_with_same(Messenger, "member_id", "provider", "value")
 _SAME_EMAIL = _other_with_same(Email, "value")
-
-
-class MonthWithoutYear(RuleError):
-    pass
-
-
-class YearInFuture(RuleError):
-    this_year: int
-
-
-class EndsBeforeStart(RuleError):
-    pass
 
 
 class InvalidUrl(RuleError):
@@ -78,6 +71,18 @@ class InvalidPhoneNumber(RuleError):
     pass
 
 
+class UnknownLanguage(RuleError):
+    pass
+
+
+class LanguageListed(Taken):
+    pass
+
+
+class MessengerListed(Taken):
+    pass
+
+
 class NoSuchEmail(Missing):
     slug: str
 
@@ -96,6 +101,18 @@ def entries(table: type[E], db: Db, viewer: Member | None, member: Member) -> Se
     found = _listing(table).all(db, member_id=member.id, viewer=visibility.id_of(viewer))
     threads.leave_loop_if_overdue()  # The list has no limit, and presenting it takes longer still.
     return found
+
+
+def qualifications(db: Db, viewer: Member | None, member: Member) -> Sequence[Qualification]:
+    """The latest award first. Names are compared here, since the databases would not agree."""
+    return sorted(
+        entries(Qualification, db, viewer, member),
+        key=lambda held: (
+            -(held.awarded_year or 0),
+            -(held.awarded_month or 0),
+            text.unaccented(held.name),
+        ),
+    )
 
 
 def own(db: Db, table: type[E], member: Member, id: str) -> E:
@@ -163,7 +180,7 @@ def _checked(
             columns[field] = value
     match draft := _with(entry, columns):
         case WorkExperience():
-            _check_dates(draft, problems, now)
+            periods.check_job(draft, problems, now)
             if _differ(draft, entry, "organization_id"):
                 organization = db.get(Organization, (draft.organization_id or "").lower())
                 columns["organization_id"] = organization.id if organization else None
@@ -175,6 +192,16 @@ def _checked(
             columns["value"] = _handle(db, draft, problems)
         case PhoneNumber():
             columns["value"] = _phone_number(draft, problems)
+        case Language():
+            _check_language(db, draft, problems)
+        case Qualification():
+            periods.check_qualification(draft, problems, now)
+            if draft.url and not (
+                contacts.has_scheme(draft.url) and contacts.public_url(draft.url)
+            ):
+                problems.add("url", InvalidUrl())
+        case Messenger() if not problems.about("provider"):
+            columns["value"] = _contact(db, draft, problems)
         case Email():
             columns["value"] = _email_address(db, draft, problems)
     problems.raise_any()
@@ -187,20 +214,6 @@ def _with(entry: E, columns: Mapping[str, object]) -> E:
 
 def _differ(draft: Entry, entry: Entry, *fields: str) -> bool:
     return any(getattr(draft, field) != getattr(entry, field) for field in fields)
-
-
-def _check_dates(job: WorkExperience, problems: Problems, now: datetime) -> None:
-    for field, year, month in (
-        ("start_year", job.start_year, job.start_month),
-        ("end_year", job.end_year, job.end_month),
-    ):
-        if month and not year:
-            problems.add(field, MonthWithoutYear())
-        elif year and year > now.year:
-            problems.add(field, YearInFuture(now.year))
-    start, end = (job.start_year or 0, job.start_month or 1), (job.end_year, job.end_month or 12)
-    if job.end_year and end < start:
-        problems.add("end_month", EndsBeforeStart())
 
 
 def _job_slug(db: Db, job: WorkExperience) -> str:
@@ -234,6 +247,26 @@ def _phone_number(phone: PhoneNumber, problems: Problems) -> str | None:
     if (number := contacts.phone_number(phone.value)) is None:
         problems.add("value", InvalidPhoneNumber())
     return number
+
+
+def _check_language(db: Db, language: Language, problems: Problems) -> None:
+    code = language.language_code
+    if iso_codes.language_name(code) is None:
+        problems.add("language_code", UnknownLanguage())
+    elif _SAME_LANGUAGE.first(db, id=language.id, member_id=language.member_id, language_code=code):
+        problems.add("language_code", LanguageListed())
+
+
+def _contact(db: Db, messenger: Messenger, problems: Problems) -> str | None:
+    provider = messenger.provider
+    if (contact := messengers.read(provider, messenger.value)) is None:
+        is_number = messengers.is_number(provider, messenger.value)
+        problems.add("value", InvalidPhoneNumber() if is_number else InvalidHandle())
+    if not problems and _SAME_MESSENGER.first(
+        db, id=messenger.id, member_id=messenger.member_id, provider=provider, value=contact
+    ):
+        problems.add("user_id", MessengerListed())
+    return contact
 
 
 def _email_address(db: Db, email: Email, problems: Problems) -> str:

@@ -73,14 +73,14 @@ def switch_on(db: Db, member: Member, target: Authored, kind: ReactionKind, now:
         db.insert(TimelineItem, id=reaction.id, member_id=member.id, post_id=post.id, at=now)
     elif kind == "like":
         notifications.notify(db, author, "like", member, reaction.id, now, post_id=post.id)
-    _count(db, reaction, author, 1)
+    _count(db, reaction, member, author, 1)
 
 
 def switch_off(db: Db, member: Member, target: Authored, kind: ReactionKind) -> None:
     reaction = _REACTION.first(db, post_id=target.post.id, member_id=member.id, kind=kind)
     if reaction is None:
         return
-    _count(db, reaction, target.author, -1)
+    _count(db, reaction, member, target.author, -1)
     if kind == "repost":
         _DELETE_TIMELINE_ITEM.run(db, id=reaction.id)
     elif kind == "like":
@@ -88,13 +88,14 @@ def switch_off(db: Db, member: Member, target: Authored, kind: ReactionKind) -> 
     db.delete(reaction)
 
 
-def _count(db: Db, reaction: Reaction, author: Member, step: int) -> None:
+def _count(db: Db, reaction: Reaction, member: Member, author: Member, step: int) -> None:
     """A repost's timeline item must be stored."""
+    listed = step * member.active
     if reaction.kind == "like":
-        db.increment(Post, reaction.post_id, likes_count=step)
+        db.increment(Post, reaction.post_id, likes_count=step, listed_likes_count=listed)
     elif reaction.kind == "bookmark":
-        db.increment(Post, reaction.post_id, bookmarks_count=step)
+        db.increment(Post, reaction.post_id, bookmarks_count=step, listed_bookmarks_count=listed)
     else:
-        db.increment(Post, reaction.post_id, reposts_count=step)
+        db.increment(Post, reaction.post_id, reposts_count=step, listed_reposts_count=listed)
         db.increment(Member, reaction.member_id, public_items_count=step * author.active)
         period_counts.count_item(db, reaction.id, step)

@@ -22,6 +22,7 @@ from triptych.vutuv.posts import audiences, images
 from triptych.vutuv.social import follows, notifications, tags
 
 MAX_REPLIES = 100
+MAX_LIKERS = 5
 
 
 class Authored(NamedTuple):
@@ -52,6 +53,7 @@ class FullPost(NamedTuple):
     author: Member
     images: Sequence[Image]
     replies: Sequence[Reply]
+    likers: Sequence[Person]
     parent_author: Member | Person | None
 
 
@@ -79,6 +81,19 @@ _REPLIES = Query(
     .order_by(col(Post.created_at), col(Post.id))
     .limit(MAX_REPLIES),
     Reply,
+)
+# They are chosen on the reactions' index, and only their members are read.
+_LATEST_LIKES = (
+    select(col(Reaction.id), col(Reaction.member_id))
+    .where(*matches(Reaction, "post_id"), col(Reaction.kind) == "like", visibility.LIKER)
+    .order_by(col(Reaction.id).desc())
+    .limit(MAX_LIKERS)
+    .subquery()
+)
+_LIKERS = Query(
+    select(PERSON)
+    .join_from(_LATEST_LIKES, Member, col(Member.id) == _LATEST_LIKES.c.member_id)
+    .order_by(_LATEST_LIKES.c.id.desc())
 )
 _SHOWN_PERSON = Query(select(PERSON).where(*matches(Member, "id"), visibility.shown(Member.id)))
 _REPOSTERS = select(col(Reaction.member_id)).where(
@@ -166,7 +181,7 @@ def create(
             audience_id=post.audience_id,
         )
     attached = images.attach(db, post, pictures)
-    return FullPost(post, author, attached, [], parent.author if parent else None)
+    return FullPost(post, author, attached, [], [], parent.author if parent else None)
 
 
 def change(
@@ -209,10 +224,11 @@ def _images(db: Db, stored: Stored) -> Sequence[Image]:
 def _in_full(db: Db, viewer: Member | None, stored: Stored, pictures: Sequence[Image]) -> FullPost:
     post, viewer_id = stored.post, visibility.id_of(viewer)
     replies = _REPLIES.all(db, parent_id=post.id, viewer=viewer_id) if stored.has_replies else []
+    likers = _LIKERS.all(db, post_id=post.id, viewer=viewer_id) if post.listed_likes_count else []
     parent_author = None
     if post.parent_author_id:
         parent_author = _SHOWN_PERSON.first(db, id=post.parent_author_id, viewer=viewer_id)
-    return FullPost(post, stored.author, pictures, replies, parent_author)
+    return FullPost(post, stored.author, pictures, replies, likers, parent_author)
 
 
 def _require_content(body: str, pictures: Sequence[Image], problems: Problems) -> None:

@@ -87,6 +87,8 @@ def add(db: Db, follower: Member, followee: Member, now: datetime, *, webhook: b
     tie = db.insert(Follow, follower_id=follower.id, followee_id=followee.id, created_at=now)
     _count(db, follower, followee, 1)
     notifications.notify(db, followee, "follower", follower, tie.id, now, webhook=webhook)
+    if webhook and find(db, followee, follower):
+        notifications.notify(db, followee, "followed_back", follower, tie.id, now)
     return True
 
 

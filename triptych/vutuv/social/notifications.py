@@ -31,6 +31,7 @@ _EVENTS = {
     "like": ("post.liked", "by"),
     "reply": ("post.replied", "by"),
     "message": ("message.created", "from"),
+    "followed_back": ("connection.created", "with"),
 }
 
 
@@ -129,12 +130,15 @@ def notify(
     """Tells a member of what `actor` did for this audience, as far as they may see it.
 
     An item is stored in any case and judged when it is read. A webhook cannot be taken back, so it
-    is judged now. A message, whose cause is its conversation, has a webhook and no item.
+    is judged now. A message, whose cause is its conversation, has a webhook and no item. So has
+    being followed back, since the follow has an item already.
     """
     if actor and actor.id == member.id:
         return
     if kind == "message":
         data = {"conversation_id": cause_id}
+    elif kind == "followed_back":
+        data = {}
     else:
         data = {key: value for key, value in (("post_id", post_id), ("tag", tag)) if value}
         db.insert(
