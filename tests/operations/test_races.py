@@ -7,6 +7,7 @@ import pytest
 from tests.operations.support import APP, Person, accounts, at_once, redeem, sandbox, statuses
 from tests.support import databases
 from tests.support.everything2 import Community
+from tests.vutuv.hiring.support import A_DAY, COMPLETE
 from tests.vutuv.support import ok, write
 
 pytestmark = pytest.mark.slow
@@ -123,3 +124,10 @@ def test_parallel_guesses_of_a_password_are_all_counted(server, people):
     guess = {"username": "ada", "passwd": "wrong"}
     answers = crowd(server.client("/api").post, "/sessions/create", json=guess)
     assert statuses(answers).count(429) == CROWD - 10
+
+
+def test_a_member_gets_three_postings_on_the_board_each_with_its_own_slug(server, people):
+    server.control("/clock", {"advance_seconds": 3 * A_DAY})
+    answers = crowd(people[0].vutuv.post, "/jobs", json=COMPLETE | {"publish": True})
+    assert statuses(answers) == [201] * 3 + [409] * (CROWD - 3)
+    assert len({job["url"] for job in ok(people[1].vutuv.get("/jobs"))["jobs"]}) == 3
