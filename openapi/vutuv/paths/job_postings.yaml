@@ -19,7 +19,7 @@ jobs:
         example: database
       - name: tag
         in: query
-        description: Slugs separated by commas. A posting needs one of these tags.
+        description: Slugs separated by commas. A posting needs one of the first 100.
         schema: {type: string}
         x-adjust: *ignored
       - name: my_tags

@@ -129,3 +129,13 @@ def test_pages_of_any_search_agree_with_a_plain_scan(server, ada, seed):
     assert found_any > 10
     assert len(titles(ada)) == 25
     assert ok(ada.get("/jobs", params={"cursor": "x"}), 400)["title"] == "Bad cursor"
+
+
+@pytest.mark.parametrize("others", [0, 30])
+def test_long_lists_of_tags_and_of_alternatives_find_the_same(server, ada, others):
+    wanted = {"title": "Sailor", "required_tags": ["Knots"]}
+    seed_board(server, wanted, *[{"required_tags": ["Bread"]}] * others)
+    many = "".join(f"x{number}," for number in range(50))
+    assert titles(ada, tag=f"{many}knots") == titles(ada, q=f"{many}sailor") == ["Sailor"]
+    assert titles(ada, tag=f"{many}bread", q=f"{many}sailor") == []
+    assert titles(ada, tag=f"{many}bread,knots", limit=50) == ["Sailor"] + ["Baker"] * others

@@ -25,14 +25,15 @@ from triptych.vutuv.core.calendar import today
 from triptych.vutuv.core.paging import Slice, Window, newest_first
 from triptych.vutuv.hiring import board_index, postings, search_text
 from triptych.vutuv.hiring.board_index import facet
-from triptych.vutuv.hiring.posting_fields import country_code
+from triptych.vutuv.hiring.posting_fields import MAX_TAGS, country_code
 from triptych.vutuv.hiring.postings import Listed
 from triptych.vutuv.hiring.search_text import Phrase
 from triptych.vutuv.social import tags
 
 HOME_COUNTRY = "DE"
-# Each term of a cover can cost a page's work, and a search for so many fits many postings anyway.
-_LARGEST_COVER = 32
+# Each term of a cover can cost a page's work, so a larger one must be much rarer than the board.
+_SMALL_COVER = 32
+_LARGE_COVER_PENALTY = 8
 Cover = set[str]
 
 
@@ -55,7 +56,8 @@ def page(db: Db, viewer: Member, filters: Filters, window: Window, now: datetime
     cover = _rarest_cover(db, facets + salary, alternatives, now)
     shape = tuple(tuple(phrase.is_excluded for phrase in phrases) for phrases in alternatives)
     patterns = (containing(phrase.in_a_row) for phrases in alternatives for phrase in phrases)
-    found = _page(db.is_sqlite, len(facets), shape).all(
+    are_long = tuple(db.is_sqlite and len(terms) > _SMALL_COVER for terms in facets)
+    found = _page(db.is_sqlite, are_long, shape).all(
         db,
         cover=cover,
         viewer=viewer.id,
@@ -72,7 +74,7 @@ def page(db: Db, viewer: Member, filters: Filters, window: Window, now: datetime
 
 def _facets(db: Db, viewer: Member, filters: Filters) -> Iterator[Cover]:
     """The filters that a posting passes exactly if it has one of these terms."""
-    if slugs := set(filter(None, map(trim, (filters.tag or "").split(",")))):
+    if slugs := set(filter(None, map(trim, (filters.tag or "").split(",")[:MAX_TAGS]))):
         yield {facet("tag", slug) for slug in slugs}
     if filters.my_tags:
         yield {facet("tag", tag.slug) for _, tag in tags.claims(db, viewer)}
@@ -90,18 +92,18 @@ def _rarest_cover(
     db: Db, covers: Sequence[Cover], alternatives: Sequence[Sequence[Phrase]], now: datetime
 ) -> Cover:
     choices = [list(_word_covers(db, phrases)) for phrases in alternatives]
-    covers = [cover for cover in covers if len(cover) <= _LARGEST_COVER]
-    terms = set[str]().union(*covers, *(cover for choice in choices for cover in choice))
-    has_choice = len(covers) + bool(choices) > 1 or any(len(choice) > 1 for choice in choices)
-    paces = board_index.paces(db, terms, now) if has_choice else {}
+    candidates = [*covers, *(cover for choice in choices for cover in choice)]
+    has_choice = len(candidates) > 1 or any(len(cover) > _SMALL_COVER for cover in candidates)
+    everything = {board_index.EVERY_POSTING}
+    paces = board_index.paces(db, everything.union(*candidates), now) if has_choice else {}
 
-    def pace(cover: Cover) -> float:
-        return sum(paces.get(term, 0) for term in cover)
+    def cost(cover: Cover) -> float:
+        pace = sum(paces.get(term, 0) for term in cover)
+        return pace if len(cover) <= _SMALL_COVER else pace * _LARGE_COVER_PENALTY
 
     if choices and all(choices):
-        of_search = set[str]().union(*(min(choice, key=pace) for choice in choices))
-        covers = [of_search, *covers] if len(of_search) <= _LARGEST_COVER else covers
-    return min(covers, key=pace, default={board_index.EVERY_POSTING})
+        covers = [set[str]().union(*(min(choice, key=cost) for choice in choices)), *covers]
+    return min([*covers, everything], key=cost)
 
 
 def _word_covers(db: Db, phrases: Sequence[Phrase]) -> Iterator[Cover]:
@@ -110,20 +112,29 @@ def _word_covers(db: Db, phrases: Sequence[Phrase]) -> Iterator[Cover]:
         whole = phrase.words[:-1] if phrase.is_open else phrase.words
         yield from ({board_index.word(word)} for word in whole)
         if phrase.is_open:
-            words = board_index.completions(db, phrase.words[-1], _LARGEST_COVER + 1)
-            if len(words) <= _LARGEST_COVER:
+            words = board_index.completions(db, phrase.words[-1], _SMALL_COVER + 1)
+            if len(words) <= _SMALL_COVER:
                 yield set(words)
 
 
-def _conditions(facets: int, shape: Sequence[Sequence[bool]]) -> Iterator[visibility.Condition]:
+def _has_facet(parameter: str, is_long: bool) -> visibility.Condition:
+    entry = aliased(JobTerm)
+    term, is_its = col(entry.term), col(entry.id) == JobPosting.id
+    # For EXISTS, PostgreSQL may first collect every posting that has such a term.
+    found = select(func.count()).select_from(entry).where(is_its).correlate_except(entry)
+    if is_long:  # Joining "" makes SQLite seek the posting's terms in the list, not the reverse.
+        found = found.where(term.between(*board_index.FACETS), one_of(term.concat(""), parameter))
+    else:
+        found = found.where(one_of(term, parameter))
+    return found.scalar_subquery() > 0
+
+
+def _conditions(
+    facets: Sequence[bool], shape: Sequence[Sequence[bool]]
+) -> Iterator[visibility.Condition]:
     yield visibility.POSTING_ON_BOARD
     yield col(JobPosting.yearly_euros) >= bindparam("yearly_euros", type_=BigInteger)
-    for number in range(facets):
-        entry = aliased(JobTerm)
-        has_term = col(entry.id) == JobPosting.id, one_of(col(entry.term), f"facet_{number}")
-        # For EXISTS, PostgreSQL may first collect every posting that has such a term.
-        found = select(func.count()).select_from(entry).where(*has_term).correlate_except(entry)
-        yield found.scalar_subquery() > 0
+    yield from (_has_facet(f"facet_{number}", is_long) for number, is_long in enumerate(facets))
     numbers = count()
 
     def fits(is_excluded: bool) -> visibility.Condition:
@@ -135,8 +146,10 @@ def _conditions(facets: int, shape: Sequence[Sequence[bool]]) -> Iterator[visibi
 
 
 @lru_cache(256)
-def _page(is_sqlite: bool, facets: int, shape: tuple[tuple[bool, ...], ...]) -> Query[Listed]:
-    """`shape` tells, for each phrase of each alternative, whether it is excluded."""
+def _page(
+    is_sqlite: bool, facets: tuple[bool, ...], shape: tuple[tuple[bool, ...], ...]
+) -> Query[Listed]:
+    """`facets` tells which are long lists, and `shape` which phrases are excluded."""
     cover = each_of("cover", is_sqlite)
     # A subquery judges each posting: with a join, the database would not stop at a full page.
     verdict = select(and_(*_conditions(facets, shape))).where(col(JobPosting.id) == JobTerm.id)

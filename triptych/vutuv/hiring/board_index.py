@@ -23,6 +23,7 @@ from triptych.vutuv.core import markup
 from triptych.vutuv.hiring import search_text
 
 EVERY_POSTING = ":"
+FACETS = ":", ";"  # The terms of properties sort between these, and no word does.
 _LONGEST_WORD = 64  # PostgreSQL bounds a key's size.
 _PERIODS_IN_A_YEAR = {"year": 1, "month": 12, "week": 52, "day": 220, "hour": 1720}
 _SALARY_STEP, _SALARY_STEPS = 10_000, 30
