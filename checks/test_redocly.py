@@ -10,7 +10,8 @@ from triptych import DOCUMENTS
 # Any other warning fails, as every error does.
 TOLERATED = {
     ("info-license", "#/info"),
-    # These pages have no input, and so nothing to refuse.
+    # These pages refuse nothing: they have no input, or ignore a bad value.
+    ("operation-4xx-response", "#/paths/~1organizations.json/get/responses"),
     ("operation-4xx-response", "#/paths/~1listings~1most_followed_users.json/get/responses"),
     ("operation-4xx-response", "#/paths/~1inspector/get/responses"),
 }
