@@ -46,7 +46,7 @@ info:
     ### Examples
     Each request example succeeds on a fresh demo (`triptych serve --demo`), as `marlow` or, where it
     takes a role, as `odile` (editor), `tamsin` (chanop) or `root` (admin). The answers shown follow
-    the demo too, with long lists cut short.
+    the demo too, with long lists cut short. `buy_costume` also needs its season.
 
     ### Paging
     Most lists take `limit` and `offset`. A value out of range is replaced, not refused.
@@ -68,9 +68,13 @@ tags:
     description: Logging in for the `userpass` cookie, asking whose it is, and logging out.
   - name: signup
     description: Opening an account, which a link in a mail then activates.
+  - name: password_resets
+    description: Replacing a forgotten password, through a link in a mail.
   - name: users
     description: >-
       Reading a user's public page, editing a profile, and checking whether a name is free.
+  - name: user_pictures
+    description: The picture on a user's page, and editors' review of it.
   - name: usergroups
     description: >-
       Groups of users and of other groups. A group can own a category, keep a weblog and get
@@ -96,6 +100,8 @@ tags:
     description: Previewing a draft, choosing its e2node, and turning it into a writeup.
   - name: autosaves
     description: Saving a text as one types, and going back to its earlier versions.
+  - name: node_backups
+    description: Downloading all that an author has written, as a zip.
   - name: new_writeups
     description: The list of the newest writeups, and editors' control of what it shows.
   - name: bookmarks
@@ -120,6 +126,8 @@ tags:
       Spending GP, the site's currency, and giving things away. Whatever the shop refuses a member,
       such as a level too low or too few GP, comes as a 200. A member who has opted out of GP cannot
       spend any.
+  - name: sanctification
+    description: Passing GP to another member, as a mark of esteem.
   - name: wheel
     description: The Wheel of Surprise, a game of chance that is paid for in GP.
   - name: trajectory
@@ -134,10 +142,14 @@ tags:
     description: Public talk in the *chatterbox*, and commands such as `/me` and `/msg`.
   - name: rooms
     description: Chat rooms, and who is online in them. A member who is in none is *outside*.
+  - name: costumes
+    description: Other names to appear under in the chat rooms, around Halloween.
   - name: curation
     description: >-
       Editors' tools for an e2node: its title, its links, the order of its writeups and its locks.
       Each may first answer a 200 with `Editor access required` or `E2node not found`.
+  - name: bulk_curation
+    description: Renaming or deleting many e2nodes in one call. A refusal stops only its item.
   - name: reparenting
     description: Moving writeups from one e2node to another.
   - name: node_notes
@@ -150,32 +162,36 @@ tags:
     description: Gifts of GP, experience, C!s and easter eggs from the staff.
   - name: node_editing
     description: Admins' direct edits of a node's stored fields.
+  - name: resurrection
+    description: Bringing back a deleted node, whose copy is kept for 30 days.
   - name: node_parameters
     description: Named switches and values on single nodes.
   - name: versions
     description: An operation with several versions, for trying the `Accept` header on.
 x-tagGroups:
   - name: Accounts
-    tags: [sessions, signup, users, usergroups, preferences, personal_links]
+    tags: [sessions, signup, password_resets, users, user_pictures, usergroups, preferences,
+      personal_links]
   - name: Nodes
     tags: [nodes, e2nodes, writeups, documents, searches]
   - name: Writing
-    tags: [drafts, publishing, autosaves, new_writeups]
+    tags: [drafts, publishing, autosaves, node_backups, new_writeups]
   - name: Collections and polls
     tags: [bookmarks, categories, weblogs, polls]
   - name: Votes and rewards
-    tags: [votes, cools, levels, giftshop, wheel, trajectory]
+    tags: [votes, cools, levels, giftshop, sanctification, wheel, trajectory]
   - name: Talk
-    tags: [messages, ignores, notifications, chatter, rooms]
+    tags: [messages, ignores, notifications, chatter, rooms, costumes]
   - name: Editing and moderation
-    tags: [curation, reparenting, node_notes, moderation, suspensions]
+    tags: [curation, bulk_curation, reparenting, node_notes, moderation, suspensions]
   - name: Administration
-    tags: [grants, node_editing, node_parameters, versions]
+    tags: [grants, node_editing, resurrection, node_parameters, versions]
 paths:
   /sessions: {$ref: "paths/sessions.yaml#/session"}
   /sessions/create: {$ref: "paths/sessions.yaml#/create"}
   /sessions/delete: {$ref: "paths/sessions.yaml#/delete"}
   /signup: {$ref: "paths/signup.yaml#/signup"}
+  /password/reset-request: {$ref: "paths/password_resets.yaml#/request"}
   /nodes/{id}: {$ref: "paths/nodes.yaml#/node"}
   /nodes/{id}/action/update: {$ref: "paths/nodes.yaml#/update"}
   /nodes/{id}/action/delete: {$ref: "paths/nodes.yaml#/delete"}
@@ -190,6 +206,9 @@ paths:
   /user/edit: {$ref: "paths/users.yaml#/edit"}
   /user/sanctity: {$ref: "paths/users.yaml#/sanctity"}
   /user/available/{username}: {$ref: "paths/users.yaml#/available"}
+  /user/upload-image: {$ref: "paths/user_pictures.yaml#/upload"}
+  /userimages/approve: {$ref: "paths/user_pictures.yaml#/approve"}
+  /userimages/delete: {$ref: "paths/user_pictures.yaml#/delete"}
   /usergroups/create: {$ref: "paths/usergroups.yaml#/create"}
   /usergroups/{id}: {$ref: "paths/usergroups.yaml#/usergroup"}
   /usergroups/{id}/action/adduser: {$ref: "paths/usergroups.yaml#/adduser"}
@@ -233,6 +252,7 @@ paths:
   /autosave/{id}: {$ref: "paths/autosaves.yaml#/autosave"}
   /autosave/{id}/history: {$ref: "paths/autosaves.yaml#/history"}
   /autosave/{id}/restore: {$ref: "paths/autosaves.yaml#/restore"}
+  /nodebackup/create: {$ref: "paths/node_backups.yaml#/create"}
   /newwriteups: {$ref: "paths/new_writeups.yaml#/list"}
   /hidewriteups/{id}/action/hide: {$ref: "paths/new_writeups.yaml#/hide"}
   /hidewriteups/{id}/action/show: {$ref: "paths/new_writeups.yaml#/show"}
@@ -246,6 +266,7 @@ paths:
   /page_of_cool/endorsements/{editor_id}: {$ref: "paths/cools.yaml#/endorsements"}
   /cool/bookmark/{id}: {$ref: "paths/bookmarks.yaml#/bookmark"}
   /category/list: {$ref: "paths/categories.yaml#/list"}
+  /category/node_categories: {$ref: "paths/categories.yaml#/node_categories"}
   /category/add_member: {$ref: "paths/categories.yaml#/add_member"}
   /category/remove_member: {$ref: "paths/categories.yaml#/remove_member"}
   /category/reorder_members: {$ref: "paths/categories.yaml#/reorder_members"}
@@ -269,6 +290,8 @@ paths:
   /giftshop/settopic: {$ref: "paths/giftshop.yaml#/settopic"}
   /giftshop/buyeggs: {$ref: "paths/giftshop.yaml#/buyeggs"}
   /giftshop/giveegg: {$ref: "paths/giftshop.yaml#/giveegg"}
+  /sanctify/status: {$ref: "paths/sanctification.yaml#/status"}
+  /sanctify/give: {$ref: "paths/sanctification.yaml#/give"}
   /levels/get_levels: {$ref: "paths/levels.yaml#/levels"}
   /trajectory/get_data: {$ref: "paths/trajectory.yaml#/trajectory"}
   /nodenotes/{id}: {$ref: "paths/node_notes.yaml#/notes"}
@@ -299,6 +322,7 @@ paths:
   /preferences/notifications: {$ref: "paths/notifications.yaml#/subscriptions"}
   /preferences/get: {$ref: "paths/preferences.yaml#/get"}
   /preferences/set: {$ref: "paths/preferences.yaml#/set"}
+  /preferences/admin: {$ref: "paths/preferences.yaml#/staff"}
   /developervars: {$ref: "paths/preferences.yaml#/vars"}
   /nodelets: {$ref: "paths/preferences.yaml#/nodelets"}
   /chatter: {$ref: "paths/chatter.yaml#/chatter"}
@@ -310,6 +334,8 @@ paths:
   /chatroom/create_room: {$ref: "paths/rooms.yaml#/create"}
   /bouncer: {$ref: "paths/rooms.yaml#/bounce"}
   /systemutilities/roompurge: {$ref: "paths/rooms.yaml#/purge"}
+  /costumes/buy: {$ref: "paths/costumes.yaml#/buy"}
+  /costumes/remove: {$ref: "paths/costumes.yaml#/remove"}
   /personallinks/get: {$ref: "paths/personal_links.yaml#/get"}
   /personallinks/update: {$ref: "paths/personal_links.yaml#/update"}
   /personallinks/add: {$ref: "paths/personal_links.yaml#/add"}
@@ -317,6 +343,8 @@ paths:
   /weblog/available: {$ref: "paths/weblogs.yaml#/available"}
   /weblog/{id}: {$ref: "paths/weblogs.yaml#/weblog"}
   /weblog/{id}/{to_node}: {$ref: "paths/weblogs.yaml#/entry"}
+  /usergrouppicks/unlink: {$ref: "paths/weblogs.yaml#/unlink"}
+  /weblogmenu/update: {$ref: "paths/weblogs.yaml#/menu"}
   /suspension/user/{username}: {$ref: "paths/suspensions.yaml#/user"}
   /suspension/suspend: {$ref: "paths/suspensions.yaml#/suspend"}
   /suspension/unsuspend: {$ref: "paths/suspensions.yaml#/unsuspend"}
@@ -336,6 +364,8 @@ paths:
   /e2node/{id}/lock: {$ref: "paths/curation.yaml#/lock"}
   /e2node/{id}/reorder: {$ref: "paths/curation.yaml#/reorder"}
   /e2node/{id}/softlinks: {$ref: "paths/curation.yaml#/softlinks"}
+  /e2nodes/bulk-rename: {$ref: "paths/bulk_curation.yaml#/rename"}
+  /nodeshells/delete: {$ref: "paths/bulk_curation.yaml#/delete"}
   /writeup_reparent: {$ref: "paths/reparenting.yaml#/preview"}
   /writeup_reparent/reparent: {$ref: "paths/reparenting.yaml#/reparent"}
   /admin/writeup/{id}/remove: {$ref: "paths/moderation.yaml#/remove"}
@@ -347,6 +377,7 @@ paths:
   /admin/node/{id}: {$ref: "paths/node_editing.yaml#/system_node"}
   /admin/node/{id}/edit: {$ref: "paths/node_editing.yaml#/edit"}
   /admin/node/{id}/basicedit: {$ref: "paths/node_editing.yaml#/basicedit"}
+  /resurrect/node: {$ref: "paths/resurrection.yaml#/node"}
   /node_parameter: {$ref: "paths/node_parameters.yaml#/parameters"}
   /node_parameter/set: {$ref: "paths/node_parameters.yaml#/set"}
   /node_parameter/delete: {$ref: "paths/node_parameters.yaml#/delete"}

@@ -20,7 +20,7 @@ TooLarge:
 UnknownCoding:
   description: The body has a `Content-Encoding` other than `gzip` and `deflate`. No body.
 RateLimited:
-  description: The hourly rate limit is reached. No body.
+  description: An hourly rate limit is reached. No body.
 Unavailable:
   description: The service cannot reach its storage. Try again later. No body.
 BadCloneTitle:

@@ -85,12 +85,16 @@ Everything2Seed:
       items: {$ref: "#/Everything2Message"}
     macros:
       type: array
-      description: Saved lines of chatter. No operation makes these.
+      description: Saved lines of chatter, under any name.
       items: {$ref: "#/Everything2Macro"}
     notifications:
       type: array
       description: News for subscribers, oldest first.
       items: {$ref: "#/Everything2Notification"}
+    deletions:
+      type: array
+      description: Nodes to delete once all else has loaded, so that `resurrect_node` finds them.
+      items: {$ref: "#/Everything2Deletion"}
 Everything2Ids:
   type: object
   description: The node ids of what was added to Everything2.
@@ -175,6 +179,12 @@ Everything2User:
     gp_opt_out:
       type: boolean
       description: Sets the preference `GPoptout`, with which the user neither gains nor spends GP.
+    costume:
+      type: string
+      description: What the chat rooms call the user in season, by the rules of `buy_costume`.
+    picture:
+      type: boolean
+      description: If true, the user has a plain grey picture, which waits for review.
     infravision: {type: boolean, description: Lets the user see those who are cloaked.}
     locked:
       type: boolean
@@ -357,7 +367,9 @@ Everything2Macro:
     user: {type: string, description: The name of the user who keeps it. Only an editor can run it.}
     name:
       type: string
-      description: The word after `/macro`, in any case.
+      description: >-
+        The word after `/macro`, in any case. With `/say` lines, the macro runs only if this has
+        nothing but letters, digits, `_` and `-`.
       pattern: '^\S+$'
       maxLength: 80
     text:
@@ -367,6 +379,20 @@ Everything2Macro:
         them. Without a `/say` line, each is chatter in which `$1` to `$9` are filled in.
       pattern: '\S'
       maxLength: 2000
+Everything2Deletion:
+  type: object
+  description: A node that is deleted at the time of loading. Its copy is kept for 30 days.
+  additionalProperties: false
+  required: [node, type]
+  properties:
+    node:
+      type: string
+      description: Its whole title, such as `Tea (thing)`. Of several with one, the oldest is meant.
+    type:
+      type: string
+      description: The kind of node. A built-in node cannot be deleted.
+      enum: [user, usergroup, document, e2node, writeup, draft, e2poll, category, room]
+
 Everything2Suspension:
   type: object
   description: It begins at the time of loading, and names nobody as having imposed it.

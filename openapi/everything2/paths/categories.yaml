@@ -277,3 +277,29 @@ lookup_owner:
           application/json:
             schema: {$ref: "../schemas/common.yaml#/Failure"}
             example: {success: 0, error: Only editors can lookup owners}
+
+node_categories:
+  get:
+    tags: [categories]
+    operationId: list_node_categories
+    summary: List the categories that hold a node
+    description: By title. An unknown node is in none, and so is a draft that the caller may not read.
+    security: [{}, {cookie: []}]
+    x-refusals:
+      node_id: {status: 200, error: node_id is required}
+    parameters:
+      - name: node_id
+        in: query
+        required: true
+        description: The id of a node of any type.
+        schema: {type: integer, format: int64, minimum: 0}
+        example: 2200010
+    responses:
+      "200":
+        description: The categories, or `node_id is required` if it is missing or not digits.
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/categories.yaml#/NodeCategories"
+                - $ref: "../schemas/common.yaml#/Failure"

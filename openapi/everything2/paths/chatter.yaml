@@ -63,7 +63,7 @@ create:
       | `/chatteroff`, `/chatteron` | Stops and resumes the caller's public lines. |
       | `/help [topic]` | Virgil answers privately. |
       | `/borg NAME [reason]` | For chanops. Silences a user for seven minutes. |
-      | `/macro NAME [words]` | For editors. Runs the lines that the caller has under that name. |
+      | `/macro NAME [words]` | For editors. Runs the lines that the caller saved with `set_staff_preferences`. `NAME` has letters, digits, `_` and `-`. |
 
       `Message not posted` answers blank text, a repeat of the caller's last line within eight
       minutes, a caller who is suspended, borged or has chatter off, and an unknown command. Those

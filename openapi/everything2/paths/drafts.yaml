@@ -37,7 +37,7 @@ drafts:
         content:
           application/json:
             schema: {$ref: "../schemas/drafts.yaml#/DraftCreated"}
-            example: {success: 1, draft: {node_id: 2200038, title: Notes on tides, status: private}}
+            example: {success: 1, draft: {node_id: 2200039, title: Notes on tides, status: private}}
         links:
           Get: {operationId: get_draft, parameters: &created {id: "$response.body#/draft/node_id"}}
           Update: {operationId: update_draft, parameters: *created}

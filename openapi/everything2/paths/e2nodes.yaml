@@ -18,7 +18,7 @@ create:
           application/json:
             schema: {$ref: "../schemas/e2nodes.yaml#/E2node"}
             example:
-              node_id: 2200038
+              node_id: 2200039
               title: Neap tides
               author: {node_id: 923653, title: Content Editors, type: usergroup}
               createtime: "2026-03-02T09:15:00Z"
@@ -229,10 +229,10 @@ clone:
               message: Node cloned successfully
               original_node_id: 2200010
               original_title: Lapsang souchong
-              cloned_node_id: 2200038
+              cloned_node_id: 2200039
               cloned_title: Spare copy
               cloned_node:
-                node_id: 2200038
+                node_id: 2200039
                 title: Spare copy
                 author: {node_id: 923653, title: Content Editors, type: usergroup}
                 createtime: "2026-03-02T09:15:00Z"

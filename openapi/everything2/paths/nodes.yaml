@@ -94,7 +94,8 @@ delete:
     description: >-
       Admins may delete any node, editors documents, e2nodes and drafts, and authors their drafts.
       Nobody may delete a built-in node or one with the parameter `prevent_nuke`. The node leaves
-      every group and category, and references to it break.
+      every group and category, and references to it break. For 30 days `resurrect_node` can bring
+      it back, and nothing else reads the copy.
     x-example-login: odile
     x-aliases: ["GET /nodes/{id}/action/delete"]
     x-refusals: *guests
@@ -154,10 +155,10 @@ clone:
               message: Node cloned successfully
               original_node_id: 2200008
               original_title: House rules
-              cloned_node_id: 2200038
+              cloned_node_id: 2200039
               cloned_title: Spare copy
               cloned_node:
-                node_id: 2200038
+                node_id: 2200039
                 title: Spare copy
                 author: {node_id: 2200003, title: root, type: user}
                 createtime: "2026-03-02T09:15:00Z"

@@ -86,7 +86,7 @@ create:
             example:
               success: 1
               message: Poll created successfully. It waits in the queue.
-              poll_id: 2200038
+              poll_id: 2200039
               poll_title: Afternoon cup
         links:
           Open:

@@ -106,3 +106,32 @@ nodelets:
           application/json:
             schema: {$ref: "../schemas/common.yaml#/ExplainedFailure"}
             example: {success: 0, error: nodelet_not_found, message: There is no nodelet 7}
+
+staff:
+  post:
+    tags: [preferences]
+    operationId: set_staff_preferences
+    summary: Set an editor's preferences and macros
+    description: >-
+      Both are the caller's own. Unlike `set_preferences`, it skips an unknown key or a bad value
+      and stores the rest. `post_chatter` says how `/macro` runs a macro.
+    x-scope: editor
+    x-example-login: odile
+    x-refusals:
+      guest: {status: 401}
+      role: {status: 200, error: Editor access required}
+      body: {status: 200, error: Invalid request data}
+    requestBody:
+      content:
+        application/json:
+          schema: {$ref: "../schemas/preferences.yaml#/StaffPreferences"}
+    responses:
+      "200":
+        description: They are stored, or `Editor access required` or `Invalid request data`.
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/common.yaml#/Ok"
+                - $ref: "../schemas/common.yaml#/Failure"
+      "401": *guest

@@ -147,7 +147,7 @@ republish:
               success: 1
               message: Draft republished successfully
               writeup_id: 2200035
-              e2node_id: 2200038
+              e2node_id: 2200039
       "400":
         description: >-
           `invalid_json`, `Only removed drafts can be republished`, `e2node_title is required`,

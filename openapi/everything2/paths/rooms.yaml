@@ -183,14 +183,14 @@ create:
             example:
               success: 1
               message: Room created successfully
-              room_id: 2200038
+              room_id: 2200039
               room_title: Parlour
               room_name: Parlour
               room_topic: null
               otherUsersData:
                 userCount: 1
                 currentRoom: Parlour
-                currentRoomId: 2200038
+                currentRoomId: 2200039
                 rooms:
                   - title: Parlour
                     users:
@@ -202,7 +202,7 @@ create:
                 availableRooms:
                   - {room_id: 0, title: outside}
                   - {room_id: 2200031, title: The Boathouse}
-                  - {room_id: 2200038, title: Parlour}
+                  - {room_id: 2200039, title: Parlour}
                 canCloak: 1
                 isCloaked: 0
                 suspension: null

@@ -20,7 +20,7 @@ create:
           application/json:
             schema: {$ref: "../schemas/usergroups.yaml#/Usergroup"}
             example:
-              node_id: 2200038
+              node_id: 2200039
               title: tea drinkers
               author: {node_id: 2200003, title: root, type: user}
               createtime: "2026-03-02T09:15:00Z"
@@ -501,10 +501,10 @@ clone:
               message: Node cloned successfully
               original_node_id: 2200007
               original_title: kettle club
-              cloned_node_id: 2200038
+              cloned_node_id: 2200039
               cloned_title: Spare copy
               cloned_node:
-                node_id: 2200038
+                node_id: 2200039
                 title: Spare copy
                 author: {node_id: 2200003, title: root, type: user}
                 createtime: "2026-03-02T09:15:00Z"

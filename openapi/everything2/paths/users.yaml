@@ -104,7 +104,7 @@ sanctity:
     tags: [users]
     operationId: get_sanctity
     summary: Get a user's sanctity
-    description: A tally of the gifts of votes and C!s that the user has received.
+    description: A tally of the gifts of votes and C!s, and the sanctifications, that they received.
     x-scope: admin
     x-example-login: root
     x-refusals:
@@ -250,12 +250,12 @@ clone:
               message: Node cloned successfully
               original_node_id: 2200001
               original_title: marlow
-              cloned_node_id: 2200038
+              cloned_node_id: 2200039
               cloned_title: Spare copy
               cloned_node:
-                node_id: 2200038
+                node_id: 2200039
                 title: Spare copy
-                author: {node_id: 2200038, title: Spare copy, type: user}
+                author: {node_id: 2200039, title: Spare copy, type: user}
                 createtime: "2026-03-02T09:15:00Z"
                 creattime: "2026-03-02T09:15:00Z"
                 type: user

@@ -105,3 +105,65 @@ entry:
                 - $ref: "../schemas/common.yaml#/OkMessage"
                 - $ref: "../schemas/common.yaml#/Failure"
             example: {success: 1, message: Entry removed}
+
+unlink:
+  post:
+    tags: [weblogs]
+    operationId: unlink_weblog_entry
+    summary: Remove an entry from any weblog
+    description: Like `remove_weblog_entry`, but it also succeeds if there is no such entry or group.
+    x-scope: admin
+    x-example-login: root
+    x-refusals:
+      guest: {status: 200, error: Login required}
+      role: {status: 200, error: Admin access required}
+      weblog_id: {status: 200, error: Missing weblog_id}
+      node_id: {status: 200, error: Missing node_id}
+    requestBody:
+      required: true
+      content:
+        application/json:
+          schema: {$ref: "../schemas/weblogs.yaml#/WeblogEntryReference"}
+    responses:
+      "200":
+        description: >-
+          The weblog no longer has it, or `Login required`, `Admin access required`, `Missing
+          weblog_id` or `Missing node_id`. An id that is not digits counts as missing.
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/common.yaml#/OkMessage"
+                - $ref: "../schemas/common.yaml#/Failure"
+            example: {success: 1, message: Entry removed}
+
+menu:
+  post:
+    tags: [weblogs]
+    operationId: update_weblog_menu
+    summary: Choose the weblogs in one's menu
+    description: |
+      Stores how a client offers the weblogs that the caller can post to. It changes only these
+      settings, which `get_developer_vars` shows as `"1"` or not at all:
+
+      | Setting | Is set |
+      |---|---|
+      | `nameifyweblogs` | As `nameifyWeblogs` says |
+      | `hide_weblog_<id>` | While that group is hidden |
+      | `hidden_weblog` | While any group is |
+    x-refusals:
+      body: {status: 200, error: Invalid request data}
+    requestBody:
+      content:
+        application/json:
+          schema: {$ref: "../schemas/weblogs.yaml#/WeblogMenu"}
+    responses:
+      "200":
+        description: The settings are stored, or `Invalid request data`.
+        content:
+          application/json:
+            schema:
+              oneOf:
+                - $ref: "../schemas/common.yaml#/Ok"
+                - $ref: "../schemas/common.yaml#/Failure"
+      "401": {$ref: "../responses.yaml#/Unauthorized"}

@@ -19,7 +19,7 @@ create:
           application/json:
             schema: {$ref: "../schemas/writeups.yaml#/Writeup"}
             example:
-              node_id: 2200038
+              node_id: 2200039
               title: Why do kettles sing? (idea)
               author: {node_id: 2200001, title: marlow, type: user}
               createtime: "2026-03-02T09:15:00Z"
@@ -173,10 +173,10 @@ clone:
               message: Node cloned successfully
               original_node_id: 2200011
               original_title: Lapsang souchong (thing)
-              cloned_node_id: 2200038
+              cloned_node_id: 2200039
               cloned_title: Spare copy
               cloned_node:
-                node_id: 2200038
+                node_id: 2200039
                 title: Spare copy
                 author: {node_id: 2200003, title: root, type: user}
                 createtime: "2026-03-02T09:15:00Z"

@@ -132,3 +132,29 @@ OwnerLookup:
       example: 2200007
     title: {type: string, description: The name in its stored spelling., example: kettle club}
     type: {type: string, description: "`user` or `usergroup`.", example: usergroup}
+
+HoldingCategory:
+  allOf:
+    - $ref: "#/ListedCategory"
+  description: A category that holds the node, and what the caller may do about that.
+  required: [is_public, can_remove]
+  properties:
+    is_public:
+      $ref: "common.yaml#/Flag"
+      description: 1 if Guest User owns it, so that any member may add to it.
+    can_remove:
+      $ref: "common.yaml#/Flag"
+      description: >-
+        1 if the caller may use `remove_from_category` on it, as an editor, its owner or a direct
+        member of the group that owns it.
+      example: 1
+
+NodeCategories:
+  allOf:
+    - $ref: "common.yaml#/Ok"
+  required: [categories]
+  properties:
+    categories:
+      type: array
+      description: Sorted by title, whoever owns them.
+      items: {$ref: "#/HoldingCategory"}

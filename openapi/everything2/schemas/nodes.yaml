@@ -94,7 +94,7 @@ NodeCloned:
     cloned_node_id:
       $ref: "common.yaml#/Id"
       description: The id that the copy got.
-      example: 2200038
+      example: 2200039
     cloned_title:
       type: string
       description: The name of the copy, as it is stored.

@@ -111,7 +111,7 @@ PollActedOn:
     poll_id:
       $ref: "common.yaml#/Id"
       description: The node id of the poll that was made, changed or deleted.
-      example: 2200038
+      example: 2200039
 PollCreated:
   allOf:
     - $ref: "#/PollActedOn"

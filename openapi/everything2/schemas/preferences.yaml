@@ -399,3 +399,23 @@ NodeletOrder:
       description: >-
         The boxes to show, from the top. Repeats are dropped, and an empty list removes all.
       example: [262, 263, 170070]
+
+StaffPreferences:
+  type: object
+  description: What is left out stays as it is.
+  properties:
+    settings:
+      type: object
+      description: Any keys of `PreferenceChanges`, with the values that it allows.
+      additionalProperties: true
+    macros:
+      type: object
+      description: >-
+        Texts by name: `room`, `newbie`, `html`, `wukill`, `nv`, `misc1` or `misc2`. Other names are
+        skipped, and null or `""` deletes a macro. Each run of line breaks becomes one, anything
+        else outside printable ASCII is dropped, the text is cut to 768 characters, and `{` and `}`
+        become `[` and `]`. It is stored as the setting `chatmacro_<name>`.
+      additionalProperties: {type: string, nullable: true}
+  example:
+    settings: {hidenodenotes: true}
+    macros: {newbie: "/say /msg $1 Welcome! The {House rules} are short."}

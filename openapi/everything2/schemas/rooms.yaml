@@ -72,7 +72,7 @@ OnlineUser:
     username: {type: string, description: The name that they log in with., example: marlow}
     displayName:
       type: string
-      description: In Triptych, always the same as `username`.
+      description: Their costume from 25 October to 2 November (UTC), or else their `username`.
       example: marlow
     isCurrentUser: {$ref: "common.yaml#/Flag", description: 1 if this is the caller., example: 1}
     flags:

@@ -74,6 +74,9 @@ User:
       type: string
       description: Where they work or study, as they typed it. Absent if it is empty.
       example: The corner shop
+    imgsrc:
+      type: string
+      description: The path on this server that gives anyone their picture. Absent if they have none.
     message_forward_to:
       $ref: "common.yaml#/NodeRef"
       description: >-
@@ -142,7 +145,7 @@ ProfileChanges:
       maxLength: 10000
     remove_image:
       $ref: "common.yaml#/FlagInput"
-      description: Accepted for clients that send it. Triptych keeps no pictures of users.
+      description: If true, deletes their picture.
     bookmark_remove:
       $ref: "common.yaml#/IdList"
       description: The ids of the nodes to take off their bookmarks. Others are skipped.
@@ -164,7 +167,7 @@ ProfileChanged:
       description: >-
         Names what was sent, whether or not it differed. `passwd` shows as `password`,
         `user_doctext` as `doctext`, and the lists as `bookmarks_removed:N` and
-        `bookmarks_reordered:N`.
+        `bookmarks_reordered:N`. `image_removed` is there only if there was a picture to remove.
       items: {type: string}
       example: [motto]
 Sanctity:
@@ -176,7 +179,8 @@ Sanctity:
     sanctity:
       $ref: "common.yaml#/Count"
       description: >-
-        One point for each gift of votes or of a C! that they have received through the gift shop.
+        One point for each gift of votes or of a C! that they have received, and for each time that
+        `sanctify_user` named them.
       example: 0
 Availability:
   type: object

@@ -104,3 +104,31 @@ WeblogEntryAdded:
       $ref: "common.yaml#/Id"
       description: The node that is now linked there.
       example: 2200014
+
+WeblogEntryReference:
+  type: object
+  required: [weblog_id, node_id]
+  properties:
+    weblog_id:
+      $ref: "common.yaml#/IdInput"
+      description: The `node_id` of the usergroup that keeps the weblog.
+      example: 2200007
+    node_id:
+      $ref: "common.yaml#/IdInput"
+      description: The linked node, which `get_weblog` calls `to_node`.
+      example: 2200018
+
+WeblogMenu:
+  type: object
+  description: What is left out stays as it is.
+  properties:
+    nameifyWeblogs:
+      $ref: "common.yaml#/FlagInput"
+      description: Whether a client shows each group's own label, from `set_weblog_label`.
+    weblogs:
+      type: object
+      description: >-
+        By a group's id, whether it is shown. A group is skipped unless it has a label and the
+        caller is directly in it.
+      additionalProperties: {$ref: "common.yaml#/FlagInput"}
+  example: {nameifyWeblogs: true, weblogs: {"2200007": false}}
