@@ -1,4 +1,4 @@
-from handlers.everything2.present import Member
+from handlers.everything2.present import Anyone, Member, viewer
 from models.everything2.generated import wire
 from triptych.everything2.core import nodes
 from triptych.everything2.writing import categories
@@ -42,3 +42,7 @@ def look_up_owner(call: Member, name: str) -> wire.OwnerLookup:
     if owner := nodes.named(call.db, name.strip(), "user", "usergroup"):
         return wire.OwnerLookup(found=1, node_id=owner.id, title=owner.title, type=owner.type)
     return wire.OwnerLookup(found=0)
+
+
+def list_node_categories(call: Anyone, node_id: int) -> wire.NodeCategories:
+    return wire.NodeCategories(categories=categories.holding(call.db, viewer(call), node_id))

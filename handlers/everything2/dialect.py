@@ -45,7 +45,7 @@ class Everything2(Dialect[Actor]):
         versions, asked = operation.declared.get("x-versions", [1]), asked_version(request)
         if asked is not None and asked not in versions:
             raise Failure(410 if 0 < asked < min(versions) else 400, "No such version")
-        if (operation.writes or request.method not in ("GET", "HEAD")) and _is_cross_site(call):
+        if (operation.writes or request.method not in ("GET", "HEAD")) and is_cross_site(call):
             raise Failure(403, "Another site may not ask for this")
 
     def authenticate(self, call: Call[None], operation: Operation | None) -> Actor | None:
@@ -59,6 +59,9 @@ class Everything2(Dialect[Actor]):
         return permissions.has_scope(caller, scope)
 
     def parse(self, request: Request, operation: Operation) -> Any:
+        if bodies.media_type(request) == bodies.MULTIPART and bodies.MULTIPART in operation.accepts:
+            # A browser sends the fields that were left blank too.
+            return {name: value for name, value in bodies.multipart_pairs(request) if value}
         # curl labels whatever it is given as a form.
         is_json = request.content.lstrip(b"\xef\xbb\xbf \t\r\n")[:1] in b"{["
         if is_json or bodies.media_type(request) != bodies.FORM:
@@ -108,7 +111,7 @@ def _has_bad_id(request: Request, operation: Operation) -> bool:
     )
 
 
-def _is_cross_site(call: Call[None]) -> bool:
+def is_cross_site(call: Call[None]) -> bool:
     """Only browsers send these headers, and a page cannot forge them."""
     if cors.is_named(call.service.settings, call.request):
         return False

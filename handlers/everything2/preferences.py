@@ -1,6 +1,7 @@
 from handlers.everything2.present import Member
 from models.everything2.generated import wire
 from triptych.everything2.people import preferences
+from triptych.everything2.talk import macros
 from triptych.refusals import Unauthorized
 from triptych.server.inputs import Body
 
@@ -14,6 +15,12 @@ def set_preferences(call: Member, body: Body[wire.PreferenceChanges]) -> wire.Pr
         raise Unauthorized
     preferences.change(call.db, call.caller.id, body.valid())
     return get_preferences(call)
+
+
+def set_staff_preferences(call: Member, body: wire.StaffPreferences) -> wire.Ok:
+    preferences.change_leniently(call.db, call.caller.id, body.settings or {})
+    macros.edit(call.db, call.caller.id, body.macros or {})
+    return wire.Ok()
 
 
 def get_developer_vars(call: Member) -> dict[str, str]:

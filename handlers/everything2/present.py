@@ -10,7 +10,7 @@ from models.everything2.tables import E2node, Node, NodeHead, Presence, User
 from triptych.everything2.core import nodes, permissions, references
 from triptych.everything2.core.permissions import GUEST, Actor
 from triptych.everything2.core.references import Refs
-from triptych.everything2.people import levels, memberships, presence, users
+from triptych.everything2.people import levels, memberships, presence, user_pictures, users
 from triptych.everything2.writing import e2nodes, reading
 from triptych.kit.clock import zoned
 from triptych.server.call import Call
@@ -31,6 +31,11 @@ def sql_time(moment: datetime) -> str:
 def page_path(title: str) -> str:
     """The path that clients give a node's page."""
     return f"/title/{quote(title, safe='')}"
+
+
+def picture_path(call: Call[object], account: User) -> str | None:
+    path = user_pictures.path(account)
+    return path and call.root + path
 
 
 def optional_pair(call: Anyone, node_id: int | None) -> wire.OptionalPair | None:
@@ -83,6 +88,7 @@ def user(
         motto=account.motto or None,
         specialties=account.specialties or None,
         employment=account.employment or None,
+        imgsrc=picture_path(call, account),
         message_forward_to=refs[account.forward_to] if account.forward_to else None,
         bookmarks=users.bookmarks(call.db, shown.id) or None,
         groups=groups or None,

@@ -26,7 +26,11 @@ def log_out(call: Anyone) -> Reply:
 
 
 def with_cookie(call: Anyone, body: object, cookie: str) -> Reply:
-    return Reply(body, cookies=[pages.cookie(call, dialect.COOKIE, cookie, same_site="Strict")])
+    return Reply(body, cookies=[login_cookie(call, cookie)])
+
+
+def login_cookie(call: Anyone, cookie: str) -> str:
+    return pages.cookie(call, dialect.COOKIE, cookie, same_site="Strict")
 
 
 def _session(call: Anyone, actor: Actor | None) -> wire.Session:

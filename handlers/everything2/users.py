@@ -4,7 +4,7 @@ from handlers.everything2.sessions import with_cookie
 from models.everything2.generated import wire
 from models.everything2.tables import User
 from triptych.everything2.core import nodes, titles
-from triptych.everything2.people import sessions, users
+from triptych.everything2.people import sessions, user_pictures, users
 from triptych.server.http import Reply
 
 _only = Shared("user")
@@ -23,6 +23,10 @@ def edit_profile(call: Member, body: wire.ProfileChanges) -> wire.ProfileChanged
         with call.db.commit_and_release():
             password_hash = call.service.passwords.hash(body.passwd)
     changed = wire.ProfileChanged(changes=users.edit(call.db, call.caller, body, password_hash))
+    if body.remove_image:
+        owner = user_pictures.owner(call.db, body.node_id)
+        if user_pictures.remove(call.db, call.service.files, owner):
+            changed.changes.append("image_removed")
     if password_hash and body.node_id == call.caller.id:
         user = call.db.get_one(User, call.caller.id)
         return with_cookie(call, changed, sessions.cookie_for(call.service, user))

@@ -4,7 +4,7 @@ from models.everything2.generated import wire
 from models.everything2.tables import NodeHead, WeblogEntry
 from triptych.everything2.core import references
 from triptych.everything2.core.references import Refs
-from triptych.everything2.people import memberships
+from triptych.everything2.people import memberships, preferences
 from triptych.everything2.writing import weblogs
 from triptych.server.inputs import Body
 
@@ -45,6 +45,16 @@ def add_weblog_entry(
 def remove_weblog_entry(call: Member, id: int, to_node: int) -> wire.OkMessage:
     weblogs.remove(call.db, call.caller, id, to_node)
     return wire.OkMessage(message="Entry removed")
+
+
+def unlink_weblog_entry(call: Member, body: wire.WeblogEntryReference) -> wire.OkMessage:
+    weblogs.unlink(call.db, body.weblog_id, body.node_id)
+    return wire.OkMessage(message="Entry removed")
+
+
+def update_weblog_menu(call: Member, body: wire.WeblogMenu) -> wire.Ok:
+    preferences.arrange_weblog_menu(call.db, call.caller.id, body)
+    return wire.Ok()
 
 
 def _entry(entry: WeblogEntry, node: NodeHead, doctext: str, refs: Refs) -> wire.WeblogEntry:

@@ -1,5 +1,5 @@
 """Everything2's rules and queries.
 
 The rooms, lowest first: `core`, `people`, `talk`, `writing`, and then `economy` and `staff`. The
-kit finds `accounts`, `jobs`, `seed` and `demo.yaml` here by name.
+kit finds `accounts`, `files`, `jobs`, `seed` and `demo.yaml` here by name.
 """

@@ -46,7 +46,14 @@ everything2:
       GP: 90
       votesleft: 50
       cools: 1
-    - {id: 2200005, title: pip, passwd: correct-horse, GP: 15, votesleft: 5, motto: New here}
+    - id: 2200005
+      title: pip
+      passwd: correct-horse
+      GP: 15
+      votesleft: 5
+      motto: New here
+      costume: Sea serpent
+      picture: true
     - {id: 2200006, title: old marlow, message_forward_to: marlow}
     - {id: 2200033, title: hawker, locked: true, motto: Cheap rope and cheaper tea}
   usergroups:
@@ -65,6 +72,7 @@ everything2:
       title: House rules
       author: odile
       doctext: <p>Write what you know, link what you mention, and say why when you vote down.</p>
+    - {id: 2200038, title: Old house rules, author: odile, doctext: <p>No whistling on deck.</p>}
   e2nodes:
     - {id: 2200009, title: "Why do kettles sing?", createdby: pip}
     - {id: 2200010, title: Lapsang souchong, createdby: marlow}
@@ -221,3 +229,5 @@ everything2:
     - {id: 13, from: pip, to: Cool Man Eddie, message: "How does one earn a C!?"}
   notifications:
     - {id: 1, poll: Morning cup}
+  deletions:
+    - {node: Old house rules, type: document}

@@ -122,5 +122,5 @@ def multipart_pairs(request: Request) -> list[tuple[str, str]]:
             fields.append((name, _decode(part.content, part.charset)))
         else:
             fields.append((name, part.filename))
-            request.uploads[name] = Upload(part.filename, part.content)
+            request.uploads[name] = Upload(part.filename, part.content, part.media_type)
     return fields

@@ -52,6 +52,7 @@ class Disconnected(Exception):
 class Upload:
     filename: str
     content: bytes
+    media_type: str  # As its part names it, if it does.
 
 
 class Request:

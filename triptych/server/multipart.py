@@ -29,6 +29,7 @@ class Part:
 
     name: bytes
     filename: str | None
+    media_type: str
     charset: bytes | None
     content: bytes
 
@@ -59,11 +60,13 @@ class _Draft:
             raise ValueError("a part has no name")
         coding = self.headers.get(b"content-transfer-encoding", b"").lower()
         content = _TRANSFER_CODINGS.get(coding, bytes)(bytes(self.content))
-        charset = _options(self.headers.get(b"content-type", b"")).get(b"charset")
+        type = self.headers.get(b"content-type", b"")
+        media_type = type.partition(b";")[0].strip().lower().decode("latin-1")
+        charset = _options(type).get(b"charset")
         self.headers.clear()
         self.content.clear()
         filename = _filename(disposition, options.get(b"filename"))
-        return Part(options[b"name"], filename, charset, content)
+        return Part(options[b"name"], filename, media_type, charset, content)
 
 
 def split(content: bytes, boundary: bytes | None, most: int) -> list[Part]:

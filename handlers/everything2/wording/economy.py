@@ -4,7 +4,7 @@ from datetime import timedelta
 
 from handlers.everything2.errors import Declined
 from triptych.everything2.core.permissions import Trade
-from triptych.everything2.economy import cools, giftshop, votes, wheel
+from triptych.everything2.economy import cools, giftshop, sanctification, votes, wheel
 from triptych.refusals import Forbidden, NotFound, Wording
 
 _TO_DO: dict[Trade, str] = {
@@ -94,4 +94,8 @@ WORDING: Wording = {
     wheel.CannotPayStake: Forbidden(
         "You need at least {cost} GP to spin the wheel. Come back when you have GP to burn."
     ),
+    sanctification.OptedOutOfGp: Declined("Your vow of poverty prevents you from sanctifying."),
+    sanctification.LevelTooLow: Declined("You must be at least Level {level} to sanctify."),
+    sanctification.NotEnoughGp: Declined("You need at least {amount} GP to sanctify."),
+    sanctification.AimedAtSelf: Declined("You cannot sanctify yourself."),
 }

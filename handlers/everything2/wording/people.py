@@ -5,10 +5,12 @@ from triptych.everything2 import accounts
 from triptych.everything2.people import (
     credentials,
     ignores,
+    password_resets,
     personal_links,
     preferences,
     searches,
     signup,
+    user_pictures,
     usergroups,
     users,
 )
@@ -79,4 +81,16 @@ WORDING: Wording = {
     users.NoUserNamed: NotFound("User '{name}' not found"),
     users.NoSuchProfile: NotFound("Invalid user node"),
     users.NotOwnProfile: Declined("You can only edit your own profile"),
+    password_resets.PasswordsDiffer: Declined("Passwords don't match"),
+    password_resets.PasswordTooShort: Declined("A password needs at least {shortest} characters"),
+    password_resets.UnknownAccount: Declined("Unknown user or email address"),
+    password_resets.TooManyResets: RateLimited(),
+    password_resets.DeadLink: Forbidden(
+        "This link is not valid, or no longer. Check that you copied all of it, or ask for another"
+    ),
+    user_pictures.NotOwnPicture: Declined("Only admins can upload a picture for someone else"),
+    user_pictures.SuspendedFromPictures: Declined("You are suspended from having a picture"),
+    user_pictures.LevelTooLow: Declined("You must be at least Level {level} to upload a picture"),
+    user_pictures.UnacceptedType: Declined("The file's type must be JPEG, GIF or PNG"),
+    user_pictures.TooManyBytes: Declined("The picture may have {limit:,} bytes"),
 }

@@ -9,6 +9,7 @@ from triptych.everything2.staff import (
     moderation,
     node_editing,
     node_parameters,
+    resurrection,
 )
 from triptych.refusals import BadRequest, Conflict, Forbidden, NotFound, Wording
 
@@ -54,4 +55,9 @@ WORDING: Wording = {
     ),
     node_parameters.InvalidLevel: Declined("level_override must be a level from 0 to 100"),
     node_parameters.InvalidOwner: Declined("usergroup_owner must be the id of a user"),
+    resurrection.StillAlive: lambda error: Declined(
+        "This node is alive", existingTitle=error.title
+    ),
+    resurrection.NoCopy: Declined("There is no copy of this node there"),
+    resurrection.TitleReused: Declined("Another node has taken the title '{title}'"),
 }

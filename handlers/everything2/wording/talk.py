@@ -1,7 +1,15 @@
 """The words for errors about messages, chatter and its commands, rooms and notifications."""
 
 from handlers.everything2.errors import Declined, sentence
-from triptych.everything2.talk import chatter, commands, delivery, messages, notifications, rooms
+from triptych.everything2.talk import (
+    chatter,
+    commands,
+    costumes,
+    delivery,
+    messages,
+    notifications,
+    rooms,
+)
 from triptych.refusals import BadRequest, Conflict, Forbidden, NotFound, Wording
 
 
@@ -34,6 +42,7 @@ WORDING: Wording = {
     commands.NoEggToThrow: Declined("That takes an easter egg, and you have none"),
     commands.UnknownHelpTopic: Declined("Unknown help topic: {topic}. /help lists the topics."),
     commands.UnknownMacro: Declined("You have no macro named {name}"),
+    commands.MalformedMacroName: Declined("A macro's name has only letters, digits, _ and -"),
     commands.NestedMacro: Declined("A macro cannot run a macro"),
     commands.MacroDidNothing: _did_nothing,
     commands.TooManyRecipients: Declined(
@@ -63,4 +72,10 @@ WORDING: Wording = {
     rooms.SuspendedFromCreating: Forbidden("You have been suspended from creating new rooms"),
     rooms.TitleTooLong: BadRequest("Room title must be {limit} characters or less"),
     rooms.RoomExists: Conflict("A room with this title already exists"),
+    costumes.OutOfSeason: Declined("Costumes are sold from 25 October to 2 November"),
+    costumes.Nameless: Declined("A costume needs a name"),
+    costumes.NameTooLong: Declined("A costume's name may have {limit} characters"),
+    costumes.NameOfUser: Declined("A costume may not have a user's name"),
+    costumes.CannotAfford: Declined("You need at least {price} GP to buy a costume"),
+    costumes.WearsNone: Declined("{name} wears no costume"),
 }

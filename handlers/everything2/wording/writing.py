@@ -5,12 +5,13 @@ from triptych.everything2.writing import (
     bookmarks,
     categories,
     e2nodes,
+    node_backups,
     polls,
     publishing,
     weblogs,
     writeups,
 )
-from triptych.refusals import BadRequest, Conflict, Forbidden, NotFound, Wording
+from triptych.refusals import BadRequest, Conflict, Forbidden, NotFound, RateLimited, Wording
 
 WORDING: Wording = {
     bookmarks.BarredFromBookmarks: Declined("Cannot bookmark"),
@@ -75,4 +76,10 @@ WORDING: Wording = {
     weblogs.NoSuchEntry: Declined("Entry not found or already removed"),
     writeups.NoSuchWriteup: NotFound("Writeup not found"),
     writeups.UnknownParentOrType: BadRequest(),
+    node_backups.UnknownContentType: Declined("No content type selected"),
+    node_backups.NothingToBackUp: Declined("No content found to back up"),
+    node_backups.TooMuchToBackUp: Declined(
+        "This is too much for one zip. Ask for one content type or one format at a time"
+    ),
+    node_backups.TooManyBackups: RateLimited(),
 }

@@ -90,6 +90,13 @@ class Everything2Cool(Wire):
     user: str
 
 
+class Everything2Deletion(Wire):
+    node: str
+    type: Literal[
+        "user", "usergroup", "document", "e2node", "writeup", "draft", "e2poll", "category", "room"
+    ]
+
+
 class Everything2Document(Wire):
     id: int | None = None
     title: str
@@ -208,6 +215,8 @@ class Everything2User(Wire):
     tokens: int | None = None
     easter_eggs: int | None = None
     gp_opt_out: bool | None = None
+    costume: str | None = None
+    picture: bool | None = None
     infravision: bool | None = None
     locked: bool | None = None
     ignores: list[str] | None = None
@@ -732,6 +741,7 @@ class Everything2Seed(Wire):
     messages: list[Everything2Message] | None = None
     macros: list[Everything2Macro] | None = None
     notifications: list[Everything2Notification] | None = None
+    deletions: list[Everything2Deletion] | None = None
 
 
 class FaultList(Wire):

@@ -2,6 +2,7 @@
 
 from models.everything2.tables.categories import CategoryMember
 from models.everything2.tables.chat import ChatterLine, Room, Topic
+from models.everything2.tables.copies import Download, Tomb
 from models.everything2.tables.drafts import Autosave, Draft, DraftStatus
 from models.everything2.tables.e2nodes import E2node, Firmlink, Softlink
 from models.everything2.tables.messages import Block, Box, Message, MessageTally
@@ -19,6 +20,7 @@ from models.everything2.tables.polls import Poll, PollStatus, PollVote
 from models.everything2.tables.usergroups import Membership, Usergroup, WeblogEntry
 from models.everything2.tables.users import (
     Bookmark,
+    PasswordReset,
     Presence,
     Setting,
     Suspension,
@@ -44,6 +46,7 @@ __all__ = [
     "ChatterLine",
     "Cool",
     "Dismissal",
+    "Download",
     "Draft",
     "DraftStatus",
     "E2node",
@@ -60,6 +63,7 @@ __all__ = [
     "NodeParameter",
     "NodeType",
     "Notification",
+    "PasswordReset",
     "Poll",
     "PollStatus",
     "PollVote",
@@ -72,6 +76,7 @@ __all__ = [
     "Suspension",
     "SuspensionType",
     "SystemNode",
+    "Tomb",
     "Topic",
     "User",
     "Usergroup",

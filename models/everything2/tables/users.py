@@ -30,6 +30,8 @@ class User(Table, table=True):
     motto: str = ""
     specialties: str = ""
     employment: str = ""
+    picture: str | None = None  # The name of its file.
+    picture_awaits_review: bool = False
     forward_to: int | None = big_int(default=None)
 
     # Only `balances` changes these.
@@ -63,6 +65,19 @@ class User(Table, table=True):
     @property
     def numwriteups(self) -> int:
         return self.writeup_count + self.writeup_credit
+
+
+class PasswordReset(Table, table=True):
+    """A mailed link. It holds only while `stamp` is that of the account as it then is."""
+
+    __tablename__ = "everything2_password_resets"
+
+    token_digest: str = Field(primary_key=True)
+    user_id: int = node(index=True)
+    action: Literal["reset", "activate"] = choice()
+    password_hash: str
+    stamp: str
+    expires_at: datetime = Field(index=True)
 
 
 class Presence(Table, table=True):

@@ -12,11 +12,12 @@ create:
       | `html/<name>.html` | A `<base href>` line, then the text without unsafe tags and with its bracket links expanded |
 
       `<name>` is the title, with `-` for anything but letters, digits, spaces and `&#;()`. A draft
-      adds ` (draft)`, and a repeated name ` (1)`, ` (2)` and so on. The title is cut if the file's
-      name would exceed 255 bytes.
+      adds ` (draft)`, and a repeated name ` (1)`, ` (2)` and so on. The title is cut at 234 bytes,
+      so that file systems take the name.
 
       A zip holds up to 20,000 nodes and 50 MB before compression. Its URL works for 24 hours, or
-      until the caller has made five newer ones. A member may make 60 an hour.
+      until the caller has made five newer ones, and not while the caller is locked. A member may
+      make 60 an hour.
     x-refusals:
       guest: {status: 200, error: Login required}
     requestBody:

@@ -8,6 +8,8 @@ from triptych.kit import threads
 from triptych.kit.content.html import MAX_RENDERED_BYTES
 
 _LINK = re.compile(r"\[(?P<target>[^][|]+)(?:\[(?P<type>[^][|]+)\])?(?:\|(?P<label>[^][]*))?\]")
+_TAG = re.compile(r'<[a-z](?:"[^"]*+"|[^">])*+>')
+_INERT = str.maketrans({"[": "&#91;", "]": "&#93;", "|": "&#124;"})
 _EXTERNAL = re.compile(r"https?://", re.IGNORECASE)
 
 
@@ -36,3 +38,8 @@ def _anchor(link: re.Match[str]) -> str:
     folder = "title" if type is None else "user" if type == "user" else f"node/{quote_plus(type)}"
     href = f"/{folder}/{quote_plus(target)}"
     return f"""<a href="{href}" title="{escape(target)}" class='populated' >{label}</a>"""
+
+
+def expand_screened(html: str) -> str:
+    """For HTML that must stay safe: a link inside an attribute would break out of it."""
+    return expand(_TAG.sub(lambda tag: tag[0].translate(_INERT), html))

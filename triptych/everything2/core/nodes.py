@@ -176,13 +176,15 @@ def _claim(
     title = titles.accepted(type, title, seeded=seeded)
     if own and own.title_key == fold(title):
         return title
-    if type == "user" and not seeded:
-        is_taken = has_namesake(db, title, own.id if own else 0)
-    else:
-        is_taken = named(db, title, type) is not None
-    if is_taken:
+    if is_taken(db, type, title, own.id if own else 0, seeded=seeded):
         raise TitleTaken
     return title
+
+
+def is_taken(db: Db, type: NodeType, title: str, own_id: int = 0, *, seeded: bool = False) -> bool:
+    if type == "user" and not seeded:
+        return has_namesake(db, title, own_id)
+    return type not in _SHARE_TITLES and named(db, title, type) is not None
 
 
 def has_namesake(db: Db, username: str, own_id: int = 0) -> bool:

@@ -66,6 +66,12 @@ SiteAction = Literal[
     "run_macro",
     "hear_of_notes",
     "suspend_beyond_chat",
+    "sanctify",
+    "sanctify_oneself",
+    "dress_for_free",
+    "back_up_others",
+    "set_picture",
+    "set_others_pictures",
 ]
 Action = NodeAction | Trade | SiteAction
 
@@ -136,6 +142,12 @@ TABLE: dict[NodeType | Literal["node", "site"], dict[Action, Set[Ground]]] = {
         "run_macro": {"editor"},
         "hear_of_notes": {"editor"},
         "suspend_beyond_chat": {"editor"},
+        "sanctify": {11, "editor"},
+        "sanctify_oneself": {"admin"},
+        "dress_for_free": {"admin"},
+        "back_up_others": {"admin"},
+        "set_picture": {1},
+        "set_others_pictures": {"admin"},
     },
 }
 # The bots whose messages a group reads, and in whose name it writes.

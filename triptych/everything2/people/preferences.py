@@ -1,6 +1,7 @@
 """The settings that members choose. The document lists them, with their values and defaults."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from contextlib import suppress
 from datetime import datetime
 from functools import cache
 from typing import Literal
@@ -15,8 +16,8 @@ from triptych.everything2.people import balances, memberships, settings
 from triptych.kit.db.expressions import matches, one_of
 from triptych.kit.db.queries import Query, Write
 from triptych.kit.db.transaction import Db
-from triptych.kit.errors import Missing
-from triptych.kit.spec import documents
+from triptych.kit.errors import Invalid, Missing
+from triptych.kit.spec import documents, validation
 
 # The switches that rules consult. Each is stored only while it is on.
 Switch = Literal[
@@ -31,6 +32,7 @@ Switch = Literal[
 ]
 # It is a column of the user's, since every change of GP consults it.
 _OPT_OUT = "GPoptout"
+_HIDE_WEBLOG = "hide_weblog_"
 _STORED = Query(
     select(col(User.gp_opt_out), Nullable(col(Setting.name)), Nullable(col(Setting.value)))
     .outerjoin(Setting, col(Setting.user_id) == User.node_id)
@@ -84,6 +86,31 @@ def change(db: Db, user_id: int, changes: wire.PreferenceChanges) -> None:
     settings.put(db, user_id, {name: _stored(name, value) for name, value in sent.items()})
 
 
+def change_leniently(db: Db, user_id: int, sent: Mapping[str, object]) -> None:
+    """Skips unknown keys and bad values."""
+    valid = {}
+    for name in _defaults().keys() & sent.keys():
+        with suppress(Invalid):
+            validation.check("everything2", "PreferenceChanges", {name: sent[name]})
+            valid[name] = sent[name]
+    change(db, user_id, wire.PreferenceChanges.model_validate(valid))
+
+
+def _labelled_weblogs(db: Db, user_id: int) -> list[int]:
+    return sorted(id for id, _, label in memberships.weblogs_of(db, user_id) if label)
+
+
+def arrange_weblog_menu(db: Db, user_id: int, menu: wire.WeblogMenu) -> None:
+    shown = menu.weblogs or {}
+    offered = filter(shown.__contains__, map(str, _labelled_weblogs(db, user_id)))
+    flags = {f"{_HIDE_WEBLOG}{id}": not shown[id] for id in offered}
+    if menu.nameify_weblogs is not None:
+        flags["nameifyweblogs"] = menu.nameify_weblogs
+    after = dict.fromkeys(settings.of(db, user_id), True) | flags
+    flags["hidden_weblog"] = any(on for name, on in after.items() if name.startswith(_HIDE_WEBLOG))
+    settings.put(db, user_id, {name: "1" if on else "" for name, on in flags.items()})
+
+
 def _stored(name: str, value: str | int) -> str:
     """Empty for the default."""
     text = value if isinstance(value, str) else str(int(value))
@@ -93,7 +120,6 @@ def _stored(name: str, value: str | int) -> str:
 def developer_vars(db: Db, user_id: int, now: datetime) -> dict[str, str]:
     stock = balances.of(db, user_id, now)
     user = stock.user
-    labelled = sorted(id for id, _, label in memberships.weblogs_of(db, user_id) if label)
     held = {
         "mission": user.mission,
         "motto": user.motto,
@@ -106,7 +132,7 @@ def developer_vars(db: Db, user_id: int, now: datetime) -> dict[str, str]:
         "easter_eggs": user.easter_eggs,
         "spin_wheel": user.spins,
         "personal_nodelet": "<br>".join(user.personal_links),
-        "can_weblog": ",".join(map(str, labelled)),
+        "can_weblog": ",".join(map(str, _labelled_weblogs(db, user_id))),
     }
     in_use = {name: str(value) for name, value in held.items() if value}
     return {"nodelets": ""} | settings.of(db, user_id) | in_use

@@ -28,6 +28,7 @@ from triptych.kit.threads import Pool
 
 LINK_DAYS = 10
 PAGE = "/everything2/activate"
+SUBJECT = "Activate your Everything2 account"
 PER_ADDRESS = RateLimit(20, bucket=300)
 _LETTER = """\
 Hello {name},
@@ -133,6 +134,10 @@ def sign_up(
     _mail_link(service, db, nodes.get(db, user.node_id), fields.email, origin, now)
 
 
+def link_expiry(signed_up_at: datetime) -> datetime:
+    return signed_up_at + timedelta(days=LINK_DAYS)
+
+
 def awaiting(service: Service, db: Db, link: Link, now: datetime) -> NodeHead:
     """The account that a genuine link is for."""
     node = nodes.named(db, link.user, "user")
@@ -189,9 +194,9 @@ def _token(service: Service, node: NodeHead, expiry: str) -> str:
 def _mail_link(
     service: Service, db: Db, node: NodeHead, email: str, origin: str, now: datetime
 ) -> None:
-    expiry = str(int((now + timedelta(days=LINK_DAYS)).timestamp()))
+    expiry = str(int(link_expiry(now).timestamp()))
     token = _token(service, node, expiry)
     query = urlencode({"user": node.title, "token": token, "action": "activate", "expiry": expiry})
     link = f"{origin}{PAGE}?{query}"
     text = _LETTER.format(name=node.title, link=link, days=LINK_DAYS)
-    mail.send(service, db, email, "Activate your Everything2 account", text, now)
+    mail.send(service, db, email, SUBJECT, text, now)

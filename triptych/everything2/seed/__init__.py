@@ -35,6 +35,7 @@ def load(seeding: Seeding, seed: seeds.Everything2Seed) -> seeds.Everything2Ids:
     seeding.each("messages", seed.messages, partial(talk.message, seeding))
     seeding.each("macros", seed.macros, partial(talk.macro, seeding))
     seeding.each("notifications", seed.notifications, partial(talk.notification, seeding))
+    seeding.each("deletions", seed.deletions, partial(content.deletion, seeding))
     return seeds.Everything2Ids(
         users=_by_title(users),
         usergroups=_by_title(groups),

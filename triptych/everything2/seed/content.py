@@ -6,7 +6,7 @@ from triptych.everything2.core import builtin, nodes
 from triptych.everything2.seed import ids
 from triptych.everything2.seed.names import author_id, resolve
 from triptych.everything2.staff import curation
-from triptych.everything2.writing import e2nodes, writeups
+from triptych.everything2.writing import e2nodes, lifecycle, writeups
 from triptych.kit.seeds import Seeding
 
 
@@ -44,3 +44,7 @@ def firmlink(seeding: Seeding, item: seeds.Everything2Firmlink) -> None:
     source = resolve(seeding, "from", item.from_, "e2node")
     with seeding.at("to"):
         curation.link(seeding.db, source, item.to, item.note)
+
+
+def deletion(seeding: Seeding, item: seeds.Everything2Deletion) -> None:
+    lifecycle.entomb(seeding.db, resolve(seeding, "node", item.node, item.type), seeding.now)

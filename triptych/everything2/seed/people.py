@@ -10,11 +10,12 @@ from triptych.everything2.people import (
     memberships,
     personal_links,
     suspensions,
+    user_pictures,
     usergroups,
 )
 from triptych.everything2.seed import ids
 from triptych.everything2.seed.names import listed, resolve
-from triptych.everything2.talk import notifications
+from triptych.everything2.talk import costumes, notifications
 from triptych.kit.errors import Invalid, RuleError
 from triptych.kit.seeds import Seeding
 
@@ -47,6 +48,11 @@ def user(seeding: Seeding, item: seeds.Everything2User) -> NodeHead:
     if item.subscriptions:
         kinds = {str(_KINDS[name]): True for name in item.subscriptions}
         notifications.subscribe(db, account.node_id, kinds)
+    if item.picture:
+        user_pictures.give_blank(db, account)
+    if item.costume is not None:
+        with seeding.at("costume"):
+            costumes.dress(db, account.node_id, item.costume)
     if item.doctext:
         nodes.set_text(db, account.node_id, item.doctext)
     return nodes.get(db, account.node_id)

@@ -119,9 +119,14 @@ def retitle_writeups(db: Db, e2node_id: int, title: str) -> None:
 def repair(db: Db, node: NodeHead, *, reorder: bool) -> bool:
     """Returns whether it sorted the writeups."""
     retitle_writeups(db, node.id, node.title)
-    if not reorder or e2nodes.details(db, node.id).order_locked_by:
+    return reorder and sort(db, node.id)
+
+
+def sort(db: Db, e2node_id: int) -> bool:
+    """Does nothing, and returns False, if the order is locked."""
+    if e2nodes.details(db, e2node_id).order_locked_by:
         return False
-    _arrange(db, sorted(_by_publication(db, node.id), key=_rank))
+    _arrange(db, sorted(_by_publication(db, e2node_id), key=_rank))
     return True
 
 

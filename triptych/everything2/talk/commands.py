@@ -70,6 +70,10 @@ class UnknownMacro(Missing):
     name: str
 
 
+class MalformedMacroName(RuleError):
+    pass
+
+
 class NestedMacro(RuleError):
     pass
 
@@ -242,6 +246,8 @@ def _macro(turn: Turn, rest: str) -> None:
     if not text:
         raise UnknownMacro(name)
     if macros.uses_say(text):
+        if not macros.is_name(name):
+            raise MalformedMacroName
         _run_each(turn, name, macros.said_lines(text, turn.actor.title, arguments.split()))
     else:
         for line in macros.plain_lines(text, arguments.split()):

@@ -5,12 +5,15 @@ every line runs, and `$1` to `$9` are filled in wherever they stand.
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from triptych.everything2.people import settings
 from triptych.kit.content.text import fold
 from triptych.kit.db.transaction import Db
 
+EDITABLE = ("room", "newbie", "html", "wukill", "nv", "misc1", "misc2")
+MAX_LENGTH = 768
+_NAME = re.compile(r"[\w-]+")
 _SAY = re.compile(r"\s*/[Ss][Aa][Yy]\s(.*)")
 _VARIABLE = re.compile(r"\$([0-9]+)(\+?)")
 _BRACKETS = str.maketrans("{}", "[]")
@@ -23,6 +26,17 @@ def saved(db: Db, user_id: int, name: str) -> str:
 
 def save(db: Db, user_id: int, name: str, text: str) -> None:
     settings.put(db, user_id, {_setting(name): text})
+
+
+def edit(db: Db, user_id: int, texts: Mapping[str, str | None]) -> None:
+    """Skips the names that only a seed may give a macro."""
+    for name in filter(texts.__contains__, EDITABLE):
+        plain = re.sub(r"[^\n -~]+", "", re.sub(r"[\r\n]+", "\n", texts[name] or ""))
+        save(db, user_id, name, plain[:MAX_LENGTH].translate(_BRACKETS))
+
+
+def is_name(name: str) -> bool:
+    return _NAME.fullmatch(name) is not None
 
 
 def _setting(name: str) -> str:

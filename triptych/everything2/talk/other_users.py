@@ -6,15 +6,15 @@ from datetime import datetime
 from functools import cache
 from typing import Literal, NamedTuple
 
-from sqlalchemy import select
+from sqlalchemy import Nullable, select
 from sqlmodel import col
 
 from models.everything2.generated import wire
-from models.everything2.tables import Node, Presence, Suspension, User
+from models.everything2.tables import Node, Presence, Setting, Suspension, User
 from triptych.everything2.core import permissions, switches
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import ignores, presence, suspensions, usergroups
-from triptych.everything2.talk import rooms
+from triptych.everything2.talk import costumes, rooms
 from triptych.kit.db.expressions import Part, matches
 from triptych.kit.db.queries import Query
 from triptych.kit.db.transaction import Db
@@ -32,6 +32,7 @@ class _Online(NamedTuple):
     cloaked: bool
     borged_until: datetime | None
     hides_office: bool
+    costume: str | None
 
 
 class _Viewer(NamedTuple):
@@ -40,6 +41,11 @@ class _Viewer(NamedTuple):
     infravision: bool
 
 
+_COSTUME = (
+    select(col(Setting.value))
+    .where(col(Setting.user_id) == Node.id, col(Setting.name) == costumes.SETTING)
+    .scalar_subquery()
+)
 _VIEWER = Query(select(Part(_Viewer, User)).where(*matches(User, "node_id")))
 
 
@@ -54,6 +60,7 @@ def _online(sees_cloaked: bool, sees_ignored: bool) -> Query[_Online]:
             col(User.cloaked),
             col(User.borged_until),
             switches.any_has("hide_chatterbox_staff_symbol", col(Node.id)),
+            Nullable(_COSTUME),
         )
         .join_from(Presence, User, col(User.node_id) == Presence.user_id)
         .join(Node, col(Node.id) == User.node_id)
@@ -71,6 +78,7 @@ def seen_by(db: Db, actor: Actor, now: datetime) -> wire.OtherUsers:
     viewer, barred = _VIEWER.one(db, node_id=actor.id), suspensions.in_force(db, actor.id, now)
     places = {place.id: place for place in rooms.every(db)}
     here, marks = viewer.room_id or 0, usergroups.staff_marks(db)
+    in_season = costumes.in_season(now)
     occupants = defaultdict(list)
     for user in _visible(db, actor, viewer, now):
         place = places[user.room_id or 0]
@@ -81,7 +89,7 @@ def seen_by(db: Db, actor: Actor, now: datetime) -> wire.OtherUsers:
             wire.OnlineUser(
                 user_id=user.id,
                 username=user.title,
-                display_name=user.title,
+                display_name=user.costume if user.costume and in_season else user.title,
                 is_current_user=user.id == actor.id,
                 flags=flags,
             )

@@ -8,6 +8,7 @@ from sqlmodel import col
 from models.everything2.generated import wire
 from models.everything2.tables import CategoryMember, Node, NodeHead
 from triptych.everything2.core import builtin, nodes, permissions, references, switches, titles
+from triptych.everything2.core.nodes import HEAD_COLUMNS
 from triptych.everything2.core.permissions import Action, Actor
 from triptych.kit.db.expressions import matches, one_of
 from triptych.kit.db.queries import Query, Write
@@ -27,6 +28,12 @@ _WITHOUT_NODE = (
 )
 _ANYBODYS = Query(_WITHOUT_NODE)
 _OF_OWNERS = Query(_WITHOUT_NODE.where(one_of(col(Node.author_id), "owners")))
+_HOLDING = Query(
+    select(HEAD_COLUMNS, references.title_of(col(Node.author_id)))
+    .join_from(CategoryMember, Node, col(Node.id) == CategoryMember.category_id)
+    .where(*matches(CategoryMember, "member_id"))
+    .order_by(col(Node.title_key))
+)
 _MEMBERS = Query(select(CategoryMember).where(_IN_CATEGORY).order_by(col(CategoryMember.position)))
 _LAST_POSITION = Query(
     select(func.coalesce(func.max(col(CategoryMember.position)), 0)).where(_IN_CATEGORY)
@@ -99,6 +106,23 @@ def offered(db: Db, actor: Actor, node_id: int | None) -> wire.CategoryLists:
     return wire.CategoryLists(
         your_categories=own, public_categories=public, other_categories=others, is_editor=sees_all
     )
+
+
+def holding(db: Db, viewer: Actor, node_id: int) -> list[wire.HoldingCategory]:
+    node = nodes.find(db, node_id)
+    if node is None or not permissions.may(viewer, "read", node):
+        return []
+    return [
+        wire.HoldingCategory(
+            node_id=category.id,
+            title=category.title,
+            author_user=category.author_id,
+            author_username=owner_name,
+            is_public=category.author_id == builtin.GUEST_USER,
+            can_remove=permissions.may(viewer, "arrange", category),
+        )
+        for category, owner_name in _HOLDING.all(db, member_id=node_id)
+    ]
 
 
 def add_member(db: Db, actor: Actor, category: NodeHead, node_id: int) -> None:

@@ -9,7 +9,7 @@ from triptych.everything2.core import builtin, nodes, permissions, switches
 from triptych.everything2.core.permissions import Actor
 from triptych.everything2.people import credentials
 from triptych.everything2.talk import rooms
-from triptych.everything2.writing import drafts, e2nodes, writeups
+from triptych.everything2.writing import drafts, e2nodes, tombs, writeups
 from triptych.kit.db.expressions import matches
 from triptych.kit.db.queries import Write
 from triptych.kit.db.transaction import Db
@@ -19,10 +19,15 @@ _DELETE = Write(delete(Node).where(*matches(Node, "id")))
 
 
 def remove(db: Db, actor: Actor, node: NodeHead, now: datetime) -> None:
-    """Foreign keys take it out of groups, categories and bookmarks."""
     permissions.require(actor, "delete", node)
+    entomb(db, node, now)
+
+
+def entomb(db: Db, node: NodeHead, now: datetime) -> None:
+    """The only way in which a node is deleted. Foreign keys take it out of all lists."""
     if builtin.includes(node.id) or switches.applies(db, "prevent_nuke", node):
         raise NotAllowed
+    tombs.bury(db, node, now)
     if node.type == "writeup":
         writeups.unfile(db, node, now)
     _DELETE.run(db, id=node.id)

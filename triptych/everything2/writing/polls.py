@@ -137,6 +137,10 @@ def propose(db: Db, author_id: int, fields: wire.NewPoll, now: datetime) -> Node
     return create(db, author_id, title, question, [*options, "None of the above"], now)[0]
 
 
+def has_current(db: Db) -> bool:
+    return _COUNTS["current"].one(db) > 0
+
+
 def set_current(db: Db, poll_id: int, now: datetime) -> None:
     node, poll = get(db, poll_id)
     _CLOSE_CURRENT.run(db)

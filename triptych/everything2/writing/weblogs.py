@@ -130,6 +130,12 @@ def remove(db: Db, actor: Actor, group_id: int, node_id: int) -> None:
     db.update(entry, removed=True)
 
 
+def unlink(db: Db, group_id: int, node_id: int) -> None:
+    """Like `remove`, for any entry that there may be."""
+    if entry := db.get(WeblogEntry, group_id, node_id):
+        db.update(entry, removed=True)
+
+
 def _given(group_id: int) -> int:
     if not group_id:
         raise WeblogIdRequired

@@ -43,6 +43,7 @@ _EARLIER_RECEPTION: Query[tuple[int, int, int]] = Query(
         select(func.count()).where(*matches(Cool, "writeup_id")).scalar_subquery(),
     )
 )
+_COUNT = Query(select(func.count()).where(*matches(Writeup, "author_id")))
 _UNFILE = Write(delete(Writeup).where(*matches(Writeup, "node_id")))
 
 
@@ -151,6 +152,10 @@ def title_for(parent_title: str, type_title: str) -> str:
 
 def next_position(db: Db, e2node_id: int | None) -> int:
     return (_LAST_UNDER.one(db, e2node_id=e2node_id) if e2node_id else _LAST_ORPHAN.one(db)) + 1
+
+
+def count_by(db: Db, author_id: int) -> int:
+    return _COUNT.one(db, author_id=author_id)
 
 
 def under(db: Db, e2node_id: int) -> list[tuple[NodeHead, Writeup]]:

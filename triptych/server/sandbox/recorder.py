@@ -41,7 +41,9 @@ class Recorder:
                 await _read_unwanted_body(request, receive)
             body, size = request.sent(BODY_BYTES)
             problems = None
-            if size is None or (size > BODY_BYTES and operation and operation.body):
+            if is_secret := bool(operation and operation.declared.get("x-secret-body")):
+                body = b""
+            if is_secret or size is None or (size > BODY_BYTES and operation and operation.body):
                 # What is kept of this body could not be parsed later.
                 find = partial(departures.find, head, request)
                 problems = await threads.run(find)
