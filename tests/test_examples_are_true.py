@@ -21,6 +21,8 @@ NEED_A_FRESH_SECRET = {
 VARYING = {
     ("opentil", "create_device_code"): {"device_code", "user_code"},
     ("opentil", "presign_upload"): {"signed_id", "url"},
+    ("everything2", "create_node_backup"): {"downloadUrl", "filename"},
+    ("everything2", "upload_user_picture"): {"imgsrc"},
     ("everything2", "get_reputation"): {"year", "month", "label", "is_january"},
     ("everything2", "get_trajectory"): {"year", "month", "current_year"},
     ("everything2", "list_notifications"): {"timestamp"},

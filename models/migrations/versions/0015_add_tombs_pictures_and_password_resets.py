@@ -19,14 +19,10 @@ def upgrade() -> None:
         sa.UniqueConstraint("token_digest", name=op.f("uq_everything2_downloads_token_digest")),
         sqlite_autoincrement=True,
     )
-    with op.batch_alter_table("everything2_downloads", schema=None) as batch_op:
-        batch_op.create_index(
-            batch_op.f("ix_everything2_downloads_expires_at"), ["expires_at"], unique=False
-        )
-        batch_op.create_index(
-            batch_op.f("ix_everything2_downloads_user_id"), ["user_id"], unique=False
-        )
-
+    op.create_index(
+        op.f("ix_everything2_downloads_expires_at"), "everything2_downloads", ["expires_at"]
+    )
+    op.create_index(op.f("ix_everything2_downloads_user_id"), "everything2_downloads", ["user_id"])
     op.create_table(
         "everything2_tombs",
         sa.Column("node_id", sa.BigInteger(), autoincrement=False, nullable=False),
@@ -35,11 +31,7 @@ def upgrade() -> None:
         sa.Column("rows", sa.JSON(), nullable=False),
         sa.PrimaryKeyConstraint("node_id", name=op.f("pk_everything2_tombs")),
     )
-    with op.batch_alter_table("everything2_tombs", schema=None) as batch_op:
-        batch_op.create_index(
-            batch_op.f("ix_everything2_tombs_expires_at"), ["expires_at"], unique=False
-        )
-
+    op.create_index(op.f("ix_everything2_tombs_expires_at"), "everything2_tombs", ["expires_at"])
     op.create_table(
         "everything2_password_resets",
         sa.Column("token_digest", sa.String(), nullable=False),
@@ -58,14 +50,16 @@ def upgrade() -> None:
         ),
         sa.PrimaryKeyConstraint("token_digest", name=op.f("pk_everything2_password_resets")),
     )
-    with op.batch_alter_table("everything2_password_resets", schema=None) as batch_op:
-        batch_op.create_index(
-            batch_op.f("ix_everything2_password_resets_expires_at"), ["expires_at"], unique=False
-        )
-        batch_op.create_index(
-            batch_op.f("ix_everything2_password_resets_user_id"), ["user_id"], unique=False
-        )
-
-    with op.batch_alter_table("everything2_users", schema=None) as batch_op:
-        batch_op.add_column(sa.Column("picture", sa.String(), nullable=True))
-        batch_op.add_column(sa.Column("picture_awaits_review", sa.Boolean(), nullable=False))
+    op.create_index(
+        op.f("ix_everything2_password_resets_expires_at"),
+        "everything2_password_resets",
+        ["expires_at"],
+    )
+    op.create_index(
+        op.f("ix_everything2_password_resets_user_id"), "everything2_password_resets", ["user_id"]
+    )
+    op.add_column("everything2_users", sa.Column("picture", sa.String(), nullable=True))
+    op.add_column(
+        "everything2_users",
+        sa.Column("picture_awaits_review", sa.Boolean(), nullable=False, server_default=sa.false()),
+    )

@@ -21,14 +21,15 @@ GATES = {
         lookup_user check_username get_usergroup find_usergroup get_e2node find_e2node get_writeup
         find_writeup list_writeup_types complete_name list_user_writeups list_weblog_groups
         get_weblog list_new_writeups get_reputation list_cools list_editor_cools list_endorsements
-        list_polls list_levels""",
+        list_polls list_levels list_node_categories request_password_reset""",
     "editor admin": """
         list_nodes send_mass_message grant_gp create_firmlink delete_firmlink repair_e2node
         set_order_lock rename_e2node get_e2node_lock set_e2node_lock reorder_writeups
         list_softlinks delete_softlinks preview_reparenting reparent_writeups toggle_insurance
         get_node_parameters set_node_parameter delete_node_parameter republish_draft hide_writeup
         show_writeup toggle_editor_cool update_category_settings look_up_owner list_node_notes
-        create_node_note delete_node_note""",
+        create_node_note delete_node_note rename_e2nodes delete_nodeshells approve_user_picture
+        delete_user_picture remove_costume set_staff_preferences""",
     "editor chanop admin": "list_suspensions suspend_user unsuspend_user",
     "chanop admin": "bounce_users",
     "admin": """
@@ -36,7 +37,8 @@ GATES = {
         create_usergroup set_weblog_label remove_weblog_label clear_chatter purge_rooms grant_xp
         grant_cools give_fiery_hugs bestow_eggs give_hugs take_back_vote take_back_cool
         lock_account unlock_account get_system_node edit_system_node get_node_fields
-        set_node_fields set_current_poll delete_poll delete_poll_votes get_developer_vars""",
+        set_node_fields set_current_poll delete_poll delete_poll_votes get_developer_vars
+        unlink_weblog_entry resurrect_node""",
 }
 ADMITTED = {name: who.split() for who, names in GATES.items() for name in names.split()}
 
@@ -46,6 +48,7 @@ IN_CATEGORY = {"node_id": "{category}", "member_id": "{e2node}", "member_ids": [
 OWNED = [
     ("POST /users/{user}/action/update", TEXT, "owner admin"),
     ("POST /user/edit", {"node_id": "{user}", "motto": "Mine"}, "owner admin"),
+    ("POST /user/edit", {"node_id": "{user}", "remove_image": True}, "owner admin"),
     ("POST /users/{user}/action/delete", None, "admin"),
     ("POST /usergroups/{group}/action/update", TEXT, "admin"),
     ("POST /usergroups/{group}/action/delete", None, "admin"),

@@ -1,3 +1,4 @@
+from datetime import UTC, datetime
 from functools import cached_property
 from typing import Any
 
@@ -185,3 +186,30 @@ class Everything2(Scene):
         user = self.new_account()
         self.call(self.admin, "lock_account", user.id)
         return user
+
+    @cached_property
+    def pictured(self) -> Actor:
+        return self.new_account(picture=True)
+
+    @cached_property
+    def costumed(self) -> Actor:
+        return self.new_account(costume="Sea serpent")
+
+    @cached_property
+    def reveller(self) -> Actor:
+        """The main role, once the clock has moved on to the season for costumes."""
+        now = datetime.fromisoformat(self.control("get_clock")["now"])
+        if not (10, 25) <= (now.month, now.day) <= (10, 31):
+            season = datetime(now.year + (now.month > 10), 10, 25, tzinfo=UTC)
+            self.control("set_clock", now=season.isoformat())
+        return self.me
+
+    @cached_property
+    def categorized(self) -> Any:
+        self._seeded("categories", owner=self.me.name, members=[self.e2node["title"]])
+        return self.e2node
+
+    @cached_property
+    def deleted(self) -> Any:
+        self.call(self.admin, "delete_writeup", self.writeup["node_id"])
+        return self.writeup

@@ -3,7 +3,7 @@ probe: get_session
 rate_limit: {operations: [echo_version], as: guest}
 refusal: {success: 0}
 # They send mail to invented addresses, or could lock the user out.
-sandbox_only: [sign_up, edit_profile, delete_user, lock_account]
+sandbox_only: [sign_up, request_password_reset, edit_profile, delete_user, lock_account]
 
 aims:
   # Sessions and users
@@ -23,6 +23,12 @@ aims:
     query: {username: $writeup.author.title}
   - operations: [edit_profile]
     body: {node_id: $me.id}
+  - operations: [request_password_reset]
+    body: {who: $stranger.name, password: battery-staple, passwordConfirm: battery-staple}
+  - operations: [upload_user_picture]
+    body: {imgsrc_file: $png, target_user_id: $absent}
+  - operations: [approve_user_picture, delete_user_picture]
+    body: {userId: $pictured.id}
 
   # Nodes
   - operations: [find_node, find_e2node]
@@ -96,6 +102,10 @@ aims:
   - operations: [republish_draft]
     path: {id: $removed_draft.node_id}
     body: {e2node_id: $e2node.node_id, wrtype_writeuptype: 250}
+  - operations: [create_node_backup]
+    body: {forNoder: $writeup.author.title, contentType: both}
+  - operations: [unlink_weblog_entry]
+    body: {weblog_id: $weblog.node_id, node_id: $document.node_id}
   - operations: [autosave]
     body: {node_id: $draft.node_id}
   - operations: [list_autosaves, list_versions]
@@ -124,13 +134,15 @@ aims:
     body: {node_id: $category.node_id}
   - operations: [update_category_settings]
     body: {node_id: $category.node_id, author_user: $stranger.id, title: $name}
+  - operations: [list_node_categories]
+    query: {node_id: $categorized.node_id}
   - operations: [look_up_owner]
     query: {name: $me.name}
   - operations: [set_current_poll, delete_poll, delete_poll_votes]
     body: {poll_id: $poll.node_id}
   - operations: [vote_in_poll]
     body: {poll_id: $poll.node_id, choice: 1}
-  - operations: [give_star, give_votes, give_cool, give_egg]
+  - operations: [give_star, give_votes, give_cool, give_egg, sanctify_user]
     body: {recipient: $stranger.name}
 
   # Talk
@@ -161,6 +173,11 @@ aims:
     body: {room_title: $name}
   - operations: [bounce_users]
     body: {usernames: [$me.name], room_title: $room.title}
+  - operations: [buy_costume]
+    as: reveller
+    body: {costume: $name}
+  - operations: [remove_costume]
+    body: {username: $costumed.name}
   - operations: [delete_personal_link]
     as: collector
     path: {index: 0}
@@ -192,6 +209,12 @@ aims:
   - operations: [rename_e2node]
     path: *e2node
     body: {new_title: $name}
+  - operations: [rename_e2nodes]
+    body: {renames: [{from: $e2node.title, to: $name}]}
+  - operations: [delete_nodeshells]
+    body: {nodeshells: [$e2node.title]}
+  - operations: [resurrect_node]
+    body: {node_id: $deleted.node_id, source: tomb}
   - operations: [reorder_writeups]
     path: *e2node
     body: {writeup_ids: [$writeup.node_id]}
@@ -266,7 +289,10 @@ relaxations:
       rename_e2node, get_e2node_lock, set_e2node_lock, reorder_writeups, list_softlinks,
       delete_softlinks, preview_reparenting, reparent_writeups, lock_account, unlock_account,
       get_node_fields, set_node_fields, get_node_parameters, set_node_parameter,
-      delete_node_parameter]
+      delete_node_parameter, list_node_categories, unlink_weblog_entry, update_weblog_menu,
+      rename_e2nodes, delete_nodeshells, resurrect_node, create_node_backup, request_password_reset,
+      upload_user_picture, approve_user_picture, delete_user_picture, sanctify_user, buy_costume,
+      remove_costume, set_staff_preferences]
     check: negative_data_rejection
     status: 200
     answer: '"success":(0|false)|^\{"error":'
@@ -276,11 +302,18 @@ relaxations:
       add_weblog_entry, remove_weblog_entry, create_firmlink, delete_firmlink, repair_e2node,
       set_order_lock, rename_e2node, get_e2node_lock, set_e2node_lock, reorder_writeups,
       list_softlinks, delete_softlinks, preview_reparenting, reparent_writeups, get_node_parameters,
-      set_node_parameter, delete_node_parameter]
+      set_node_parameter, delete_node_parameter, unlink_weblog_entry, create_node_backup,
+      upload_user_picture, approve_user_picture, delete_user_picture, get_sanctify_status,
+      sanctify_user, buy_costume, remove_costume]
     check: ignored_auth
     status: 200
     answer: logged in|Login required|Access denied|access required
-    because: They refuse a guest with a 200.
+    because: &soft_guests They refuse a guest with a 200.
+  - operations: [rename_e2nodes, delete_nodeshells]
+    check: ignored_auth
+    status: 200
+    answer: Permission denied
+    because: *soft_guests
 
   # Input that is taken although a typed client would not send it
   - operations: [complete_name, list_user_writeups, list_nodes, list_drafts, search_drafts,
@@ -295,7 +328,8 @@ relaxations:
     because: What is no number means the default, and what is too large is clamped.
   - operations: [update_node, update_user, update_usergroup, update_e2node, update_writeup,
       create_draft, preview_draft, buy_eggs, update_interaction, repair_e2node, set_order_lock,
-      set_e2node_lock, delete_softlinks, remove_writeup]
+      set_e2node_lock, delete_softlinks, remove_writeup, update_weblog_menu, create_node_backup,
+      set_staff_preferences]
     check: negative_data_rejection
     status: 200
     input: [null body]
