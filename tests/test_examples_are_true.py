@@ -63,7 +63,11 @@ def reader(tmp_path_factory):
 
 @pytest.mark.parametrize(("api", "operation_id"), sorted(OPERATIONS.keys() - NEED_A_FRESH_SECRET))
 def test_the_example_gets_the_success_that_is_shown(reader, api, operation_id):
+    if moment := OPERATIONS[api, operation_id][2].get("x-example-clock"):
+        reader.server.set_clock(moment)
     answer = reader.send_example(api, operation_id)
+    if moment:
+        reader.server.control("/reset")  # Copied pages do not reach the clock that it remembers.
     assert is_success(api, answer), f"{answer.url}: {answer.status_code} {answer.text}"
     if answer.content:
         shown = reader.shown_answer(api, operation_id, answer.status_code)

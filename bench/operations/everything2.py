@@ -9,6 +9,7 @@ from bench.operations.plan import Headers, Plan, Write, alike
 # These nodes have the same ids in every database.
 _DOCUMENT_TYPE, _OTHER_USERS, _EPICENTER = 3, 91, 262
 _NEW_POLL_NOTIFICATION, _SUSPENSION_TYPE = "1930854", 1877740
+_RESET = {"who": "marlow", "password": "battery-staple", "passwordConfirm": "battery-staple"}
 _TEXT = "<p>They have nothing to do with the season. See [slack water], and {n}.</p>"
 
 
@@ -78,6 +79,7 @@ def plan(origin: str) -> Plan:
             **alike("get_reputation", writeup_id=writeup),
             **alike("list_endorsements", editor_id=editor),
             **alike("list_categories", node_id=other),
+            **alike("list_node_categories", node_id=other),
             **alike("look_up_owner", name="kettle club"),
             **alike("get_message", id=message),
             **alike("get_ignore get_interaction", id=ignored),
@@ -94,5 +96,27 @@ def plan(origin: str) -> Plan:
             Write("create_draft", {"title": "Tides {n}", "doctext": _TEXT}, "list_drafts"),
             Write("send_message", {"for": "kettle club", "message": "Tea at {n}"}, "list_messages"),
             Write("post_chatter", {"message": "High water at {n}"}, "list_chatter"),
+            Write("update_weblog_menu", {"weblogs": {str(group): 0}}, None),
+            Write("create_node_backup", {"contentType": "writeups"}, None),
+            Write("request_password_reset", _RESET, None),
+            *_staff_writes(root.headers, editor, group, writeup),
         ],
     )
+
+
+def _staff_writes(admin: Headers, user: int, group: int, entry: int) -> list[Write]:
+    """Those that can be repeated. An admin who sanctifies themselves never runs out of GP."""
+    there_and_back = [{"from": "Bowline", "to": "Knot"}, {"from": "Knot", "to": "Bowline"}]
+    bodies = {
+        "sanctify_user": {"recipient": "root"},
+        "rename_e2nodes": {"renames": there_and_back},
+        "delete_nodeshells": {"nodeshells": ["Bowline", "Oatcakes"]},
+        "unlink_weblog_entry": {"weblog_id": group, "node_id": entry},
+        "approve_user_picture": {"userId": user},
+        "delete_user_picture": {"userId": user},
+    }
+    macros = {"macros": {"misc1": "/say Low water at {n}"}}
+    return [
+        Write("set_staff_preferences", macros, "get_developer_vars", caller=admin),
+        *(Write(operation, body, None, caller=admin) for operation, body in bodies.items()),
+    ]

@@ -10,12 +10,16 @@ Values = Mapping[str, object]
 
 @dataclass(frozen=True)
 class Write:
-    """To prove that it writes, `mark` must come or go in the answer of the read `shown_by`."""
+    """To prove that it writes, `mark` must come or go in the answer of the read `shown_by`.
+
+    Where no read shows a repeat of it, it need only succeed.
+    """
 
     operation: str
     body: Any
-    shown_by: str
+    shown_by: str | None
     mark: str = "{n}"
+    caller: Headers | None = None  # Who sends it and the read, if not the plan's caller.
 
 
 @dataclass(frozen=True)

@@ -45,6 +45,15 @@ def test_gp_is_spent_once(people):
     assert (status["gp"], status["votesLeft"]) == (1, 9)
 
 
+def test_sanctifying_and_costumes_overdraw_nobody(server):
+    server.set_clock("2031-10-31T09:10:00Z")
+    server.seed(**accounts("ada", "bob", level=11, GP=35))
+    ada, bob = (Person(server, name).everything2 for name in ("ada", "bob"))
+    assert successes(crowd(ada.post, "/sanctify/give", json={"recipient": "bob"})) == 3
+    assert successes(crowd(bob.post, "/costumes/buy", json={"costume": "Ghost"})) == 2
+    assert [ok(client.get("/sanctify/status"))["gp"] for client in (ada, bob)] == [5, 5]
+
+
 def test_a_vote_and_a_cool_count_once(server, people):
     ada, bob = (person.everything2 for person in people)
     writeup, _ = Community(server).writeup(bob)

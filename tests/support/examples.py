@@ -50,8 +50,6 @@ class Reader:
         for parameter in documents.resolve(operation.get("parameters", []), document):
             if "example" in (shown := parameter["schema"] | parameter):
                 values[parameter["in"]][parameter["name"]] = shown["example"]
-        if moment := source.get("x-example-clock"):
-            self.server.set_clock(moment)
         try:
             return client.request(
                 method,
@@ -61,8 +59,6 @@ class Reader:
                 **example_body(documents.resolve(operation.get("requestBody", {}), document)),
             )
         finally:
-            if moment:
-                self.server.control("/reset")
             self.reset()  # After a read too, which may leave its caller marked as online.
             self.server.close_clients()
 

@@ -58,3 +58,24 @@ def test_a_macro_without_say_runs_every_line_or_none(e2, alice, editor):
         assert say(editor, "/macro loop") == fail("A macro cannot run a macro")
     assert say(editor, "/macro greet! alice")["chatter"][0]["msgtext"] == "/me waves to alice"
     assert texts(alice) == ["Welcome"]
+
+
+def test_an_editor_saves_macros_and_the_valid_settings(e2, admin):
+    def store(**body):
+        return admin.post("/preferences/admin", json=body).json()
+
+    def saved():
+        stored = admin.get("/developervars").json()
+        return {name[10:]: text for name, text in stored.items() if name.startswith("chatmacro_")}
+
+    macros = {"room": "/say {Thé}\t$1\r\n\n/say b", "nv": "a" * 800, "html": "a", "other": "a"}
+    settings = {"hidenodenotes": 1, "num_newwus": "many", "unknown": 1}
+    assert store(macros=macros, settings=settings) == {"success": 1}
+    assert admin.get("/preferences/get").json()["hidenodenotes"] == 1
+    store(macros={"html": None})
+    assert saved() == {"room": "/say [Th]$1\n/say b", "nv": "a" * 768}
+    assert say(admin, "/macro room")["info"] == "Macro room ran 2 lines"
+    save(e2, "root", **{"odd!": "/say Hi"})
+    with e2.unchanged():
+        assert store(macros=[], settings={"hidenodenotes": 0}) == fail("Invalid request data")
+        assert "only letters" in say(admin, "/macro odd!")["error"]

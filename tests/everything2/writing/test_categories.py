@@ -168,3 +168,28 @@ def test_refusals_change_nothing(e2, admin, ids):
     with e2.unchanged():
         for action, body, status, error in cases:
             assert post(admin, action, **body) == (status, fail(error))
+
+
+def test_a_nodes_categories_say_who_may_take_it_out(e2, guest, alice, bob, editor):
+    def held(client, node_id):
+        return client.get("/category/node_categories", params={"node_id": node_id}).json()
+
+    _, tea = e2.writeup(alice)
+    e2.group("poets", bob)
+    owners = {"c": "alice", "B": "poets", "a": "Guest User"}
+    ids = e2.seed(
+        categories=[
+            {"title": name, "owner": by, "members": ["Tea"]} for name, by in owners.items()
+        ],
+        drafts=[{"title": "Secret", "author": "alice"}],
+    )
+    listed = [(each["title"], each["is_public"]) for each in held(guest, tea)["categories"]]
+    assert listed == [("a", 1), ("B", 0), ("c", 0)]
+    for client, flags in (guest, "000"), (alice, "001"), (bob, "010"), (editor, "111"):
+        assert "".join(str(each["can_remove"]) for each in held(client, tea)["categories"]) == flags
+    draft = ids["drafts"]["Secret"]
+    alice.post(
+        "/category/add_member", json={"category_id": ids["categories"]["c"], "node_id": draft}
+    )
+    assert [len(held(client, draft)["categories"]) for client in (alice, bob)] == [1, 0]
+    assert held(guest, "x") == fail("node_id is required")

@@ -117,3 +117,32 @@ def test_refusals(e2, guest, alice, editor, poets):
             assert post(client, group, node) == fail(error)
         assert guest.get(f"/weblog/{id}").json() == fail("Weblog not found")
         assert alice.delete(f"/weblog/{poets}/0").json() == fail("Invalid weblog_id or to_node")
+
+
+def test_an_admin_unlinks_any_entry(e2, alice, admin):
+    def unlink(**body):
+        return admin.post("/usergrouppicks/unlink", json=body).json()
+
+    group, (writeup, _) = e2.group("poets", alice), e2.writeup(alice)
+    alice.post(f"/weblog/{group}", json={"to_node": writeup})
+    assert unlink(weblog_id="x") == fail("Missing weblog_id")
+    assert unlink(weblog_id=group, node_id="-1") == fail("Missing node_id")
+    assert [unlink(weblog_id=id, node_id=writeup)["success"] for id in (group, 1)] == [1, 1]
+    assert alice.get(f"/weblog/{group}").json()["entries"] == []
+
+
+def test_the_menu_hides_only_labelled_weblogs(e2, admin):
+    def flags(**body):
+        assert admin.post("/weblogmenu/update", json=body).json() == {"success": 1}
+        stored = admin.get("/developervars").json()
+        return {name for name in stored if "weblog" in name} - {"can_weblog"}
+
+    first, second, plain = (e2.group(title, admin) for title in "abc")
+    for id in (first, second):
+        admin.post(f"/usergroups/{id}/action/weblogify", json={"ify_display": "Post"})
+    hidden = {"hidden_weblog", f"hide_weblog_{first}"}
+    assert flags(nameifyWeblogs=1, weblogs={first: 0, plain: 0}) == hidden | {"nameifyweblogs"}
+    assert flags(nameifyWeblogs=0, weblogs={second: 1}) == hidden
+    assert flags(weblogs={first: True}) == set()
+    refused = admin.post("/weblogmenu/update", json={"weblogs": []})
+    assert refused.json() == fail("Invalid request data")

@@ -201,7 +201,7 @@ class Everything2(Scene):
         now = datetime.fromisoformat(self.control("get_clock")["now"])
         if not (10, 25) <= (now.month, now.day) <= (10, 31):
             season = datetime(now.year + (now.month > 10), 10, 25, tzinfo=UTC)
-            self.control("set_clock", now=season.isoformat())
+            self.control("move_clock", now=season.isoformat())
         return self.me
 
     @cached_property
