@@ -338,7 +338,13 @@ relaxations:
     check: negative_data_rejection
     status: 200
     input: [id]
-    because: An id beyond 64 bits is an unknown one, and for these that is no error.
+    because: &huge_id An id beyond 64 bits is an unknown one, and for these that is no error.
+  - operations: [list_node_categories]
+    check: negative_data_rejection
+    status: 200
+    input: [node_id]
+    answer: '"categories":\[\]'
+    because: *huge_id
 
   # Rules that a schema cannot state
   - operations: [leave_usergroup]
