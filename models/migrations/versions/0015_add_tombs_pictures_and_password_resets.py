@@ -58,6 +58,10 @@ def upgrade() -> None:
     op.create_index(
         op.f("ix_everything2_password_resets_user_id"), "everything2_password_resets", ["user_id"]
     )
+    if op.get_bind().dialect.name == "postgresql":
+        # In a new database the built-in users' keys still wait for the commit, which bars an ALTER.
+        op.execute("SET CONSTRAINTS ALL IMMEDIATE")
+        op.execute("SET CONSTRAINTS ALL DEFERRED")
     op.add_column("everything2_users", sa.Column("picture", sa.String(), nullable=True))
     op.add_column(
         "everything2_users",
