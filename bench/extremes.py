@@ -199,12 +199,12 @@ class _Operation:
 
     def _content(self, body: Any, scene: Scene) -> Json:
         if self._type == MULTIPART:
+            fields = self._media["schema"]["properties"]
+            file = next(key for key in fields if fields[key].get("format") == "binary")
             texts = {
-                key: value
-                for key, value in body.items()
-                if isinstance(value, str) and key != "image"
+                key: value for key, value in body.items() if isinstance(value, str) and key != file
             }
-            return {"data": texts, "files": {"image": ("a.png", scene.png)}}
+            return {"data": texts, "files": {file: ("a.png", scene.png)}}
         if self._type == FORM:
             return {"data": body}
         if not self._type:

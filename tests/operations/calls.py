@@ -62,7 +62,9 @@ class Call:
         if changes is not None:
             example = example | changes if isinstance(example, dict) else changes
         if type == "multipart/form-data":
-            return {"files": {"image": ("a.png", picture())}, "data": changes}
+            fields = media["schema"]["properties"]
+            file = next(key for key in fields if fields[key].get("format") == "binary")
+            return {"files": {file: ("a.png", picture())}, "data": changes}
         return {"json": example} if type and "json" in type else {"data": example}
 
     def succeeded(self, answer):

@@ -87,6 +87,7 @@ def _everything2(ada, bob):
     }
     return things, {
         "edit_profile": {"node_id": client.id},
+        "upload_user_picture": {"target_user_id": client.id},
         "autosave": {"node_id": draft},
         "add_group_members": [eve.id],
         "remove_group_members": [bob.everything2.id],
