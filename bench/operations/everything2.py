@@ -9,7 +9,6 @@ from bench.operations.plan import Headers, Plan, Write, alike
 # These nodes have the same ids in every database.
 _DOCUMENT_TYPE, _OTHER_USERS, _EPICENTER = 3, 91, 262
 _NEW_POLL_NOTIFICATION, _SUSPENSION_TYPE = "1930854", 1877740
-_RESET = {"who": "marlow", "password": "battery-staple", "passwordConfirm": "battery-staple"}
 _TEXT = "<p>They have nothing to do with the season. See [slack water], and {n}.</p>"
 
 
@@ -97,8 +96,6 @@ def plan(origin: str) -> Plan:
             Write("send_message", {"for": "kettle club", "message": "Tea at {n}"}, "list_messages"),
             Write("post_chatter", {"message": "High water at {n}"}, "list_chatter"),
             Write("update_weblog_menu", {"weblogs": {str(group): 0}}, None),
-            Write("create_node_backup", {"contentType": "writeups"}, None),
-            Write("request_password_reset", _RESET, None),
             *_staff_writes(root.headers, editor, group, writeup),
         ],
     )

@@ -3,7 +3,7 @@ from io import BytesIO
 import pytest
 from PIL import Image
 
-from tests.support.everything2 import UNKNOWN, fail
+from tests.support.everything2 import UNKNOWN, Community, fail
 from tests.support.pictures import SECRET, exif, saved
 from triptych.kit.background import jobs
 from triptych.kit.stores.files import named_by_rows
@@ -110,3 +110,16 @@ def test_a_seeds_picture_needs_no_file(e2, server):
     assert (server.client().get(path).headers["Content-Type"], stored(server)) == ("image/png", [])
     for wrong in (f"{path}x", "/everything2/pictures/x/y", f"/everything2/pictures/{'9' * 30}/y"):
         assert server.client().get(wrong).status_code == 404
+
+
+def test_a_snapshot_holds_pictures_and_the_copies_of_deleted_users(start):
+    server = start()
+    e2 = Community(server)
+    ada, admin = e2.user("ada", level=1), e2.user("root", level=1, roles=["admin"])
+    paths = [upload(user)["imgsrc"] for user in (ada, admin)]
+    admin.post(f"/users/{ada.id}/action/delete")
+    assert server.controller().put("/snapshots/both").is_success
+    server.control("/reset")
+    server.control("/snapshots/both/restore")
+    assert admin.post("/resurrect/node", json={"node_id": ada.id}).json()["title"] == "ada"
+    assert [server.client().get(path).status_code for path in paths] == [200, 200]
