@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from bench.load import Case, Void
 from bench.operations import document
-from bench.operations.plan import Headers, Plan, Write
+from bench.operations.plan import Plan, Write
 
 
 class Catalogue:
@@ -48,13 +48,9 @@ class Catalogue:
         return case
 
     def _proven_write(self, write: Write) -> Case:
-        case = self._case(write.operation, write.body, write.caller)
+        case, witness = self._case(write.operation, write.body), self._case(write.shown_by)
         for _ in range(2):
             n = secrets.token_hex(4)
-            if write.shown_by is None:
-                case.send(self.origin, n)
-                continue
-            witness = self._case(write.shown_by, caller=write.caller)
             mark = write.mark.replace("{n}", n)
             was_shown = mark in witness.send(self.origin).text
             case.send(self.origin, n)
@@ -65,8 +61,8 @@ class Catalogue:
     def _name(self, operation: str) -> str:
         return f"{self._api} {self._operations[operation].method} {operation}"
 
-    def _case(self, id: str, body: object = None, caller: Headers | None = None) -> Case:
+    def _case(self, id: str, body: object = None) -> Case:
         operation, plan = self._operations[id], self._plan
-        headers = {} if operation.is_public else caller or plan.caller
+        headers = {} if operation.is_public else plan.caller
         path = operation.path(plan.values.get(id, {}))
         return Case(self._name(id), path, headers, body, verb=operation.method)

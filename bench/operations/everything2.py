@@ -95,25 +95,5 @@ def plan(origin: str) -> Plan:
             Write("create_draft", {"title": "Tides {n}", "doctext": _TEXT}, "list_drafts"),
             Write("send_message", {"for": "kettle club", "message": "Tea at {n}"}, "list_messages"),
             Write("post_chatter", {"message": "High water at {n}"}, "list_chatter"),
-            Write("update_weblog_menu", {"weblogs": {str(group): 0}}, None),
-            *_staff_writes(root.headers, editor, group, writeup),
         ],
     )
-
-
-def _staff_writes(admin: Headers, user: int, group: int, entry: int) -> list[Write]:
-    """Those that can be repeated. An admin who sanctifies themselves never runs out of GP."""
-    there_and_back = [{"from": "Bowline", "to": "Knot"}, {"from": "Knot", "to": "Bowline"}]
-    bodies = {
-        "sanctify_user": {"recipient": "root"},
-        "rename_e2nodes": {"renames": there_and_back},
-        "delete_nodeshells": {"nodeshells": ["Bowline", "Oatcakes"]},
-        "unlink_weblog_entry": {"weblog_id": group, "node_id": entry},
-        "approve_user_picture": {"userId": user},
-        "delete_user_picture": {"userId": user},
-    }
-    macros = {"macros": {"misc1": "/say Low water at {n}"}}
-    return [
-        Write("set_staff_preferences", macros, "get_developer_vars", caller=admin),
-        *(Write(operation, body, None, caller=admin) for operation, body in bodies.items()),
-    ]

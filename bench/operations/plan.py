@@ -10,16 +10,12 @@ Values = Mapping[str, object]
 
 @dataclass(frozen=True)
 class Write:
-    """To prove that it writes, `mark` must come or go in the answer of the read `shown_by`.
-
-    Where no read shows a repeat of it, it need only succeed.
-    """
+    """To prove that it writes, `mark` must come or go in the answer of the read `shown_by`."""
 
     operation: str
     body: Any
-    shown_by: str | None
+    shown_by: str
     mark: str = "{n}"
-    caller: Headers | None = None  # Who sends it and the read, if not the plan's caller.
 
 
 @dataclass(frozen=True)
