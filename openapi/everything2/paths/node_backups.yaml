@@ -15,9 +15,9 @@ create:
       adds ` (draft)`, and a repeated name ` (1)`, ` (2)` and so on. The title is cut at 234 bytes,
       so that file systems take the name.
 
-      A zip holds up to 20,000 nodes and 50 MB before compression. Its URL works for 24 hours, or
-      until the caller has made five newer ones, and not while the caller is locked. A member may
-      make 60 an hour.
+      A zip holds up to 20,000 nodes and 50 MB before compression, and may take 10 seconds of CPU
+      time, which only dense markup needs. Its URL works for 24 hours, or until the caller has made
+      five newer ones, and not while the caller is locked. A member may make 60 an hour.
     x-refusals:
       guest: {status: 200, error: Login required}
     requestBody:

@@ -84,6 +84,14 @@ def test_a_zip_is_bounded_as_it_grows(e2, server, alice, monkeypatch):
     assert "too much" in back_up(alice, format="raw")["error"]
 
 
+def test_a_zip_that_takes_too_long_is_refused(e2, server, alice, monkeypatch):
+    monkeypatch.setattr(node_backups, "MAX_CPU_SECONDS", -1)
+    e2.writeup(alice)
+    with e2.unchanged():
+        assert "too much" in back_up(alice)["error"]
+    assert server.service.files.listing() == []
+
+
 def test_a_member_makes_sixty_an_hour(start):
     alice = Community(start(rate_limits=True)).user("alice")
     statuses = [alice.post("/nodebackup/create").status_code for _ in range(61)]

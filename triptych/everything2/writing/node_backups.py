@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
 from html import escape
 from io import BytesIO
+from time import thread_time
 from typing import NamedTuple
 from urllib.parse import quote
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
@@ -31,6 +32,8 @@ from triptych.kit.threads import Pool
 
 PAGE = "/everything2/backups/{token}/{filename}"
 MAX_NODES, MAX_BYTES = 20_000, 50_000_000
+# Prose reaches the other limits well before this. Dense or tangled markup could take minutes.
+MAX_CPU_SECONDS = 10
 KEPT_FOR, MOST_KEPT = timedelta(hours=24), 5
 PER_MEMBER = RateLimit(60, bucket=300)
 # File systems take 255 bytes, and this leaves room for " (draft) (20000).html".
@@ -159,11 +162,11 @@ def _names(texts: list[_Text]) -> Iterator[str]:
 
 
 def _zipped(files: Iterator[tuple[str, str]]) -> bytes:
-    output, size = BytesIO(), 0
+    output, size, deadline = BytesIO(), 0, thread_time() + MAX_CPU_SECONDS
     with ZipFile(output, "w") as archive:
         for name, text in files:
             content = text.encode()
-            if (size := size + len(content)) > MAX_BYTES:
+            if (size := size + len(content)) > MAX_BYTES or thread_time() > deadline:
                 raise TooMuchToBackUp
             # Without a time of its own, the entry would take the machine's and not the service's.
             entry = ZipInfo(name)
