@@ -25,6 +25,7 @@ _REFUSED = {
     "remove_group_members": {"body": ["$me.id"]},
     "republish_draft": {"body": {"e2node_id": "$second_e2node.node_id"}},
     "transfer_usergroup": {"body": {"new_owner_id": "$newcomer.id"}},
+    "update_weblog_menu": {"body": {"weblogs": "none"}},
 }
 _NODES = Query(select(Node))
 

@@ -191,7 +191,6 @@ paths:
   /sessions/create: {$ref: "paths/sessions.yaml#/create"}
   /sessions/delete: {$ref: "paths/sessions.yaml#/delete"}
   /signup: {$ref: "paths/signup.yaml#/signup"}
-  /password/reset-request: {$ref: "paths/password_resets.yaml#/request"}
   /nodes/{id}: {$ref: "paths/nodes.yaml#/node"}
   /nodes/{id}/action/update: {$ref: "paths/nodes.yaml#/update"}
   /nodes/{id}/action/delete: {$ref: "paths/nodes.yaml#/delete"}
@@ -206,9 +205,6 @@ paths:
   /user/edit: {$ref: "paths/users.yaml#/edit"}
   /user/sanctity: {$ref: "paths/users.yaml#/sanctity"}
   /user/available/{username}: {$ref: "paths/users.yaml#/available"}
-  /user/upload-image: {$ref: "paths/user_pictures.yaml#/upload"}
-  /userimages/approve: {$ref: "paths/user_pictures.yaml#/approve"}
-  /userimages/delete: {$ref: "paths/user_pictures.yaml#/delete"}
   /usergroups/create: {$ref: "paths/usergroups.yaml#/create"}
   /usergroups/{id}: {$ref: "paths/usergroups.yaml#/usergroup"}
   /usergroups/{id}/action/adduser: {$ref: "paths/usergroups.yaml#/adduser"}
@@ -382,6 +378,11 @@ paths:
   /node_parameter/set: {$ref: "paths/node_parameters.yaml#/set"}
   /node_parameter/delete: {$ref: "paths/node_parameters.yaml#/delete"}
   /tests: {$ref: "paths/versions.yaml#/tests"}
+  # Generators name a union after the first operation that has it, so these follow the weblogs'.
+  /password/reset-request: {$ref: "paths/password_resets.yaml#/request"}
+  /user/upload-image: {$ref: "paths/user_pictures.yaml#/upload"}
+  /userimages/approve: {$ref: "paths/user_pictures.yaml#/approve"}
+  /userimages/delete: {$ref: "paths/user_pictures.yaml#/delete"}
 components:
   securitySchemes:
     cookie: {type: apiKey, in: cookie, name: userpass, description: Set by `POST /sessions/create`.}
