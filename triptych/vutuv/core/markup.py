@@ -1,7 +1,7 @@
 """vutuv's Markdown: HTML is text, a line break stays, and only a post's own pictures load."""
 
 from collections.abc import Mapping
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from typing import NamedTuple
 
 from markdown_it import MarkdownIt
@@ -27,14 +27,24 @@ def to_html(
 
 
 def plain_text(text: str) -> str:
-    return rendering.plain_text(to_html(text))
+    return _read(text)[0]
 
 
 def has_pictures(text: str) -> bool:
     """What only looks like one, as in code, is none."""
-    tokens: list[Token] = []
-    rendering.to_html(text, _parser(), edit=tokens.extend)
-    return any(token.type == "image" for token in tokens)
+    return _read(text)[1]
+
+
+@lru_cache(16)  # One request asks both of a job posting, whose parsing can take a second.
+def _read(text: str) -> tuple[str, bool]:
+    types: set[str] = set()
+
+    def edit(tokens: list[Token]) -> None:
+        types.update(token.type for token in tokens)
+        _keep_only({}, tokens)
+
+    html = rendering.to_html(text, _parser(), edit=edit)
+    return rendering.plain_text(html), "image" in types
 
 
 @cache
