@@ -1,13 +1,15 @@
 """The parts that every request, job and command works with."""
 
+from datetime import datetime
 from pathlib import Path
 
 from models.kit.tables import ServiceValue
 from triptych.kit import randomness, renderings
-from triptych.kit.auth.rate_limits import RateLimiter
+from triptych.kit.auth.rate_limits import RateLimit, RateLimiter
 from triptych.kit.auth.secrets import Passwords, Signer
 from triptych.kit.clock import Clock
 from triptych.kit.db import migrations
+from triptych.kit.db.transaction import Db
 from triptych.kit.settings import Settings
 from triptych.kit.stores import opening
 
@@ -36,6 +38,10 @@ class Service:
         """A sandbox's own folder, which its workers share and which goes when it stops."""
         assert self.settings.run_dir
         return Path(self.settings.run_dir)
+
+    def within_limit(self, db: Db, key: str, rate: RateLimit, now: datetime) -> bool:
+        """Counts one use against a rule's own limit, unless rate limits are off."""
+        return not self.settings.rate_limits or self.limiter.spend(db, key, rate, now).allowed
 
     def _signing_secret(self) -> str:
         """It lives in the database, so that servers which share one accept each other's cookies."""

@@ -96,9 +96,7 @@ def request(
 
 
 def _count(service: Service, db: Db, key: str, rate: RateLimit, now: datetime) -> None:
-    if not service.settings.rate_limits:
-        return
-    if not service.limiter.spend(db, f"everything2:reset:{key}", rate, now).allowed:
+    if not service.within_limit(db, f"everything2:reset:{key}", rate, now):
         raise TooManyResets
 
 

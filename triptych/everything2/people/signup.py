@@ -121,10 +121,8 @@ def sign_up(
     """The mailed link begins with `origin`."""
     _screen(service, db, fields.email, address, cookie)
     threads.require(Pool.PASSWORDS)  # A later restart would count this signup twice.
-    if service.settings.rate_limits:
-        balance = service.limiter.spend(db, f"everything2:signup:{address}", PER_ADDRESS, now)
-        if not balance.allowed:
-            raise TooManySignups
+    if not service.within_limit(db, f"everything2:signup:{address}", PER_ADDRESS, now):
+        raise TooManySignups
     with db.commit_and_release():
         password_hash = service.passwords.hash(fields.password)
     check_name(db, fields.username)  # Somebody may have taken it meanwhile.

@@ -108,7 +108,8 @@ def create(
     if not (types := _TYPES.get(fields.content_type or "both")):
         raise UnknownContentType
     folders = _FOLDERS.get(fields.format or "", ("text", "html"))
-    _count(service, db, actor, now)
+    if not service.within_limit(db, f"everything2:backup:{actor.id}", PER_MEMBER, now):
+        raise TooManyBackups
     texts = _texts(db, author.id, types)
     with db.commit_and_release(Pool.UPLOADS):
         content = _zipped(_files(texts, folders, origin))
@@ -119,12 +120,6 @@ def create(
     url = origin + PAGE.format(token=token, filename=quote(filename, safe=""))
     is_anothers = author.id != actor.id
     return Backup(url, filename, len(texts) * len(folders), is_anothers and "draft" in types)
-
-
-def _count(service: Service, db: Db, actor: Actor, now: datetime) -> None:
-    key = f"everything2:backup:{actor.id}"
-    if service.settings.rate_limits and not service.limiter.spend(db, key, PER_MEMBER, now).allowed:
-        raise TooManyBackups
 
 
 def _texts(db: Db, author_id: int, types: Sequence[NodeType]) -> list[_Text]:
