@@ -3,7 +3,7 @@
 from urllib.parse import quote
 
 from handlers.vutuv.formats.labels import Labels
-from handlers.vutuv.formats.outline import Item, Outline, Section
+from handlers.vutuv.formats.outline import Item, Outline, Section, labelled
 from triptych.kit.spec.documents import Json
 from triptych.vutuv.core.text import joined
 
@@ -12,10 +12,6 @@ _ENDINGS = {
     "expired": "This posting has expired.",
     "closed": "This posting is closed.",
 }
-
-
-def _facts(say: Labels, texts: dict[str, str | None]) -> list[Item]:
-    return [Item(text, label=say(label)) for label, text in texts.items() if text]
 
 
 def _place(job: Json) -> str:
@@ -51,7 +47,7 @@ def job_posting(job: Json, say: Labels) -> Outline:
     return Outline(
         job["title"],
         [
-            Section(_facts(say, facts), style="facts"),
+            Section(labelled(say, facts), style="facts"),
             Section(required, say("Required"), "tags"),
             Section(wanted, say("Nice to have"), "tags"),
             Section([] if is_over else _application(job, say), say("Apply")),
@@ -63,7 +59,7 @@ def job_posting(job: Json, say: Labels) -> Outline:
 
 
 def organization(page: Json, say: Labels) -> Outline:
-    facts = _facts(
+    facts = labelled(
         say,
         {
             "Address": page["address_line"],

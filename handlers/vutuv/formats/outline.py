@@ -1,8 +1,10 @@
 """What a page says, before it is laid out as HTML, Markdown or text."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
+
+from handlers.vutuv.formats.labels import Labels
 
 
 @dataclass(frozen=True)
@@ -44,3 +46,8 @@ class Outline:
     remark: str | None = None
     post_id: str | None = None
     html: str | None = None
+
+
+def labelled(say: Labels, values: Mapping[str, object]) -> list[Item]:
+    """An item for each value that is not empty, by its English label."""
+    return [Item(str(value), label=say(label)) for label, value in values.items() if value]

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from handlers.vutuv.formats import hiring
 from handlers.vutuv.formats.labels import Labels
-from handlers.vutuv.formats.outline import Item, Outline, Section
+from handlers.vutuv.formats.outline import Item, Outline, Section, labelled
 from triptych.kit.spec.documents import Json
 from triptych.vutuv.core.text import joined
 
@@ -113,7 +113,7 @@ def _profile(profile: Json, say: Labels) -> Outline:
         "Age": profile["age"],
         "Verified": profile["verified"] and say("yes"),
     }
-    facts += [Item(str(value), label=say(label)) for label, value in details.items() if value]
+    facts += labelled(say, details)
     lists = profile | {
         "emails": [{"value": address} for address in profile["emails"]],
         "social_media_accounts": profile["social_media"],
@@ -173,9 +173,7 @@ def _post(post: Json, say: Labels) -> Outline:
         facts.append(Item(whom or say("a deleted post"), parent["url"], say("In reply to")))
     if post["tags"]:
         facts.append(Item(", ".join(f"#{tag}" for tag in post["tags"]), label=say("Tags")))
-    facts += [
-        Item(str(post[key]), label=say(label)) for key, label in _REACTIONS.items() if post[key]
-    ]
+    facts += labelled(say, {label: post[key] for key, label in _REACTIONS.items()})
     if likers := [_person(liker).text for liker in post["likers"]]:
         facts.append(Item(", ".join(likers), label=say("Liked by")))
     images = [Item(image["alt"], image["urls"]["large"]) for image in post["images"]]
