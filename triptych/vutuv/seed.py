@@ -44,7 +44,6 @@ _REACTIONS: dict[str, ReactionKind] = {
     "bookmarked_by": "bookmark",
     "reposted_by": "repost",
 }
-# Notifications and timelines mix ids of several kinds in one column, so no two may share an id.
 
 
 def _stored(kind: type[Record]) -> Iterator[type[Record]]:
@@ -53,6 +52,7 @@ def _stored(kind: type[Record]) -> Iterator[type[Record]]:
         yield from (subclass,) if "__table__" in vars(subclass) else _stored(subclass)
 
 
+# Notifications and timelines mix ids of several kinds in one column, so no two may share an id.
 _WITH_ID = Query(
     union_all(*(select(col(table.id)).where(*matches(table, "id")) for table in _stored(Record)))
 )
